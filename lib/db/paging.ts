@@ -1,0 +1,15 @@
+export const PAGE_SIZE = 50;
+
+export type Paged<Row> = { rows: Row[]; total: number; page: number; pages: number };
+
+/** Fetches one page; a page past the end gives the last one. */
+export async function paged<Row>(
+  wanted: number,
+  count: Promise<number>,
+  fetch: (window: { skip: number; take: number }) => Promise<Row[]>,
+): Promise<Paged<Row>> {
+  const total = await count;
+  const pages = Math.max(1, Math.ceil(total / PAGE_SIZE));
+  const page = Math.min(Math.max(1, wanted), pages);
+  return { rows: await fetch({ skip: (page - 1) * PAGE_SIZE, take: PAGE_SIZE }), total, page, pages };
+}

@@ -1,0 +1,61 @@
+import { type ChildProcess, fork } from "node:child_process";
+import { once } from "node:events";
+import { log } from "@/lib/settings/log";
+import { programPath } from "@/lib/settings/paths";
+
+export type Supervised = { ready: Promise<void>; stop: () => Promise<void> };
+
+const GRACE_MS = 8000;
+
+/** Runs one of our programs as a child, and starts it again if it dies after having come up. */
+export function supervise(program: string, env: Record<string, string> = {}): Supervised {
+  let child: ChildProcess;
+  let wasReady = false;
+  let stopping = false;
+
+  const ready = new Promise<void>((resolve, reject) => {
+    const launch = (): void => {
+      if (stopping) return;
+      child = fork(programPath(program), { env: { ...process.env, ...env } });
+      child.once("message", () => {
+        wasReady = true;
+        resolve();
+      });
+      child.once("exit", (code, signal) => {
+        if (stopping) return;
+        if (!wasReady) return reject(new Error(`the ${program} process ended while starting`));
+        log().error({ program, code, signal }, "process ended; starting it again");
+        setTimeout(launch, 500);
+      });
+    };
+    launch();
+  });
+
+  const stop = async (): Promise<void> => {
+    stopping = true;
+    if (child.exitCode !== null || child.signalCode !== null) return;
+    const impatience = setTimeout(() => child.kill("SIGKILL"), GRACE_MS);
+    child.kill("SIGTERM");
+    await once(child, "exit");
+    clearTimeout(impatience);
+  };
+  return { ready, stop };
+}
+
+/** Resolves on Ctrl-C, on a request to end, or when the supervising process is gone. */
+export function stopRequested(): Promise<void> {
+  return new Promise((resolve) => {
+    for (const event of ["SIGINT", "SIGTERM", "SIGHUP", "disconnect"]) process.on(event, () => resolve());
+  });
+}
+
+/** The life of a supervised child: `start` brings it up and returns how to wind it down. */
+export async function runSupervised(start: () => Promise<() => Promise<void>>): Promise<never> {
+  const stopped = stopRequested();
+  const windDown = await start();
+  if (process.connected) process.send?.("ready");
+  await stopped;
+  setTimeout(() => process.exit(1), GRACE_MS);
+  await windDown();
+  process.exit(0);
+}

@@ -1,0 +1,42 @@
+import { z } from "zod";
+
+const environment = z.object({
+  DATABASE_URL: z.url({ protocol: /^postgres(ql)?$/, error: "must be a postgresql:// address" }).optional(),
+  PLENUM_URL: z.url({ protocol: /^https?$/, error: "must be an http:// or https:// address" }).optional(),
+  PLENUM_SECRET: z.string().min(32, "must have at least 32 characters").optional(),
+  PLENUM_DEMO: z.literal("1").optional(),
+  PLENUM_LOG: z.enum(["debug", "info", "warn", "error", "silent"]).default("warn"),
+  SMTP_URL: z.url({ protocol: /^smtps?$/, error: "must be an smtp:// or smtps:// address" }).optional(),
+  MAIL_FROM: z.email("must be a mail address").optional(),
+});
+
+export type Settings = z.infer<typeof environment>;
+
+let parsed: Settings | undefined;
+
+/** The operator's settings. The command line fills in generated ones before it starts any other process. */
+export function settings(): Settings {
+  if (parsed) return parsed;
+  const given = Object.fromEntries(Object.entries(process.env).filter(([, value]) => value !== ""));
+  const result = environment.safeParse(given);
+  if (!result.success) {
+    throw new Error(result.error.issues.map((issue) => `${issue.path.join(".")} ${issue.message}`).join("; "));
+  }
+  parsed = result.data;
+  return parsed;
+}
+
+/** Sets values for this process and for those it starts. */
+export function applySettings(values: Partial<Record<keyof Settings, string>>): void {
+  Object.assign(process.env, values);
+  parsed = undefined;
+}
+
+/** Links that leave the browser are built from the configured address, never from a request's Host header. */
+export function absoluteUrl(path: string): string {
+  return new URL(path, settings().PLENUM_URL ?? "http://localhost:3000").href;
+}
+
+export function isDemo(): boolean {
+  return settings().PLENUM_DEMO === "1";
+}

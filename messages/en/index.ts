@@ -1,0 +1,37 @@
+import accounts from "./accounts.json";
+import conferences from "./conferences.json";
+import dashboard from "./dashboard.json";
+import demo from "./demo.json";
+import errors from "./errors.json";
+import exchange from "./exchange.json";
+import mail from "./mail.json";
+import markup from "./markup.json";
+import people from "./people.json";
+import proceedings from "./proceedings.json";
+import programme from "./programme.json";
+import registration from "./registration.json";
+import reviews from "./reviews.json";
+import shell from "./shell.json";
+import site from "./site.json";
+import submissions from "./submissions.json";
+import ui from "./ui.json";
+
+export const en = {
+  accounts,
+  conferences,
+  dashboard,
+  demo,
+  errors,
+  exchange,
+  mail,
+  markup,
+  people,
+  proceedings,
+  programme,
+  registration,
+  reviews,
+  shell,
+  site,
+  submissions,
+  ui,
+};

@@ -1,0 +1,15 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  resolve: { alias: { "@": fileURLToPath(new URL(".", import.meta.url)).replace(/\/$/, "") } },
+  test: {
+    include: ["tests/**/*.test.ts"],
+    globalSetup: "tests/support/postgres.ts",
+    // An odd zone, so that anything that leans on the server's own shows.
+    env: { TZ: "Pacific/Chatham", PLENUM_LOG: "silent", DATABASE_URL: "", SMTP_URL: "", PLENUM_URL: "" },
+    maxWorkers: 2,
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
