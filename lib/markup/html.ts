@@ -1,0 +1,158 @@
+import { formulaHtml } from "./math/formula";
+import { parseDocument, parseLine } from "./parse";
+import { inlineText } from "./plain";
+import type { Block, Caption, Document, Inline, Style } from "./tree";
+
+declare const rendered: unique symbol;
+
+/** Markup made here, in which all of a user's text is escaped. Pages insert no other HTML. */
+export type Html = string & { readonly [rendered]: true };
+
+export type HtmlOptions = {
+  /** Keeps anchors apart when a page shows several documents. */
+  idPrefix?: string;
+  /** The tag of a top-level section is h2 unless this says otherwise. */
+  topHeading?: 2 | 3 | 4;
+  figureUrl?: (name: string) => string | undefined;
+  referencesTitle?: string;
+};
+
+const TAGS: Record<Style, [string, string]> = {
+  emphasis: ["<em>", "</em>"],
+  strong: ["<strong>", "</strong>"],
+  strike: ["<s>", "</s>"],
+  underline: ["<u>", "</u>"],
+  smallCaps: ['<span class="small-caps">', "</span>"],
+  superscript: ["<sup>", "</sup>"],
+  subscript: ["<sub>", "</sub>"],
+};
+
+export function escapeHtml(text: string): string {
+  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+const broken = (source: string): string => `<code class="broken">${escapeHtml(source)}</code>`;
+
+class HtmlWriter {
+  constructor(private readonly options: HtmlOptions & { links?: boolean }) {}
+
+  inlines(nodes: Inline[]): string {
+    return nodes.map((node) => this.inline(node)).join("");
+  }
+
+  blocks(nodes: Block[]): string {
+    return nodes.map((node) => this.block(node)).join("\n");
+  }
+
+  document({ blocks, references }: Document): string {
+    if (references.length === 0) return this.blocks(blocks);
+    const title = this.block({
+      type: "heading",
+      level: 1,
+      children: [{ type: "text", text: this.options.referencesTitle ?? "References" }],
+    });
+    const items = references.map((entry) => `<li id="${this.id(entry.anchor)}">${this.inlines(entry.children)}</li>`);
+    return `${this.blocks(blocks)}\n${title}<ol class="references">${items.join("")}</ol>`;
+  }
+
+  private id(anchor: string): string {
+    return escapeHtml(`${this.options.idPrefix ?? "text"}-${anchor}`);
+  }
+
+  private inline(node: Inline): string {
+    switch (node.type) {
+      case "text":
+        return escapeHtml(node.text);
+      case "code":
+        return `<code>${escapeHtml(node.text)}</code>`;
+      case "styled":
+        return TAGS[node.style].join(this.inlines(node.children));
+      case "link":
+        if (this.options.links === false) return this.inlines(node.children);
+        return `<a href="${escapeHtml(node.url)}" rel="nofollow noreferrer ugc">${this.inlines(node.children) || escapeHtml(node.url)}</a>`;
+      case "math":
+        return formulaHtml(node.formula, false);
+      case "break":
+        return "<br>";
+      case "pointer":
+        return node.anchor ? `<a href="#${this.id(node.anchor)}">${escapeHtml(node.text)}</a>` : escapeHtml(node.text);
+      case "broken":
+        return broken(node.source);
+    }
+  }
+
+  private caption(caption: Caption | null): string {
+    return caption
+      ? `<figcaption id="${this.id(caption.anchor)}"><b>${escapeHtml(caption.label)}</b> ${this.inlines(caption.children)}</figcaption>`
+      : "";
+  }
+
+  private block(node: Block): string {
+    switch (node.type) {
+      case "paragraph":
+        return `<p>${this.inlines(node.children)}</p>`;
+      case "heading": {
+        const tag = `h${(this.options.topHeading ?? 2) + node.level - 1}`;
+        return `<${tag} class="level-${node.level}">${this.inlines(node.children)}</${tag}>`;
+      }
+      case "list": {
+        const items = node.items.map((item) => `<li>${this.blocks(item)}</li>`).join("");
+        return node.start === null ? `<ul>${items}</ul>` : `<ol start="${node.start}">${items}</ol>`;
+      }
+      case "quote":
+        return `<blockquote>${this.blocks(node.children)}</blockquote>`;
+      case "listing":
+        return `<pre tabindex="0"><code>${escapeHtml(node.text)}</code></pre>`;
+      case "rule":
+        return "<hr>";
+      case "equation": {
+        const rows = node.rows.map(({ cells, tag, anchor }) => {
+          const formulas = cells.map(
+            (cell, column) => `<span class="${node.columns[column]}">${formulaHtml(cell, true)}</span>`,
+          );
+          return `<span></span>${formulas.join("")}<span class="number"${anchor ? ` id="${this.id(anchor)}"` : ""}>${this.inlines(tag ?? [])}</span>`;
+        });
+        return `<div class="equation" tabindex="0" style="--columns:${node.columns.length}">${rows.join("")}</div>`;
+      }
+      case "table": {
+        const [head = "", ...body] = node.rows.map((cells, row) => {
+          const cell = (content: Inline[], column: number): string => {
+            const tag = row === 0 && content.length > 0 ? "th" : "td";
+            return `<${tag} class="${node.columns[column]}">${this.inlines(content)}</${tag}>`;
+          };
+          return `<tr>${cells.map(cell).join("")}</tr>`;
+        });
+        return `<figure>${this.caption(node.caption)}<div class="scroll" tabindex="0"><table><thead>${head}</thead><tbody>${body.join("")}</tbody></table></div></figure>`;
+      }
+      case "figure": {
+        const images = node.images.map(({ name, alt }) => {
+          const url = this.options.figureUrl?.(name);
+          return url ? `<img src="${escapeHtml(url)}" alt="${escapeHtml(alt)}">` : broken(`![${alt}](${name})`);
+        });
+        return `<figure><div class="images">${images.join("")}</div>${this.caption(node.caption)}</figure>`;
+      }
+    }
+  }
+}
+
+export function documentHtml(document: Document, options: HtmlOptions = {}): Html {
+  return new HtmlWriter(options).document(document) as Html;
+}
+
+/** Without links, since a title usually stands inside one. */
+export function inlinesHtml(inlines: Inline[]): Html {
+  return new HtmlWriter({ links: false }).inlines(inlines) as Html;
+}
+
+export function renderText(source: string, options: HtmlOptions = {}): Html {
+  return documentHtml(parseDocument(source), options);
+}
+
+export function renderLine(source: string): Html {
+  return inlinesHtml(parseLine(source).children);
+}
+
+/** A title for a mail, a tab or a calendar. */
+export function plainLine(source: string): string {
+  return inlineText(parseLine(source).children);
+}

@@ -1,0 +1,77 @@
+import type { Nodes, PhrasingContent, RootContent } from "mdast";
+import { fromMarkdown } from "mdast-util-from-markdown";
+import { gfmStrikethroughFromMarkdown } from "mdast-util-gfm-strikethrough";
+import { gfmTableFromMarkdown } from "mdast-util-gfm-table";
+import { gfmStrikethrough } from "micromark-extension-gfm-strikethrough";
+import { gfmTable } from "micromark-extension-gfm-table";
+import { MAX_MARKDOWN_MARKS, MAX_NESTING, MAX_TABLE_CELLS, TooComplex } from "./limits";
+
+// Each of these would swallow something that a researcher means literally: <b>, &amp;, an indented paragraph,
+// "[1]: Smith". Escapes and code spans are dealt with while lifting.
+const NEVER = [
+  "htmlFlow",
+  "htmlText",
+  "characterReference",
+  "codeIndented",
+  "definition",
+  "characterEscape",
+  "hardBreakEscape",
+  "codeText",
+];
+const BLOCKS = [
+  "blockQuote",
+  "list",
+  "headingAtx",
+  "setextUnderline",
+  "thematicBreak",
+  "codeFenced",
+  "labelStartImage",
+];
+
+/** The parser takes quadratic time on some runs of marks, so those are counted first. */
+function checkEffort(markdown: string): void {
+  const count = (pattern: RegExp): number => markdown.match(pattern)?.length ?? 0;
+  const deepLine = new RegExp(
+    `^(?:[ \\t]*(?:>|[-+*][ \\t]|\\d{1,9}[.)][ \\t])){${MAX_NESTING}}[^\\n]*[^-*\\s]|^(?:[ \\t]*[-*>]){200}`,
+    "m",
+  );
+  const tooManyMarks = count(/[*_[\]~]/g) > MAX_MARKDOWN_MARKS || count(/\n/g) > MAX_MARKDOWN_MARKS;
+  if (tooManyMarks || count(/\|/g) > MAX_TABLE_CELLS || /[*_~]{200}/.test(markdown) || deepLine.test(markdown))
+    throw new TooComplex();
+}
+
+function checkDepth(node: Nodes, depth: number): void {
+  if (depth > 2 * MAX_NESTING) throw new TooComplex();
+  if ("children" in node) for (const child of node.children) checkDepth(child, depth + 1);
+}
+
+function parse(markdown: string, withBlocks: boolean): RootContent[] {
+  checkEffort(markdown);
+  const root = fromMarkdown(markdown, {
+    extensions: [
+      gfmStrikethrough({ singleTilde: false }),
+      withBlocks ? gfmTable() : {},
+      { disable: { null: withBlocks ? NEVER : [...NEVER, ...BLOCKS] } },
+    ],
+    mdastExtensions: [gfmStrikethroughFromMarkdown(), gfmTableFromMarkdown()],
+  });
+  checkDepth(root, 0);
+  return root.children;
+}
+
+export function parseBlocks(markdown: string): RootContent[] {
+  return parse(markdown, true);
+}
+
+/** One line, in which "1." or "#" at the start mean nothing. Spaces at its ends are kept. */
+export function parsePhrasing(markdown: string): PhrasingContent[] {
+  const line = markdown.replace(/\s*\n\s*/g, " ");
+  if (!/[*_[<~]/.test(line)) return [{ type: "text", value: line }];
+  const [paragraph] = parse(line, false);
+  const space = (present: boolean): PhrasingContent[] => (present ? [{ type: "text", value: " " }] : []);
+  return [
+    ...space(line.startsWith(" ")),
+    ...(paragraph?.type === "paragraph" ? paragraph.children : []),
+    ...space(line.endsWith(" ")),
+  ];
+}

@@ -1,0 +1,37 @@
+import { documentHtml } from "@/lib/markup/html";
+import { parseDocument } from "@/lib/markup/parse";
+import { documentTypst } from "@/lib/markup/typst";
+import { compilePdf } from "@/lib/pdf/compile";
+import { bookProject } from "@/lib/proceedings/book-source";
+import { pdfText } from "../support/pdf";
+
+export const tex = String.raw;
+
+export const htmlOf = (source, options = {}) => documentHtml(parseDocument(source, options));
+
+/** What a reader sees on the page, without KaTeX's hidden copy of each formula. */
+export const pageText = (source, options = {}) =>
+  htmlOf(source, options)
+    .replace(/<math[\s\S]*?<\/math>/g, "")
+    .replace(/<[^>]*>/g, "")
+    .replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code))
+    .replace(/&lt;/g, "<")
+    .replace(/&gt;/g, ">")
+    .replace(/&quot;/g, '"')
+    .replace(/\u00a0/g, " ");
+
+export const pdfOf = (source, options = {}) =>
+  compilePdf(
+    bookProject({ name: "Test", locale: "en", accent: "#1f5673" }, `#${documentTypst(parseDocument(source, options))}`),
+  ).content;
+
+export const paperText = (source, options = {}) => pdfText(pdfOf(source, options));
+
+/** Every node of a type, anywhere in the document. */
+export function nodesOf(type, source, options = {}) {
+  const walk = (node) =>
+    typeof node === "object" && node
+      ? [...(node.type === type ? [node] : []), ...Object.values(node).flatMap(walk)]
+      : [];
+  return walk(parseDocument(source, options));
+}
