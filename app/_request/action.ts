@@ -1,0 +1,57 @@
+import { refresh } from "next/cache";
+import { headers } from "next/headers";
+import { redirect, unstable_rethrow } from "next/navigation";
+import type { ActionResult } from "@/components/ui/action-result";
+import type { Actor } from "@/lib/access/actor";
+import { enterConference, type Scope } from "@/lib/access/scope";
+import { Refusal } from "@/lib/errors/refusal";
+import type { MessageKey, MessageValues } from "@/lib/i18n/translate";
+import { log } from "@/lib/settings/log";
+import { currentActor } from "./actor";
+import { currentWords } from "./words";
+
+/** What follows a command that went well. The page is refreshed unless `quiet` is set. */
+export type Outcome<Data> = { done?: MessageKey; values?: MessageValues; goTo?: string; data?: Data; quiet?: boolean };
+
+/** The body of a server action. It never throws to the browser, so that the form can keep what was typed. */
+export async function act<Data = undefined>(
+  work: (actor: Actor) => Promise<Outcome<Data>>,
+): Promise<ActionResult<Data>> {
+  const { t } = await currentWords();
+  try {
+    const { done, values, goTo, data, quiet } = await work(await currentActor());
+    // A redirect cannot carry a message, so with one the browser goes there itself, if it runs our script.
+    if (goTo && !(done && (await headers()).has("next-action"))) redirect(goTo);
+    if (!quiet && !goTo) refresh();
+    return { ok: true, message: done && t(done, values), goTo, data };
+  } catch (err) {
+    unstable_rethrow(err);
+    if (!(err instanceof Refusal)) {
+      log().error({ err }, "action failed");
+      return { ok: false, kind: "fault", message: t("errors.fault"), fields: {} };
+    }
+    const fields = Object.fromEntries(
+      Object.entries(err.fields).map(([path, { key, values }]) => [path, t(key, values)]),
+    );
+    return { ok: false, kind: err.kind, message: t(err.reason.key, err.reason.values), fields };
+  }
+}
+
+export function actIn<Data = undefined>(
+  slug: string,
+  work: (scope: Scope) => Promise<Outcome<Data>>,
+): Promise<ActionResult<Data>> {
+  return act(async (actor) => work(await enterConference(actor, slug)));
+}
+
+/** The usual action: run one command in a conference, and say that it is done. */
+export function runIn(
+  slug: string,
+  done: MessageKey,
+  command: (scope: Scope) => Promise<unknown>,
+): Promise<ActionResult> {
+  return actIn(slug, async (scope) => {
+    await command(scope);
+    return { done };
+  });
+}

@@ -1,0 +1,44 @@
+import type { Actor } from "@/lib/access/actor";
+import { enterConference, type Scope } from "@/lib/access/scope";
+import { Refusal, type RefusalKind } from "@/lib/errors/refusal";
+import { currentActor } from "./actor";
+import { decodeParams } from "./params";
+import { currentWords } from "./words";
+
+const STATUS: Record<RefusalKind, number> = {
+  unauthenticated: 401,
+  forbidden: 403,
+  "not-found": 404,
+  invalid: 400,
+  conflict: 409,
+};
+
+type Handler<Params> = (request: Request, context: { params: Promise<Params> }) => Promise<Response>;
+type Context<Params> = { request: Request; actor: Actor; params: Params };
+
+/** A route that answers with a file or data. A refusal becomes its status, with the reason as text. */
+export function route<Params extends object = object>(
+  answer: (context: Context<Params>) => Promise<Response>,
+): Handler<Params> {
+  return async (request, { params }) => {
+    try {
+      return await answer({
+        request,
+        actor: await currentActor(),
+        params: decodeParams(((await params) ?? {}) as Params),
+      });
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      const { t } = await currentWords();
+      return new Response(t(error.reason.key, error.reason.values), { status: STATUS[error.kind] });
+    }
+  };
+}
+
+export function conferenceRoute<Params extends object = object>(
+  answer: (context: Context<Params> & { scope: Scope }) => Promise<Response>,
+): Handler<Params & { slug: string }> {
+  return route<Params & { slug: string }>(async (context) =>
+    answer({ ...context, scope: await enterConference(context.actor, context.params.slug) }),
+  );
+}

@@ -1,0 +1,37 @@
+import { AccountTools } from "@/app/_request/account-tools";
+import { conferencePage } from "@/app/_request/page";
+import { SiteFrame } from "@/components/shell/frames";
+import { ButtonLink } from "@/components/ui/button";
+import { Notice } from "@/components/ui/notice";
+import { mayManage } from "@/lib/access/verdict";
+import { getSiteParts } from "@/lib/proceedings/site";
+
+export default conferencePage(async ({ scope, actor, base, t, children }) => {
+  const parts = await getSiteParts(scope);
+  const pages = (["programme", "abstracts", "people", "committees", "venue"] as const).filter((name) => parts[name]);
+  const links = [
+    { href: base, label: t("site.menu.home"), exact: true },
+    ...pages.map((name) => ({ href: `${base}/${name}`, label: t(`site.menu.${name}`) })),
+    ...(actor.kind === "user" ? [{ href: `${base}/me`, label: t("dashboard.mine") }] : []),
+  ];
+  const tools = (
+    <>
+      {mayManage(scope).ok && (
+        <ButtonLink href={`${base}/manage`} small>
+          {t("shell.manage")}
+        </ButtonLink>
+      )}
+      <AccountTools />
+    </>
+  );
+  return (
+    <SiteFrame name={scope.conference.name} href={base} links={links} tools={tools}>
+      {scope.conference.status === "draft" && (
+        <Notice tone="warn" className="mb-8">
+          {t("conferences.draftNotice")}
+        </Notice>
+      )}
+      {children}
+    </SiteFrame>
+  );
+});

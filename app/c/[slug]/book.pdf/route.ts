@@ -1,0 +1,13 @@
+import { conferenceRoute } from "@/app/_request/route";
+import { currentWords } from "@/app/_request/words";
+import { fileResponse } from "@/lib/files/response";
+import { getPublishedBook } from "@/lib/proceedings/editions";
+
+export const GET = conferenceRoute(async ({ scope }) => {
+  const book = await getPublishedBook(scope);
+  if (book) return fileResponse(book);
+  return new Response((await currentWords()).t("proceedings.stillTypesetting"), {
+    status: 503,
+    headers: { "Retry-After": "30" },
+  });
+});

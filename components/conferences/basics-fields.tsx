@@ -1,0 +1,47 @@
+import { useLocale, useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { SelectField, TextField } from "@/components/ui/fields";
+import { countryOptions } from "@/lib/text/countries";
+import { timeZoneNames } from "@/lib/time/wall-clock";
+
+type Basics = {
+  name: string;
+  city: string;
+  country: string | null;
+  timeZone: string;
+  startDate: string;
+  endDate: string;
+};
+
+export function BasicsFields({ of }: { of?: Basics }): ReactNode {
+  const t = useTranslations("conferences.fields");
+  const zones = [...new Set([...timeZoneNames(), of?.timeZone ?? "UTC"])].map((value) => ({
+    value,
+    label: value.replaceAll("_", " "),
+  }));
+  return (
+    <div className="grid gap-5 sm:grid-cols-2">
+      <TextField name="name" label={t("name")} defaultValue={of?.name} className="sm:col-span-2" />
+      <TextField name="startDate" type="date" label={t("startDate")} defaultValue={of?.startDate} />
+      <TextField name="endDate" type="date" label={t("endDate")} defaultValue={of?.endDate} />
+      <TextField name="city" label={t("city")} defaultValue={of?.city} optional />
+      <SelectField
+        name="country"
+        label={t("country")}
+        options={countryOptions(useLocale())}
+        blank=""
+        defaultValue={of?.country ?? ""}
+        optional
+      />
+      <SelectField
+        name="timeZone"
+        label={t("timeZone")}
+        hint={t("timeZoneHint")}
+        options={zones}
+        blank=""
+        defaultValue={of?.timeZone}
+        className="sm:col-span-2"
+      />
+    </div>
+  );
+}

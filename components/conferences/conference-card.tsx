@@ -1,0 +1,35 @@
+import { useLocale, useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Link } from "@/components/ui/link";
+import { Badge } from "@/components/ui/notice";
+import type { ConferenceSummary } from "@/lib/conferences/queries";
+import { whereabouts } from "@/lib/text/countries";
+import { formatDays } from "@/lib/time/format";
+import { Branded } from "./branded";
+
+export function ConferenceCard({
+  conference,
+  href,
+  children,
+}: {
+  conference: ConferenceSummary;
+  href: string;
+  children?: ReactNode;
+}): ReactNode {
+  const t = useTranslations("conferences.status");
+  const locale = useLocale();
+  return (
+    <Branded accent={conference.accent} className="min-w-0 rounded-lg border border-l-4 border-l-accent bg-card p-5">
+      <h3 className="font-serif text-xl leading-snug font-semibold">
+        <Link href={href} className="hover:text-accent">
+          {conference.name}
+        </Link>{" "}
+        {conference.status !== "public" && <Badge>{t(conference.status)}</Badge>}
+      </h3>
+      <p className="mt-1 text-sm text-muted">
+        {[formatDays(conference, locale), whereabouts(conference, locale)].filter(Boolean).join(" · ")}
+      </p>
+      {children}
+    </Branded>
+  );
+}

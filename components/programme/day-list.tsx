@@ -1,0 +1,84 @@
+import { useLocale, useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { RichLine } from "@/components/markup/rendered";
+import { Link } from "@/components/ui/link";
+import { renderLine } from "@/lib/markup/html";
+import type { DayView, ItemView, TalkView } from "@/lib/programme/views";
+import { formatClocks, formatDay } from "@/lib/time/format";
+
+type Props = {
+  days: DayView[];
+  /** A talk's page is this, followed by its number. */
+  talkPath: string;
+  itemTools?: (item: ItemView) => ReactNode;
+  talkTools?: (talk: TalkView, position: number) => ReactNode;
+  afterTalks?: (item: ItemView) => ReactNode;
+};
+
+const ROW = "grid items-baseline gap-x-4 sm:grid-cols-[6.5rem_minmax(0,1fr)]";
+
+export function DayList({ days, talkPath, itemTools, talkTools, afterTalks }: Props): ReactNode {
+  const t = useTranslations("programme");
+  const locale = useLocale();
+  return days.map(({ date, items }) => (
+    <section key={date} id={`day-${date}`} className="mb-12">
+      <h2 className="border-b border-ink pb-2 font-serif text-2xl font-semibold first-letter:uppercase">
+        {formatDay(date, locale, "weekday")}
+      </h2>
+      <ol className="divide-y">
+        {items.map((item) => (
+          <li key={item.id} id={`item-${item.id}`} className={item.talks.length > 0 ? "py-5" : "py-3"}>
+            <div className={ROW}>
+              <p
+                className={`text-sm tabular-nums ${item.talks.length > 0 ? "font-semibold text-accent" : "text-muted"}`}
+              >
+                {formatClocks(item)}
+              </p>
+              <div className="flex items-start justify-between gap-3">
+                <div className="min-w-0">
+                  <h3
+                    className={
+                      item.talks.length > 0
+                        ? "font-serif text-xl font-semibold"
+                        : item.kind === "break"
+                          ? "text-muted"
+                          : "font-medium"
+                    }
+                  >
+                    {item.number === null ? item.title : t("numbered", { number: item.number, title: item.title })}
+                  </h3>
+                  <p className="text-[0.8125rem] text-muted">
+                    {[item.where, item.chair && t("chairedBy", { name: item.chair })].filter(Boolean).join(" · ")}
+                  </p>
+                </div>
+                {itemTools?.(item)}
+              </div>
+            </div>
+            {item.talks.length > 0 && (
+              <ol className="mt-3 grid gap-3">
+                {item.talks.map((talk, position) => (
+                  <li key={talk.submissionId} className={`${ROW} grid-cols-[2.5rem_minmax(0,1fr)]`}>
+                    <p className="text-[0.8125rem] text-muted tabular-nums">{item.kind !== "posters" && talk.start}</p>
+                    <div className="flex items-start justify-between gap-3">
+                      <div className="min-w-0">
+                        <Link
+                          href={`${talkPath}/${talk.number}`}
+                          className="font-serif text-[1.0625rem] leading-snug hover:text-accent hover:underline"
+                        >
+                          <RichLine html={renderLine(talk.title)} />
+                        </Link>
+                        <p className="text-[0.8125rem] text-muted">{talk.authors.map(({ name }) => name).join(", ")}</p>
+                      </div>
+                      {talkTools?.(talk, position)}
+                    </div>
+                  </li>
+                ))}
+              </ol>
+            )}
+            {afterTalks?.(item)}
+          </li>
+        ))}
+      </ol>
+    </section>
+  ));
+}

@@ -1,0 +1,12 @@
+import type { RefusalKind } from "@/lib/errors/refusal";
+
+export type ActionFailure = {
+  ok: false;
+  kind: RefusalKind | "fault" | "offline";
+  message: string;
+  fields: Record<string, string>;
+};
+export type ActionResult<Data = undefined> = { ok: true; message?: string; goTo?: string; data?: Data } | ActionFailure;
+
+export type FormAction<Data = undefined> = (form: FormData) => Promise<ActionResult<Data>>;
+export type ButtonAction = () => Promise<ActionResult>;

@@ -1,0 +1,100 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import { type ComponentProps, createContext, type ReactNode, use, useEffect, useRef, useState } from "react";
+import type { ActionFailure, FormAction } from "./action-result";
+import { Button, type ButtonLook } from "./button";
+import { Notice } from "./notice";
+import { useAction } from "./use-action";
+
+export const FormState = createContext<{ pending: boolean; fields: Record<string, string> }>({
+  pending: false,
+  fields: {},
+});
+
+export function FailureNotice({ failure, unplaced = [] }: { failure: ActionFailure; unplaced?: string[] }): ReactNode {
+  const t = useTranslations("ui");
+  return (
+    <Notice tone="bad" role="alert">
+      {failure.kind === "unauthenticated" ? (
+        <>
+          {t("signedOut")}{" "}
+          <a href="/sign-in" target="_blank" className="underline" rel="noopener">
+            {t("signInElsewhere")}
+          </a>
+        </>
+      ) : (
+        [failure.message, ...unplaced].join(" ")
+      )}
+    </Notice>
+  );
+}
+
+type Props<Data> = {
+  action: FormAction<Data>;
+  /** Empties the fields after a success, for forms that add one thing after another. */
+  reset?: boolean;
+  onDone?: (data: Data | undefined) => void;
+  className?: string;
+  children: ReactNode;
+};
+
+/** Keeps what was typed whatever goes wrong, and hands each error to its field. */
+export function Form<Data = undefined>({
+  action,
+  reset,
+  onDone,
+  className = "grid gap-5",
+  children,
+}: Props<Data>): ReactNode {
+  const form = useRef<HTMLFormElement>(null);
+  const { pending, failure, run } = useAction();
+  const [unplaced, setUnplaced] = useState<string[]>([]);
+
+  useEffect(() => {
+    if (!failure || !form.current) return;
+    const placed = [...form.current.querySelectorAll<HTMLElement>("[data-error-for]")].map(
+      (error) => error.dataset.errorFor,
+    );
+    setUnplaced(
+      Object.entries(failure.fields).flatMap(([path, text]) =>
+        placed.some((name) => `${path}.`.startsWith(`${name}.`)) ? [] : text,
+      ),
+    );
+    form.current.querySelector<HTMLElement>("[aria-invalid=true]")?.focus();
+  }, [failure]);
+
+  return (
+    <form
+      ref={form}
+      noValidate
+      className={className}
+      // For a browser without our script. With it, onSubmit takes over: React would empty the form after an error.
+      action={action as (data: FormData) => Promise<never>}
+      onSubmit={(event) => {
+        if (event.target !== event.currentTarget) return;
+        event.preventDefault();
+        if (pending) return;
+        const data = new FormData(event.currentTarget, (event.nativeEvent as SubmitEvent).submitter);
+        run(
+          () => action(data),
+          (result) => {
+            if (result.ok && reset) form.current?.reset();
+            if (result.ok) onDone?.(result.data);
+          },
+        );
+      }}
+    >
+      <FormState value={{ pending, fields: failure?.fields ?? {} }}>{children}</FormState>
+      {failure && (
+        <div className="col-span-full w-full">
+          <FailureNotice failure={failure} unplaced={unplaced} />
+        </div>
+      )}
+    </form>
+  );
+}
+
+export function Submit(props: ButtonLook & ComponentProps<"button">): ReactNode {
+  return <Button type="submit" variant="primary" aria-disabled={use(FormState).pending} {...props} />;
+}

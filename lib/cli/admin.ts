@@ -1,0 +1,15 @@
+import type { Command } from "commander";
+import { SYSTEM } from "@/lib/access/actor";
+import { addAdmin } from "@/lib/accounts/admins";
+import { withDatabase } from "./context";
+
+export function registerAdmin(program: Command): void {
+  program
+    .command("admin")
+    .description("manage administrators")
+    .command("add <email>")
+    .description("make an administrator, and print a one-time sign-in link")
+    .action(async (email: string, _options: object, command: Command) => {
+      console.log(await withDatabase(command, () => addAdmin(SYSTEM, { email })));
+    });
+}

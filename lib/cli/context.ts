@@ -1,0 +1,26 @@
+import { type Command, InvalidArgumentError } from "commander";
+import { SYSTEM } from "@/lib/access/actor";
+import { enterConference, type Scope } from "@/lib/access/scope";
+import { Refusal } from "@/lib/errors/refusal";
+import { withInstallation } from "@/lib/runtime/installation";
+
+export function withDatabase<T>(command: Command, work: () => Promise<T>): Promise<T> {
+  return withInstallation({ data: command.optsWithGlobals<{ data?: string }>().data }, work);
+}
+
+export function withConference<T>(command: Command, slug: string, work: (scope: Scope) => Promise<T>): Promise<T> {
+  return withDatabase(command, async () => {
+    const scope = await enterConference(SYSTEM, slug).catch((error: unknown) => {
+      throw error instanceof Refusal ? new Error(`there is no conference "${slug}"`) : error;
+    });
+    return work(scope);
+  });
+}
+
+export function wholeNumberFlag(min: number, max: number): (text: string) => number {
+  return (text) => {
+    if (!/^\d+$/.test(text) || Number(text) < min || Number(text) > max)
+      throw new InvalidArgumentError(`Give a whole number from ${min} to ${max}.`);
+    return Number(text);
+  };
+}

@@ -1,0 +1,6 @@
+import type { Job } from "@/lib/jobs/queue";
+import { deliveryJob } from "@/lib/mail/delivery";
+import { proceedingsJobs } from "@/lib/proceedings/jobs";
+
+/** Everything a worker can do. */
+export const ALL_JOBS: Job<unknown>[] = [deliveryJob, ...proceedingsJobs];

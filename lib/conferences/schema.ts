@@ -1,0 +1,73 @@
+import { z } from "zod";
+import { SLUG_SHAPE } from "@/lib/access/scope";
+import {
+  country,
+  day,
+  email,
+  line,
+  lines,
+  orNull,
+  requiredLine,
+  text,
+  timeZone,
+  version,
+  wallClock,
+} from "@/lib/errors/fields";
+import { LOCALES } from "@/lib/i18n/locales";
+import { daysBetween, isDay } from "@/lib/time/wall-clock";
+
+export const slug = z.string().trim().toLowerCase().max(60).regex(SLUG_SHAPE, "conferences.slugShape");
+export const accent = z
+  .string()
+  .toLowerCase()
+  .regex(/^#[0-9a-f]{6}$/, "errors.invalid");
+export const DEFAULT_ACCENT = "#1f5673";
+export const STATUSES = ["draft", "public", "archived"] as const;
+export const REVIEW_MODES = ["singleBlind", "doubleBlind", "open"] as const;
+
+/** For any object with a first and a last day. */
+export function checkDays(
+  { startDate, endDate }: { startDate: string; endDate: string },
+  context: z.RefinementCtx,
+): void {
+  if (!isDay(startDate) || !isDay(endDate)) return;
+  const days = daysBetween(startDate, endDate);
+  if (days < 0 || days > 366)
+    context.addIssue({
+      code: "custom",
+      path: ["endDate"],
+      message: days < 0 ? "conferences.endsBeforeStart" : "conferences.tooLong",
+    });
+}
+
+const basics = {
+  name: requiredLine(300),
+  city: line(),
+  country: orNull(country),
+  timeZone,
+  startDate: day,
+  endDate: day,
+};
+
+export const newConferenceInput = z
+  .object({ ...basics, slug: orNull(slug), locale: z.enum(LOCALES).default("en") })
+  .superRefine(checkDays);
+
+export const settingsInput = z
+  .object({
+    ...basics,
+    version,
+    status: z.enum(STATUSES),
+    locale: z.enum(LOCALES),
+    accent,
+    contactEmail: orNull(email),
+    description: text(20_000),
+    topics: lines(500),
+    reviewMode: z.enum(REVIEW_MODES),
+    submissionDeadline: orNull(wallClock),
+    reviewDeadline: orNull(wallClock),
+    finalDeadline: orNull(wallClock),
+  })
+  .superRefine(checkDays);
+
+export const placeInput = z.object({ name: requiredLine(), purpose: line(), address: line(500) });

@@ -1,0 +1,6 @@
+import type { Scope } from "@/lib/access/scope";
+import { holdsRole, type Verdict } from "@/lib/access/verdict";
+
+export function mayEditBook(scope: Scope): Verdict {
+  return holdsRole(scope, ["organizer", "chair"], "errors.teamOnly");
+}

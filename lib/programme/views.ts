@@ -1,0 +1,60 @@
+import { acceptedSubmissions } from "@/lib/access/involvement";
+import type { Scope } from "@/lib/access/scope";
+import { db } from "@/lib/db/client";
+import { nameFields } from "@/lib/people/records";
+import { authorsSelect } from "@/lib/submissions/abstract";
+import { fullName, shortName } from "@/lib/text/names";
+import { latestRelease } from "./releases";
+import type { TimedTalk, Timetable } from "./timetable";
+
+/** `title` is markup, not yet rendered. */
+export type TalkView = TimedTalk & {
+  number: number;
+  title: string;
+  authors: { ref: string; name: string; isPresenter: boolean }[];
+};
+export type ItemView = Omit<Timetable[number], "talks"> & { where: string; chair: string | null; talks: TalkView[] };
+export type DayView = { date: string; items: ItemView[] };
+
+/** Puts today's titles and names to a timetable. A talk withdrawn since leaves its slot empty. */
+export async function describeTimetable(scope: Scope, items: Timetable): Promise<DayView[]> {
+  const conferenceId = scope.conference.id;
+  const [submissions, places, chairs] = await Promise.all([
+    db().submission.findMany({
+      where: acceptedSubmissions(conferenceId),
+      select: { id: true, number: true, title: true, authors: authorsSelect },
+    }),
+    db().place.findMany({ where: { conferenceId } }),
+    db().person.findMany({
+      where: { conferenceId, id: { in: items.flatMap((item) => item.chairId ?? []) } },
+      select: { id: true, ...nameFields },
+    }),
+  ]);
+  const byId = new Map(submissions.map((submission) => [submission.id, submission]));
+  const describeTalk = (talk: TimedTalk): TalkView[] => {
+    const submission = byId.get(talk.submissionId);
+    if (!submission) return [];
+    const authors = submission.authors.map(({ person, isPresenter }) => ({
+      ref: person.ref,
+      name: shortName(person),
+      isPresenter,
+    }));
+    return [{ ...talk, number: submission.number, title: submission.title, authors }];
+  };
+  const days = new Map<string, ItemView[]>();
+  for (const item of items) {
+    const chair = chairs.find(({ id }) => id === item.chairId);
+    const where = [item.room, places.find(({ id }) => id === item.placeId)?.name].filter(Boolean).join(", ");
+    days.set(item.date, [
+      ...(days.get(item.date) ?? []),
+      { ...item, where, chair: chair ? fullName(chair) : null, talks: item.talks.flatMap(describeTalk) },
+    ]);
+  }
+  return [...days].map(([date, dayItems]) => ({ date, items: dayItems }));
+}
+
+/** Empty until the first release. */
+export async function getPublicProgramme(scope: Scope): Promise<DayView[]> {
+  const release = await latestRelease(scope.conference.id);
+  return release ? describeTimetable(scope, release.timetable) : [];
+}
