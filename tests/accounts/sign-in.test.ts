@@ -1,0 +1,68 @@
+import { expect, test } from "vitest";
+import { ANONYMOUS, SYSTEM } from "@/lib/access/actor";
+import { addAdmin, createFirstAdmin, firstAdminLink } from "@/lib/accounts/admins";
+import { mailSignInLink, peekAtLink, userIdByLink } from "@/lib/accounts/links";
+import { userIdByPassword } from "@/lib/accounts/passwords";
+import { localPath } from "@/lib/accounts/schema";
+import { actorOfSession, closeSession, openSession } from "@/lib/accounts/sessions";
+import { db } from "@/lib/db/client";
+import { withFreshDatabase } from "../support/database";
+import { expectRefusal, makeUser } from "../support/factories";
+
+withFreshDatabase();
+
+const tokenIn = (text) => /token=([\w-]+)/.exec(text)[1];
+async function mailedToken(email) {
+  await mailSignInLink({ email }, "en");
+  return tokenIn((await db().mail.findFirst({ orderBy: { id: "desc" } })).body);
+}
+
+test("the first administrator's link works once", async () => {
+  const details = {
+    token: tokenIn(await firstAdminLink()),
+    email: "root@example.org",
+    familyName: "Root",
+    password: "a long enough password",
+  };
+  await expectRefusal("conflict", () => createFirstAdmin({ ...details, token: "guess" }));
+  await createFirstAdmin(details);
+  await expectRefusal("conflict", () => createFirstAdmin({ ...details, email: "other@example.org" }));
+  expect(await firstAdminLink()).toBeNull();
+  expect(await userIdByPassword(details)).toBeTruthy();
+  expect(await userIdByPassword({ ...details, password: "another long password" })).toBeNull();
+});
+
+test("an address is one account however it is typed", async () => {
+  const first = await userIdByLink(await mailedToken("Ana@Example.org"));
+  expect(first).toBeTruthy();
+  expect(await userIdByLink(await mailedToken("ana@example.org "))).toBe(first);
+});
+
+test("a link survives being looked at, and works once", async () => {
+  const token = await mailedToken("scanned@example.org");
+  expect(await peekAtLink(token, "signIn")).toMatchObject({ email: "scanned@example.org" });
+  expect(await db().userEmail.count({ where: { address: "scanned@example.org" } })).toBe(0);
+  const results = await Promise.all([userIdByLink(token), userIdByLink(token)]);
+  expect(results.filter(Boolean)).toHaveLength(1);
+});
+
+test("a closed session is nobody at once", async () => {
+  const user = await makeUser();
+  const session = await openSession(user.userId);
+  expect(await actorOfSession(session)).toMatchObject({ userId: user.userId });
+  await closeSession(session);
+  expect(await actorOfSession(session)).toEqual(ANONYMOUS);
+});
+
+test("only the operator adds administrators", async () => {
+  await expectRefusal("forbidden", async () => addAdmin(await makeUser(), { email: "me@example.org" }));
+  const userId = await userIdByLink(tokenIn(await addAdmin(SYSTEM, { email: "me@example.org" })));
+  expect(await db().user.findUnique({ where: { id: userId } })).toMatchObject({ isAdmin: true });
+});
+
+test.each(["//evil.example", "/\\evil.example", "https://evil.example", "/\t/evil.example", undefined])(
+  "%s is no place to return to",
+  (next) => {
+    expect(localPath(next)).toBe("/home");
+  },
+);

@@ -1,0 +1,45 @@
+import { rmSync } from "node:fs";
+import { scratchFolder, startPlenum } from "../support/cli";
+import { expect, test } from "./support/visitor";
+
+async function withServer(flags: string[], work) {
+  const data = scratchFolder();
+  const server = await startPlenum(["--data", data, ...flags]);
+  await work(server).finally(async () => {
+    await server.stop();
+    rmSync(data, { recursive: true, force: true });
+  });
+}
+
+test("the printed link makes the first administrator, once", ({ visitor }) =>
+  withServer([], async ({ url, output }) => {
+    const link = /http\S+setup\S+/.exec(output.stdout)[0];
+    const admin = await visitor("", { baseURL: url });
+    await admin.go(link);
+    await admin.fill({ "Family name": "First", "Mail address": "first@example.org", Password: "short" });
+    await admin.press("Create the account");
+    await admin.sees("Use at least 12 characters.");
+    await expect(admin.field("Family name")).toHaveValue("First");
+    await admin.expectAccessible();
+    await admin.fill({ Password: "long enough this time" });
+    await admin.press("Create the account");
+    await admin.sees("New conference");
+    await admin.go(link);
+    await admin.sees("has been used");
+  }));
+
+test("the demo signs in each role with one click", ({ visitor }) =>
+  withServer(["--demo"], async ({ url }) => {
+    const guest = await visitor("", { baseURL: url });
+    const names = { Author: "Amara", Reviewer: "Henrik", Chair: "Íride", Organizer: "Tobias", Attendee: "Mei-Lin" };
+    for (const [role, name] of Object.entries(names)) {
+      await guest.go("/");
+      await guest.sees("all people and texts are invented");
+      await guest.press(role);
+      await guest.page.waitForURL("**/home");
+      await guest.sees(name);
+      await guest.sees("Fifth Valdemar Meeting");
+      await guest.expectAccessible();
+    }
+    expect((await guest.page.request.get("/c/valdemar-meeting/book.pdf")).status()).toBe(200);
+  }));

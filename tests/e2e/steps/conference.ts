@@ -1,0 +1,25 @@
+import type { Visitor } from "../support/visitor";
+
+export async function createConference(organizer: Visitor, slug: string, name: string) {
+  await organizer.go("/home");
+  await organizer.follow("New conference");
+  await organizer.fill({
+    Name: name,
+    "First day": "2099-04-14",
+    "Last day": "2099-04-15",
+    City: "Cádiz",
+    Address: slug,
+  });
+  await organizer.field("Time zone").selectOption("Europe/Madrid");
+  await organizer.press("Create the conference");
+  await organizer.page.waitForURL(`**/c/${slug}/manage`);
+}
+
+/** Ends with the member holding the role. */
+export async function addToTeam(organizer: Visitor, slug: string, member: Visitor, familyName: string, role: string) {
+  await organizer.go(`/c/${slug}/manage/team`);
+  await organizer.fill({ "Family name": familyName, "Mail address": member.email });
+  await organizer.field(role).check();
+  await organizer.press("Add to the team");
+  await organizer.sees(member.email);
+}

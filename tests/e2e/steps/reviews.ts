@@ -1,0 +1,31 @@
+import type { Visitor } from "../support/visitor";
+
+export async function assignReviewer(chair: Visitor, slug: string, number: number, name: string) {
+  await chair.go(`/c/${slug}/manage/reviews/${number}`);
+  await chair.field("Reviewer").selectOption({ label: name });
+  await chair.press("Assign");
+  await chair.sees("The reviewer is assigned.");
+}
+
+export async function writeReview(reviewer: Visitor, title: RegExp, comments: string) {
+  await reviewer.go("/home");
+  await reviewer.follow(/Write 1 review/);
+  await reviewer.follow(title);
+  await reviewer.field("4 · Accept").check();
+  await reviewer.field("High").check();
+  await reviewer.fill({ "Comments for the authors": comments });
+  await reviewer.expectAccessible();
+  await reviewer.press("Submit the review");
+  await reviewer.sees("Your review is in.");
+}
+
+/** Ends with the authors' mail on its way. */
+export async function acceptAndRelease(chair: Visitor, slug: string, number: number) {
+  await chair.go(`/c/${slug}/manage/reviews/${number}`);
+  await chair.field("Accepted").check();
+  await chair.press("Save the decision");
+  await chair.sees("The authors do not know yet.");
+  await chair.follow("Reviewing");
+  await chair.confirm("Release 1 decision");
+  await chair.sees("The decisions are released.");
+}

@@ -1,0 +1,28 @@
+import { createTranslator } from "use-intl/core";
+import { expect, test } from "vitest";
+import { LOCALES } from "@/lib/i18n/locales";
+import { catalogues } from "@/messages";
+
+const flatten = (tree, prefix = "") =>
+  Object.entries(tree).flatMap(([key, value]) =>
+    typeof value === "string" ? [[prefix + key, value]] : flatten(value, `${prefix}${key}.`),
+  );
+
+/** The names in {name} and {name, plural, …}, but not the words of a plural's branches. */
+const placeholders = (text) =>
+  [...new Set([...text.matchAll(/(?<!(?:one|other|=\d+) )\{(\w+)[,}]/g)].map((match) => match[1]))].sort();
+
+test.each(LOCALES)("%s has every message, well formed and with the same placeholders", (locale) => {
+  const shape = (catalogue) => Object.fromEntries(flatten(catalogue).map(([key, text]) => [key, placeholders(text)]));
+  expect(shape(catalogues[locale])).toEqual(shape(catalogues.en));
+
+  const problems = [];
+  const t = createTranslator({
+    locale,
+    messages: catalogues[locale],
+    onError: (error) => problems.push(error.message),
+  });
+  for (const [key, text] of flatten(catalogues[locale]))
+    t(key, Object.fromEntries(placeholders(text).map((name) => [name, 2])));
+  expect(problems).toEqual([]);
+});
