@@ -7,7 +7,12 @@ export type UserActor = {
   givenName: string;
   familyName: string;
   affiliation: string;
+  filingName: string | null;
+  country: string | null;
+  orcid: string | null;
   locale: string | null;
+  /** The zone in which they want to read deadlines, if not each conference's own. */
+  timeZone: string | null;
   isAdmin: boolean;
   /** The address that mail goes to. */
   email: string;

@@ -16,10 +16,22 @@ export async function closeSession(id: string): Promise<void> {
 }
 
 export function actorFor(user: User & { emails: UserEmail[] }, sessionId: string | null = null): UserActor {
-  const { id: userId, givenName, familyName, affiliation, locale, isAdmin } = user;
+  const {
+    id: userId,
+    givenName,
+    familyName,
+    filingName,
+    affiliation,
+    country,
+    orcid,
+    locale,
+    timeZone,
+    isAdmin,
+  } = user;
+  const profile = { givenName, familyName, filingName, affiliation, country, orcid, locale, timeZone };
   const emails = user.emails.map(({ address }) => address);
   const email = user.emails.find(({ isPrimary }) => isPrimary)?.address ?? emails[0] ?? "";
-  return { kind: "user", userId, sessionId, givenName, familyName, affiliation, locale, isAdmin, email, emails };
+  return { kind: "user", userId, sessionId, ...profile, isAdmin, email, emails };
 }
 
 export async function actorOfSession(sessionId: string | undefined): Promise<Actor> {

@@ -2,7 +2,10 @@ import type { Actor } from "@/lib/access/actor";
 import { enterOwnConferences, type Scope } from "@/lib/access/scope";
 import { demand, isKnown, mayManage } from "@/lib/access/verdict";
 import { conferencesAgenda } from "@/lib/conferences/agenda";
-import type { Agenda, AgendaItem, Figure, Section } from "@/lib/conferences/agenda-types";
+import type { Agenda, AgendaItem, Audience, Figure, Section } from "@/lib/conferences/agenda-types";
+import { found } from "@/lib/errors/refusal";
+import { mailAgenda } from "@/lib/mail/agenda";
+import { mayMail } from "@/lib/mail/policy";
 import { peopleAgenda } from "@/lib/people/agenda";
 import { proceedingsAgenda } from "@/lib/proceedings/agenda";
 import { programmeAgenda } from "@/lib/programme/agenda";
@@ -11,7 +14,7 @@ import { reviewsAgenda } from "@/lib/reviews/agenda";
 import { submissionsAgenda } from "@/lib/submissions/agenda";
 
 /** In the order of a conference's life. */
-const AGENDAS: Agenda[] = [
+export const AGENDAS: Agenda[] = [
   submissionsAgenda,
   reviewsAgenda,
   programmeAgenda,
@@ -19,6 +22,7 @@ const AGENDAS: Agenda[] = [
   proceedingsAgenda,
   peopleAgenda,
   conferencesAgenda,
+  mailAgenda,
 ];
 
 async function gather<Item>(ask: (agenda: Agenda) => Promise<Item[]> | undefined): Promise<Item[]> {
@@ -27,6 +31,15 @@ async function gather<Item>(ask: (agenda: Agenda) => Promise<Item[]> | undefined
 
 export function sectionsFor(scope: Scope): Section[] {
   return AGENDAS.flatMap((agenda) => agenda.sections ?? []).filter((section) => section.allowed(scope).ok);
+}
+
+export function audiencesFor(scope: Scope): Audience[] {
+  demand(mayMail(scope));
+  return AGENDAS.flatMap((agenda) => agenda.audiences ?? []).filter((audience) => audience.allowed(scope).ok);
+}
+
+export function audienceFor(scope: Scope, key: string): Audience {
+  return found(audiencesFor(scope).find((audience) => audience.key === key));
 }
 
 /** The most urgent first. */

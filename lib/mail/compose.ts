@@ -1,11 +1,9 @@
-import type { Conference, Tx } from "@/lib/db/client";
+import type { Conference, Prisma, Tx } from "@/lib/db/client";
 import { pickLocale } from "@/lib/i18n/locales";
-import { type MessageKey, rawMessage } from "@/lib/i18n/translate";
-import { enqueue } from "@/lib/jobs/queue";
-import { absoluteUrl } from "@/lib/settings/settings";
-import { cleanLine } from "@/lib/text/clean";
-import { fullName, type Named } from "@/lib/text/names";
-import { deliveryJob } from "./delivery";
+import type { MessageKey } from "@/lib/i18n/translate";
+import type { Named } from "@/lib/text/names";
+import { queueDelivery } from "./delivery";
+import { commonValues, fillWording, standardWording, type Wording } from "./wording";
 
 type TemplateOf<Key> = Key extends `${infer Feature}.mails.${infer Name}.subject` ? `${Feature}.mails.${Name}` : never;
 
@@ -21,51 +19,51 @@ export type MailRequest = {
   /** Besides `{name}`, and `{conference}` and `{conferenceLink}`, which are always there. */
   values?: Record<string, string>;
   locale?: string | null;
-  /** Set on mail about reviewing or a decision, to hide it from those in conflict with the submission. */
+  /** Set on mail about reviewing or a decision: only chairs who are not in conflict with the submission see it. */
   submissionId?: string;
+  /** Beside `submissionId`, for a mail that speaks of several. */
+  alsoAbout?: string[];
   /** Cancels any mail with this key that has not gone yet. */
   supersedeKey?: string;
   /** Waits in the outbox until it is approved. */
   hold?: boolean;
 };
 
-/** One pass, so that braces in a value stay as they are. */
-function fill(template: string, values: Record<string, string>): string {
-  return template.replace(/\{(\w+)\}/g, (placeholder, name: string) =>
-    Object.hasOwn(values, name) ? (values[name] ?? "") : placeholder,
-  );
+export function mailRow(
+  request: Omit<MailRequest, "template"> & { template: string },
+  wording: Wording,
+): Prisma.MailCreateManyInput {
+  const { template, to, conference, submissionId, alsoAbout, supersedeKey, hold } = request;
+  const values = { ...commonValues(to, conference), ...request.values };
+  return {
+    template,
+    submissionId,
+    alsoAbout,
+    supersedeKey,
+    conferenceId: conference?.id,
+    personId: to.id,
+    recipient: to.email ?? "",
+    replyTo: conference?.contactEmail,
+    ...fillWording(wording, values),
+    values: conference && values,
+    status: hold ? "held" : "queued",
+  };
 }
 
 /** Stores a mail within the transaction. It leaves only after the commit. */
 export async function sendMail(tx: Tx, request: MailRequest): Promise<void> {
-  const { template, to, conference, submissionId, supersedeKey, hold } = request;
-  if (!to.email) return;
+  const { template, to, conference, supersedeKey, hold } = request;
   if (supersedeKey) {
     await tx.mail.updateMany({
       where: { supersedeKey, status: { in: ["held", "queued", "failed"] } },
       data: { status: "cancelled" },
     });
   }
-  const locale = pickLocale(request.locale, conference?.locale);
-  const values = {
-    name: fullName({ givenName: to.givenName ?? "", familyName: to.familyName ?? "" }) || to.email,
-    ...(conference && { conference: conference.name, conferenceLink: absoluteUrl(`/c/${conference.slug}`) }),
-    ...request.values,
-  };
-  const { id } = await tx.mail.create({
-    data: {
-      template,
-      submissionId,
-      supersedeKey,
-      conferenceId: conference?.id,
-      personId: to.id,
-      recipient: to.email,
-      replyTo: conference?.contactEmail,
-      subject: cleanLine(fill(rawMessage(locale, `${template}.subject`) ?? "", values)),
-      body: fill(rawMessage(locale, `${template}.body`) ?? "", values),
-      status: hold ? "held" : "queued",
-    },
-    select: { id: true },
-  });
-  if (!hold) await enqueue(tx, deliveryJob, { mailId: id });
+  if (!to.email) return;
+  const own =
+    conference &&
+    (await tx.mailWording.findUnique({ where: { conferenceId_template: { conferenceId: conference.id, template } } }));
+  const wording = own ?? standardWording(template, pickLocale(request.locale, conference?.locale));
+  const mail = await tx.mail.create({ data: mailRow(request, wording), select: { id: true, conferenceId: true } });
+  if (!hold) await queueDelivery(tx, [mail]);
 }

@@ -12,12 +12,14 @@ export type PersonDetails = {
   email: string | null;
   affiliation?: string;
   country?: string | null;
+  filingName?: string | null;
+  orcid?: string | null;
 };
 
 /** The conference's record for an address, made now if there is none. An existing record is never renamed by this. */
 export async function personFor(tx: Tx, conferenceId: string, details: PersonDetails): Promise<Person> {
-  const { givenName, familyName, email, affiliation, country } = details;
-  const data = { conferenceId, givenName, familyName, email, affiliation, country };
+  const { givenName, familyName, filingName, email, affiliation, country, orcid } = details;
+  const data = { conferenceId, givenName, familyName, filingName, email, affiliation, country, orcid };
   if (!email) return tx.person.create({ data });
   // Skipping duplicates lets two transactions name the same new person at once.
   await tx.person.createMany({ data, skipDuplicates: true });

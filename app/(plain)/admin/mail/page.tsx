@@ -4,7 +4,7 @@ import { PageHeader } from "@/components/ui/page-header";
 import { Card, EmptyState } from "@/components/ui/section";
 import { Pagination } from "@/components/ui/table";
 import { isMailSent } from "@/lib/mail/delivery";
-import { listUnsentMail } from "@/lib/mail/queries";
+import { listUnsentMail } from "@/lib/mail/unsent";
 import { formatMoment } from "@/lib/time/format";
 
 export default page(async ({ actor, query, t, locale }) => {

@@ -1,0 +1,61 @@
+import { conferencePage } from "@/app/_request/page";
+import { FilterBar } from "@/components/dashboard/filter-bar";
+import { MailHeader } from "@/components/mail/mail-header";
+import { MailList } from "@/components/mail/mail-list";
+import { ActionButton } from "@/components/ui/action-button";
+import { SelectField } from "@/components/ui/fields";
+import { EmptyState } from "@/components/ui/section";
+import { Pagination } from "@/components/ui/table";
+import { countWaitingMail, LOG_FILTERS, listMailLog } from "@/lib/mail/queries";
+import { discard, retry } from "./actions";
+
+export default conferencePage(async ({ scope, slug, base, query, t }) => {
+  const [list, { troubled }] = await Promise.all([listMailLog(scope, query), countWaitingMail(scope)]);
+  return (
+    <>
+      <MailHeader base={base} title={t("mail.title")}>
+        {troubled > 0 && (
+          <ActionButton variant="primary" action={retry.bind(null, slug, {})}>
+            {t("mail.retryAll")}
+          </ActionButton>
+        )}
+      </MailHeader>
+      <FilterBar label={t("mail.log.search")} q={query.q}>
+        <SelectField
+          name="status"
+          label={t("mail.log.state")}
+          blank={t("dashboard.any")}
+          options={LOG_FILTERS.map((value) => ({ value, label: t(`mail.status.${value}`) }))}
+          defaultValue={query.status}
+        />
+      </FilterBar>
+      {list.total === 0 ? (
+        <EmptyState title={t("mail.log.none")}>{t("mail.log.noneHint")}</EmptyState>
+      ) : (
+        <MailList
+          mails={list.rows}
+          timeZone={scope.conference.timeZone}
+          tools={({ id, error, status }) =>
+            error &&
+            status !== "cancelled" && (
+              <>
+                <ActionButton small action={retry.bind(null, slug, { id })}>
+                  {t("mail.retry")}
+                </ActionButton>
+                <ActionButton
+                  small
+                  variant="quiet"
+                  action={discard.bind(null, slug, { id })}
+                  confirm={t("mail.outbox.discardConfirm", { count: 1 })}
+                >
+                  {t("mail.outbox.discard")}
+                </ActionButton>
+              </>
+            )
+          }
+        />
+      )}
+      <Pagination list={list} query={query} />
+    </>
+  );
+});

@@ -1,0 +1,54 @@
+import { useLocale, useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Badge, type Tone } from "@/components/ui/notice";
+import type { MailView } from "@/lib/mail/queries";
+import { formatMoment } from "@/lib/time/format";
+
+const TONES: Record<MailView["status"], Tone> = {
+  held: "accent",
+  queued: "neutral",
+  sent: "good",
+  kept: "warn",
+  failed: "bad",
+  cancelled: "neutral",
+};
+
+type Props = {
+  mails: MailView[];
+  timeZone: string;
+  open?: boolean;
+  /** Shown under a mail's text. */
+  tools?: (mail: MailView) => ReactNode;
+};
+
+export function MailList({ mails, timeZone, open, tools }: Props): ReactNode {
+  const t = useTranslations("mail.status");
+  const locale = useLocale();
+  return (
+    <ul className="divide-y overflow-hidden rounded-lg border bg-card">
+      {mails.map((mail) => {
+        const isRetried = mail.status === "queued" && mail.error;
+        return (
+          <li key={mail.id}>
+            <details open={open}>
+              <summary className="flex cursor-pointer items-start justify-between gap-4 px-4 py-3 -outline-offset-2 hover:bg-wash">
+                <span className="min-w-0 wrap-anywhere">
+                  <span className="block font-medium">{mail.subject}</span>
+                  <span className="block text-[0.8125rem] text-muted">
+                    {mail.recipient} · {formatMoment(mail.createdAt, locale, timeZone)}
+                  </span>
+                  {mail.error && <span className="block text-[0.8125rem] text-bad">{mail.error}</span>}
+                </span>
+                <Badge tone={isRetried ? "warn" : TONES[mail.status]}>{t(isRetried ? "retrying" : mail.status)}</Badge>
+              </summary>
+              <div className="grid gap-4 px-4 pt-1 pb-4">
+                <p className="max-w-2xl font-serif leading-relaxed whitespace-pre-wrap wrap-anywhere">{mail.body}</p>
+                <div className="flex flex-wrap gap-2 empty:hidden">{tools?.(mail)}</div>
+              </div>
+            </details>
+          </li>
+        );
+      })}
+    </ul>
+  );
+}
