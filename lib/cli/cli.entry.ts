@@ -1,9 +1,5 @@
 import { Command } from "commander";
-import { registerAdmin } from "./admin";
-import { registerBook } from "./book";
-import { registerExchange } from "./exchange";
 import { describeFailure } from "./output";
-import { registerStart } from "./start";
 
 const program = new Command("plenum")
   .description("Conference management, from the call for abstracts to the printed book.")
@@ -12,7 +8,19 @@ const program = new Command("plenum")
   .showSuggestionAfterError(false)
   .configureOutput({ outputError: (message, write) => write(message.replace(/^error:/, "plenum:")) });
 
-for (const register of [registerStart, registerAdmin, registerExchange, registerBook]) register(program);
+type Register = (program: Command) => void;
+
+// Most commands load the database client, which takes longer than solving a problem file does.
+const solveCommands = async (): Promise<Register[]> => [(await import("./solve")).registerSolve];
+const allCommands = async (): Promise<Register[]> => [
+  (await import("./start")).registerStart,
+  (await import("./admin")).registerAdmin,
+  (await import("./exchange")).registerExchange,
+  (await import("./book")).registerBook,
+  ...(await solveCommands()),
+];
+
+for (const register of await (process.argv[2] === "solve" ? solveCommands() : allCommands())) register(program);
 
 try {
   await program.parseAsync();

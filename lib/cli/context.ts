@@ -1,4 +1,4 @@
-import { type Command, InvalidArgumentError } from "commander";
+import type { Command } from "commander";
 import { SYSTEM } from "@/lib/access/actor";
 import { enterConference, type Scope } from "@/lib/access/scope";
 import { Refusal } from "@/lib/errors/refusal";
@@ -15,12 +15,4 @@ export function withConference<T>(command: Command, slug: string, work: (scope: 
     });
     return work(scope);
   });
-}
-
-export function wholeNumberFlag(min: number, max: number): (text: string) => number {
-  return (text) => {
-    if (!/^\d+$/.test(text) || Number(text) < min || Number(text) > max)
-      throw new InvalidArgumentError(`Give a whole number from ${min} to ${max}.`);
-    return Number(text);
-  };
 }

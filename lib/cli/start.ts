@@ -7,7 +7,7 @@ import { freePort, probePort } from "@/lib/runtime/ports";
 import { type Supervised, stopRequested, supervise } from "@/lib/runtime/supervise";
 import { packagePath } from "@/lib/settings/paths";
 import { applySettings, isDemo, settings } from "@/lib/settings/settings";
-import { wholeNumberFlag } from "./context";
+import { wholeNumberFlag } from "./flags";
 
 type StartFlags = { data?: string; port?: number; host?: string; demo?: boolean; dev?: boolean };
 
