@@ -15,11 +15,12 @@ export async function stageSubmissions({ as }: Stage): Promise<void> {
       body,
       kindId: kind?.id,
       topicIds: topics.filter(({ name }) => name === topic).map(({ id }) => id),
-      acknowledgement: index % 4 === 0 ? "Supported by the invented Fund for Imaginary Research." : null,
+      acknowledgement: index % 4 === 0 ? "Supported by the invented Fund for Imaginary Research." : "",
       authors: people.map((person, position) => ({
         ...person,
         affiliations: [person.affiliation],
         isPresenter: position === 0,
+        isContact: position === 0,
       })),
       submit: true,
     });

@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { NodeCompiler, type NodeError } from "@myriaddreamin/typst-ts-node-compiler";
 import { packagePath } from "@/lib/settings/paths";
+import { missingGlyphs } from "./glyphs";
 import type { TypstProject } from "./source";
 import type { Pdf } from "./typeset";
 
@@ -47,18 +48,28 @@ function describe(error: NodeError | null): string {
 }
 
 /** Blocks until done, so servers go through `typeset` instead. */
-export function compilePdf(project: TypstProject): Pdf {
-  const compiler = compilerFor(
-    Object.values(project)
-      .filter((file) => typeof file === "string")
-      .join(),
-  );
+export function compilePdf(project: TypstProject, { picture = false } = {}): Pdf {
+  const text = Object.values(project)
+    .filter((file) => typeof file === "string")
+    .join();
+  const compiler = compilerFor(text);
+  const load = (name: string, file: string | Uint8Array): void =>
+    compiler.mapShadow(join(WORKSPACE, name), Buffer.from(file));
   try {
-    for (const [name, file] of Object.entries(project)) compiler.mapShadow(join(WORKSPACE, name), Buffer.from(file));
+    load("prelude.typ", project["prelude.typ"] ?? "");
+    const missing = missingGlyphs(compiler, text);
+    const marked = (source: string): string =>
+      missing.reduce((all, character) => all.replaceAll(character, "\ufffd"), source);
+    for (const [name, file] of Object.entries(project)) load(name, typeof file === "string" ? marked(file) : file);
     const compiled = compiler.compile({ mainFilePath: join(WORKSPACE, "main.typ") });
     const document = compiled.result;
     if (!document) throw new Error(describe(compiled.takeError()));
-    return { content: compiler.pdf(document), pages: document.numOfPages };
+    return {
+      content: compiler.pdf(document),
+      pages: document.numOfPages,
+      missingGlyphs: missing,
+      svg: picture ? compiler.plainSvg(document) : undefined,
+    };
   } finally {
     compiler.resetShadow();
     compiler.evictCache(5);

@@ -3,7 +3,15 @@ import { type ChildProcess, fork } from "node:child_process";
 import { programPath } from "@/lib/settings/paths";
 import type { TypstProject } from "./source";
 
-export type Pdf = { content: Uint8Array; pages: number };
+export type Pdf = {
+  content: Uint8Array;
+  pages: number;
+  /** Characters that no font has. Each is printed as a replacement mark. */
+  missingGlyphs: string[];
+  /** All pages as one picture, if asked for: phones show no PDF inside a page. */
+  svg?: string;
+};
+export type TypesetterRequest = { project: TypstProject; picture?: boolean };
 export type TypesetterReply = { pdf: Pdf } | { error: string };
 
 /** The source is at fault, not the machine. */
@@ -35,7 +43,7 @@ function rest(child: ChildProcess): void {
   idle.set(child, setTimeout(() => child.kill(), IDLE_MS).unref());
 }
 
-function ask(project: TypstProject, signal: AbortSignal): Promise<TypesetterReply> {
+function ask(request: TypesetterRequest, signal: AbortSignal): Promise<TypesetterReply> {
   signal.throwIfAborted();
   const child = takeTypesetter();
   child.ref();
@@ -57,19 +65,22 @@ function ask(project: TypstProject, signal: AbortSignal): Promise<TypesetterRepl
       rest(child);
       resolve(reply);
     });
-    child.send(project);
+    child.send(request);
   });
 }
 
 export async function typeset(
   project: TypstProject,
-  options: { signal?: AbortSignal; timeoutMs?: number } = {},
+  options: { signal?: AbortSignal; timeoutMs?: number; picture?: boolean } = {},
 ): Promise<Pdf> {
   if (busy < MAX_AT_ONCE) busy++;
   else await new Promise<void>((resolve) => waiting.push(resolve));
   try {
     const timeout = AbortSignal.timeout(options.timeoutMs ?? 10 * 60_000);
-    const reply = await ask(project, options.signal ? AbortSignal.any([options.signal, timeout]) : timeout);
+    const reply = await ask(
+      { project, picture: options.picture },
+      options.signal ? AbortSignal.any([options.signal, timeout]) : timeout,
+    );
     if ("error" in reply) throw new TypesetError(reply.error);
     return reply.pdf;
   } finally {

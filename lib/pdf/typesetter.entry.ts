@@ -1,11 +1,10 @@
 import { compilePdf } from "./compile";
-import type { TypstProject } from "./source";
-import type { TypesetterReply } from "./typeset";
+import type { TypesetterReply, TypesetterRequest } from "./typeset";
 
-process.on("message", (project: TypstProject) => {
+process.on("message", ({ project, picture }: TypesetterRequest) => {
   let reply: TypesetterReply;
   try {
-    reply = { pdf: compilePdf(project) };
+    reply = { pdf: compilePdf(project, { picture }) };
   } catch (error) {
     reply = { error: error instanceof Error ? error.message : String(error) };
   }

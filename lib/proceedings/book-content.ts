@@ -2,6 +2,7 @@ import { acceptedSubmissions } from "@/lib/access/involvement";
 import type { Scope } from "@/lib/access/scope";
 import { demand } from "@/lib/access/verdict";
 import { type Conference, db } from "@/lib/db/client";
+import type { TypstProject } from "@/lib/pdf/source";
 import { type CommitteeView, listPublicCommittees } from "@/lib/people/committees";
 import { nameFields } from "@/lib/people/records";
 import { draftTimetable } from "@/lib/programme/draft";
@@ -9,6 +10,7 @@ import { latestRelease } from "@/lib/programme/releases";
 import { type DayView, describeTimetable } from "@/lib/programme/views";
 import { type AbstractRow, abstractSelect } from "@/lib/submissions/abstract";
 import { fullName } from "@/lib/text/names";
+import { loadFigures } from "./figures";
 import { mayEditBook } from "./policy";
 import { compareByAuthors } from "./site";
 
@@ -18,6 +20,7 @@ export type BookContent = {
   committees: CommitteeView[];
   days: DayView[];
   abstracts: AbstractRow[];
+  figures: TypstProject;
 };
 
 /** The book prints the released programme, or the draft if there has been no release. */
@@ -39,5 +42,12 @@ export async function loadBookContent(scope: Scope): Promise<BookContent> {
       orderBy: { number: "asc" },
     }),
   ]);
-  return { conference, editors: editors.map(fullName), committees, days, abstracts: abstracts.sort(compareByAuthors) };
+  return {
+    conference,
+    editors: editors.map(fullName),
+    committees,
+    days,
+    abstracts: abstracts.sort(compareByAuthors),
+    figures: await loadFigures(abstracts),
+  };
 }

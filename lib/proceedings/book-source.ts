@@ -7,11 +7,13 @@ import { type Line, type Problem, textNode } from "@/lib/markup/tree";
 import { documentTypst, inlinesTypst } from "@/lib/markup/typst";
 import { TypstCode, type TypstProject, type TypstValue, typstCall, typstProject, typstValue } from "@/lib/pdf/source";
 import type { DayView } from "@/lib/programme/views";
-import { type AbstractRow, bylineOf, type ParsedAbstract, parseAbstract } from "@/lib/submissions/abstract";
+import { type AbstractRow, bylineOf, parseAbstract } from "@/lib/submissions/abstract";
+import type { ParsedAbstract } from "@/lib/submissions/render";
 import { whereabouts } from "@/lib/text/countries";
 import { byInitial, indexName } from "@/lib/text/names";
 import { formatClocks, formatDay, formatDays } from "@/lib/time/format";
 import type { BookContent } from "./book-content";
+import { figurePath } from "./figures";
 
 export type AbstractSource = { number: number; code: string; problems: Problem[] };
 
@@ -21,7 +23,7 @@ function asTyped(row: AbstractRow): ParsedAbstract {
   const plainLine = (text: string): Line => ({ children: [textNode(text)], problems: [] });
   return {
     title: plainLine(row.title),
-    text: { blocks: plainBlocks(row.body), references: [], problems: [] },
+    text: { blocks: plainBlocks(`${row.body}\n\n${row.references}`), references: [], problems: [] },
     funding: row.acknowledgement ? plainLine(row.acknowledgement) : null,
   };
 }
@@ -35,6 +37,10 @@ export function abstractSource(
   const t = translator(pickLocale(conference.locale));
   const { title, text, funding } = plain ? asTyped(row) : parseAbstract(row, conference);
   const { authors, affiliations } = bylineOf(row.authors);
+  const pathOf = (wanted: string): string | undefined => {
+    const file = row.files.find(({ name }) => name === wanted);
+    return file && figurePath(file.fileId);
+  };
   const details = {
     number: row.number,
     title: line(title),
@@ -45,7 +51,7 @@ export function abstractSource(
     when,
   };
   const body = new TypstCode(
-    documentTypst(text, { idPrefix: `a${row.number}`, referencesTitle: t("markup.references") }),
+    documentTypst(text, { idPrefix: `a${row.number}`, referencesTitle: t("markup.references"), figurePath: pathOf }),
   );
   return {
     number: row.number,
@@ -55,9 +61,9 @@ export function abstractSource(
 }
 
 /** The book's settings and whatever follows them, as a whole project. */
-export function bookProject(conference: Conference, code: string): TypstProject {
+export function bookProject(conference: Conference, code: string, files: TypstProject = {}): TypstProject {
   const settings = { title: conference.name, lang: pickLocale(conference.locale), accent: conference.accent };
-  return typstProject("proceedings/book.typ", `#show: book.with(${typstValue(settings)})\n${code}`);
+  return typstProject("proceedings/book.typ", `#show: book.with(${typstValue(settings)})\n${code}`, files);
 }
 
 function programmeDays({ conference, days }: BookContent, plain: Set<number>): TypstValue {
@@ -159,7 +165,7 @@ export function bookSource(
     printed.length > 0 && typstCall("author-index", t("proceedings.authorIndex"), authorIndex(printed)),
   ];
   return {
-    project: bookProject(conference, code.filter(Boolean).join("\n")),
+    project: bookProject(conference, code.filter(Boolean).join("\n"), content.figures),
     abstracts: groups.flatMap((group) => group.sources),
   };
 }

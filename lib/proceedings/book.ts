@@ -1,30 +1,32 @@
 import type { Scope } from "@/lib/access/scope";
-import type { Conference } from "@/lib/db/client";
 import type { Problem } from "@/lib/markup/tree";
 import { type Pdf, TypesetError, typeset } from "@/lib/pdf/typeset";
-import { loadBookContent } from "./book-content";
+import { type BookContent, loadBookContent } from "./book-content";
 import { type AbstractSource, bookProject, bookSource } from "./book-source";
 
 /** Something in abstract `number` that an editor should look at. */
-export type BookWarning = { number: number; code: Problem["code"] | "printedAsTyped"; detail: string; line: number };
+export type BookWarning = {
+  number: number;
+  code: Problem["code"] | "printedAsTyped" | "missingGlyph";
+  detail: string;
+  line: number;
+};
 export type Book = Pdf & { warnings: BookWarning[] };
 
 /** Halves the list until the abstracts that Typst refuses stand alone. */
-async function findRefused(
-  conference: Conference,
-  abstracts: AbstractSource[],
-  signal?: AbortSignal,
-): Promise<number[]> {
+async function findRefused(content: BookContent, abstracts: AbstractSource[], signal?: AbortSignal): Promise<number[]> {
   try {
-    await typeset(bookProject(conference, abstracts.map(({ code }) => code).join("\n")), { signal });
+    await typeset(bookProject(content.conference, abstracts.map(({ code }) => code).join("\n"), content.figures), {
+      signal,
+    });
     return [];
   } catch (error) {
     if (!(error instanceof TypesetError)) throw error;
     if (abstracts.length <= 1) return abstracts.map(({ number }) => number);
     const middle = abstracts.length >> 1;
     return [
-      ...(await findRefused(conference, abstracts.slice(0, middle), signal)),
-      ...(await findRefused(conference, abstracts.slice(middle), signal)),
+      ...(await findRefused(content, abstracts.slice(0, middle), signal)),
+      ...(await findRefused(content, abstracts.slice(middle), signal)),
     ];
   }
 }
@@ -42,12 +44,20 @@ export async function buildBook(
   const warnings: BookWarning[] = abstracts.flatMap(({ number, problems }) =>
     problems.map(({ code, detail, line }) => ({ number, code, detail, line })),
   );
+  const finished = (pdf: Pdf): Book => {
+    const lacking = pdf.missingGlyphs.flatMap((detail) =>
+      abstracts
+        .filter(({ code }) => code.includes(detail))
+        .map(({ number }) => ({ number, code: "missingGlyph" as const, detail, line: 1 })),
+    );
+    return { ...pdf, warnings: [...warnings, ...lacking] };
+  };
   try {
-    return { ...(await typeset(project, { signal })), warnings };
+    return finished(await typeset(project, { signal }));
   } catch (error) {
-    const refused = error instanceof TypesetError ? await findRefused(content.conference, abstracts, signal) : [];
+    const refused = error instanceof TypesetError ? await findRefused(content, abstracts, signal) : [];
     if (refused.length === 0) throw error;
     warnings.push(...refused.map((number) => ({ number, code: "printedAsTyped" as const, detail: "", line: 1 })));
-    return { ...(await typeset(bookSource(content, new Set(refused)).project, { signal })), warnings };
+    return finished(await typeset(bookSource(content, new Set(refused)).project, { signal }));
   }
 }

@@ -1,5 +1,3 @@
-// What the public may read. Nothing here holds a mail address.
-import { acceptedSubmissions } from "@/lib/access/involvement";
 import type { Scope } from "@/lib/access/scope";
 import { type ContributionFormat, db, type Prisma } from "@/lib/db/client";
 import { found } from "@/lib/errors/refusal";
@@ -7,6 +5,7 @@ import { type Html, renderLine } from "@/lib/markup/html";
 import { nameFields } from "@/lib/people/records";
 import { latestRelease } from "@/lib/programme/releases";
 import { type AbstractView, abstractSelect, abstractView, authorsSelect } from "@/lib/submissions/abstract";
+import { publicSubmissions } from "@/lib/submissions/policy";
 import { submissionNumber } from "@/lib/submissions/status";
 import { compareNames, fullName, type Named } from "@/lib/text/names";
 
@@ -30,19 +29,11 @@ export type PublicPerson = Named & { ref: string; affiliation: string };
 
 const publishedEdition = { publishedAt: { not: null } };
 
-/** Abstracts become public with the programme or the book, whichever comes first. */
-export function publicAbstracts(conferenceId: string): Prisma.SubmissionWhereInput {
-  return {
-    ...acceptedSubmissions(conferenceId),
-    conference: { OR: [{ programmeReleases: { some: {} } }, { bookEditions: { some: publishedEdition } }] },
-  };
-}
-
 function publicPeople(conferenceId: string): Prisma.PersonWhereInput {
   return {
     conferenceId,
     OR: [
-      { authorships: { some: { submission: publicAbstracts(conferenceId) } } },
+      { authorships: { some: { submission: publicSubmissions(conferenceId) } } },
       { memberships: { some: { committee: { isPublic: true } } } },
     ],
   };
@@ -85,7 +76,7 @@ export async function listPublicAbstracts(
   only: Prisma.SubmissionWhereInput = {},
 ): Promise<AbstractSummary[]> {
   const rows = await db().submission.findMany({
-    where: { AND: [publicAbstracts(scope.conference.id), only] },
+    where: { AND: [publicSubmissions(scope.conference.id), only] },
     select: { number: true, title: true, kind: { select: { format: true } }, authors: authorsSelect },
     orderBy: { number: "asc" },
   });
@@ -106,7 +97,7 @@ export async function getPublicAbstract(
   const [row, release] = await Promise.all([
     db()
       .submission.findFirst({
-        where: { ...publicAbstracts(conferenceId), number: submissionNumber(number) },
+        where: { ...publicSubmissions(conferenceId), number: submissionNumber(number) },
         select: abstractSelect,
       })
       .then(found),

@@ -2,13 +2,17 @@
 import type { Conference, ContributionFormat, Prisma } from "@/lib/db/client";
 import { pickLocale } from "@/lib/i18n/locales";
 import { translator } from "@/lib/i18n/translate";
-import { documentHtml, type Html, inlinesHtml } from "@/lib/markup/html";
-import { parseDocument, parseLine } from "@/lib/markup/parse";
-import { inlineText } from "@/lib/markup/plain";
-import type { Document, Line } from "@/lib/markup/tree";
 import { nameFields } from "@/lib/people/records";
 import { type Byline, markAffiliations } from "@/lib/text/byline";
 import { fullName } from "@/lib/text/names";
+import {
+  type CaptionWords,
+  filePath,
+  type ParsedAbstract,
+  parseFields,
+  type RenderedAbstract,
+  renderFields,
+} from "./render";
 
 export const authorsSelect = {
   select: {
@@ -25,40 +29,34 @@ export const abstractSelect = {
   number: true,
   title: true,
   body: true,
+  references: true,
   acknowledgement: true,
   keywords: true,
   kind: { select: { name: true, format: true } },
   authors: authorsSelect,
+  files: { where: { purpose: "figure", isCurrent: true }, select: { fileId: true, name: true } },
 } satisfies Prisma.SubmissionSelect;
 
 export type AbstractRow = Prisma.SubmissionGetPayload<{ select: typeof abstractSelect }>;
 export type BylineAuthor = { name: string; ref: string; isPresenter: boolean; affiliations: string[] };
-export type ParsedAbstract = { title: Line; text: Document; funding: Line | null };
 
-export type AbstractView = {
+export type AbstractView = RenderedAbstract & {
   number: number;
-  title: Html;
-  plainTitle: string;
   kind: { name: string; format: ContributionFormat };
   /** Null for a reader who may not learn the authors. */
   byline: Byline<BylineAuthor> | null;
-  body: Html;
-  funding: Html | null;
   keywords: string[];
 };
 
 type Setting = Pick<Conference, "slug" | "locale">;
 
-export function parseAbstract(
-  row: Pick<AbstractRow, "title" | "body" | "acknowledgement">,
-  conference: Setting,
-): ParsedAbstract {
+export function captionWords(conference: Pick<Conference, "locale">): CaptionWords {
   const t = translator(pickLocale(conference.locale));
-  return {
-    title: parseLine(row.title, row.body),
-    text: parseDocument(row.body, { words: { table: t("markup.table"), figure: t("markup.figure") } }),
-    funding: row.acknowledgement ? parseLine(row.acknowledgement, row.body) : null,
-  };
+  return { table: t("markup.table"), figure: t("markup.figure"), references: t("markup.references") };
+}
+
+export function parseAbstract(row: AbstractRow, conference: Setting): ParsedAbstract {
+  return parseFields(row, row.files, captionWords(conference));
 }
 
 export function bylineOf(authors: AbstractRow["authors"]): Byline<BylineAuthor> {
@@ -78,15 +76,14 @@ export function abstractView(
   conference: Setting,
   { blind = false }: { blind?: boolean } = {},
 ): AbstractView {
-  const { title, text, funding } = parseAbstract(row, conference);
+  const figures = row.files.map(({ fileId, name }) => ({ name, url: filePath(conference.slug, fileId) }));
+  const rendered = renderFields(parseAbstract(row, conference), figures, captionWords(conference), `a${row.number}`);
   return {
+    ...rendered,
     number: row.number,
-    title: inlinesHtml(title.children),
-    plainTitle: inlineText(title.children),
     kind: row.kind,
-    byline: blind ? null : bylineOf(row.authors),
-    body: documentHtml(text, { idPrefix: `a${row.number}` }),
-    funding: funding && !blind ? inlinesHtml(funding.children) : null,
     keywords: row.keywords,
+    byline: blind ? null : bylineOf(row.authors),
+    funding: blind ? null : rendered.funding,
   };
 }

@@ -1,31 +1,76 @@
-import { ownSubmissions } from "@/lib/access/involvement";
+import { acceptedSubmissions, ownSubmissions } from "@/lib/access/involvement";
 import { mayOrganize } from "@/lib/access/verdict";
-import { type Agenda, itemIf } from "@/lib/conferences/agenda-types";
-import { db } from "@/lib/db/client";
+import { type Agenda, type AgendaItem, itemIf } from "@/lib/conferences/agenda-types";
+import { db, Prisma } from "@/lib/db/client";
+import type { MessageKey } from "@/lib/i18n/translate";
 import { plainLine } from "@/lib/markup/html";
-import { isCallOpen, mayManageSubmissions } from "./policy";
+import { today } from "@/lib/time/wall-clock";
+import { copyCall } from "./call";
+import { deadlineFor, mayEdit, mayManageSubmissions, wantsFinalVersion } from "./policy";
 
 export const submissionsAgenda: Agenda = {
   sections: [{ group: "call", path: "submissions", label: "submissions.title", allowed: mayManageSubmissions }],
 
   async todos(scope) {
-    if (!isCallOpen(scope.conference)) return [];
-    const drafts = await db().submission.findMany({
-      where: { ...ownSubmissions(scope), state: "draft" },
-      select: { number: true, title: true },
+    const { conference } = scope;
+    if (today(conference.timeZone) > conference.endDate) return [];
+    const rows = await db().submission.findMany({
+      where: { ...ownSubmissions(scope), state: { not: "withdrawn" } },
+      omit: { body: true, references: true, decision: true },
+      orderBy: { number: "asc" },
     });
-    return drafts.map(({ number, title }) => ({
-      label: { key: "submissions.todo.finish", values: { title: plainLine(title) } },
-      path: `submissions/${number}/edit`,
-      due: scope.conference.submissionDeadline,
-    }));
+    const unsent = await db().workingCopy.findMany({
+      where: { submissionId: { in: rows.map(({ id }) => id) }, content: { not: Prisma.DbNull } },
+      select: { submissionId: true },
+    });
+    return rows.flatMap((row) => {
+      const item = (key: MessageKey, page = "/edit"): AgendaItem => ({
+        label: { key, values: { title: plainLine(row.title) || `#${row.number}` } },
+        path: `submissions/${row.number}${page}`,
+        due: deadlineFor(conference, row),
+      });
+      const isOpen = mayEdit(scope, row, { graceMinutes: 0 }).ok;
+      const owesFinal =
+        wantsFinalVersion(row) && !row.finalAt && (row.releasedDecision === "revision" || conference.finalDeadline);
+      return [
+        ...itemIf(isOpen && row.state === "draft", item("submissions.todo.finish")),
+        ...itemIf(
+          isOpen && row.state !== "draft" && !owesFinal && unsent.some(({ submissionId }) => submissionId === row.id),
+          item("submissions.todo.unsent"),
+        ),
+        ...itemIf(row.releasedDecision === "accepted" && !row.confirmedAt, item("submissions.todo.confirm", "")),
+        ...itemIf(
+          isOpen && owesFinal,
+          item(row.releasedDecision === "revision" ? "submissions.todo.revise" : "submissions.todo.final"),
+        ),
+      ];
+    });
   },
 
   async attention(scope) {
-    const { id: conferenceId, callOpen } = scope.conference;
-    const notStarted =
-      mayOrganize(scope).ok && !callOpen && !(await db().submission.count({ where: { conferenceId } }));
-    return itemIf(notStarted, { label: { key: "submissions.attention.openCall" }, path: "manage/submissions" });
+    if (!mayManageSubmissions(scope).ok) return [];
+    const { id: conferenceId, callOpen, timeZone, startDate } = scope.conference;
+    const [total, unconfirmed, revised] = await Promise.all([
+      db().submission.count({ where: { conferenceId } }),
+      db().submission.count({ where: { ...acceptedSubmissions(conferenceId), confirmedAt: null } }),
+      db().submission.count({
+        where: { conferenceId, state: "submitted", releasedDecision: "revision", finalAt: { not: null } },
+      }),
+    ]);
+    return [
+      ...itemIf(mayOrganize(scope).ok && !callOpen && total === 0, {
+        label: { key: "submissions.attention.openCall" },
+        path: "manage/submissions",
+      }),
+      ...itemIf(revised, {
+        label: { key: "submissions.attention.revised", values: { count: revised } },
+        path: "manage/submissions?status=revision",
+      }),
+      ...itemIf(unconfirmed && today(timeZone) < startDate, {
+        label: { key: "submissions.attention.unconfirmed", values: { count: unconfirmed } },
+        path: "manage/submissions?status=unconfirmed",
+      }),
+    ];
   },
 
   async figures(scope) {
@@ -33,4 +78,6 @@ export const submissionsAgenda: Agenda = {
     const value = await db().submission.count({ where: { conferenceId: scope.conference.id, state: "submitted" } });
     return [{ label: "submissions.title", value, path: "manage/submissions" }];
   },
+
+  carryOver: copyCall,
 };

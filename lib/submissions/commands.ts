@@ -1,123 +1,147 @@
 import type { Scope } from "@/lib/access/scope";
-import { demand, isNotArchived, mayOrganize } from "@/lib/access/verdict";
+import { demand, isKnown, mayOrganize } from "@/lib/access/verdict";
 import { record } from "@/lib/audit/record";
 import { leaveDraft } from "@/lib/conferences/commands";
-import { type Submission, type Tx, transact } from "@/lib/db/client";
+import { type Prisma, type Submission, type Tx, transact, type VersionStage } from "@/lib/db/client";
 import { parseInput } from "@/lib/errors/parse";
-import { found, invalidField, refuseIfStale } from "@/lib/errors/refusal";
-import { sendMail } from "@/lib/mail/compose";
-import { plainLine } from "@/lib/markup/html";
-import { ownPerson, personFor } from "@/lib/people/records";
-import { absoluteUrl } from "@/lib/settings/settings";
-import { fullName } from "@/lib/text/names";
-import { mayEdit, mayManageSubmissions, maySubmit } from "./policy";
-import { visibleSubmission } from "./queries";
-import { type AuthorInput, submissionInput } from "./schema";
+import { conflict, invalidFields } from "@/lib/errors/refusal";
+import { writeAuthors } from "./authors";
+import { getCall } from "./call";
+import { checkContent, tidyAnswers } from "./checks";
+import { editorName, holdSubmission, startDraft } from "./drafts";
+import { tellAuthors } from "./notices";
+import { mayEdit, mayManageSubmissions, wantsFinalVersion } from "./policy";
+import { type SavedContent, savedContent, saveOptions } from "./schema";
+import { loadContent } from "./stored-content";
+import { isStale, writeWorkingCopy } from "./working-copy";
 
-async function nextNumber(tx: Tx, conferenceId: string): Promise<number> {
-  const { lastNumber } = await tx.callSettings.upsert({
-    where: { conferenceId },
-    create: { conferenceId, lastNumber: 1 },
-    update: { lastNumber: { increment: 1 } },
-  });
-  return lastNumber;
+function stageOf(submission: Submission, submit: boolean): VersionStage {
+  if (submission.state === "draft") return submit ? "submitted" : "draft";
+  if (!submit || !wantsFinalVersion(submission)) return "edited";
+  return submission.releasedDecision === "revision" ? "revised" : "final";
 }
 
-async function writeAuthors(tx: Tx, submission: Submission, authors: AuthorInput[]): Promise<void> {
-  const before = await tx.authorship.findMany({ where: { submissionId: submission.id }, include: { person: true } });
-  await tx.authorship.deleteMany({ where: { submissionId: submission.id } });
-  const seen = new Set<string>();
-  for (const [position, author] of authors.entries()) {
-    const kept = before.find(({ person }) => person.email === author.email && fullName(person) === fullName(author));
-    const person =
-      kept?.person ??
-      (await personFor(tx, submission.conferenceId, { ...author, affiliation: author.affiliations[0] }));
-    if (seen.has(person.id)) throw invalidField(`authors.${position}.email`, "submissions.sharedAddress");
-    seen.add(person.id);
-    const printedName = kept ? kept.printedName : fullName(person) === fullName(author) ? null : fullName(author);
-    const { affiliations, isPresenter } = author;
-    await tx.authorship.create({
-      data: { submissionId: submission.id, personId: person.id, position, printedName, affiliations, isPresenter },
-    });
-  }
-}
-
-async function sendReceipts(tx: Tx, { conference }: Scope, submission: Submission): Promise<void> {
-  const values = {
-    title: plainLine(submission.title),
-    number: String(submission.number),
-    link: absoluteUrl(`/c/${conference.slug}/submissions/${submission.number}`),
+/** What reaching a stage changes besides the text. An invited talk needs no review. */
+async function standingAt(tx: Tx, stage: VersionStage, kindId: string): Promise<Prisma.SubmissionUncheckedUpdateInput> {
+  if (stage === "final" || stage === "revised") return { finalAt: new Date() };
+  if (stage !== "submitted") return {};
+  const isInvited = await tx.contributionKind.count({ where: { id: kindId, format: "invited" } });
+  return {
+    state: "submitted",
+    submittedAt: new Date(),
+    ...(isInvited && { decision: "accepted", releasedDecision: "accepted" }),
   };
-  for (const person of await tx.person.findMany({
-    where: { authorships: { some: { submissionId: submission.id } } },
-  })) {
-    await sendMail(tx, { template: "submissions.mails.receipt", conference, to: person, values });
-  }
 }
 
-/** Creates a submission when `number` is null. Returns its number. */
-export async function saveSubmission(scope: Scope, number: number | null, input: unknown): Promise<number> {
-  if (number === null) demand(maySubmit(scope));
-  const conferenceId = scope.conference.id;
-  return transact(async (tx) => {
-    const existing =
-      number === null ? null : found(await tx.submission.findFirst({ where: visibleSubmission(scope, number) }));
-    if (existing) demand(mayEdit(scope, existing));
-    const { version, authors, topicIds, submit, ...content } = parseInput(submissionInput, input);
-    const kind = await tx.contributionKind.findFirst({ where: { id: content.kindId, conferenceId } });
-    const mayChoose =
-      kind &&
-      (kind.id === existing?.kindId ||
-        mayManageSubmissions(scope).ok ||
-        (kind.format !== "invited" && !existing?.releasedDecision));
-    if (!mayChoose) throw invalidField("kindId", "errors.choose");
-
-    const isSentIn = submit && (existing?.state ?? "draft") === "draft";
-    const data = {
-      ...content,
-      updatedAt: new Date(),
-      ...(isSentIn && { state: "submitted" as const, submittedAt: new Date() }),
-    };
-    if (existing)
-      refuseIfStale(
-        await tx.submission.updateMany({
-          where: { id: existing.id, version },
-          data: { ...data, version: { increment: 1 } },
-        }),
-      );
-    const submission = existing
-      ? { ...existing, ...data }
-      : await tx.submission.create({
-          data: {
-            ...data,
-            conferenceId,
-            number: await nextNumber(tx, conferenceId),
-            submitterId: (await ownPerson(tx, scope)).id,
-          },
-        });
-
-    await writeAuthors(tx, submission, authors);
-    const topics = await tx.topic.findMany({ where: { conferenceId, id: { in: topicIds } } });
-    await tx.submissionTopic.deleteMany({ where: { submissionId: submission.id } });
-    await tx.submissionTopic.createMany({
-      data: topics.map(({ id }) => ({ submissionId: submission.id, topicId: id })),
-    });
-    if (isSentIn) await sendReceipts(tx, scope, submission);
-    await record(tx, scope, isSentIn ? "submissions.audit.submitted" : "submissions.audit.saved", {
-      subject: `#${submission.number}`,
-    });
-    return submission.number;
+async function writeParts(
+  tx: Tx,
+  { id: submissionId, conferenceId }: Submission,
+  content: SavedContent,
+  isSentIn: boolean,
+): Promise<void> {
+  const topics = await tx.topic.findMany({ where: { conferenceId, id: { in: content.topicIds } } });
+  await tx.submissionTopic.deleteMany({ where: { submissionId } });
+  await tx.submissionTopic.createMany({ data: topics.map(({ id }) => ({ submissionId, topicId: id })) });
+  await tx.submissionFile.updateMany({ where: { submissionId, isCurrent: true }, data: { isCurrent: false } });
+  await tx.submissionFile.updateMany({
+    where: { submissionId, fileId: { in: content.files.map(({ id }) => id) } },
+    data: { isCurrent: true, wasSentIn: isSentIn || undefined },
   });
 }
 
-export async function withdrawSubmission(scope: Scope, number: number): Promise<void> {
-  demand(isNotArchived(scope));
-  await transact(async (tx) => {
-    const { id } = found(
-      await tx.submission.findFirst({ where: { ...visibleSubmission(scope, number), state: "submitted" } }),
-    );
-    await tx.submission.update({ where: { id }, data: { state: "withdrawn" } });
-    await record(tx, scope, "submissions.audit.withdrawn", { subject: `#${number}` });
+/** Stores the submission as it now stands as version `number`, unless that is there already. */
+async function keepVersion(
+  tx: Tx,
+  submissionId: string,
+  version: { number: number; stage: VersionStage; savedBy: string; savedAt?: Date },
+): Promise<void> {
+  if (version.number === 0 || (await tx.submissionVersion.count({ where: { submissionId, number: version.number } })))
+    return;
+  await tx.submissionVersion.create({
+    data: { submissionId, ...version, content: await loadContent(tx, submissionId) },
+  });
+}
+
+/** Only a file that was uploaded to this submission for that purpose counts, whatever the form says. */
+async function ownFiles(tx: Tx, submissionId: string, claimed: SavedContent["files"]): Promise<SavedContent["files"]> {
+  const rows = await tx.submissionFile.findMany({
+    where: { submissionId, fileId: { in: claimed.map(({ id }) => id) } },
+  });
+  return rows.map(({ fileId, name, purpose, questionId }) => ({
+    id: fileId,
+    name,
+    purpose,
+    questionId: questionId ?? "",
+  }));
+}
+
+/**
+ * Saves a version, of a new submission when `number` is null, and returns the submission's number. The input is the
+ * content, with `submit` to send it in (or to send its final version) and the editor's `revision` to refuse a stale save.
+ */
+export async function saveSubmission(scope: Scope, number: number | null, input: unknown): Promise<number> {
+  demand(isKnown(scope.actor));
+  const options = parseInput(saveOptions, input);
+  return transact(async (tx) => {
+    const call = await getCall(scope.conference.id, tx);
+    const before =
+      number === null ? await startDraft(tx, scope, call, options) : await holdSubmission(tx, scope, number);
+    const { id } = before;
+    demand(mayEdit(scope, before, call));
+    if (isStale(await tx.workingCopy.findUnique({ where: { submissionId: id } }), options))
+      throw conflict("submissions.editedMeanwhile");
+
+    const given = parseInput(savedContent, input);
+    const content = {
+      ...given,
+      answers: tidyAnswers(given.answers, call.questions),
+      files: await ownFiles(tx, id, given.files),
+    };
+    const stage = stageOf(before, options.submit);
+    const problems = await checkContent(tx, scope, before, content, call, stage !== "draft");
+    if (Object.keys(problems).length > 0) throw invalidFields(problems);
+
+    // An imported submission has no stored version until it is first edited.
+    await keepVersion(tx, id, { number: before.version, stage: "submitted", savedBy: "", savedAt: before.updatedAt });
+    const { title, body, references, acknowledgement, keywords, kindId, trackId, answers } = content;
+    const fields = {
+      title,
+      body,
+      references,
+      acknowledgement: acknowledgement || null,
+      keywords,
+      kindId,
+      trackId,
+      answers,
+    };
+    const after = await tx.submission.update({
+      where: { id },
+      data: { ...fields, ...(await standingAt(tx, stage, kindId)), version: { increment: 1 }, updatedAt: new Date() },
+    });
+    const newcomers = await writeAuthors(tx, after, content.authors);
+    await writeParts(tx, after, content, stage !== "draft");
+    await keepVersion(tx, id, { number: after.version, stage, savedBy: editorName(scope) });
+    await writeWorkingCopy(tx, scope, id, null, options.writer);
+
+    if (!(options.silent && mayManageSubmissions(scope).ok)) {
+      const others = newcomers.filter(
+        ({ email }) => scope.actor.kind !== "user" || !scope.actor.emails.includes(email ?? ""),
+      );
+      if (stage === "draft" || stage === "edited")
+        await tellAuthors(tx, scope, "submissions.mails.coAuthor", after, others);
+      else
+        await tellAuthors(
+          tx,
+          scope,
+          stage === "submitted" ? "submissions.mails.receipt" : "submissions.mails.finalReceipt",
+          after,
+        );
+    }
+    if (stage !== "draft")
+      await record(tx, scope, stage === "submitted" ? "submissions.audit.submitted" : "submissions.audit.saved", {
+        subject: `#${after.number}`,
+      });
+    return after.number;
   });
 }
 

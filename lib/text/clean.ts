@@ -30,12 +30,12 @@ const PLAIN_LETTERS: Record<string, string> = {
   ı: "i",
 };
 
-/** Lower case without accents, for comparing and searching. */
+/** Lower case without accents, for comparing and searching. The database has a function `fold` that does the same. */
 export function fold(text: string): string {
   return text
     .toLowerCase()
     .normalize("NFKD")
-    .replace(/\p{M}/gu, "")
+    .replace(/[\u0300-\u036f]/g, "")
     .replace(/[ßæœøłđðþı]/g, (letter) => PLAIN_LETTERS[letter] ?? letter);
 }
 

@@ -2,16 +2,69 @@
 
 import { actIn, runIn } from "@/app/_request/action";
 import { formValues } from "@/app/_request/form-values";
+import { currentWords } from "@/app/_request/words";
+import type { EditorActions } from "@/components/submissions/editor/actions";
 import type { ActionResult } from "@/components/ui/action-result";
-import { saveSubmission, withdrawSubmission } from "@/lib/submissions/commands";
+import { previewAbstract } from "@/lib/proceedings/abstract-pdf";
+import { saveSubmission } from "@/lib/submissions/commands";
+import { uploadFile } from "@/lib/submissions/files";
+import { takeStep } from "@/lib/submissions/lifecycle";
+import { importManuscript } from "@/lib/submissions/manuscript";
+import { autosave, discardChanges } from "@/lib/submissions/working-copy";
 
-export async function save(slug: string, number: number | null, form: FormData): Promise<ActionResult> {
+type Reply<Name extends keyof EditorActions> = ReturnType<EditorActions[Name]>;
+
+export async function keepTyping(slug: string, input: unknown): Reply<"autosave"> {
   return actIn(slug, async (scope) => {
-    const saved = await saveSubmission(scope, number, formValues(form));
-    return { done: form.has("submit") ? "submissions.received" : "ui.saved", goTo: `/c/${slug}/submissions/${saved}` };
+    const { closed, ...saved } = await autosave(scope, input);
+    return { quiet: true, data: { ...saved, closed: closed && (await currentWords()).t(closed.key, closed.values) } };
+  });
+}
+
+export async function save(slug: string, number: number, input: { submit?: boolean }): Reply<"save"> {
+  return actIn(slug, async (scope) => {
+    const saved = await saveSubmission(scope, number, input);
+    return { done: input.submit ? "submissions.received" : "ui.saved", goTo: `/c/${slug}/submissions/${saved}` };
+  });
+}
+
+export async function upload(slug: string, number: number, form: FormData): Reply<"upload"> {
+  return actIn(slug, async (scope) => ({ quiet: true, data: await uploadFile(scope, number, formValues(form)) }));
+}
+
+export async function importFile(slug: string, number: number, form: FormData): Reply<"importFile"> {
+  return actIn(slug, async (scope) => ({
+    quiet: true,
+    data: await importManuscript(scope, number, form.getAll("files")),
+  }));
+}
+
+export async function bookPages(slug: string, content: unknown): Reply<"bookPages"> {
+  return actIn(slug, async (scope) => {
+    const { content: pdf, svg = "", pages, missingGlyphs } = await previewAbstract(scope, { content });
+    return { quiet: true, data: { pdf: Buffer.from(pdf).toString("base64"), svg, pages, missingGlyphs } };
   });
 }
 
 export async function withdraw(slug: string, number: number): Promise<ActionResult> {
-  return runIn(slug, "submissions.status.withdrawn", (scope) => withdrawSubmission(scope, number));
+  return runIn(slug, "submissions.isWithdrawn", (scope) => takeStep(scope, number, "withdraw"));
+}
+
+export async function reinstate(slug: string, number: number): Promise<ActionResult> {
+  return runIn(slug, "submissions.reinstated", (scope) => takeStep(scope, number, "reinstate"));
+}
+
+export async function confirmAttendance(slug: string, number: number): Promise<ActionResult> {
+  return runIn(slug, "submissions.confirmedThanks", (scope) => takeStep(scope, number, "confirm"));
+}
+
+export async function discard(slug: string, number: number): Promise<ActionResult> {
+  return runIn(slug, "submissions.discarded", (scope) => discardChanges(scope, number));
+}
+
+export async function deleteDraft(slug: string, number: number): Promise<ActionResult> {
+  return actIn(slug, async (scope) => {
+    await takeStep(scope, number, "delete");
+    return { done: "ui.removed", goTo: `/c/${slug}/me` };
+  });
 }

@@ -1,33 +1,51 @@
 import type { ReactNode } from "react";
-import { SubmissionEditor } from "@/components/submissions/submission-editor";
+import { currentWords } from "@/app/_request/words";
+import { Deadline } from "@/components/submissions/deadline";
+import { SubmissionEditor } from "@/components/submissions/editor/submission-editor";
 import { ClientMessages } from "@/components/ui/client-messages";
+import { PageHeader } from "@/components/ui/page-header";
+import { signedIn } from "@/lib/access/actor";
 import type { Scope } from "@/lib/access/scope";
-import { listKinds, listTopics } from "@/lib/conferences/queries";
-import { mayManageSubmissions } from "@/lib/submissions/policy";
-import type { SubmissionForm } from "@/lib/submissions/queries";
-import { save } from "./actions";
+import type { EditorStart } from "@/lib/submissions/editor";
+import { bookPages, importFile, keepTyping, save, upload } from "./actions";
 
-export async function Editor({
+export async function EditorPage({
   scope,
-  number,
-  initial,
+  start,
+  title,
 }: {
   scope: Scope;
-  number: number | null;
-  initial: SubmissionForm;
+  start: EditorStart;
+  title: string;
 }): Promise<ReactNode> {
-  const [allKinds, topics] = await Promise.all([listKinds(scope), listTopics(scope)]);
-  const kinds = allKinds.filter(
-    ({ id, format }) => format !== "invited" || id === initial.kindId || mayManageSubmissions(scope).ok,
-  );
+  const { t } = await currentWords();
+  const { slug, timeZone } = scope.conference;
+  const { editing, deadline } = start;
+  const actions = {
+    autosave: keepTyping.bind(null, slug),
+    save: save.bind(null, slug),
+    upload: upload.bind(null, slug),
+    importFile: importFile.bind(null, slug),
+    bookPages: bookPages.bind(null, slug),
+  };
   return (
-    <ClientMessages of={["submissions", "people", "markup"]}>
-      <SubmissionEditor
-        action={save.bind(null, scope.conference.slug, number)}
-        initial={{ ...initial, kindId: initial.kindId || (kinds[0]?.id ?? "") }}
-        kinds={kinds.map(({ id, name }) => ({ value: id, label: name }))}
-        topics={topics.map(({ id, name }) => ({ value: id, label: name }))}
-      />
-    </ClientMessages>
+    <>
+      <PageHeader title={title}>
+        {deadline && (
+          <p className="text-sm text-muted sm:text-right">
+            {t("submissions.deadline.label")}{" "}
+            <Deadline at={deadline} timeZone={timeZone} readerZone={signedIn(scope.actor).timeZone} />
+          </p>
+        )}
+      </PageHeader>
+      <ClientMessages of={["submissions", "people", "markup"]}>
+        <SubmissionEditor
+          start={start}
+          actions={actions}
+          timeZone={timeZone}
+          closed={editing.ok ? null : t(editing.reason.key, editing.reason.values)}
+        />
+      </ClientMessages>
+    </>
   );
 }

@@ -1,37 +1,158 @@
 import { conferencePage } from "@/app/_request/page";
-import { SubmissionTable } from "@/components/submissions/submission-table";
-import { ActionButton } from "@/components/ui/action-button";
-import { PageHeader } from "@/components/ui/page-header";
+import { FilterBar } from "@/components/dashboard/filter-bar";
+import { FormDialog } from "@/components/shell/form-dialog";
+import { BulkForm, TickAll } from "@/components/submissions/bulk-form";
+import { Standing, TitleAndAuthors } from "@/components/submissions/submission-table";
+import { ButtonLink } from "@/components/ui/button";
+import { ClientMessages } from "@/components/ui/client-messages";
+import { type Option, SelectField, TextField } from "@/components/ui/fields";
+import { Link } from "@/components/ui/link";
 import { EmptyState } from "@/components/ui/section";
-import { Pagination } from "@/components/ui/table";
-import { mayOrganize } from "@/lib/access/verdict";
-import { isCallOpen } from "@/lib/submissions/policy";
-import { listSubmissions } from "@/lib/submissions/queries";
-import { switchCall } from "./actions";
+import { Pagination, Table, withQuery } from "@/components/ui/table";
+import { listKinds, listTopics, listTracks } from "@/lib/conferences/queries";
+import { listSubmissions, listTags, STATUS_FILTER_NAMES } from "@/lib/submissions/table";
+import { formatDay } from "@/lib/time/format";
+import { today } from "@/lib/time/wall-clock";
+import { changeMany, extend } from "./actions";
+import { SubmissionsHeader } from "./header";
 
-export default conferencePage(async ({ scope, query, slug, base, t }) => {
+const asOptions = (rows: { id: string; name: string }[]): Option[] =>
+  rows.map(({ id, name }) => ({ value: id, label: name }));
+
+export default conferencePage(async ({ scope, query, slug, base, t, locale }) => {
   const list = await listSubmissions(scope, query);
-  const { callOpen } = scope.conference;
+  const [tags, kinds, tracks, topics] = await Promise.all([
+    listTags(scope),
+    listKinds(scope).then(asOptions),
+    listTracks(scope).then(asOptions),
+    listTopics(scope).then(asOptions),
+  ]);
+  const filters = [
+    {
+      name: "status",
+      label: t("submissions.fields.status"),
+      options: STATUS_FILTER_NAMES.map((value) => ({ value, label: t(`submissions.filters.${value}`) })),
+    },
+    { name: "kind", label: t("submissions.fields.kindId"), options: kinds },
+    { name: "track", label: t("submissions.fields.trackId"), options: tracks },
+    { name: "topic", label: t("submissions.fields.topic"), options: topics },
+    { name: "tag", label: t("submissions.fields.tag"), options: tags.map((value) => ({ value, label: value })) },
+  ].filter(({ options }) => options.length > 0);
+  const isFiltered = query.q || filters.some(({ name }) => query[name]);
   return (
     <>
-      <PageHeader
-        title={t("submissions.title")}
-        lead={t(isCallOpen(scope.conference) ? "submissions.callIsOpen" : "submissions.callClosed")}
-      >
-        {mayOrganize(scope).ok && (
-          <ActionButton
-            variant={callOpen ? "secondary" : "primary"}
-            action={switchCall.bind(null, slug, !callOpen)}
-            confirm={t(callOpen ? "submissions.closeCallConfirm" : "submissions.openCallConfirm")}
-          >
-            {t(callOpen ? "submissions.closeCall" : "submissions.openCall")}
-          </ActionButton>
+      <SubmissionsHeader scope={scope} />
+      {(list.total > 0 || isFiltered) && (
+        <FilterBar label={t("submissions.search")} q={query.q}>
+          {filters.map((filter) => (
+            <SelectField
+              key={filter.name}
+              {...filter}
+              blank={t("submissions.all")}
+              defaultValue={query[filter.name] ?? ""}
+              className="flex-[0_1_8.5rem]"
+            />
+          ))}
+        </FilterBar>
+      )}
+      <div className="mb-3 flex flex-wrap items-center gap-1 text-sm text-muted">
+        <p className="mr-auto">{t("submissions.count", { count: list.total })}</p>
+        <FormDialog small variant="quiet" title={t("submissions.extension.title")} action={extend.bind(null, slug)}>
+          <TextField
+            name="number"
+            inputMode="numeric"
+            label={t("submissions.extension.number")}
+            hint={t("submissions.extension.numberHint")}
+          />
+          <TextField
+            name="until"
+            type="datetime-local"
+            label={t("submissions.extension.until")}
+            hint={t("submissions.extension.untilHint", { zone: scope.conference.timeZone })}
+          />
+        </FormDialog>
+        {list.total > 0 && (
+          <ButtonLink file small variant="quiet" href={`${base}/manage/submissions/files.zip${withQuery(query, {})}`}>
+            {t("submissions.downloadAll")}
+          </ButtonLink>
         )}
-      </PageHeader>
-      {list.total > 0 ? (
-        <SubmissionTable rows={list.rows} base={base} />
+      </div>
+      {list.total === 0 ? (
+        <EmptyState title={t(isFiltered ? "submissions.noMatch" : "submissions.none")}>
+          {t(isFiltered ? "submissions.noMatchHint" : "submissions.noneHint")}
+        </EmptyState>
       ) : (
-        <EmptyState title={t("submissions.none")}>{t("submissions.noneHint")}</EmptyState>
+        <ClientMessages of={["submissions"]}>
+          <BulkForm
+            key={withQuery(query, {})}
+            action={changeMany.bind(null, slug, query)}
+            total={list.total}
+            kinds={kinds}
+            tracks={tracks}
+          >
+            <Table
+              label={t("submissions.title")}
+              rows={list.rows}
+              rowKey={(row) => row.number}
+              query={query}
+              columns={[
+                {
+                  header: <TickAll label={t("submissions.bulk.tickAll")} />,
+                  cell: ({ number }) => (
+                    <input
+                      type="checkbox"
+                      name="numbers[]"
+                      value={number}
+                      aria-label={t("submissions.bulk.tick", { number })}
+                      className="size-4 align-middle"
+                    />
+                  ),
+                  className: "w-8",
+                },
+                {
+                  header: "#",
+                  sort: "number",
+                  cell: (row) => row.number,
+                  numeric: true,
+                  secondary: true,
+                  className: "w-10 text-muted",
+                },
+                {
+                  header: t("submissions.fields.title"),
+                  sort: "title",
+                  cell: (row) => (
+                    <>
+                      <TitleAndAuthors row={row} base={base} />
+                      {row.tags.map((tag) => (
+                        <Link
+                          key={tag}
+                          href={withQuery({}, { tag })}
+                          className="mt-1 mr-1 inline-block min-w-6 rounded bg-wash px-2 py-1 text-xs hover:text-accent"
+                        >
+                          {tag}
+                        </Link>
+                      ))}
+                    </>
+                  ),
+                },
+                {
+                  header: t("submissions.fields.kindId"),
+                  sort: "kind",
+                  cell: (row) => [row.kind, row.track].filter(Boolean).join(" · "),
+                  secondary: true,
+                },
+                { header: t("submissions.fields.status"), sort: "status", cell: (row) => <Standing row={row} /> },
+                {
+                  header: t("submissions.fields.updated"),
+                  sort: "updated",
+                  cell: (row) => formatDay(today(scope.conference.timeZone, row.updatedAt), locale, "shortDay"),
+                  secondary: true,
+                  className: "whitespace-nowrap text-muted",
+                },
+              ]}
+            />
+          </BulkForm>
+        </ClientMessages>
       )}
       <Pagination list={list} query={query} />
     </>

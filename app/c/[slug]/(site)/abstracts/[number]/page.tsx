@@ -1,5 +1,6 @@
 import { conferencePage } from "@/app/_request/page";
 import { AbstractArticle } from "@/components/submissions/abstract-article";
+import { SubmissionMaterials } from "@/components/submissions/materials";
 import { Link } from "@/components/ui/link";
 import { TabTitle } from "@/components/ui/page-header";
 import { getPublicAbstract } from "@/lib/proceedings/site";
@@ -18,9 +19,10 @@ export default conferencePage<{ number: string }>(async ({ scope, params, base, 
     </>
   );
   return (
-    <div className="mx-auto max-w-[43rem]">
+    <div className="mx-auto grid max-w-[43rem] grid-cols-1 gap-8">
       <TabTitle>{abstract.plainTitle}</TabTitle>
       <AbstractArticle abstract={abstract} kicker={kicker} peoplePath={`${base}/people`} />
+      <SubmissionMaterials scope={scope} number={abstract.number} asPublic />
     </div>
   );
 });

@@ -1,0 +1,8 @@
+import { conferenceRoute } from "@/app/_request/route";
+import { fileResponse } from "@/lib/files/response";
+import { getFile } from "@/lib/submissions/files";
+
+// A file never changes, and the editor's preview asks for its figures again at every keystroke.
+export const GET = conferenceRoute<{ file: string }>(async ({ scope, params }) =>
+  fileResponse(await getFile(scope, params.file), "private, max-age=300"),
+);

@@ -1,0 +1,25 @@
+import type { ActionResult } from "@/components/ui/action-result";
+import type { Content, ContentFile } from "@/lib/submissions/content";
+import type { ImportedManuscript } from "@/lib/submissions/manuscript";
+import type { Autosaved, AutosaveInput } from "@/lib/submissions/working-copy";
+
+export type BookPages = { pdf: string; svg: string; pages: number; missingGlyphs: string[] };
+
+/** What the editor asks of the server. */
+export type EditorActions = {
+  autosave: (input: AutosaveInput) => Promise<ActionResult<Omit<Autosaved, "closed"> & { closed?: string }>>;
+  save: (
+    number: number,
+    input: Content & { revision: number; writer: string; submit: boolean; silent: boolean },
+  ) => Promise<ActionResult>;
+  upload: (number: number, form: FormData) => Promise<ActionResult<ContentFile>>;
+  importFile: (number: number, form: FormData) => Promise<ActionResult<ImportedManuscript>>;
+  bookPages: (content: Content) => Promise<ActionResult<BookPages>>;
+};
+
+export type Change = (change: Partial<Content> | ((content: Content) => Partial<Content>)) => void;
+export type Upload = (
+  file: File,
+  purpose: ContentFile["purpose"],
+  questionId?: string,
+) => Promise<ActionResult<ContentFile>>;

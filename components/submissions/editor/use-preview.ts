@@ -1,0 +1,50 @@
+import { useDeferredValue, useMemo } from "react";
+import { splitKeywords } from "@/lib/markup/import/manuscript";
+import { countWords } from "@/lib/markup/plain";
+import { decodeTexLetters } from "@/lib/markup/tex/letters";
+import type { Problem } from "@/lib/markup/tree";
+import type { AbstractView } from "@/lib/submissions/abstract";
+import { type Content, figuresOf } from "@/lib/submissions/content";
+import type { EditorForm } from "@/lib/submissions/editor";
+import { filePath, parseFields, renderFields } from "@/lib/submissions/render";
+import { findSelfNaming } from "@/lib/submissions/self-naming";
+import { markAffiliations } from "@/lib/text/byline";
+import { fullName } from "@/lib/text/names";
+
+export type PlacedProblem = Problem & { input: "title" | "body" | "references" | "acknowledgement" };
+export type Preview = { abstract: AbstractView; problems: PlacedProblem[]; words: number; selfNaming: string[] };
+
+function preview(content: Content, form: EditorForm): Preview {
+  const figures = figuresOf(content).map(({ id, name }) => ({ name, url: filePath(form.slug, id) }));
+  const parsed = parseFields(content, figures, form.words);
+  const authors = content.authors.filter(fullName).map((author) => ({
+    name: decodeTexLetters(fullName(author)),
+    ref: author.key,
+    isPresenter: author.isPresenter,
+    affiliations: author.affiliations.map((name) => decodeTexLetters(name.trim())).filter(Boolean),
+  }));
+  const placed = (problems: Problem[], input: PlacedProblem["input"]): PlacedProblem[] =>
+    problems.map((problem) => ({ ...problem, input: problem.field === "references" ? "references" : input }));
+  return {
+    abstract: {
+      ...renderFields(parsed, figures, form.words, "preview"),
+      number: 0,
+      kind: { name: "", format: "talk" },
+      byline: markAffiliations(authors),
+      keywords: splitKeywords(content.keywords),
+    },
+    problems: [
+      ...placed(parsed.title.problems, "title"),
+      ...placed(parsed.text.problems, "body"),
+      ...placed(parsed.funding?.problems ?? [], "acknowledgement"),
+    ],
+    words: countWords(parsed.text.blocks),
+    selfNaming: form.isBlind ? findSelfNaming(content) : [],
+  };
+}
+
+/** Rendered by the same code as the public page, and behind the typing, so that keys never wait for it. */
+export function usePreview(content: Content, form: EditorForm): Preview {
+  const settled = useDeferredValue(content);
+  return useMemo(() => preview(settled, form), [settled, form]);
+}

@@ -1,0 +1,228 @@
+// Keeps the editor's text safe: in the browser's storage at every keystroke, and on the server after a pause.
+import type { ActionFailure } from "@/components/ui/action-result";
+import { type Content, type ContentField, isSame, mergeContent } from "@/lib/submissions/content";
+import type { EditorStart } from "@/lib/submissions/editor";
+import type { AutosaveInput } from "@/lib/submissions/working-copy";
+import type { Change, EditorActions } from "./actions";
+
+export type Clash = { theirs: Content; savedBy: string; revision: number; fields: ContentField[] };
+
+export type CopyState = {
+  content: Content;
+  status: "untouched" | "saving" | "saved" | "failed";
+  failure: ActionFailure | null;
+  clash: Clash | null;
+  /** Why the text, though kept, cannot be sent in now. Undefined until the server has said. */
+  closed?: string | null;
+  /** Whose changes were joined with ours, without a clash. */
+  mergedWith: string | null;
+  wasRestored: boolean;
+  /** False where the browser's storage is full or switched off. */
+  isKeptLocally: boolean;
+};
+
+/** `base` is what the server held at `revision`. */
+type LocalCopy = { content: Content; base: Content; revision: number; writer: string };
+
+const PAUSE_MS = 900;
+const LONGEST_UNSAVED_MS = 8000;
+const RETRY_MS = 4000;
+
+export const randomKey = (): string => crypto.getRandomValues(new Uint32Array(4)).join("-");
+
+export class WorkingCopy {
+  state: CopyState;
+  number: number | null;
+  revision: number;
+  writer = randomKey();
+  private base: Content;
+  private spare: AutosaveInput["spare"];
+  private queue: Promise<unknown> = Promise.resolve();
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private unsavedSince: number | null = null;
+  private isOpen = false;
+  private readonly listeners = new Set<() => void>();
+
+  constructor(
+    private readonly start: EditorStart,
+    private readonly autosave: EditorActions["autosave"],
+    private readonly offline: ActionFailure,
+  ) {
+    this.number = start.number;
+    this.revision = start.revision;
+    this.base = start.content;
+    this.state = {
+      content: start.content,
+      status: "untouched",
+      failure: null,
+      clash: null,
+      mergedWith: null,
+      wasRestored: false,
+      isKeptLocally: true,
+    };
+  }
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  };
+
+  readonly snapshot = (): CopyState => this.state;
+
+  readonly change: Change = (change) => {
+    const { content } = this.state;
+    this.update({
+      content: { ...content, ...(typeof change === "function" ? change(content) : change) },
+      status: this.state.failure ? "failed" : "saving",
+    });
+    this.keepLocally();
+    this.unsavedSince ??= Date.now();
+    this.syncIn(Math.min(PAUSE_MS, this.unsavedSince + LONGEST_UNSAVED_MS - Date.now()));
+  };
+
+  /** Takes up what an earlier visit could not send, and returns how to close. */
+  open(): () => void {
+    this.isOpen = true;
+    const local = this.readLocal();
+    if (local) {
+      ({ base: this.base, revision: this.revision, writer: this.writer } = local);
+      this.update({ content: local.content, wasRestored: true, status: "saving" });
+      this.syncIn(0);
+    }
+    const retry = (): void => this.syncIn(0);
+    const warn = (event: Event): void => void (this.isAhead() && !this.state.isKeptLocally && event.preventDefault());
+    window.addEventListener("online", retry);
+    window.addEventListener("beforeunload", warn);
+    return () => {
+      this.isOpen = false;
+      clearTimeout(this.timer);
+      window.removeEventListener("online", retry);
+      window.removeEventListener("beforeunload", warn);
+      if (this.isAhead()) void this.sync();
+    };
+  }
+
+  /** Resolves to whether the server now has the text. With `force` it is asked even if nothing changed. */
+  sync(force = false): Promise<boolean> {
+    clearTimeout(this.timer);
+    const done = this.queue.then(() => this.exchange(force));
+    this.queue = done;
+    return done;
+  }
+
+  /** The side that gives way is kept on the server as a spare copy. */
+  resolve(prefer: "mine" | "theirs"): void {
+    const { clash, content } = this.state;
+    if (!clash) return;
+    this.spare = prefer === "mine" ? { content: clash.theirs, savedBy: clash.savedBy } : { content };
+    const { merged } = mergeContent(this.base, content, clash.theirs, prefer);
+    this.base = clash.theirs;
+    this.revision = clash.revision;
+    this.update({ clash: null });
+    this.change(merged);
+  }
+
+  /** Replaces everything, keeping what was there as a spare copy. */
+  replace(content: Content): void {
+    if (this.state.content.body.trim()) this.spare = { content: this.state.content };
+    this.change(content);
+  }
+
+  private isAhead(): boolean {
+    return this.spare !== undefined || !isSame(this.state.content, this.base);
+  }
+
+  private syncIn(delay: number): void {
+    clearTimeout(this.timer);
+    if (this.isOpen) this.timer = setTimeout(() => this.sync(), delay);
+  }
+
+  private async exchange(force: boolean): Promise<boolean> {
+    if (this.state.clash) return false;
+    // After a failure the server may hold something else than `base`, so it is told again.
+    if (!force && !this.isAhead() && !this.state.failure) {
+      if (this.state.status === "saving") this.update({ status: "saved" });
+      return true;
+    }
+    const { number, revision, writer, spare } = this;
+    const { content } = this.state;
+    this.unsavedSince = null;
+    const result = await this.autosave({
+      number,
+      revision,
+      writer,
+      content,
+      spare,
+      forOthers: this.start.forOthers,
+    }).catch(() => this.offline);
+    if (!result.ok || !result.data) {
+      this.update({ status: "failed", failure: result.ok ? this.offline : result });
+      if (result.ok || !["invalid", "not-found", "forbidden"].includes(result.kind)) this.syncIn(RETRY_MS);
+      return false;
+    }
+    const { theirs, closed = null } = result.data;
+    if (this.spare === spare) this.spare = undefined;
+    if (number === null) this.adopt(result.data.number);
+    if (theirs)
+      return this.meet({ theirs: theirs.content, savedBy: theirs.savedBy, revision: result.data.revision, fields: [] });
+    this.base = content;
+    this.revision = result.data.revision;
+    this.update({ status: this.isAhead() ? "saving" : "saved", failure: null, closed });
+    this.keepLocally();
+    return true;
+  }
+
+  private meet(clash: Clash): Promise<boolean> | boolean {
+    const { merged, clashes } = mergeContent(this.base, this.state.content, clash.theirs);
+    if (clashes.length > 0) {
+      this.update({ clash: { ...clash, fields: clashes }, failure: null });
+      return false;
+    }
+    const mergedWith = isSame(merged, this.state.content) ? this.state.mergedWith : clash.savedBy;
+    this.base = clash.theirs;
+    this.revision = clash.revision;
+    this.update({ content: merged, mergedWith, failure: null, status: "saving" });
+    this.keepLocally();
+    return this.exchange(false);
+  }
+
+  /** The draft now exists, so a reload must come back to it. */
+  private adopt(number: number): void {
+    this.withStorage((storage, key) => storage.removeItem(key));
+    this.number = number;
+    if (this.isOpen) history.replaceState(null, "", `/c/${this.start.form.slug}/submissions/${number}/edit`);
+  }
+
+  private update(change: Partial<CopyState>): void {
+    this.state = { ...this.state, ...change };
+    for (const listener of this.listeners) listener();
+  }
+
+  private withStorage<Result>(use: (storage: Storage, key: string) => Result): Result | undefined {
+    try {
+      return use(
+        localStorage,
+        `${this.start.storagePrefix}${this.number ?? (this.start.forOthers ? "new-for-others" : "new")}`,
+      );
+    } catch {
+      this.update({ isKeptLocally: false });
+      return undefined;
+    }
+  }
+
+  private readLocal(): LocalCopy | null {
+    return this.withStorage((storage, key): LocalCopy | null => JSON.parse(storage.getItem(key) ?? "null")) ?? null;
+  }
+
+  private keepLocally(): void {
+    const copy: LocalCopy = {
+      content: this.state.content,
+      base: this.base,
+      revision: this.revision,
+      writer: this.writer,
+    };
+    this.withStorage((storage, key) =>
+      this.isAhead() ? storage.setItem(key, JSON.stringify(copy)) : storage.removeItem(key),
+    );
+  }
+}

@@ -1,0 +1,113 @@
+// The team's list of submissions.
+import { z } from "zod";
+import { inConflictWith } from "@/lib/access/involvement";
+import type { Scope } from "@/lib/access/scope";
+import { db, type Prisma } from "@/lib/db/client";
+import { type Paged, paged } from "@/lib/db/paging";
+import { id, line, listQuery } from "@/lib/errors/fields";
+import { fold } from "@/lib/text/clean";
+import { teamSubmissions } from "./policy";
+import { type SubmissionSummary, summaryOf, summarySelect } from "./queries";
+import { submissionNumber } from "./status";
+
+const accepted = { state: "submitted", releasedDecision: "accepted" } as const;
+
+const STATUS_FILTERS = {
+  submitted: { state: "submitted", releasedDecision: null },
+  accepted,
+  unconfirmed: { ...accepted, confirmedAt: null },
+  noFinal: { ...accepted, finalAt: null },
+  revision: { state: "submitted", releasedDecision: "revision" },
+  waitlisted: { state: "submitted", releasedDecision: "waitlisted" },
+  rejected: { state: "submitted", releasedDecision: "rejected" },
+  withdrawn: { state: "withdrawn" },
+  draft: { state: "draft" },
+} satisfies Record<string, Prisma.SubmissionWhereInput>;
+
+export const STATUS_FILTER_NAMES = Object.keys(STATUS_FILTERS) as (keyof typeof STATUS_FILTERS)[];
+
+const tableQuery = listQuery.extend({
+  status: z.enum(STATUS_FILTER_NAMES).optional().catch(undefined),
+  kind: id.optional().catch(undefined),
+  track: id.optional().catch(undefined),
+  topic: id.optional().catch(undefined),
+  tag: line(60).catch(""),
+  sort: z.string().catch(""),
+});
+
+export type TableRow = SubmissionSummary & { track: string; tags: string[]; updatedAt: Date };
+
+/** Every word must occur, with any accents; quotation marks hold a phrase together, and "#12" is a number. */
+export function matchingSearch(search: string): Prisma.SubmissionWhereInput {
+  if (/^#\d+$/.test(search)) return { number: submissionNumber(search.slice(1)) };
+  const terms = [...fold(search).matchAll(/["“]([^"”]+)["”]|\S+/g)]
+    .slice(0, 12)
+    .map((match) => (match[1] ?? match[0]).replace(/[\\%_]/g, "\\$&"));
+  return terms.length > 0 ? { search: { AND: terms.map((term) => ({ text: { contains: term } })) } } : {};
+}
+
+/** Tags may hold the team's opinion, so nobody sees or searches those of their own submission. */
+export function taggable(scope: Scope): Prisma.SubmissionWhereInput {
+  return { NOT: inConflictWith(scope.personIds) };
+}
+
+export function filteredSubmissions(scope: Scope, query: unknown): Prisma.SubmissionWhereInput {
+  const { q, status, kind, track, topic, tag } = tableQuery.parse(query);
+  return {
+    AND: [
+      teamSubmissions(scope),
+      matchingSearch(q),
+      status ? STATUS_FILTERS[status] : {},
+      { kindId: kind, trackId: track, topics: topic ? { some: { topicId: topic } } : undefined },
+      tag ? { tags: { has: tag }, ...taggable(scope) } : {},
+    ],
+  };
+}
+
+function ordering(sort: string): Prisma.SubmissionOrderByWithRelationInput[] {
+  const order = sort.startsWith("-") ? "desc" : "asc";
+  const orders: Record<string, Prisma.SubmissionOrderByWithRelationInput[]> = {
+    title: [{ title: order }],
+    kind: [{ kind: { position: order } }],
+    status: [{ state: order }, { releasedDecision: order }],
+    updated: [{ updatedAt: order }],
+  };
+  const name = sort.replace(/^-/, "");
+  return [...(Object.hasOwn(orders, name) ? (orders[name] ?? []) : []), { number: order }];
+}
+
+export function listSubmissions(scope: Scope, query: unknown): Promise<Paged<TableRow>> {
+  const where = filteredSubmissions(scope, query);
+  const { page, sort } = tableQuery.parse(query);
+  return paged(page, db().submission.count({ where }), async (window) => {
+    const orderBy = ordering(sort);
+    // The page's ids first: joined in one query, the authors of every matching row would be gathered before sorting.
+    const onPage = {
+      id: {
+        in: (await db().submission.findMany({ where, orderBy, select: { id: true }, ...window })).map((row) => row.id),
+      },
+    };
+    const [rows, conflicted] = await Promise.all([
+      db().submission.findMany({
+        where: onPage,
+        orderBy,
+        select: { ...summarySelect, id: true, tags: true, updatedAt: true, track: { select: { name: true } } },
+      }),
+      db().submission.findMany({ where: { ...onPage, ...inConflictWith(scope.personIds) }, select: { id: true } }),
+    ]);
+    return rows.map((row) => ({
+      ...summaryOf(row),
+      track: row.track?.name ?? "",
+      updatedAt: row.updatedAt,
+      tags: conflicted.some((own) => own.id === row.id) ? [] : row.tags,
+    }));
+  });
+}
+
+export async function listTags(scope: Scope): Promise<string[]> {
+  const rows = await db().submission.groupBy({
+    by: ["tags"],
+    where: { AND: [teamSubmissions(scope), taggable(scope)], tags: { isEmpty: false } },
+  });
+  return [...new Set(rows.flatMap(({ tags }) => tags))].sort((a, b) => a.localeCompare(b));
+}

@@ -1,0 +1,174 @@
+import { ARTICLE } from "../markup/manuscripts";
+import { pdfText } from "../support/pdf";
+import { picture, signedPdf } from "../support/uploads";
+import { createConference } from "./steps/conference";
+import { openCall, submitAbstract } from "./steps/submissions";
+import { awaitMail } from "./support/mail-server";
+import { expect, PHONE, test } from "./support/visitor";
+
+async function callFor(account, slug) {
+  const organizer = await account(`organizer@${slug}.example`, "Olga Ortiz", { admin: true });
+  await createConference(organizer, slug, `Workshop ${slug}`);
+  await openCall(organizer, slug);
+  return organizer;
+}
+
+const preview = (author) => author.page.getByRole("region", { name: "Preview" });
+
+test("an author writes with a figure, table, equation and references, goes offline half-way, and loses nothing", async ({
+  account,
+}) => {
+  const slug = "offline";
+  await callFor(account, slug);
+  const author = await account("wen@offline.example", "Wen Zhu");
+  const { page } = author;
+  const body = author.field("Abstract");
+  const append = async (text) => {
+    await body.press("Control+End");
+    await page.keyboard.insertText(text);
+  };
+
+  await author.go(`/c/${slug}/submit`);
+  await author.fill({ Title: "Tides and $p$ ferries", Abstract: "Ferries wait for $\\nosuch$ tides." });
+  await author.press(/Abstract, line 1: The command \\nosuch is not known/);
+  await page.keyboard.insertText("$k$");
+  await expect(body).toHaveValue("Ferries wait for $k$ tides.");
+  await body.press("Control+End");
+  await author.press("Figure");
+  await author.field("Picture").setInputFiles({ name: "harbour.jpg", mimeType: "image/jpeg", buffer: await picture() });
+  await author.fill({ "What it shows": "A blue sea", Caption: "The harbour." });
+  await author.press("Insert the figure");
+  await expect(preview(author).getByRole("img", { name: "A blue sea" })).toBeVisible();
+  await author.sees("Draft saved.");
+
+  await page.context().setOffline(true);
+  await author.press("Table");
+  await page.keyboard.insertText("Waiting times.");
+  await append("\\begin{equation}\\label{w} w = t - a \\end{equation}\n\nBy \\eqref{w} and ");
+  await author.fill({ References: "@book{weber, author={Weber, Alfred}, title={Standort}, year=1909}" });
+  await author.field("Cite").selectOption("weber");
+  await expect(preview(author)).toContainText("By (1) and [1]");
+  await author.sees("You are offline. Your text is kept in this browser.");
+  await author.press("Submit");
+  await author.sees("could not be reached");
+  const [typed, address] = [await body.inputValue(), page.url()];
+
+  // The laptop is shut while offline, and opened again later.
+  await page.goto("about:blank");
+  await page.context().setOffline(false);
+  await author.go(address);
+  await author.sees("was restored from this browser");
+  await expect(body).toHaveValue(typed);
+  await author.expectAccessible();
+
+  await author.press("See my page in the book");
+  const download = page.waitForEvent("download");
+  await author.follow("Download the PDF");
+  const printed = await pdfText(Buffer.concat(await (await (await download).createReadStream()).toArray()));
+  await author.press("Close");
+
+  await page.context().clearCookies();
+  await append(" we are done.");
+  await author.sees("You are no longer signed in.");
+  await author.go("/sign-in");
+  await author.fill({ "Mail address": author.email });
+  await author.press("Mail me a sign-in link");
+  await author.go((await awaitMail(author.email, /sign-in link/, 1)).link);
+  await author.press("Continue");
+  await page.waitForURL("**/home");
+  await author.go(address);
+  await author.press("Submit");
+  await page.waitForURL(/submissions\/1$/);
+  await author.sees("we are done.");
+  const shown = await page.locator("article").textContent();
+  for (const part of ["The harbour.", "Waiting times.", "By (1) and [1]", "Alfred Weber. Standort. 1909."]) {
+    expect(shown).toContain(part);
+    expect(printed).toContain(part);
+  }
+  await awaitMail(author.email, /Received: Tides/);
+});
+
+test("two co-authors edit at once, and both texts are kept", async ({ account }) => {
+  const slug = "together";
+  await callFor(account, slug);
+  const [wen, zoe] = [
+    await account("wen@together.example", "Wen Zhu"),
+    await account("zoe@together.example", "Zoe Abad", PHONE),
+  ];
+  await submitAbstract(wen, slug, {
+    title: "Ferries",
+    body: "They float.",
+    coAuthors: [{ "Given name": "Zoe", "Family name": "Abad", "Mail address": zoe.email }],
+  });
+  for (const author of [wen, zoe]) await author.go(`/c/${slug}/submissions/1/edit`);
+
+  await wen.fill({ Abstract: "They sail.", Keywords: "boats" });
+  await wen.sees("kept, but not sent yet");
+  await zoe.fill({ Abstract: "They sink." });
+  await expect(zoe.page.getByRole("dialog")).toContainText("Wen Zhu changed this");
+  await expect(zoe.page.locator("del")).toHaveText("sail");
+  await zoe.expectAccessible();
+  await zoe.press("Keep mine");
+  await expect(zoe.field("Keywords")).toHaveValue("boats");
+  await zoe.press("Save the changes");
+  await zoe.follow(/Version 2/);
+  await expect(zoe.page.locator("ins").first()).toHaveText("sink");
+  await zoe.expectAccessible();
+
+  await wen.go(`/c/${slug}/submissions/1/edit`);
+  await wen.page.getByText("1 spare copy").click();
+  await wen.press("Restore");
+  await expect(wen.field("Abstract")).toHaveValue("They sail.");
+});
+
+test("an organizer shapes the form, an author starts from TeX, and the table finds it", async ({ account }) => {
+  const slug = "shaped";
+  const organizer = await callFor(account, slug);
+  await organizer.follow("Form");
+  await organizer.field("Required").first().check();
+  await organizer.press("Save");
+  await organizer.sees("Saved.");
+  await organizer.press("Add a question");
+  const dialog = organizer.page.getByRole("dialog");
+  await organizer.field("Kind of answer").selectOption("choice");
+  await organizer.fill({ Question: "Career stage", "Options, one per line": "Student\nStaff" });
+  await organizer.field("Required", dialog).check();
+  await dialog.getByRole("button", { name: "Save" }).click();
+  await organizer.sees("One of several options · Organizers and chairs · Required");
+  await organizer.expectAccessible();
+
+  const author = await account("ana@shaped.example", "Ana Muñoz");
+  await author.go(`/c/${slug}/submit`);
+  await author.press("Start from a .tex or .docx file");
+  await author.field("Files").setInputFiles({ name: "talk.tex", mimeType: "text/x-tex", buffer: Buffer.from(ARTICLE) });
+  await author.press("Fill in the form");
+  await author.sees("The environment “tikzpicture” is not supported.");
+  await expect(preview(author)).toContainText("Jean-Luc de la Tour");
+  await author.press("Submit");
+  await expect(author.page.getByText("This is required.")).toHaveCount(2);
+  await author.field("Career stage").selectOption("Student");
+  await author
+    .field("Paper (PDF)")
+    .setInputFiles({ name: "medians.pdf", mimeType: "application/pdf", buffer: Buffer.from(await signedPdf("Ana")) });
+  await author.sees("medians.pdf");
+  await author.press("Submit");
+  await author.page.waitForURL(/submissions\/1$/);
+  await author.sees("Student");
+  await author.expectAccessible();
+
+  await organizer.go(`/c/${slug}/manage/submissions`);
+  await organizer.fill({ "Search titles, texts and authors": "munoz" });
+  await organizer.press("Search");
+  await organizer.page.waitForURL(/q=munoz/);
+  await organizer.field("Select #1").check();
+  await organizer.fill({ Tag: "prize" });
+  await organizer.expectAccessible();
+  await organizer.press("Apply");
+  await organizer.follow("prize");
+  await organizer.sees("1 submission");
+  expect(
+    (await (await organizer.page.request.get(`/c/${slug}/manage/submissions/files.zip`)).body()).includes(
+      "0001/paper-1-medians.pdf",
+    ),
+  ).toBe(true);
+});
