@@ -20,7 +20,7 @@ export default page(async ({ actor, t }) => {
   return (
     <>
       <PageHeader title={t("conferences.title")} lead={t("conferences.lead")}>
-        {mayCreateConference(actor).ok && (
+        {(await mayCreateConference(actor)).ok && (
           <ButtonLink href="/new" variant="primary">
             {t("conferences.new.title")}
           </ButtonLink>

@@ -1,8 +1,14 @@
-import { useTranslations } from "next-intl";
+import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { TextField } from "@/components/ui/fields";
+import { InstitutionField } from "@/components/people/institution-field";
+import { SelectField, TextField } from "@/components/ui/fields";
+import { countryOptions } from "@/lib/text/countries";
 
-export function NameFields({ of }: { of?: { givenName: string; familyName: string; affiliation: string } }): ReactNode {
+type Names = { givenName: string; familyName: string; affiliation: string };
+type Particulars = Names & { filingName: string | null; country: string | null; orcid: string | null };
+
+/** With `own`, the browser may fill in its user's name. */
+export function NameFields({ of, own }: { of?: Names; own?: boolean }): ReactNode {
   const t = useTranslations("people.fields");
   return (
     <>
@@ -11,22 +17,43 @@ export function NameFields({ of }: { of?: { givenName: string; familyName: strin
           name="givenName"
           label={t("givenName")}
           defaultValue={of?.givenName}
-          autoComplete={of ? "given-name" : "off"}
+          autoComplete={own ? "given-name" : "off"}
         />
         <TextField
           name="familyName"
           label={t("familyName")}
           defaultValue={of?.familyName}
-          autoComplete={of ? "family-name" : "off"}
+          autoComplete={own ? "family-name" : "off"}
         />
       </div>
+      <InstitutionField name="affiliation" label={t("affiliation")} defaultValue={of?.affiliation} optional />
+    </>
+  );
+}
+
+export function ParticularsFields({ of, own }: { of?: Particulars; own?: boolean }): ReactNode {
+  const t = useTranslations("people.fields");
+  return (
+    <>
+      <NameFields of={of} own={own} />
       <TextField
-        name="affiliation"
-        label={t("affiliation")}
-        defaultValue={of?.affiliation}
-        autoComplete={of ? "organization" : "off"}
+        name="filingName"
+        label={t("filingName")}
+        hint={t("filingNameHint")}
+        defaultValue={of?.filingName ?? ""}
         optional
       />
+      <div className="grid gap-5 sm:grid-cols-2">
+        <SelectField
+          name="country"
+          label={t("country")}
+          options={countryOptions(useLocale())}
+          blank=""
+          defaultValue={of?.country ?? ""}
+          optional
+        />
+        <TextField name="orcid" label={t("orcid")} defaultValue={of?.orcid ?? ""} optional />
+      </div>
     </>
   );
 }

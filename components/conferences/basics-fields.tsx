@@ -1,6 +1,6 @@
 import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { SelectField, TextField } from "@/components/ui/fields";
+import { type Option, SelectField, TextField } from "@/components/ui/fields";
 import { countryOptions } from "@/lib/text/countries";
 import { timeZoneNames } from "@/lib/time/wall-clock";
 
@@ -13,12 +13,15 @@ type Basics = {
   endDate: string;
 };
 
-export function BasicsFields({ of }: { of?: Basics }): ReactNode {
-  const t = useTranslations("conferences.fields");
-  const zones = [...new Set([...timeZoneNames(), of?.timeZone ?? "UTC"])].map((value) => ({
+export function zoneOptions(current?: string | null): Option[] {
+  return [...new Set([...timeZoneNames(), current ?? "UTC"])].map((value) => ({
     value,
     label: value.replaceAll("_", " "),
   }));
+}
+
+export function BasicsFields({ of }: { of?: Basics }): ReactNode {
+  const t = useTranslations("conferences.fields");
   return (
     <div className="grid gap-5 sm:grid-cols-2">
       <TextField name="name" label={t("name")} defaultValue={of?.name} className="sm:col-span-2" />
@@ -37,7 +40,7 @@ export function BasicsFields({ of }: { of?: Basics }): ReactNode {
         name="timeZone"
         label={t("timeZone")}
         hint={t("timeZoneHint")}
-        options={zones}
+        options={zoneOptions(of?.timeZone)}
         blank=""
         defaultValue={of?.timeZone}
         className="sm:col-span-2"

@@ -22,7 +22,7 @@ export function AccountMenu({ actor, signInHref, signOut }: Props): ReactNode {
   const links = [
     { href: "/home", label: t("home") },
     { href: "/account", label: t("account") },
-    ...(actor.isAdmin ? [{ href: "/admin/mail", label: t("administration") }] : []),
+    ...(actor.isAdmin ? [{ href: "/admin", label: t("administration") }] : []),
   ];
   return (
     <>

@@ -1,15 +1,14 @@
-import { z } from "zod";
-import { type Actor, ANONYMOUS } from "@/lib/access/actor";
+import { type Actor, ANONYMOUS, type UserActor } from "@/lib/access/actor";
 import { demand, mayOperate } from "@/lib/access/verdict";
 import { record } from "@/lib/audit/record";
-import { takeTurn, transact } from "@/lib/db/client";
-import { email } from "@/lib/errors/fields";
+import { db, type Tx, takeTurn, transact } from "@/lib/db/client";
 import { parseInput } from "@/lib/errors/parse";
-import { conflict } from "@/lib/errors/refusal";
+import { conflict, found } from "@/lib/errors/refusal";
 import { absoluteUrl } from "@/lib/settings/settings";
 import { issueToken, signInLink, spendLink, userIdForAddress } from "./links";
 import { hashPassword } from "./passwords";
-import { firstAdminInput } from "./schema";
+import { addressInput, firstAdminInput } from "./schema";
+import { actorFor } from "./sessions";
 
 /** A link that makes the first administrator, or null once there is one. */
 export function firstAdminLink(): Promise<string | null> {
@@ -36,13 +35,43 @@ export async function createFirstAdmin(input: unknown): Promise<void> {
   });
 }
 
-/** Returns a one-time sign-in link for the administrator. */
-export function addAdmin(actor: Actor, input: unknown): Promise<string> {
+/** Returns the address. */
+export function appointAdmin(actor: Actor, input: unknown): Promise<string> {
   demand(mayOperate(actor));
-  const { email: address } = parseInput(z.object({ email }), input);
+  const { email: address } = parseInput(addressInput, input);
   return transact(async (tx) => {
     await tx.user.update({ where: { id: await userIdForAddress(tx, address) }, data: { isAdmin: true } });
     await record(tx, { actor }, "accounts.audit.adminAdded", { subject: address });
-    return signInLink(tx, address);
+    return address;
+  });
+}
+
+/** Returns a one-time sign-in link for the administrator, for the command line only. */
+export async function addAdmin(actor: Actor, input: unknown): Promise<string> {
+  return signInLink(db(), await appointAdmin(actor, input));
+}
+
+export async function listAdmins(actor: Actor): Promise<UserActor[]> {
+  demand(mayOperate(actor));
+  const users = await db().user.findMany({
+    where: { isAdmin: true },
+    include: { emails: true },
+    orderBy: { id: "asc" },
+  });
+  return users.map((user) => actorFor(user));
+}
+
+export async function refuseIfLastAdmin(tx: Tx, userId: string): Promise<void> {
+  await takeTurn(tx, "administrators");
+  if (!(await tx.user.count({ where: { isAdmin: true, id: { not: userId } } })))
+    throw conflict("accounts.admin.lastAdmin");
+}
+
+export async function removeAdmin(actor: Actor, userId: string): Promise<void> {
+  const admin = found((await listAdmins(actor)).find((user) => user.userId === userId));
+  await transact(async (tx) => {
+    await refuseIfLastAdmin(tx, userId);
+    await tx.user.update({ where: { id: userId }, data: { isAdmin: false } });
+    await record(tx, { actor }, "accounts.audit.adminRemoved", { subject: admin.email });
   });
 }

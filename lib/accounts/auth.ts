@@ -1,10 +1,15 @@
-import NextAuth, { type User } from "next-auth";
+import { cookies } from "next/headers";
+import NextAuth, { CredentialsSignin, type NextAuthConfig, type Profile, type User } from "next-auth";
+import type { OIDCConfig } from "next-auth/providers";
 import Credentials from "next-auth/providers/credentials";
 import { demoUserId } from "@/lib/demo/cast";
+import { found, Refusal } from "@/lib/errors/refusal";
 import { log } from "@/lib/settings/log";
-import { absoluteUrl, isDemo, settings } from "@/lib/settings/settings";
+import { absoluteUrl, isDemo, type ProviderSettings, settings } from "@/lib/settings/settings";
+import { finishConnecting, providerById, userIdByIdentity } from "./identities";
 import { userIdByLink } from "./links";
 import { userIdByPassword } from "./passwords";
+import { clientOf } from "./rate-limit";
 import { closeSession, openSession, SESSION_DAYS } from "./sessions";
 
 declare module "next-auth" {
@@ -13,35 +18,81 @@ declare module "next-auth" {
   }
 }
 
+const isSecure = (): boolean => absoluteUrl("/").startsWith("https:");
+
+/** Cookies ignore ports, so a demo beside a real installation needs names of its own. */
+export function ownCookie(purpose: "session" | "connect"): { name: string; secure: boolean } {
+  return { name: `${isSecure() ? "__Host-" : ""}plenum${isDemo() ? "-demo" : ""}.${purpose}`, secure: isSecure() };
+}
+
+export const TOO_MANY_ATTEMPTS = "too-many-attempts";
+
 /** To next-auth the "user" is one of our sessions: its cookie then names a row that we can delete. */
-function provider(
+function credentials(
   id: string,
-  identify: (given: Record<string, unknown>) => Promise<string | null>,
+  identify: (given: Record<string, unknown>, client: string) => Promise<string | null>,
 ): ReturnType<typeof Credentials> {
-  const authorize = async (given: Record<string, unknown>): Promise<User | null> => {
-    const userId = await identify(given);
+  const authorize = async (given: Record<string, unknown>, request: Request): Promise<User | null> => {
+    const userId = await identify(given, clientOf(request.headers)).catch((error: unknown) => {
+      throw error instanceof Refusal ? Object.assign(new CredentialsSignin(), { code: TOO_MANY_ATTEMPTS }) : error;
+    });
     return userId ? { id: await openSession(userId) } : null;
   };
   return Credentials({ id, authorize });
 }
 
-export const { handlers, auth, signIn, signOut } = NextAuth(() => {
-  const secure = absoluteUrl("/").startsWith("https:");
+function openId({ id, name, issuer, clientId, clientSecret, scope, tokenAuth }: ProviderSettings): OIDCConfig<Profile> {
   return {
-    secret: settings().PLENUM_SECRET,
-    trustHost: true,
-    useSecureCookies: secure,
-    // Cookies ignore ports, so a demo beside a real installation needs a name of its own.
-    cookies: { sessionToken: { name: `${secure ? "__Host-" : ""}plenum${isDemo() ? "-demo" : ""}.session` } },
-    session: { strategy: "jwt", maxAge: SESSION_DAYS * 24 * 60 * 60 },
-    pages: { signIn: "/sign-in", error: "/sign-in" },
-    providers: [
-      provider("password", userIdByPassword),
-      provider("link", ({ token }) => userIdByLink(token)),
-      ...(isDemo() ? [provider("demo", ({ part }) => demoUserId(part))] : []),
-    ],
-    callbacks: { session: ({ session, token }) => ({ expires: session.expires, sessionId: token.sub }) },
-    events: { signOut: (ended) => closeSession(("token" in ended && ended.token?.sub) || "") },
-    logger: { error: (err) => log().info({ err }, "sign-in refused") },
+    type: "oidc",
+    id,
+    name,
+    issuer,
+    clientId,
+    clientSecret,
+    client: { token_endpoint_auth_method: tokenAuth },
+    authorization: { params: { scope } },
+    checks: ["pkce", "state", "nonce"],
+    // Many providers put the address only in their userinfo reply.
+    idToken: false,
   };
-});
+}
+
+const callbacks: NextAuthConfig["callbacks"] = {
+  async signIn({ account, profile }) {
+    if (account?.type !== "oidc") return true;
+    const provider = providerById(account.provider);
+    const token = (await cookies()).get(ownCookie("connect").name)?.value;
+    const subject = account.providerAccountId;
+    if (token) {
+      const isConnected = await finishConnecting(provider, subject, token);
+      return `/account/security${isConnected ? "" : "?refused=1"}`;
+    }
+    if (await userIdByIdentity(provider, subject, profile)) return true;
+    return `/sign-in?${new URLSearchParams({ unknown: provider.id, next: "/account/security" })}`;
+  },
+  async jwt({ token, account, profile }) {
+    if (account?.type !== "oidc") return token;
+    const userId = await userIdByIdentity(providerById(account.provider), account.providerAccountId, profile);
+    return { sub: await openSession(found(userId)) };
+  },
+  session: ({ session, token }) => ({ expires: session.expires, sessionId: token.sub }),
+};
+
+export const { handlers, auth, signIn, signOut } = NextAuth(() => ({
+  secret: settings().PLENUM_SECRET,
+  trustHost: true,
+  useSecureCookies: isSecure(),
+  cookies: { sessionToken: { name: ownCookie("session").name } },
+  session: { strategy: "jwt", maxAge: SESSION_DAYS * 24 * 60 * 60 },
+  pages: { signIn: "/sign-in", error: "/sign-in" },
+  providers: [
+    credentials("password", userIdByPassword),
+    credentials("link", ({ token }) => userIdByLink(token)),
+    ...(isDemo() ? [credentials("demo", ({ part }) => demoUserId(part))] : []),
+    ...settings().PLENUM_OIDC.map(openId),
+  ],
+  callbacks,
+  events: { signOut: (ended) => closeSession(("token" in ended && ended.token?.sub) || "") },
+  // A wrong password is routine; a provider that does not answer is the operator's business.
+  logger: { error: (err) => log()[err instanceof CredentialsSignin ? "info" : "warn"]({ err }, "sign-in refused") },
+}));

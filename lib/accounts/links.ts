@@ -4,16 +4,30 @@ import { parseInput } from "@/lib/errors/parse";
 import { sendMail } from "@/lib/mail/compose";
 import { absoluteUrl } from "@/lib/settings/settings";
 import { addMinutes } from "@/lib/time/wall-clock";
-import { linkRequestInput, localPath } from "./schema";
+import { countAttempt } from "./rate-limit";
+import { addressInput, linkRequestInput, localPath } from "./schema";
 
-const LINK_MINUTES = 24 * 60;
+const DAY = 24 * 60;
+export const LINK_MINUTES: Record<LinkPurpose, number> = {
+  signIn: DAY,
+  firstAdmin: DAY,
+  addAddress: DAY,
+  resetPassword: 120,
+  connectProvider: 10,
+};
 
 const digest = (token: string): string => createHash("sha256").update(token).digest("hex");
 
-export async function issueToken(tx: Tx, purpose: LinkPurpose, email: string | null): Promise<string> {
+export async function issueToken(tx: Tx, purpose: LinkPurpose, email: string | null, userId?: string): Promise<string> {
   const token = randomBytes(32).toString("base64url");
   await tx.oneTimeLink.create({
-    data: { tokenHash: digest(token), purpose, email, expiresAt: addMinutes(new Date(), LINK_MINUTES) },
+    data: {
+      tokenHash: digest(token),
+      purpose,
+      email,
+      userId,
+      expiresAt: addMinutes(new Date(), LINK_MINUTES[purpose]),
+    },
   });
   return token;
 }
@@ -33,9 +47,25 @@ export async function signInLink(tx: Tx, email: string, next?: unknown): Promise
   return absoluteUrl(`/sign-in/link?${query}`);
 }
 
+async function limitMail(email: string, client: string): Promise<void> {
+  await countAttempt("requestsFromNetwork", client);
+  await countAttempt("mailsToAddress", email);
+}
+
+/** Like a sign-in link, it never looks for an account: using it makes one where there is none. */
+export async function mailResetLink(input: unknown, locale: string, client = ""): Promise<void> {
+  const { email } = parseInput(addressInput, input);
+  await limitMail(email, client);
+  await transact(async (tx) => {
+    const link = absoluteUrl(`/sign-in/reset?token=${await issueToken(tx, "resetPassword", email)}`);
+    await sendMail(tx, { template: "accounts.mails.reset", to: { email }, locale, values: { link } });
+  });
+}
+
 /** The same for a known and an unknown address. Nothing is created until the link is used. */
-export async function mailSignInLink(input: unknown, locale: string): Promise<void> {
+export async function mailSignInLink(input: unknown, locale: string, client = ""): Promise<void> {
   const { email, next } = parseInput(linkRequestInput, input);
+  await limitMail(email, client);
   await transact(async (tx) =>
     sendMail(tx, {
       template: "accounts.mails.signIn",

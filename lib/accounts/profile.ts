@@ -4,16 +4,36 @@ import { db, transact } from "@/lib/db/client";
 import { parseInput } from "@/lib/errors/parse";
 import type { Locale } from "@/lib/i18n/locales";
 import { hashPassword } from "./passwords";
-import { profileInput } from "./schema";
+import { profileInput, welcomeInput } from "./schema";
 
-/** A new password ends every other sign-in. */
-export async function updateProfile(actor: Actor, input: unknown): Promise<void> {
-  const { userId, sessionId } = signedIn(actor);
-  const { password, ...names } = parseInput(profileInput, input);
-  const passwordHash = password ? await hashPassword(password) : undefined;
+/** A newcomer's name, and perhaps a first password. It never replaces one. */
+export async function introduceSelf(actor: Actor, input: unknown): Promise<void> {
+  const { userId: id } = signedIn(actor);
+  const { password, ...names } = parseInput(welcomeInput, input);
+  const passwordHash = password ? await hashPassword(password) : null;
   await transact(async (tx) => {
-    await tx.user.update({ where: { id: userId }, data: { ...names, passwordHash } });
-    if (passwordHash) await tx.session.deleteMany({ where: { userId, id: { not: sessionId ?? "" } } });
+    await tx.user.update({ where: { id }, data: names });
+    await tx.user.updateMany({ where: { id, passwordHash: null }, data: { passwordHash } });
+    await record(tx, { actor }, "accounts.audit.profileChanged");
+  });
+}
+
+export async function updateProfile(actor: Actor, input: unknown): Promise<void> {
+  const user = signedIn(actor);
+  const { updateConferences, locale, timeZone, ...particulars } = parseInput(profileInput, input);
+  // What the person left alone may have been corrected by a conference, and stays so.
+  const changes = Object.fromEntries(
+    Object.entries(particulars).filter(([field, value]) => value !== Reflect.get(user, field)),
+  );
+  await transact(async (tx) => {
+    await tx.user.update({ where: { id: user.userId }, data: { ...particulars, locale, timeZone } });
+    if (updateConferences && Object.keys(changes).length > 0) {
+      const current = { status: { not: "archived" }, endDate: { gte: new Date().toISOString().slice(0, 10) } } as const;
+      await tx.person.updateMany({
+        where: { email: { in: user.emails }, conference: current },
+        data: { ...changes, version: { increment: 1 } },
+      });
+    }
     await record(tx, { actor }, "accounts.audit.profileChanged");
   });
 }

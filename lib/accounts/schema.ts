@@ -1,11 +1,20 @@
 import { z } from "zod";
-import { email, line, orNull, requiredLine } from "@/lib/errors/fields";
+import { checkbox, email, orNull, timeZone } from "@/lib/errors/fields";
+import { LOCALES } from "@/lib/i18n/locales";
+import { names, particulars } from "@/lib/people/schema";
 
 export const newPassword = z.string().min(12).max(128);
 
-const names = { givenName: line(), familyName: requiredLine(), affiliation: line(300) };
-
-export const profileInput = z.object({ ...names, password: orNull(newPassword) });
+export const welcomeInput = z.object({ ...names, password: orNull(newPassword) });
+export const profileInput = z.object({
+  ...particulars,
+  locale: orNull(z.enum(LOCALES)),
+  timeZone: orNull(timeZone),
+  updateConferences: checkbox,
+});
+export const addressInput = z.object({ email });
+export const passwordChangeInput = z.object({ current: z.string().max(1024).default(""), password: newPassword });
+export const passwordResetInput = z.object({ token: z.string(), password: newPassword });
 export const firstAdminInput = z.object({ ...names, token: z.string(), email, password: newPassword });
 export const passwordSignInInput = z.object({ email, password: z.string().min(1).max(1024) });
 export const linkRequestInput = z.object({ email, next: z.unknown().optional() });

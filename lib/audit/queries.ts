@@ -3,10 +3,18 @@ import { hasRole, type Scope } from "@/lib/access/scope";
 import { demand, mayOrganize } from "@/lib/access/verdict";
 import { db, type Prisma } from "@/lib/db/client";
 import { type Paged, paged } from "@/lib/db/paging";
-import { listQuery } from "@/lib/errors/fields";
+import { containing, searchWords } from "@/lib/db/search";
+import { day, listQuery } from "@/lib/errors/fields";
+import type { Locale } from "@/lib/i18n/locales";
 import { isMessageKey, type Phrase } from "@/lib/i18n/translate";
+import { fold } from "@/lib/text/clean";
+import { addDays, toInstant } from "@/lib/time/wall-clock";
+import { catalogues } from "@/messages";
 
 export type AuditRow = { id: string; at: Date; actorName: string; what: Phrase };
+
+const anyDay = day.optional().catch(undefined);
+const logQuery = listQuery.extend({ from: anyDay, to: anyDay });
 
 async function visibleEntries(scope: Scope): Promise<Prisma.AuditEntryWhereInput> {
   const conferenceId = scope.conference.id;
@@ -15,10 +23,33 @@ async function visibleEntries(scope: Scope): Promise<Prisma.AuditEntryWhereInput
   return { conferenceId, OR: [{ submissionId: null }, { submissionId: { notIn: hidden.map(({ id }) => id) } }] };
 }
 
-export async function listAuditEntries(scope: Scope, query: unknown): Promise<Paged<AuditRow>> {
+/** The log stores keys, but people search for the words they read. */
+function actionsSaying(word: string, locale: Locale): string[] {
+  return Object.entries(catalogues[locale]).flatMap(([feature, messages]) =>
+    Object.entries<string>("audit" in messages ? messages.audit : {})
+      .filter(([, text]) => fold(text.replace("{subject}", "")).includes(fold(word)))
+      .map(([name]) => `${feature}.audit.${name}`),
+  );
+}
+
+export async function listAuditEntries(scope: Scope, query: unknown, locale: Locale = "en"): Promise<Paged<AuditRow>> {
   demand(mayOrganize(scope));
-  const where = await visibleEntries(scope);
-  return paged(listQuery.parse(query).page, db().auditEntry.count({ where }), async (window) => {
+  const { q, page, from, to } = logQuery.parse(query);
+  const startOf = (date: string): Date => toInstant(`${date}T00:00`, scope.conference.timeZone);
+  const where: Prisma.AuditEntryWhereInput = {
+    at: { gte: from && startOf(from), lt: to && startOf(addDays(to, 1)) },
+    AND: [
+      await visibleEntries(scope),
+      ...searchWords(q).map((word) => ({
+        OR: [
+          { actorName: containing(word) },
+          { subject: containing(word) },
+          { action: { in: actionsSaying(word, locale) } },
+        ],
+      })),
+    ],
+  };
+  return paged(page, db().auditEntry.count({ where }), async (window) => {
     const entries = await db().auditEntry.findMany({ where, orderBy: { id: "desc" }, ...window });
     return entries.map(
       ({ id, at, actorName, action, subject }): AuditRow => ({

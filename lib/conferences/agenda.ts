@@ -4,12 +4,19 @@ import { type Agenda, itemIf } from "./agenda-types";
 export const conferencesAgenda: Agenda = {
   sections: [
     { group: "overview", path: "", label: "dashboard.overview", allowed: mayManage },
+    { group: "setup", path: "site", label: "conferences.website.title", allowed: mayOrganize },
     { group: "setup", path: "settings", label: "conferences.settings.title", allowed: mayOrganize },
     { group: "setup", path: "log", label: "dashboard.log.title", allowed: mayOrganize },
   ],
-  attention: async (scope) =>
-    itemIf(mayOrganize(scope).ok && scope.conference.status === "draft", {
-      label: { key: "conferences.attention.draft" },
-      path: "manage/settings",
-    }),
+  async attention(scope) {
+    if (!mayOrganize(scope).ok) return [];
+    const { status, callOpen, submissionDeadline } = scope.conference;
+    return [
+      ...itemIf(status === "draft", { label: { key: "conferences.attention.draft" }, path: "manage/setup/topics" }),
+      ...itemIf(status === "public" && callOpen && !submissionDeadline, {
+        label: { key: "conferences.attention.noDeadline" },
+        path: "manage/settings",
+      }),
+    ];
+  },
 };

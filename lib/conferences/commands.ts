@@ -1,8 +1,9 @@
+import type { z } from "zod";
 import { type Actor, signedIn } from "@/lib/access/actor";
 import type { Scope } from "@/lib/access/scope";
 import { demand, mayOrganize } from "@/lib/access/verdict";
 import { record } from "@/lib/audit/record";
-import { type ContributionFormat, type Tx, takeTurn, transact } from "@/lib/db/client";
+import { type Conference, type ContributionFormat, type Prisma, type Tx, takeTurn, transact } from "@/lib/db/client";
 import { parseInput } from "@/lib/errors/parse";
 import { invalidField, refuseIfStale } from "@/lib/errors/refusal";
 import type { Locale } from "@/lib/i18n/locales";
@@ -10,8 +11,8 @@ import { translator } from "@/lib/i18n/translate";
 import { ownPerson } from "@/lib/people/records";
 import { slugify } from "@/lib/text/clean";
 import { toInstant } from "@/lib/time/wall-clock";
-import { mayCreateConference } from "./policy";
-import { newConferenceInput, settingsInput } from "./schema";
+import { mayCreateConference, mayEditConference } from "./policy";
+import { DEADLINES, newConferenceInput, settingsInput, timelineInput } from "./schema";
 
 export type KindDetails = { ref: string; name: string; format: ContributionFormat; minutes: number };
 
@@ -30,75 +31,78 @@ export async function isSlugFree(tx: Tx, slug: string): Promise<boolean> {
   return (await tx.conference.count({ where: { slug } })) === 0;
 }
 
-/** Makes a draft, with its creator as organizer and programme chair. Returns its slug. */
-export async function createConference(actor: Actor, input: unknown): Promise<string> {
-  demand(mayCreateConference(actor));
-  const details = parseInput(newConferenceInput, input);
+/** Makes a draft, with its creator as organizer and programme chair. */
+export async function foundConference(
+  tx: Tx,
+  actor: Actor,
+  details: Omit<Prisma.ConferenceCreateInput, "slug"> & { slug: string | null },
+): Promise<Conference> {
   const slug = details.slug ?? (slugify(details.name) || `conference-${details.startDate}`);
-  const t = translator(details.locale);
-  return transact(async (tx) => {
-    if (!(await isSlugFree(tx, slug))) throw invalidField("slug", "conferences.slugTaken", { slug });
-    const committees = (["scientific", "organizing"] as const).map((kind, position) => ({
-      kind,
-      position,
-      name: t(`people.committees.${kind}`),
-    }));
-    const conference = await tx.conference.create({
-      data: {
-        ...details,
-        slug,
-        contactEmail: signedIn(actor).email,
-        kinds: { create: defaultKinds(details.locale).map((kind, position) => ({ ...kind, position })) },
-        committees: { create: committees },
-      },
-    });
-    const { id: personId } = await ownPerson(tx, { actor, conference, personIds: [] });
-    await tx.roleGrant.createMany({
-      data: [
-        { personId, role: "organizer" },
-        { personId, role: "chair" },
-      ],
-    });
-    await record(tx, { actor, conference }, "conferences.audit.created", { subject: conference.name });
-    return slug;
-  });
+  if (!(await isSlugFree(tx, slug))) throw invalidField("slug", "conferences.slugTaken", { slug });
+  const conference = await tx.conference.create({ data: { ...details, slug } });
+  const { id: personId } = await ownPerson(tx, { actor, conference, personIds: [] });
+  await tx.roleGrant.createMany({ data: (["organizer", "chair"] as const).map((role) => ({ personId, role })) });
+  await record(tx, { actor, conference }, "conferences.audit.created", { subject: conference.name });
+  return conference;
 }
 
-async function replaceTopics(tx: Tx, conferenceId: string, names: string[]): Promise<void> {
-  await tx.topic.deleteMany({ where: { conferenceId, name: { notIn: names } } });
-  for (const [position, name] of names.entries()) {
-    await tx.topic.upsert({
-      where: { conferenceId_name: { conferenceId, name } },
-      create: { conferenceId, name, position },
-      update: { position },
-    });
-  }
+/** Returns the new conference's slug. */
+export async function createConference(actor: Actor, input: unknown): Promise<string> {
+  demand(await mayCreateConference(actor));
+  const details = parseInput(newConferenceInput, input);
+  const t = translator(details.locale);
+  const committees = (["scientific", "organizing"] as const).map((kind, position) => ({
+    kind,
+    position,
+    name: t(`people.committees.${kind}`),
+  }));
+  const pages = (["call", "travel", "lodging"] as const).map((ref, position) => ({
+    ref,
+    position,
+    title: t(`conferences.firstPages.${ref}.title`),
+    body: t(`conferences.firstPages.${ref}.body`),
+    isPublic: ref === "call",
+  }));
+  const { slug } = await transact((tx) =>
+    foundConference(tx, actor, {
+      ...details,
+      contactEmail: signedIn(actor).email,
+      kinds: { create: defaultKinds(details.locale).map((kind, position) => ({ ...kind, position })) },
+      committees: { create: committees },
+      pages: { create: pages },
+    }),
+  );
+  return slug;
+}
+
+type Changes = z.output<typeof timelineInput> & Partial<z.output<typeof settingsInput>>;
+
+async function storeSettings(scope: Scope, { version, ...changes }: Changes): Promise<void> {
+  const zone = changes.timeZone ?? scope.conference.timeZone;
+  const { submissionDeadline: closes } = changes;
+  const early = DEADLINES.find((name) => closes && (changes[name] ?? closes) < closes);
+  if (early) throw invalidField(early, "conferences.beforeSubmissions");
+  const instants = Object.fromEntries(DEADLINES.map((name) => [name, changes[name] && toInstant(changes[name], zone)]));
+  await transact(async (tx) => {
+    refuseIfStale(
+      await tx.conference.updateMany({
+        where: { id: scope.conference.id, version },
+        data: { ...changes, ...instants, version: { increment: 1 } },
+      }),
+    );
+    await record(tx, scope, "conferences.audit.settingsChanged");
+  });
 }
 
 export async function updateSettings(scope: Scope, input: unknown): Promise<void> {
   demand(mayOrganize(scope));
-  const { version, topics, submissionDeadline, reviewDeadline, finalDeadline, ...details } = parseInput(
-    settingsInput,
-    input,
-  );
-  const instant = (wallClock: string | null): Date | null =>
-    wallClock ? toInstant(wallClock, details.timeZone) : null;
-  const deadlines = {
-    submissionDeadline: instant(submissionDeadline),
-    reviewDeadline: instant(reviewDeadline),
-    finalDeadline: instant(finalDeadline),
-  };
-  const { id } = scope.conference;
-  await transact(async (tx) => {
-    refuseIfStale(
-      await tx.conference.updateMany({
-        where: { id, version },
-        data: { ...details, ...deadlines, version: { increment: 1 } },
-      }),
-    );
-    await replaceTopics(tx, id, topics);
-    await record(tx, scope, "conferences.audit.settingsChanged");
-  });
+  await storeSettings(scope, parseInput(settingsInput, input));
+}
+
+/** The deadlines and the review mode alone. */
+export async function updateTimeline(scope: Scope, input: unknown): Promise<void> {
+  demand(mayEditConference(scope));
+  await storeSettings(scope, parseInput(timelineInput, input));
 }
 
 /** Opening something to the public also takes the conference out of draft. */

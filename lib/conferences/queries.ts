@@ -1,6 +1,16 @@
 import { type Actor, isOperator } from "@/lib/access/actor";
 import type { Scope } from "@/lib/access/scope";
-import { type Conference, type ContributionKind, db, type PastEdition, type Topic, type Track } from "@/lib/db/client";
+import {
+  type Conference,
+  type ContributionKind,
+  db,
+  type PastEdition,
+  type Sponsor,
+  type Topic,
+  type Track,
+} from "@/lib/db/client";
+
+export type { ContributionKind, PastEdition, Sponsor };
 
 export type ConferenceSummary = Pick<
   Conference,
@@ -34,3 +44,4 @@ export const listTopics = (scope: Scope): Promise<Topic[]> => db().topic.findMan
 export const listTracks = (scope: Scope): Promise<Track[]> => db().track.findMany(inOrder(scope));
 export const listKinds = (scope: Scope): Promise<ContributionKind[]> => db().contributionKind.findMany(inOrder(scope));
 export const listPastEditions = (scope: Scope): Promise<PastEdition[]> => db().pastEdition.findMany(inOrder(scope));
+export const listSponsors = (scope: Scope): Promise<Sponsor[]> => db().sponsor.findMany(inOrder(scope));

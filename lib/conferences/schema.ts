@@ -1,11 +1,11 @@
 import { z } from "zod";
 import { SLUG_SHAPE } from "@/lib/access/scope";
 import {
+  checkbox,
   country,
   day,
   email,
   line,
-  lines,
   orNull,
   requiredLine,
   text,
@@ -53,21 +53,25 @@ export const newConferenceInput = z
   .object({ ...basics, slug: orNull(slug), locale: z.enum(LOCALES).default("en") })
   .superRefine(checkDays);
 
+export const nextEditionInput = z.object({ ...basics, slug: orNull(slug), keepRoles: checkbox }).superRefine(checkDays);
+
+export const DEADLINES = ["submissionDeadline", "reviewDeadline", "finalDeadline"] as const;
+
+export const timelineInput = z.object({
+  version,
+  reviewMode: z.enum(REVIEW_MODES),
+  submissionDeadline: orNull(wallClock),
+  reviewDeadline: orNull(wallClock),
+  finalDeadline: orNull(wallClock),
+});
+
 export const settingsInput = z
   .object({
     ...basics,
-    version,
+    ...timelineInput.shape,
     status: z.enum(STATUSES),
     locale: z.enum(LOCALES),
-    accent,
     contactEmail: orNull(email),
     description: text(20_000),
-    topics: lines(500),
-    reviewMode: z.enum(REVIEW_MODES),
-    submissionDeadline: orNull(wallClock),
-    reviewDeadline: orNull(wallClock),
-    finalDeadline: orNull(wallClock),
   })
   .superRefine(checkDays);
-
-export const placeInput = z.object({ name: requiredLine(), purpose: line(), address: line(500) });

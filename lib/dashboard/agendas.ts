@@ -12,6 +12,8 @@ import { programmeAgenda } from "@/lib/programme/agenda";
 import { registrationAgenda } from "@/lib/registration/agenda";
 import { reviewsAgenda } from "@/lib/reviews/agenda";
 import { submissionsAgenda } from "@/lib/submissions/agenda";
+import { today } from "@/lib/time/wall-clock";
+import { type Chart, chartOf, type Phase, phaseOf, progressAgenda } from "./progress";
 
 /** In the order of a conference's life. */
 export const AGENDAS: Agenda[] = [
@@ -23,6 +25,7 @@ export const AGENDAS: Agenda[] = [
   peopleAgenda,
   conferencesAgenda,
   mailAgenda,
+  progressAgenda,
 ];
 
 async function gather<Item>(ask: (agenda: Agenda) => Promise<Item[]> | undefined): Promise<Item[]> {
@@ -42,26 +45,51 @@ export function audienceFor(scope: Scope, key: string): Audience {
   return found(audiencesFor(scope).find((audience) => audience.key === key));
 }
 
+function byUrgency(a: AgendaItem, b: AgendaItem): number {
+  const dueAt = (item: AgendaItem): number => item.due?.getTime() ?? Number.MAX_SAFE_INTEGER;
+  return dueAt(a) - dueAt(b);
+}
+
 /** The most urgent first. */
 export async function todosFor(scope: Scope): Promise<AgendaItem[]> {
   demand(isKnown(scope.actor));
   if (scope.conference.status === "archived") return [];
-  const dueAt = (item: AgendaItem): number => item.due?.getTime() ?? Number.MAX_SAFE_INTEGER;
-  return (await gather((agenda) => agenda.todos?.(scope))).sort((a, b) => dueAt(a) - dueAt(b));
+  return (await gather((agenda) => agenda.todos?.(scope))).sort(byUrgency);
 }
 
-export async function teamOverview(scope: Scope): Promise<{ attention: AgendaItem[]; figures: Figure[] }> {
+export type Overview = { phase: Phase; attention: AgendaItem[]; figures: Figure[]; charts: Chart[] };
+
+export async function teamOverview(scope: Scope): Promise<Overview> {
   demand(mayManage(scope));
-  const [attention, figures] = await Promise.all([
+  const { timeZone, endDate } = scope.conference;
+  const [phase, series, attention, figures] = await Promise.all([
+    phaseOf(scope),
+    gather((agenda) => agenda.series?.(scope)),
     gather((agenda) => agenda.attention?.(scope)),
     gather((agenda) => agenda.figures?.(scope)),
   ]);
-  return { attention, figures };
+  const lastDay = today(timeZone) < endDate ? today(timeZone) : endDate;
+  const charts = series.filter(({ moments }) => moments.length > 0).map((one) => chartOf(one, timeZone, lastDay));
+  return { phase, attention, figures, charts };
 }
 
-export async function personalHome(actor: Actor): Promise<{ scope: Scope; todos: AgendaItem[] }[]> {
+export type Todo = AgendaItem & { conference: { slug: string; name: string; timeZone: string } };
+
+export type Home = { todos: Todo[]; conferences: { scope: Scope; attention: AgendaItem[] }[] };
+
+/** One list of what to do across all conferences, and for those the actor helps to run, what needs their attention. */
+export async function personalHome(actor: Actor): Promise<Home> {
   demand(isKnown(actor));
-  return Promise.all(
-    (await enterOwnConferences(actor)).map(async (scope) => ({ scope, todos: await todosFor(scope) })),
+  const entries = await Promise.all(
+    (await enterOwnConferences(actor)).map(async (scope) => {
+      const { conference } = scope;
+      const isRunning = mayManage(scope).ok && conference.status !== "archived" && conference.endDate >= today("UTC");
+      return {
+        scope,
+        todos: (await todosFor(scope)).map((todo) => ({ ...todo, conference })),
+        attention: isRunning ? await gather((agenda) => agenda.attention?.(scope)) : [],
+      };
+    }),
   );
+  return { todos: entries.flatMap(({ todos }) => todos).sort(byUrgency), conferences: entries };
 }

@@ -4,7 +4,7 @@ import { enterConference, type Scope } from "@/lib/access/scope";
 import { actorFor } from "@/lib/accounts/sessions";
 import { createConference } from "@/lib/conferences/commands";
 import { db, transact } from "@/lib/db/client";
-import { addDays, today, toInstant } from "@/lib/time/wall-clock";
+import { addDays, addMinutes, today, toInstant } from "@/lib/time/wall-clock";
 import { TOPICS } from "./abstracts";
 import { AUTHORS, COMMITTEE, type DemoPerson, PARTS } from "./cast";
 import type { Stage } from "./stage";
@@ -12,7 +12,7 @@ import { stageBook, stageProgramme } from "./stage-programme";
 import { stageRegistrations } from "./stage-registration";
 import { stageDecisions, stageReviews } from "./stage-reviews";
 import { stageSubmissions } from "./stage-submissions";
-import { stageTeam } from "./stage-team";
+import { stageLooseEnds, stageSite, stageTeam } from "./stage-team";
 
 type Plan = {
   slug: string;
@@ -24,7 +24,7 @@ type Plan = {
 };
 
 const ZONE = "Europe/Madrid";
-const called = [stageTeam, stageSubmissions];
+const called = [stageSite, stageTeam, stageSubmissions];
 const decided = [...called, stageReviews({ finished: true }), stageDecisions];
 
 const PLANS: Plan[] = [
@@ -34,7 +34,7 @@ const PLANS: Plan[] = [
     city: "Puerto Sereno",
     accent: "#1f5673",
     startsIn: 120,
-    steps: called,
+    steps: [...called, stageLooseEnds],
   },
   {
     slug: "alpine-networks",
@@ -75,6 +75,21 @@ async function openAccounts(): Promise<Map<string, UserActor>> {
   return actors;
 }
 
+/** Everything was made just now, which would leave the charts nothing to show. */
+async function spreadOverTime(slug: string, daysSinceCall: number): Promise<void> {
+  const conference = { slug };
+  const select = { id: true };
+  const before = (days: number, index: number): Date => addMinutes(new Date(), -(days + index ** 1.4) * 24 * 60);
+  const where = { conference, submittedAt: { not: null } };
+  for (const [index, row] of (await db().submission.findMany({ where, select, orderBy: { number: "desc" } })).entries())
+    await db().submission.update({ where: row, data: { submittedAt: before(daysSinceCall, index) } });
+  const written = { submission: { conference }, submittedAt: { not: null } };
+  for (const [index, row] of (await db().review.findMany({ where: written, select })).entries())
+    await db().review.update({ where: row, data: { submittedAt: before(Math.max(0, daysSinceCall - 30), index % 7) } });
+  for (const [index, row] of (await db().registration.findMany({ where: { conference }, select })).entries())
+    await db().registration.update({ where: row, data: { createdAt: before(0, index) } });
+}
+
 async function stageConference(
   { slug, name, city, accent, startsIn, steps }: Plan,
   actors: Map<string, UserActor>,
@@ -93,10 +108,11 @@ async function stageConference(
   const description = `This conference is invented, as are its people, places and abstracts.\n\nIt brings together researchers who work on ${TOPICS.join(", ").toLowerCase()} and their applications. We welcome extended abstracts of one to three pages, on finished work or work in progress.`;
   await db().conference.update({
     where: { slug },
-    data: { accent, description, topics: { create: TOPICS.map((topic, position) => ({ name: topic, position })) } },
+    data: { accent, description },
   });
   const as = (person: DemoPerson): Promise<Scope> => enterConference(actorOf(person), slug);
   for (const step of steps) await step({ as });
+  await spreadOverTime(slug, Math.max(0, 90 - startsIn));
   // Set last, because the steps above happen "before" deadlines that are already past.
   await db().conference.update({
     where: { slug },

@@ -1,35 +1,33 @@
-import { z } from "zod";
+import type { z } from "zod";
 import type { Role, Scope } from "@/lib/access/scope";
 import { demand, mayOrganize } from "@/lib/access/verdict";
 import { record } from "@/lib/audit/record";
-import { db, takeTurn, transact } from "@/lib/db/client";
-import { email, line, requiredLine } from "@/lib/errors/fields";
+import { db, type Tx, takeTurn, transact } from "@/lib/db/client";
 import { parseInput } from "@/lib/errors/parse";
-import { conflict, found } from "@/lib/errors/refusal";
-import { pickLocale } from "@/lib/i18n/locales";
+import { conflict, found, invalidField } from "@/lib/errors/refusal";
+import { type Locale, pickLocale } from "@/lib/i18n/locales";
 import { translator } from "@/lib/i18n/translate";
 import { sendMail } from "@/lib/mail/compose";
 import { absoluteUrl } from "@/lib/settings/settings";
 import { compareNames, fullName } from "@/lib/text/names";
+import { seatOnCommittee } from "./committees";
 import { nameFields, personFor } from "./records";
+import { memberInput, type roleInput } from "./schema";
 
-export const GRANTABLE_ROLES = ["reviewer", "chair", "organizer", "desk"] as const;
-
-const memberInput = z.object({
-  givenName: line(),
-  familyName: requiredLine(),
-  email,
-  affiliation: line(300),
-  role: z.enum(GRANTABLE_ROLES),
-});
+export type Post = { role: Role; track: { id: string; name: string } | null };
 
 export type TeamMember = {
   id: string;
   name: string;
   email: string | null;
   affiliation: string;
-  roles: { id: string; role: Role }[];
+  roles: (Post & { id: string })[];
 };
+
+export function postName({ role, track }: Post, locale: Locale): string {
+  const name = translator(locale)(`people.roles.${role}`);
+  return track ? `${name} (${track.name})` : name;
+}
 
 export async function listTeam(scope: Scope): Promise<TeamMember[]> {
   demand(mayOrganize(scope));
@@ -40,7 +38,7 @@ export async function listTeam(scope: Scope): Promise<TeamMember[]> {
       ...nameFields,
       email: true,
       affiliation: true,
-      roles: { select: { id: true, role: true }, orderBy: { role: "asc" } },
+      roles: { select: { id: true, role: true, track: true }, orderBy: { role: "asc" } },
     },
   });
   return people
@@ -48,51 +46,63 @@ export async function listTeam(scope: Scope): Promise<TeamMember[]> {
     .map(({ id, email, affiliation, roles, ...name }) => ({ id, name: fullName(name), email, affiliation, roles }));
 }
 
-/** Reviewers and chairs also join the scientific committee's public list, organizers the organizing one's. */
+/** A track chair needs one of this conference's tracks, and no other role has any. */
+export async function checkPost(tx: Tx, scope: Scope, { role, trackId }: z.output<typeof roleInput>): Promise<Post> {
+  if (role !== "trackChair") return { role, track: null };
+  const track = await tx.track.findFirst({ where: { id: trackId ?? "", conferenceId: scope.conference.id } });
+  if (!track) throw invalidField("trackId", "people.team.chooseTrack");
+  return { role, track };
+}
+
+/** Reviewers and chairs also join the scientific committee's list, organizers the organizing one's. */
+export async function takePost(tx: Tx, person: { id: string; conferenceId: string }, post: Post): Promise<boolean> {
+  const { role } = post;
+  const grant = { personId: person.id, role, trackId: post.track?.id ?? null };
+  const { count } = await tx.roleGrant.createMany({ data: grant, skipDuplicates: true });
+  await tx.invitation.updateMany({ where: grant, data: { status: "accepted" } });
+  const kind = role === "organizer" ? "organizing" : "scientific";
+  const committee = await tx.committee.findFirst({ where: { conferenceId: person.conferenceId, kind } });
+  if (committee && role !== "desk") await seatOnCommittee(tx, committee.id, person.id, role === "chair");
+  return count > 0;
+}
+
+/** Gives the role without asking, to someone who has agreed already. */
 export async function grantRole(scope: Scope, input: unknown): Promise<void> {
   demand(mayOrganize(scope));
-  const { role, ...details } = parseInput(memberInput, input);
+  const details = parseInput(memberInput, input);
   const { conference } = scope;
   await transact(async (tx) => {
+    const post = await checkPost(tx, scope, details);
     const person = await personFor(tx, conference.id, details);
-    const { count } = await tx.roleGrant.createMany({ data: { personId: person.id, role }, skipDuplicates: true });
-    if (count === 0) throw conflict("people.alreadyHasRole");
-    const kind = role === "organizer" ? "organizing" : "scientific";
-    const committee = await tx.committee.findFirst({
-      where: { conferenceId: conference.id, kind },
-      include: { _count: true },
-    });
-    if (committee && role !== "desk") {
-      const member = {
-        committeeId: committee.id,
-        personId: person.id,
-        isChair: role === "chair",
-        position: committee._count.members,
-      };
-      await tx.committeeMember.createMany({ data: member, skipDuplicates: true });
-    }
-    const values = {
-      role: translator(pickLocale(conference.locale))(`people.roles.${role}`),
-      link: absoluteUrl(`/c/${conference.slug}/me`),
-    };
+    if (!(await takePost(tx, person, post))) throw conflict("people.alreadyHasRole");
+    const values = { role: postName(post, pickLocale(conference.locale)), link: absoluteUrl("/home") };
     await sendMail(tx, { template: "people.mails.roleGranted", conference, to: person, values });
-    await record(tx, scope, "people.audit.roleGranted", { subject: fullName(person), detail: { role } });
+    await record(tx, scope, "people.audit.roleGranted", { subject: `${fullName(person)}: ${values.role}` });
   });
+}
+
+/** Whether an organizer remains without these people. The answer holds until the transaction ends. */
+export async function hasOtherOrganizer(tx: Tx, conferenceId: string, personIds: string[]): Promise<boolean> {
+  await takeTurn(tx, `roles ${conferenceId}`);
+  const person = { conferenceId, id: { notIn: personIds }, email: { not: null } };
+  return (await tx.roleGrant.count({ where: { role: "organizer", person } })) > 0;
 }
 
 export async function revokeRole(scope: Scope, grantId: string): Promise<void> {
   demand(mayOrganize(scope));
-  const person = { conferenceId: scope.conference.id };
+  const { id: conferenceId, locale } = scope.conference;
   await transact(async (tx) => {
-    await takeTurn(tx, `roles ${scope.conference.id}`);
-    const grant = found(await tx.roleGrant.findFirst({ where: { id: grantId, person }, include: { person: true } }));
-    if (grant.role === "organizer" && (await tx.roleGrant.count({ where: { role: "organizer", person } })) === 1) {
+    const grant = found(
+      await tx.roleGrant.findFirst({
+        where: { id: grantId, person: { conferenceId } },
+        include: { person: true, track: true },
+      }),
+    );
+    if (grant.role === "organizer" && !(await hasOtherOrganizer(tx, conferenceId, [grant.personId])))
       throw conflict("people.lastOrganizer");
-    }
-    await tx.roleGrant.delete({ where: { id: grant.id } });
+    await tx.roleGrant.deleteMany({ where: { id: grant.id } });
     await record(tx, scope, "people.audit.roleRevoked", {
-      subject: fullName(grant.person),
-      detail: { role: grant.role },
+      subject: `${fullName(grant.person)}: ${postName(grant, pickLocale(locale))}`,
     });
   });
 }

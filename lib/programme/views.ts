@@ -19,6 +19,7 @@ export type DayView = { date: string; items: ItemView[] };
 /** Puts today's titles and names to a timetable. A talk withdrawn since leaves its slot empty. */
 export async function describeTimetable(scope: Scope, items: Timetable): Promise<DayView[]> {
   const conferenceId = scope.conference.id;
+  const chairIds = items.flatMap((item) => item.chairId ?? []);
   const [submissions, places, chairs] = await Promise.all([
     db().submission.findMany({
       where: acceptedSubmissions(conferenceId),
@@ -26,8 +27,8 @@ export async function describeTimetable(scope: Scope, items: Timetable): Promise
     }),
     db().place.findMany({ where: { conferenceId } }),
     db().person.findMany({
-      where: { conferenceId, id: { in: items.flatMap((item) => item.chairId ?? []) } },
-      select: { id: true, ...nameFields },
+      where: { conferenceId, OR: [{ id: { in: chairIds } }, { formerIds: { hasSome: chairIds } }] },
+      select: { id: true, formerIds: true, ...nameFields },
     }),
   ]);
   const byId = new Map(submissions.map((submission) => [submission.id, submission]));
@@ -43,7 +44,7 @@ export async function describeTimetable(scope: Scope, items: Timetable): Promise
   };
   const days = new Map<string, ItemView[]>();
   for (const item of items) {
-    const chair = chairs.find(({ id }) => id === item.chairId);
+    const chair = chairs.find(({ id, formerIds }) => [id, ...formerIds].includes(item.chairId ?? ""));
     const where = [item.room, places.find(({ id }) => id === item.placeId)?.name].filter(Boolean).join(", ");
     days.set(item.date, [
       ...(days.get(item.date) ?? []),

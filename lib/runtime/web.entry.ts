@@ -2,6 +2,8 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { createRequire } from "node:module";
 import { packagePath } from "@/lib/settings/paths";
+import { settings } from "@/lib/settings/settings";
+import { clientAddress } from "./client-address";
 import { runSupervised } from "./supervise";
 
 const next: typeof import("next").default = createRequire(import.meta.url)("next");
@@ -14,6 +16,11 @@ await runSupervised(async () => {
   const server = createServer((request, response) => {
     // Pages cannot see their own address, and need it to come back after a sign-in.
     request.headers["x-plenum-path"] = request.url;
+    request.headers["x-plenum-client"] = clientAddress(
+      request.socket.remoteAddress ?? "",
+      request.headers["x-forwarded-for"],
+      settings().PLENUM_PROXIES,
+    );
     return app.getRequestHandler()(request, response);
   });
   const app = next({

@@ -1,6 +1,29 @@
 import { z } from "zod";
 
+const provider = z.strictObject({
+  id: z.string().regex(/^(?!(password|link|demo)$)[a-z0-9-]+$/, "must be a short name in lower case, such as orcid"),
+  name: z.string().min(1),
+  issuer: z.url({ protocol: /^https?$/ }),
+  clientId: z.string().min(1),
+  clientSecret: z.string().min(1),
+  scope: z.string().default("openid email profile"),
+  tokenAuth: z.enum(["client_secret_basic", "client_secret_post"]).default("client_secret_basic"),
+  trustedDomains: z.array(z.string().toLowerCase()).default([]),
+});
+
+export type ProviderSettings = z.output<typeof provider>;
+
+function fromJson(text: unknown): unknown {
+  try {
+    return JSON.parse(String(text));
+  } catch {
+    return text;
+  }
+}
+
 const environment = z.object({
+  PLENUM_OIDC: z.preprocess(fromJson, z.array(provider, "must be a JSON list of providers")).default([]),
+  PLENUM_PROXIES: z.coerce.number("must be a number").int().min(0).max(9).default(0),
   DATABASE_URL: z.url({ protocol: /^postgres(ql)?$/, error: "must be a postgresql:// address" }).optional(),
   PLENUM_URL: z.url({ protocol: /^https?$/, error: "must be an http:// or https:// address" }).optional(),
   PLENUM_SECRET: z.string().min(32, "must have at least 32 characters").optional(),

@@ -1,14 +1,81 @@
 "use server";
 
+import { cookies, headers } from "next/headers";
 import { act } from "@/app/_request/action";
 import { formValues } from "@/app/_request/form-values";
+import { currentWords } from "@/app/_request/words";
 import type { ActionResult } from "@/components/ui/action-result";
-import { updateProfile } from "@/lib/accounts/profile";
+import type { Actor } from "@/lib/access/actor";
+import { confirmAddress, makeMainAddress, removeAddress, requestAddress } from "@/lib/accounts/addresses";
+import { ownCookie, signIn } from "@/lib/accounts/auth";
+import { deleteAccount } from "@/lib/accounts/deletion";
+import { beginConnecting, disconnectProvider, providerById } from "@/lib/accounts/identities";
+import { LINK_MINUTES } from "@/lib/accounts/links";
+import { changePassword } from "@/lib/accounts/passwords";
+import { introduceSelf, updateProfile } from "@/lib/accounts/profile";
+import { clientOf } from "@/lib/accounts/rate-limit";
 import { localPath } from "@/lib/accounts/schema";
+import { signOutEverywhere } from "@/lib/accounts/sessions";
+import type { MessageKey } from "@/lib/i18n/translate";
+
+function run(done: MessageKey, command: (actor: Actor) => Promise<void>, goTo?: string): Promise<ActionResult> {
+  return act(async (actor) => {
+    await command(actor);
+    return { done, goTo };
+  });
+}
+
+export async function introduce(form: FormData): Promise<ActionResult> {
+  return act(async (actor) => {
+    await introduceSelf(actor, formValues(form));
+    return { goTo: localPath(form.get("next")) };
+  });
+}
 
 export async function saveProfile(form: FormData): Promise<ActionResult> {
+  return run("ui.saved", (actor) => updateProfile(actor, formValues(form)));
+}
+
+export async function savePassword(form: FormData): Promise<ActionResult> {
+  const client = clientOf(await headers());
+  return run("accounts.security.passwordSaved", (actor) => changePassword(actor, formValues(form), client));
+}
+
+export async function addAddress(form: FormData): Promise<ActionResult> {
+  const { locale } = await currentWords();
+  return run("accounts.addresses.sent", (actor) => requestAddress(actor, formValues(form), locale));
+}
+
+export async function confirm(token: string): Promise<ActionResult> {
+  return run("ui.added", (actor) => confirmAddress(actor, String(token)), "/account/security");
+}
+
+export async function makeMain(address: string): Promise<ActionResult> {
+  return run("ui.saved", (actor) => makeMainAddress(actor, address));
+}
+
+export async function dropAddress(address: string): Promise<ActionResult> {
+  return run("ui.removed", (actor) => removeAddress(actor, address));
+}
+
+export async function connect(provider: string): Promise<ActionResult> {
   return act(async (actor) => {
-    await updateProfile(actor, formValues(form));
-    return form.has("next") ? { goTo: localPath(form.get("next")) } : { done: "ui.saved" };
+    const value = await beginConnecting(actor);
+    const { id } = providerById(provider);
+    const maxAge = LINK_MINUTES.connectProvider * 60;
+    (await cookies()).set({ ...ownCookie("connect"), value, maxAge, httpOnly: true, sameSite: "lax" });
+    return { goTo: await signIn(id, { redirect: false }) };
   });
+}
+
+export async function disconnect(provider: string): Promise<ActionResult> {
+  return run("ui.removed", (actor) => disconnectProvider(actor, provider));
+}
+
+export async function leaveEverywhere(): Promise<ActionResult> {
+  return run("accounts.security.signedOut", signOutEverywhere, "/sign-in");
+}
+
+export async function eraseAccount(form: FormData): Promise<ActionResult> {
+  return run("accounts.data.deleted", (actor) => deleteAccount(actor, formValues(form)), "/");
 }

@@ -1,47 +1,82 @@
 import { page } from "@/app/_request/page";
 import { ConferenceCard } from "@/components/conferences/conference-card";
-import { AgendaList } from "@/components/dashboard/agenda-list";
+import { AgendaEntry, AgendaLink, AgendaLinks, AgendaList } from "@/components/dashboard/agenda-list";
 import { ButtonLink } from "@/components/ui/button";
 import { PageHeader } from "@/components/ui/page-header";
-import { EmptyState, Section } from "@/components/ui/section";
+import { EmptyState, Section, Stack } from "@/components/ui/section";
+import { signedIn } from "@/lib/access/actor";
 import { mayManage } from "@/lib/access/verdict";
 import { mayCreateConference } from "@/lib/conferences/policy";
 import { personalHome } from "@/lib/dashboard/agendas";
+import { listOwnOffers } from "@/lib/people/invitations";
+import { postName } from "@/lib/people/team";
 
-export default page(async ({ actor, t }) => {
-  const entries = await personalHome(actor);
+export default page(async ({ actor, t, locale }) => {
+  const { timeZone } = signedIn(actor);
+  const [{ todos, conferences }, offers, mayCreate] = await Promise.all([
+    personalHome(actor),
+    listOwnOffers(actor),
+    mayCreateConference(actor),
+  ]);
+  const isIdle = todos.length + offers.length === 0;
   return (
     <div className="mx-auto max-w-3xl">
-      <PageHeader title={t("shell.home")}>
+      <PageHeader
+        title={t("shell.home")}
+        lead={isIdle && conferences.every(({ attention }) => attention.length === 0) && t("dashboard.nothingToDo")}
+      >
         <ButtonLink href="/">{t("shell.allConferences")}</ButtonLink>
-        {mayCreateConference(actor).ok && (
+        {mayCreate.ok && (
           <ButtonLink href="/new" variant="primary">
             {t("conferences.new.title")}
           </ButtonLink>
         )}
       </PageHeader>
-      <Section title={t("dashboard.myConferences")}>
-        <div className="grid gap-4">
-          {entries.length === 0 && (
-            <EmptyState title={t("dashboard.noConferences")}>{t("dashboard.noConferencesHint")}</EmptyState>
-          )}
-          {entries.map(({ scope, todos }) => (
-            <ConferenceCard
-              key={scope.conference.id}
-              conference={scope.conference}
-              href={`/c/${scope.conference.slug}/${mayManage(scope).ok ? "manage" : "me"}`}
-            >
-              <div className="mt-4">
-                {todos.length > 0 ? (
-                  <AgendaList items={todos} conference={scope.conference} />
-                ) : (
-                  <p className="text-sm text-muted">{t("dashboard.nothingToDo")}</p>
+      <Stack>
+        {!isIdle && (
+          <Section title={t("dashboard.todo")}>
+            <AgendaLinks>
+              {offers.map((offer) => (
+                <AgendaLink
+                  key={offer.id}
+                  href={`/invitation?token=${offer.token}`}
+                  label={t("people.invitations.todo", { role: postName(offer, locale) })}
+                  notes={offer.conference.name}
+                />
+              ))}
+              {todos.map(({ conference, ...item }) => (
+                <AgendaEntry
+                  key={conference.slug + item.label.key + item.path}
+                  item={item}
+                  conference={conference}
+                  zone={timeZone}
+                  note={conference.name}
+                />
+              ))}
+            </AgendaLinks>
+          </Section>
+        )}
+        <Section title={t("dashboard.myConferences")}>
+          <div className="grid gap-4">
+            {conferences.length === 0 && (
+              <EmptyState title={t("dashboard.noConferences")}>{t("dashboard.noConferencesHint")}</EmptyState>
+            )}
+            {conferences.map(({ scope, attention }) => (
+              <ConferenceCard
+                key={scope.conference.id}
+                conference={scope.conference}
+                href={`/c/${scope.conference.slug}/${mayManage(scope).ok ? "manage" : "me"}`}
+              >
+                {attention.length > 0 && (
+                  <div className="mt-4 text-sm">
+                    <AgendaList items={attention} conference={scope.conference} zone={timeZone} />
+                  </div>
                 )}
-              </div>
-            </ConferenceCard>
-          ))}
-        </div>
-      </Section>
+              </ConferenceCard>
+            ))}
+          </div>
+        </Section>
+      </Stack>
     </div>
   );
 });

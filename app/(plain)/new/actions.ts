@@ -9,6 +9,6 @@ import { createConference } from "@/lib/conferences/commands";
 export async function create(form: FormData): Promise<ActionResult> {
   return act(async (actor) => {
     const slug = await createConference(actor, { ...formValues(form), locale: (await currentWords()).locale });
-    return { goTo: `/c/${slug}/manage` };
+    return { goTo: `/c/${slug}/manage/setup/topics` };
   });
 }

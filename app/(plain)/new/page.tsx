@@ -1,6 +1,6 @@
 import { page } from "@/app/_request/page";
 import { BasicsFields } from "@/components/conferences/basics-fields";
-import { TextField } from "@/components/ui/fields";
+import { SlugField } from "@/components/conferences/setting-fields";
 import { Form, Submit } from "@/components/ui/form";
 import { PageHeader } from "@/components/ui/page-header";
 import { Card } from "@/components/ui/section";
@@ -9,19 +9,14 @@ import { mayCreateConference } from "@/lib/conferences/policy";
 import { create } from "./actions";
 
 export default page(async ({ actor, t }) => {
-  demand(mayCreateConference(actor));
+  demand(await mayCreateConference(actor));
   return (
     <div className="mx-auto max-w-2xl">
       <PageHeader title={t("conferences.new.title")} lead={t("conferences.new.lead")} />
       <Card>
         <Form action={create}>
           <BasicsFields />
-          <TextField
-            name="slug"
-            label={t("conferences.fields.slug")}
-            hint={t("conferences.fields.slugHint")}
-            optional
-          />
+          <SlugField />
           <Submit className="justify-self-start">{t("conferences.new.submit")}</Submit>
         </Form>
       </Card>

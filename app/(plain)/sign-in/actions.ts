@@ -1,13 +1,17 @@
 "use server";
 
+import { cookies, headers } from "next/headers";
 import { AuthError } from "next-auth";
 import { act } from "@/app/_request/action";
 import { formValues } from "@/app/_request/form-values";
 import { currentWords } from "@/app/_request/words";
 import type { ActionResult } from "@/components/ui/action-result";
 import { createFirstAdmin } from "@/lib/accounts/admins";
-import { signIn } from "@/lib/accounts/auth";
-import { mailSignInLink } from "@/lib/accounts/links";
+import { ownCookie, signIn, TOO_MANY_ATTEMPTS } from "@/lib/accounts/auth";
+import { providerById } from "@/lib/accounts/identities";
+import { mailResetLink, mailSignInLink } from "@/lib/accounts/links";
+import { resetPassword } from "@/lib/accounts/passwords";
+import { clientOf } from "@/lib/accounts/rate-limit";
 import { localPath, passwordSignInInput } from "@/lib/accounts/schema";
 import { parseInput } from "@/lib/errors/parse";
 import { conflict } from "@/lib/errors/refusal";
@@ -18,16 +22,20 @@ async function enter(provider: string, credentials: Record<string, unknown>, ref
   try {
     await signIn(provider, { ...credentials, redirect: false });
   } catch (error) {
-    throw error instanceof AuthError && error.type === "CredentialsSignin" ? conflict(refusal) : error;
+    if (!(error instanceof AuthError && error.type === "CredentialsSignin")) throw error;
+    throw conflict("code" in error && error.code === TOO_MANY_ATTEMPTS ? "accounts.tooManyAttempts" : refusal);
   }
 }
+
+const welcome = (next: unknown): string => `/welcome?${new URLSearchParams({ next: localPath(next) })}`;
 
 export async function signInOrMailLink(form: FormData): Promise<ActionResult> {
   return act(async () => {
     const given = formValues(form);
-    if (given.method === "link") {
-      await mailSignInLink(given, (await currentWords()).locale);
-      return { goTo: "/sign-in/sent" };
+    if (given.method === "link" || given.method === "reset") {
+      const mail = given.method === "link" ? mailSignInLink : mailResetLink;
+      await mail(given, (await currentWords()).locale, clientOf(await headers()));
+      return { goTo: given.method === "link" ? "/sign-in/sent" : "/sign-in/sent?reset=1" };
     }
     await enter("password", parseInput(passwordSignInInput, given), "accounts.wrongPassword");
     return { goTo: localPath(given.next) };
@@ -37,7 +45,23 @@ export async function signInOrMailLink(form: FormData): Promise<ActionResult> {
 export async function signInByLink(form: FormData): Promise<ActionResult> {
   return act(async () => {
     await enter("link", { token: form.get("token") }, "accounts.linkSpent");
-    return { goTo: `/welcome?${new URLSearchParams({ next: localPath(form.get("next")) })}` };
+    return { goTo: welcome(form.get("next")) };
+  });
+}
+
+export async function signInByProvider(form: FormData): Promise<ActionResult> {
+  return act(async () => {
+    const { id } = providerById(form.get("provider"));
+    // A request to connect that was left unfinished must not catch this sign-in.
+    (await cookies()).delete({ ...ownCookie("connect"), path: "/" });
+    return { goTo: await signIn(id, { redirect: false, redirectTo: welcome(form.get("next")) }) };
+  });
+}
+
+export async function chooseNewPassword(form: FormData): Promise<ActionResult> {
+  return act(async () => {
+    await enter("link", { token: await resetPassword(formValues(form)) }, "accounts.linkSpent");
+    return { goTo: welcome(null) };
   });
 }
 

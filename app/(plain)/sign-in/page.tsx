@@ -2,18 +2,37 @@ import { page } from "@/app/_request/page";
 import { DemoSignIn } from "@/components/accounts/demo-sign-in";
 import { TextField } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
+import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { Card } from "@/components/ui/section";
+import { listProviders } from "@/lib/accounts/identities";
 import { localPath } from "@/lib/accounts/schema";
 import { isDemo } from "@/lib/settings/settings";
-import { signInAsDemo, signInOrMailLink } from "./actions";
+import { signInAsDemo, signInByProvider, signInOrMailLink } from "./actions";
 
 export default page(async ({ query, t }) => {
   const next = query.next === "/" || query.next?.startsWith("/sign-in") ? "/home" : localPath(query.next);
+  const providers = listProviders();
+  const unknown = providers.find(({ id }) => id === query.unknown);
   return (
     <div className="mx-auto max-w-md">
       <PageHeader title={t("shell.signIn")} />
       {isDemo() && <DemoSignIn action={signInAsDemo} next={next} />}
+      {(unknown || query.error) && (
+        <Notice tone={unknown ? "accent" : "bad"} className="mb-5">
+          {unknown ? t("accounts.providers.unknown", unknown) : t("accounts.providers.failed")}
+        </Notice>
+      )}
+      {providers.length > 0 && !unknown && (
+        <Form action={signInByProvider} className="mb-5 grid gap-2">
+          <input type="hidden" name="next" value={next} />
+          {providers.map(({ id, name }) => (
+            <Submit key={id} name="provider" value={id} variant="secondary">
+              {t("accounts.providers.signIn", { name })}
+            </Submit>
+          ))}
+        </Form>
+      )}
       <Card>
         <Form action={signInOrMailLink}>
           <input type="hidden" name="next" value={next} />
@@ -23,6 +42,9 @@ export default page(async ({ query, t }) => {
           <p className="border-t pt-5 text-sm text-muted">{t("accounts.noPassword")}</p>
           <Submit name="method" value="link" variant="secondary">
             {t("accounts.mailLink")}
+          </Submit>
+          <Submit name="method" value="reset" variant="quiet" className="-mt-3">
+            {t("accounts.reset.ask")}
           </Submit>
         </Form>
       </Card>

@@ -1,10 +1,14 @@
 import { redirect } from "next/navigation";
 import { page } from "@/app/_request/page";
-import { ProfileForm } from "@/components/accounts/profile-form";
+import { NameFields } from "@/components/accounts/name-fields";
+import { NewPasswordField } from "@/components/accounts/new-password-field";
+import { Form, Submit } from "@/components/ui/form";
 import { PageHeader } from "@/components/ui/page-header";
+import { Card } from "@/components/ui/section";
 import { signedIn } from "@/lib/access/actor";
+import { hasPassword } from "@/lib/accounts/passwords";
 import { localPath } from "@/lib/accounts/schema";
-import { saveProfile } from "../account/actions";
+import { introduce } from "../account/actions";
 
 export default page(async ({ actor, query, t }) => {
   const user = signedIn(actor);
@@ -13,7 +17,14 @@ export default page(async ({ actor, query, t }) => {
   return (
     <div className="mx-auto max-w-lg">
       <PageHeader title={t("accounts.welcome.title")} lead={t("accounts.welcome.lead")} />
-      <ProfileForm action={saveProfile} user={user} next={next} />
+      <Card>
+        <Form action={introduce}>
+          <input type="hidden" name="next" value={next} />
+          <NameFields of={user} own />
+          {!(await hasPassword(actor)) && <NewPasswordField optional />}
+          <Submit>{t("ui.continue")}</Submit>
+        </Form>
+      </Card>
     </div>
   );
 });

@@ -1,6 +1,7 @@
 import type { Visitor } from "../support/visitor";
 
-export async function createConference(organizer: Visitor, slug: string, name: string) {
+/** Ends on the first step of the guided set-up. */
+export async function beginConference(organizer: Visitor, slug: string, name: string) {
   await organizer.go("/home");
   await organizer.follow("New conference");
   await organizer.fill({
@@ -12,7 +13,13 @@ export async function createConference(organizer: Visitor, slug: string, name: s
   });
   await organizer.field("Time zone").selectOption("Europe/Madrid");
   await organizer.press("Create the conference");
-  await organizer.page.waitForURL(`**/c/${slug}/manage`);
+  await organizer.page.waitForURL(`**/c/${slug}/manage/setup/topics`);
+}
+
+/** Ends on the overview of a draft with the defaults. */
+export async function createConference(organizer: Visitor, slug: string, name: string) {
+  await beginConference(organizer, slug, name);
+  await organizer.go(`/c/${slug}/manage`);
 }
 
 /** Ends with the member holding the role. */

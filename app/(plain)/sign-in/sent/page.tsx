@@ -3,9 +3,9 @@ import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { isMailSent } from "@/lib/mail/delivery";
 
-export default page(async ({ t }) => (
+export default page(async ({ t, query }) => (
   <div className="mx-auto max-w-md">
-    <PageHeader title={t("accounts.sent.title")} lead={t("accounts.sent.text")} />
+    <PageHeader title={t("accounts.sent.title")} lead={t(query.reset ? "accounts.reset.sent" : "accounts.sent.text")} />
     {!isMailSent() && <Notice tone="warn">{t("mail.notSentAskOperator")}</Notice>}
   </div>
 ));

@@ -4,14 +4,16 @@ import { SiteFrame } from "@/components/shell/frames";
 import { ButtonLink } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { mayManage } from "@/lib/access/verdict";
+import { listMenuPages } from "@/lib/conferences/pages";
 import { getSiteParts } from "@/lib/proceedings/site";
 
 export default conferencePage(async ({ scope, actor, base, t, children }) => {
-  const parts = await getSiteParts(scope);
+  const [parts, ownPages] = await Promise.all([getSiteParts(scope), listMenuPages(scope)]);
   const pages = (["programme", "abstracts", "people", "committees", "venue"] as const).filter((name) => parts[name]);
   const links = [
     { href: base, label: t("site.menu.home"), exact: true },
     ...pages.map((name) => ({ href: `${base}/${name}`, label: t(`site.menu.${name}`) })),
+    ...ownPages.map(({ ref, title }) => ({ href: `${base}/info/${ref}`, label: title })),
     ...(actor.kind === "user" ? [{ href: `${base}/me`, label: t("dashboard.mine") }] : []),
   ];
   const tools = (
@@ -29,6 +31,11 @@ export default conferencePage(async ({ scope, actor, base, t, children }) => {
       {scope.conference.status === "draft" && (
         <Notice tone="warn" className="mb-8">
           {t("conferences.draftNotice")}
+        </Notice>
+      )}
+      {scope.conference.status === "archived" && (
+        <Notice tone="neutral" className="mb-8">
+          {t("conferences.archivedNotice")}
         </Notice>
       )}
       {children}

@@ -1,10 +1,13 @@
 import { conferencePage } from "@/app/_request/page";
+import { Logo } from "@/components/conferences/logo";
+import { NewsList, Sponsors } from "@/components/conferences/site-sections";
 import { Prose, RichLine } from "@/components/markup/rendered";
 import { ButtonLink } from "@/components/ui/button";
 import { Link } from "@/components/ui/link";
 import { TabTitle } from "@/components/ui/page-header";
 import { Section, Stack } from "@/components/ui/section";
-import { listPastEditions, listTopics } from "@/lib/conferences/queries";
+import { listPublicNews } from "@/lib/conferences/news";
+import { listPastEditions, listSponsors, listTopics } from "@/lib/conferences/queries";
 import { renderText } from "@/lib/markup/html";
 import { getSiteParts, listPublicAbstracts } from "@/lib/proceedings/site";
 import { isRegistrationOpen } from "@/lib/registration/policy";
@@ -12,9 +15,13 @@ import { isCallOpen } from "@/lib/submissions/policy";
 import { whereabouts } from "@/lib/text/countries";
 import { formatDays, formatMoment } from "@/lib/time/format";
 
-export default conferencePage(async ({ scope, base, t, locale }) => {
+const LATEST_NEWS = 3;
+
+export default conferencePage(async ({ scope, slug, base, t, locale }) => {
   const { conference } = scope;
-  const [parts, topics, pastEditions, invited] = await Promise.all([
+  const [news, sponsors, parts, topics, pastEditions, invited] = await Promise.all([
+    listPublicNews(scope, LATEST_NEWS + 1),
+    listSponsors(scope),
     getSiteParts(scope),
     listTopics(scope),
     listPastEditions(scope),
@@ -35,6 +42,7 @@ export default conferencePage(async ({ scope, base, t, locale }) => {
     <>
       <TabTitle>{conference.name}</TabTitle>
       <header className="mb-12 border-b pb-12 sm:pt-6">
+        {conference.logoId && <Logo slug={slug} id={conference.logoId} alt="" className="mb-6 h-20 max-w-full" />}
         <p className="eyebrow text-accent">
           {[formatDays(conference, locale), whereabouts(conference, locale)].filter(Boolean).join(" · ")}
         </p>
@@ -56,6 +64,20 @@ export default conferencePage(async ({ scope, base, t, locale }) => {
       </header>
       <div className="grid gap-x-20 gap-y-10 lg:grid-cols-[minmax(0,1fr)_18rem]">
         <Stack>
+          {news.length > 0 && (
+            <Section
+              title={t("conferences.news.title")}
+              actions={
+                news.length > LATEST_NEWS && (
+                  <Link href={`${base}/news`} className="link py-1 text-sm">
+                    {t("conferences.news.all")}
+                  </Link>
+                )
+              }
+            >
+              <NewsList news={news.slice(0, LATEST_NEWS)} level={3} />
+            </Section>
+          )}
           {invited.length > 0 && (
             <Section title={t("site.invited")}>
               <ul className="grid gap-4 sm:grid-cols-2">
@@ -111,10 +133,16 @@ export default conferencePage(async ({ scope, base, t, locale }) => {
           {pastEditions.length > 0 && (
             <Section title={t("site.pastEditions")}>
               <ul className="grid gap-1.5">
-                {pastEditions.map(({ id, city, startDate }) => (
+                {pastEditions.map(({ id, city, startDate, url }) => (
                   <li key={id}>
                     <span className="mr-3 text-muted tabular-nums">{startDate.slice(0, 4)}</span>
-                    {city}
+                    {url && /^https?:/i.test(url) ? (
+                      <a href={url} rel="noreferrer" className="link inline-block py-0.5">
+                        {city}
+                      </a>
+                    ) : (
+                      city
+                    )}
                   </li>
                 ))}
               </ul>
@@ -122,6 +150,7 @@ export default conferencePage(async ({ scope, base, t, locale }) => {
           )}
         </Stack>
       </div>
+      <Sponsors slug={slug} sponsors={sponsors} />
     </>
   );
 });

@@ -1,15 +1,17 @@
 import { conferencePage } from "@/app/_request/page";
 import { AgendaList } from "@/components/dashboard/agenda-list";
+import { Steps } from "@/components/dashboard/steps";
+import { TotalChart } from "@/components/dashboard/total-chart";
+import { NotSentNotice } from "@/components/mail/mail-header";
 import { Link } from "@/components/ui/link";
-import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { EmptyState, Section, Stack } from "@/components/ui/section";
 import { teamOverview } from "@/lib/dashboard/agendas";
-import { isMailSent } from "@/lib/mail/delivery";
+import { PHASES } from "@/lib/dashboard/progress";
 import { formatDays } from "@/lib/time/format";
 
 export default conferencePage(async ({ scope, base, t, locale }) => {
-  const { attention, figures } = await teamOverview(scope);
+  const { phase, attention, figures, charts } = await teamOverview(scope);
   return (
     <>
       <PageHeader
@@ -17,6 +19,11 @@ export default conferencePage(async ({ scope, base, t, locale }) => {
         lead={`${formatDays(scope.conference, locale)} · ${t(`conferences.status.${scope.conference.status}`)}`}
       />
       <Stack>
+        <Steps
+          label={t("dashboard.phase")}
+          steps={PHASES.map((name) => ({ name: t(`dashboard.phases.${name}`) }))}
+          current={PHASES.indexOf(phase)}
+        />
         <div className="grid grid-cols-2 gap-3 md:grid-cols-4">
           {figures.map(({ label, value, path }) => (
             <Link key={label} href={`${base}/${path}`} className="rounded-lg border bg-card p-4 hover:border-accent">
@@ -32,7 +39,16 @@ export default conferencePage(async ({ scope, base, t, locale }) => {
             <EmptyState title={t("dashboard.allWell")} />
           )}
         </Section>
-        {!isMailSent() && <Notice tone="warn">{t("mail.notSent")}</Notice>}
+        {charts.length > 0 && (
+          <Section title={t("dashboard.charts.title")}>
+            <div className="grid gap-3 md:grid-cols-2 xl:grid-cols-3">
+              {charts.map((chart) => (
+                <TotalChart key={chart.label} chart={chart} />
+              ))}
+            </div>
+          </Section>
+        )}
+        <NotSentNotice className="" />
       </Stack>
     </>
   );

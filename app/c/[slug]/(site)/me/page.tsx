@@ -5,6 +5,7 @@ import { ReviewingSummary } from "@/components/reviews/reviewing-summary";
 import { OwnSubmissions } from "@/components/submissions/own-submissions";
 import { PageHeader } from "@/components/ui/page-header";
 import { Section, Stack } from "@/components/ui/section";
+import { signedIn } from "@/lib/access/actor";
 import { todosFor } from "@/lib/dashboard/agendas";
 
 export default conferencePage(async ({ scope, t }) => {
@@ -15,7 +16,7 @@ export default conferencePage(async ({ scope, t }) => {
       <Stack>
         {todos.length > 0 && (
           <Section title={t("dashboard.todo")}>
-            <AgendaList items={todos} conference={scope.conference} />
+            <AgendaList items={todos} conference={scope.conference} zone={signedIn(scope.actor).timeZone} />
           </Section>
         )}
         <ReviewingSummary scope={scope} />

@@ -1,14 +1,20 @@
 import { conferencePage } from "@/app/_request/page";
+import { FilterBar } from "@/components/dashboard/filter-bar";
+import { TextField } from "@/components/ui/fields";
 import { PageHeader } from "@/components/ui/page-header";
 import { Pagination, Table } from "@/components/ui/table";
 import { listAuditEntries } from "@/lib/audit/queries";
 import { formatMoment } from "@/lib/time/format";
 
 export default conferencePage(async ({ scope, query, t, locale }) => {
-  const list = await listAuditEntries(scope, query);
+  const list = await listAuditEntries(scope, query, locale);
   return (
     <>
       <PageHeader title={t("dashboard.log.title")} lead={t("dashboard.log.lead")} />
+      <FilterBar label={t("dashboard.log.search")} q={query.q}>
+        <TextField name="from" type="date" label={t("dashboard.log.from")} defaultValue={query.from} />
+        <TextField name="to" type="date" label={t("dashboard.log.to")} defaultValue={query.to} />
+      </FilterBar>
       <Table
         label={t("dashboard.log.title")}
         rows={list.rows}
@@ -23,6 +29,7 @@ export default conferencePage(async ({ scope, query, t, locale }) => {
           { header: t("dashboard.log.what"), cell: (row) => t(row.what.key, row.what.values) },
         ]}
       />
+      {list.total === 0 && <p className="mt-4 text-sm text-muted">{t("dashboard.noMatch")}</p>}
       <Pagination list={list} query={query} />
     </>
   );

@@ -1,19 +1,24 @@
 "use server";
 
-import { runIn } from "@/app/_request/action";
+import { actIn, runIn } from "@/app/_request/action";
 import { formValues } from "@/app/_request/form-values";
 import type { ActionResult } from "@/components/ui/action-result";
 import { updateSettings } from "@/lib/conferences/commands";
-import { addPlace, removePlace } from "@/lib/conferences/places";
+import { updateLook } from "@/lib/conferences/logos";
+import { startNextEdition } from "@/lib/conferences/next-edition";
+import { AGENDAS } from "@/lib/dashboard/agendas";
 
 export async function saveSettings(slug: string, form: FormData): Promise<ActionResult> {
   return runIn(slug, "ui.saved", (scope) => updateSettings(scope, formValues(form)));
 }
 
-export async function createPlace(slug: string, form: FormData): Promise<ActionResult> {
-  return runIn(slug, "ui.added", (scope) => addPlace(scope, formValues(form)));
+export async function saveLook(slug: string, form: FormData): Promise<ActionResult> {
+  return runIn(slug, "ui.saved", (scope) => updateLook(scope, formValues(form)));
 }
 
-export async function deletePlace(slug: string, id: string): Promise<ActionResult> {
-  return runIn(slug, "ui.removed", (scope) => removePlace(scope, id));
+export async function startNext(slug: string, form: FormData): Promise<ActionResult> {
+  return actIn(slug, async (scope) => ({
+    done: "conferences.next.done",
+    goTo: `/c/${await startNextEdition(scope, AGENDAS, formValues(form))}/manage`,
+  }));
 }

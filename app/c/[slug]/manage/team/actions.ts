@@ -1,12 +1,34 @@
 "use server";
 
-import { runIn } from "@/app/_request/action";
+import { actIn, runIn } from "@/app/_request/action";
 import { formValues } from "@/app/_request/form-values";
 import type { ActionResult } from "@/components/ui/action-result";
+import { inviteList, invitePerson, remindInvited, withdrawInvitation } from "@/lib/people/invitations";
 import { grantRole, revokeRole } from "@/lib/people/team";
 
-export async function grant(slug: string, form: FormData): Promise<ActionResult> {
-  return runIn(slug, "ui.added", (scope) => grantRole(scope, formValues(form)));
+export async function inviteOrGrant(slug: string, form: FormData): Promise<ActionResult> {
+  const input = formValues(form);
+  return input.intent === "grant"
+    ? runIn(slug, "ui.added", (scope) => grantRole(scope, input))
+    : actIn(slug, async (scope) => ({
+        done: "people.invitations.sent",
+        values: { count: await invitePerson(scope, input) },
+      }));
+}
+
+export async function inviteMany(slug: string, form: FormData): Promise<ActionResult> {
+  return actIn(slug, async (scope) => ({
+    done: "people.invitations.sent",
+    values: { count: await inviteList(scope, formValues(form)) },
+  }));
+}
+
+export async function remind(slug: string, id: string | null): Promise<ActionResult> {
+  return runIn(slug, "people.invitations.reminded", (scope) => remindInvited(scope, id));
+}
+
+export async function withdraw(slug: string, id: string): Promise<ActionResult> {
+  return runIn(slug, "ui.removed", (scope) => withdrawInvitation(scope, id));
 }
 
 export async function revoke(slug: string, grantId: string): Promise<ActionResult> {

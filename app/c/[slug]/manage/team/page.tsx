@@ -1,39 +1,75 @@
 import { X } from "lucide-react";
 import { conferencePage } from "@/app/_request/page";
 import { NameFields } from "@/components/accounts/name-fields";
+import { NotSentNotice } from "@/components/mail/mail-header";
+import { RoleFields } from "@/components/people/role-fields";
+import { FormDialog } from "@/components/shell/form-dialog";
+import { Row, Rows } from "@/components/shell/rows";
 import { ActionButton } from "@/components/ui/action-button";
-import { Choices, TextField } from "@/components/ui/fields";
+import { TextArea, TextField } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
+import { Link } from "@/components/ui/link";
+import { Badge } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { Card, Section, Stack } from "@/components/ui/section";
 import { Table } from "@/components/ui/table";
-import { GRANTABLE_ROLES, listTeam } from "@/lib/people/team";
-import { grant, revoke } from "./actions";
+import { listTracks } from "@/lib/conferences/queries";
+import { listInvitations } from "@/lib/people/invitations";
+import { listTeam, postName } from "@/lib/people/team";
+import { formatMoment } from "@/lib/time/format";
+import { inviteMany, inviteOrGrant, remind, revoke, withdraw } from "./actions";
 
-export default conferencePage(async ({ scope, slug, t }) => {
-  const team = await listTeam(scope);
+export default conferencePage(async ({ scope, slug, base, t, locale }) => {
+  const [team, invitations, tracks] = await Promise.all([listTeam(scope), listInvitations(scope), listTracks(scope)]);
+  const count = invitations.filter(({ status }) => status === "pending").length;
+  const remindAll = count > 1 && (
+    <ActionButton
+      small
+      action={remind.bind(null, slug, null)}
+      confirm={t("people.invitations.remindConfirm", { count })}
+    >
+      {t("people.invitations.remindAll")}
+    </ActionButton>
+  );
   return (
-    <>
-      <PageHeader title={t("people.team.title")} lead={t("people.team.lead")} />
+    <div className="max-w-4xl">
+      <PageHeader title={t("people.team.title")} lead={t("people.team.lead")}>
+        <FormDialog
+          wide
+          title={t("people.invitations.list")}
+          submit={t("people.invitations.sendAll")}
+          action={inviteMany.bind(null, slug)}
+        >
+          <TextArea name="list" rows={8} label={t("people.directory.title")} hint={t("people.invitations.listHint")} />
+          <RoleFields tracks={tracks} />
+        </FormDialog>
+      </PageHeader>
       <Stack>
         <Table
           label={t("people.team.title")}
           rows={team}
           rowKey={(row) => row.id}
           columns={[
-            { header: t("people.fields.name"), cell: (row) => row.name },
+            {
+              header: t("people.fields.name"),
+              cell: ({ id, name }) => (
+                <Link href={`${base}/manage/people/${id}`} className="link">
+                  {name}
+                </Link>
+              ),
+            },
             { header: t("people.fields.email"), cell: (row) => row.email, secondary: true },
             {
               header: t("people.fields.role"),
               cell: ({ name, roles }) =>
-                roles.map(({ id, role }) => (
-                  <span key={id} className="mr-3 inline-flex items-center">
-                    {t(`people.roles.${role}`)}
+                roles.map((grant) => (
+                  <span key={grant.id} className="-my-1 mr-3 inline-flex items-center">
+                    {postName(grant, locale)}
                     <ActionButton
                       small
                       variant="quiet"
-                      action={revoke.bind(null, slug, id)}
-                      label={t("people.team.revoke", { name, role: t(`people.roles.${role}`) })}
+                      action={revoke.bind(null, slug, grant.id)}
+                      label={t("people.team.revoke", { name, role: postName(grant, locale) })}
                       confirm={t("people.team.revokeConfirm")}
                     >
                       <X aria-hidden />
@@ -43,23 +79,57 @@ export default conferencePage(async ({ scope, slug, t }) => {
             },
           ]}
         />
-        <Section title={t("people.team.add")} className="max-w-2xl">
+        {invitations.length > 0 && (
+          <Section title={t("people.invitations.title")} actions={remindAll}>
+            <Rows>
+              {invitations.map(({ id, name, email, status, createdAt, remindedAt, ...post }) => {
+                const when = formatMoment(remindedAt ?? createdAt, locale, scope.conference.timeZone);
+                const last = t(remindedAt ? "people.invitations.remindedOn" : "people.invitations.invitedOn", { when });
+                return (
+                  <Row key={id} title={`${name} · ${postName(post, locale)}`} note={`${email} · ${last}`}>
+                    {status === "declined" ? (
+                      <Badge tone="warn">{t("people.invitations.declined")}</Badge>
+                    ) : (
+                      <ActionButton
+                        small
+                        action={remind.bind(null, slug, id)}
+                        label={t("people.invitations.remindNamed", { name })}
+                      >
+                        {t("people.invitations.remind")}
+                      </ActionButton>
+                    )}
+                    <ActionButton
+                      small
+                      variant="quiet"
+                      action={withdraw.bind(null, slug, id)}
+                      label={t("people.invitations.withdraw", { name })}
+                      confirm={t("people.team.revokeConfirm")}
+                    >
+                      <X aria-hidden />
+                    </ActionButton>
+                  </Row>
+                );
+              })}
+            </Rows>
+          </Section>
+        )}
+        <Section title={t("people.team.addOne")} lead={t("people.team.addLead")}>
+          <NotSentNotice className="mb-4" />
           <Card>
-            <Form action={grant.bind(null, slug)} reset>
+            <Form action={inviteOrGrant.bind(null, slug)} reset>
               <NameFields />
-              <TextField name="email" type="email" label={t("people.fields.email")} />
-              <Choices
-                name="role"
-                label={t("people.fields.role")}
-                options={GRANTABLE_ROLES.map((value) => ({ value, label: t(`people.roles.${value}`) }))}
-                defaultValue="reviewer"
-                inline
-              />
-              <Submit className="justify-self-start">{t("people.team.add")}</Submit>
+              <TextField name="email" type="email" label={t("people.fields.email")} autoComplete="off" />
+              <RoleFields tracks={tracks} />
+              <div className="flex flex-wrap gap-2">
+                <Submit>{t("people.invitations.send")}</Submit>
+                <Submit name="intent" value="grant" variant="secondary">
+                  {t("people.team.add")}
+                </Submit>
+              </div>
             </Form>
           </Card>
         </Section>
       </Stack>
-    </>
+    </div>
   );
 });

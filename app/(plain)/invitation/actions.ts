@@ -1,0 +1,12 @@
+"use server";
+
+import { act } from "@/app/_request/action";
+import type { ActionResult } from "@/components/ui/action-result";
+import { answerInvitation } from "@/lib/people/invitations";
+
+export async function answer(token: string, form: FormData): Promise<ActionResult> {
+  return act(async (actor) => {
+    await answerInvitation(actor, String(token), form.get("answer") === "accept");
+    return {};
+  });
+}

@@ -1,0 +1,45 @@
+import { page } from "@/app/_request/page";
+import { ConferenceCard } from "@/components/conferences/conference-card";
+import { ButtonLink } from "@/components/ui/button";
+import { Form, Submit } from "@/components/ui/form";
+import { Notice } from "@/components/ui/notice";
+import { PageHeader } from "@/components/ui/page-header";
+import { findOffer } from "@/lib/people/invitations";
+import { postName } from "@/lib/people/team";
+import { answer } from "./actions";
+
+export default page(async ({ actor, query: { token = "" }, t, locale }) => {
+  const offer = await findOffer(token);
+  const title = t("people.invitations.one");
+  if (!offer) return <PageHeader title={title} lead={t("people.invitations.gone")} />;
+  const { conference, name, status } = offer;
+  const email = offer.email ?? "";
+  const isSignedIn = actor.kind === "user" && actor.emails.includes(email);
+  return (
+    <div className="mx-auto max-w-xl">
+      <PageHeader title={title} lead={t("people.invitations.lead", { name, role: postName(offer, locale) })} />
+      <ConferenceCard conference={conference} href={`/c/${conference.slug}`} />
+      <div className="mt-6 grid justify-items-start gap-4">
+        {status === "pending" && (
+          <Form action={answer.bind(null, token)} className="flex flex-wrap gap-2">
+            <Submit name="answer" value="accept">
+              {t("people.invitations.accept")}
+            </Submit>
+            <Submit name="answer" value="decline" variant="secondary">
+              {t("people.invitations.decline")}
+            </Submit>
+          </Form>
+        )}
+        {status === "declined" && <Notice tone="neutral">{t("people.invitations.youDeclined")}</Notice>}
+        {status === "accepted" && (
+          <>
+            <Notice tone="good">{t("people.invitations.youAccepted", { email })}</Notice>
+            <ButtonLink variant="primary" href={isSignedIn ? "/home" : "/sign-in"}>
+              {t("ui.continue")}
+            </ButtonLink>
+          </>
+        )}
+      </div>
+    </div>
+  );
+});

@@ -1,0 +1,28 @@
+import { page } from "@/app/_request/page";
+import { NewPasswordField } from "@/components/accounts/new-password-field";
+import { ButtonLink } from "@/components/ui/button";
+import { Form, Submit } from "@/components/ui/form";
+import { PageHeader } from "@/components/ui/page-header";
+import { peekAtLink } from "@/lib/accounts/links";
+import { chooseNewPassword } from "../actions";
+
+export default page(async ({ query: { token = "" }, t }) => {
+  const email = (await peekAtLink(token, "resetPassword"))?.email;
+  return (
+    <div className="mx-auto max-w-md">
+      <PageHeader
+        title={t("accounts.reset.title")}
+        lead={email ? t("accounts.reset.lead", { email }) : t("accounts.linkSpent")}
+      />
+      {email ? (
+        <Form action={chooseNewPassword}>
+          <input type="hidden" name="token" value={token} />
+          <NewPasswordField />
+          <Submit>{t("accounts.reset.submit")}</Submit>
+        </Form>
+      ) : (
+        <ButtonLink href="/sign-in">{t("accounts.newLink")}</ButtonLink>
+      )}
+    </div>
+  );
+});

@@ -1,0 +1,35 @@
+import { conferencePage } from "@/app/_request/page";
+import { Prose } from "@/components/markup/rendered";
+import { ButtonLink } from "@/components/ui/button";
+import { Notice } from "@/components/ui/notice";
+import { PageHeader } from "@/components/ui/page-header";
+import { getPage } from "@/lib/conferences/pages";
+import { renderText } from "@/lib/markup/html";
+import { isCallOpen } from "@/lib/submissions/policy";
+import { formatMoment } from "@/lib/time/format";
+
+export default conferencePage<{ page: string }>(async ({ scope, base, params, t, locale }) => {
+  const { ref, title, body, isPublic } = await getPage(scope, params.page);
+  const { submissionDeadline, timeZone } = scope.conference;
+  const isCall = ref === "call";
+  const deadline =
+    isCall &&
+    submissionDeadline &&
+    `${t("conferences.fields.submissionDeadline")}: ${formatMoment(submissionDeadline, locale, timeZone)}`;
+  return (
+    <article className="max-w-2xl">
+      {!isPublic && (
+        <Notice tone="warn" className="mb-8">
+          {t("conferences.website.hiddenNotice")}
+        </Notice>
+      )}
+      <PageHeader title={title} lead={deadline} />
+      <Prose html={renderText(body, { topHeading: 2 })} />
+      {isCall && isCallOpen(scope.conference) && (
+        <ButtonLink href={`${base}/submit`} variant="primary" className="mt-8">
+          {t("submissions.start")}
+        </ButtonLink>
+      )}
+    </article>
+  );
+});

@@ -1,0 +1,56 @@
+import { conferencePage } from "@/app/_request/page";
+import { Holdings, PersonSummary } from "@/components/people/person-summary";
+import { ActionButton } from "@/components/ui/action-button";
+import { ButtonLink } from "@/components/ui/button";
+import { Notice } from "@/components/ui/notice";
+import { PageHeader } from "@/components/ui/page-header";
+import { Card, Section, Stack } from "@/components/ui/section";
+import { getPerson } from "@/lib/people/directory";
+import { holdingsOf, mergedDetails } from "@/lib/people/merge";
+import { fullName } from "@/lib/text/names";
+import { merge } from "../../actions";
+
+export default conferencePage<{ person: string }>(async ({ scope, slug, base, params, query, t }) => {
+  const [kept, duplicate] = await Promise.all([getPerson(scope, params.person), getPerson(scope, query.with ?? "")]);
+  const holdings = await holdingsOf(scope, duplicate.id);
+  const root = `${base}/manage/people`;
+  const cards = [
+    ["kept", kept],
+    ["duplicate", duplicate],
+    ["result", { ...kept, ...mergedDetails(kept, duplicate) }],
+  ] as const;
+  return (
+    <div className="max-w-4xl">
+      <PageHeader
+        title={t("people.merge.title")}
+        back={{ href: `${root}/duplicates`, label: t("people.duplicates.title") }}
+      />
+      <Stack>
+        <div className="grid gap-4 md:grid-cols-3">
+          {cards.map(([name, person]) => (
+            <Card key={name} className={name === "result" ? "border-accent" : ""}>
+              <p className="eyebrow mb-2">{t(`people.merge.${name}`)}</p>
+              <PersonSummary person={person} />
+            </Card>
+          ))}
+        </div>
+        <Section title={t("people.merge.moves")} lead={t("people.merge.movesLead")} className="max-w-xl">
+          <Holdings holdings={holdings} />
+        </Section>
+        {kept.email && duplicate.email && (
+          <Notice tone="warn">{t("people.merge.losesAddress", { lost: duplicate.email, kept: kept.email })}</Notice>
+        )}
+        <div className="flex flex-wrap gap-2">
+          <ActionButton
+            variant="primary"
+            action={merge.bind(null, slug, kept.id, duplicate.id)}
+            confirm={t("people.merge.confirm", { duplicate: fullName(duplicate), kept: fullName(kept) })}
+          >
+            {t("people.merge.submit")}
+          </ActionButton>
+          <ButtonLink href={`${root}/${duplicate.id}/merge?with=${kept.id}`}>{t("people.merge.swap")}</ButtonLink>
+        </div>
+      </Stack>
+    </div>
+  );
+});

@@ -1,0 +1,79 @@
+import { conferencePage } from "@/app/_request/page";
+import { ParticularsFields } from "@/components/accounts/name-fields";
+import { MailList } from "@/components/mail/mail-list";
+import { Holdings } from "@/components/people/person-summary";
+import { Button } from "@/components/ui/button";
+import { SelectField, TextField } from "@/components/ui/fields";
+import { Form, Submit } from "@/components/ui/form";
+import { PageHeader } from "@/components/ui/page-header";
+import { EmptyState, Section, Stack } from "@/components/ui/section";
+import { Pagination } from "@/components/ui/table";
+import { listMailLog } from "@/lib/mail/queries";
+import { getPerson } from "@/lib/people/directory";
+import { holdingsOf } from "@/lib/people/merge";
+import { personOptions } from "@/lib/people/records";
+import { fullName } from "@/lib/text/names";
+import { savePerson } from "../actions";
+
+export default conferencePage<{ person: string }>(async ({ scope, slug, base, params, query, t }) => {
+  const person = await getPerson(scope, params.person);
+  const [holdings, mail, people] = await Promise.all([
+    holdingsOf(scope, person.id),
+    listMailLog(scope, { page: query.page, person: person.id }),
+    personOptions(scope),
+  ]);
+  const root = `${base}/manage/people`;
+  return (
+    <>
+      <PageHeader
+        title={fullName(person)}
+        lead={t("people.directory.ownRecord")}
+        back={{ href: root, label: t("people.directory.title") }}
+      />
+      <div className="grid gap-x-14 gap-y-10 lg:grid-cols-[minmax(0,1fr)_17rem]">
+        <Stack>
+          <Form action={savePerson.bind(null, slug, person.id)}>
+            <input type="hidden" name="version" value={person.version} />
+            <ParticularsFields of={person} />
+            <TextField
+              name="email"
+              type="email"
+              label={t("people.fields.email")}
+              hint={t("people.directory.addressHint")}
+              defaultValue={person.email ?? ""}
+              optional
+            />
+            <Submit className="justify-self-start">{t("ui.save")}</Submit>
+          </Form>
+          <Section title={t("mail.title")}>
+            {mail.total === 0 ? (
+              <EmptyState title={t("mail.log.none")} />
+            ) : (
+              <MailList mails={mail.rows} timeZone={scope.conference.timeZone} />
+            )}
+            <Pagination list={mail} query={query} />
+          </Section>
+        </Stack>
+        <Stack>
+          <Section title={t("people.directory.holdings")}>
+            <Holdings holdings={holdings} />
+          </Section>
+          <Section title={t("people.merge.title")}>
+            <form action={`${root}/${person.id}/merge`} className="grid gap-3">
+              <SelectField
+                name="with"
+                label={t("people.merge.with")}
+                options={people.filter(({ value }) => value !== person.id)}
+                blank=""
+                required
+              />
+              <Button type="submit" className="justify-self-start">
+                {t("people.merge.compare")}
+              </Button>
+            </form>
+          </Section>
+        </Stack>
+      </div>
+    </>
+  );
+});

@@ -1,0 +1,32 @@
+"use server";
+
+import { actIn } from "@/app/_request/action";
+import { formValues } from "@/app/_request/form-values";
+import type { ActionResult } from "@/components/ui/action-result";
+import { demand } from "@/lib/access/verdict";
+import { updateTimeline } from "@/lib/conferences/commands";
+import { updateLook } from "@/lib/conferences/logos";
+import { mayEditConference } from "@/lib/conferences/policy";
+import { setCallOpen } from "@/lib/submissions/commands";
+
+export async function saveTimeline(slug: string, form: FormData): Promise<ActionResult> {
+  return actIn(slug, async (scope) => {
+    await updateTimeline(scope, formValues(form));
+    return { goTo: `/c/${slug}/manage/setup/look` };
+  });
+}
+
+export async function chooseLook(slug: string, form: FormData): Promise<ActionResult> {
+  return actIn(slug, async (scope) => {
+    await updateLook(scope, formValues(form));
+    return { goTo: `/c/${slug}/manage/setup/launch` };
+  });
+}
+
+export async function launch(slug: string): Promise<ActionResult> {
+  return actIn(slug, async (scope) => {
+    demand(mayEditConference(scope));
+    await setCallOpen(scope, true);
+    return { done: "conferences.setup.launched", goTo: `/c/${slug}` };
+  });
+}

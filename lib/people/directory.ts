@@ -1,0 +1,69 @@
+// A conference's people, as its organizers see and correct them.
+import { z } from "zod";
+import type { Scope } from "@/lib/access/scope";
+import { demand, mayOrganize } from "@/lib/access/verdict";
+import { record } from "@/lib/audit/record";
+import { mayEditConference } from "@/lib/conferences/policy";
+import { db, isUniqueViolation, type Person, type Role, transact } from "@/lib/db/client";
+import { type Paged, paged } from "@/lib/db/paging";
+import { searchWords } from "@/lib/db/search";
+import { email, listQuery, orNull, version } from "@/lib/errors/fields";
+import { parseInput } from "@/lib/errors/parse";
+import { found, invalidField, refuseIfStale } from "@/lib/errors/refusal";
+import { fold } from "@/lib/text/clean";
+import { compareNames, fullName } from "@/lib/text/names";
+import { particulars } from "./schema";
+
+export type { Person };
+export type PersonRow = Person & { roles: { role: Role }[] };
+
+const peopleQuery = listQuery.extend({ sort: z.string().catch("name") });
+const personInput = z.object({ ...particulars, email: orNull(email), version });
+
+/** Searched and sorted here, by the same rules as the book's index, which SQL does not know. */
+export async function listPeople(scope: Scope, query: unknown): Promise<Paged<PersonRow>> {
+  demand(mayOrganize(scope));
+  const { q, page, sort } = peopleQuery.parse(query);
+  const words = searchWords(fold(q));
+  const all = await db().person.findMany({
+    where: { conferenceId: scope.conference.id },
+    include: { roles: { select: { role: true }, orderBy: { role: "asc" } } },
+  });
+  const people = all
+    .filter((person) => {
+      const text = fold(`${fullName(person)} ${person.email ?? ""} ${person.affiliation}`);
+      return words.every((word) => text.includes(word));
+    })
+    .sort(compareNames);
+  if (sort.endsWith("affiliation")) people.sort((a, b) => a.affiliation.localeCompare(b.affiliation));
+  if (sort.startsWith("-")) people.reverse();
+  return paged(page, Promise.resolve(people.length), async ({ skip, take }) => people.slice(skip, skip + take));
+}
+
+export async function getPerson(scope: Scope, id: string): Promise<Person> {
+  demand(mayOrganize(scope));
+  return found(await db().person.findFirst({ where: { id: String(id), conferenceId: scope.conference.id } }));
+}
+
+export async function updatePerson(scope: Scope, id: string, input: unknown): Promise<void> {
+  demand(mayEditConference(scope));
+  const before = await getPerson(scope, id);
+  const { version, ...details } = parseInput(personInput, input);
+  await transact(async (tx) => {
+    refuseIfStale(await tx.person.updateMany({ where: { id, version }, data: { ...details, version: version + 1 } }));
+    await record(tx, scope, "people.audit.changed", { subject: fullName(details) });
+    if (details.email === before.email) return;
+    if (!details.email && (await tx.roleGrant.count({ where: { personId: id } })))
+      throw invalidField("email", "people.directory.roleNeedsAddress");
+    // The address decides who acts as this person, and mail that bounced should reach the corrected one.
+    await tx.mail.updateMany({
+      where: { personId: id, status: { in: ["held", "queued", "failed"] } },
+      data: details.email ? { recipient: details.email } : { status: "cancelled" },
+    });
+    await record(tx, scope, "people.audit.addressChanged", {
+      subject: `${fullName(details)}: ${before.email ?? "—"} → ${details.email ?? "—"}`,
+    });
+  }).catch((error: unknown) => {
+    throw isUniqueViolation(error) ? invalidField("email", "people.directory.addressTaken") : error;
+  });
+}
