@@ -13,7 +13,6 @@ export function Logo({
   className: string;
 }): ReactNode {
   return (
-    // biome-ignore lint/performance/noImgElement: it was scaled when it was uploaded
     <img
       src={`/c/${slug}/logo/${id}`}
       alt={alt}

@@ -19,7 +19,7 @@ export function NewsList({ news, level }: { news: NewsItem[]; level: 2 | 3 }): R
             {formatDay(date, locale)}
           </time>
           <Heading className="mb-1 font-serif text-lg font-semibold">{title}</Heading>
-          <Prose html={renderText(body, { topHeading: level + 1 })} className="text-base" />
+          <Prose html={renderText(body, { topHeading: level === 2 ? 3 : 4 })} className="text-base" />
         </article>
       ))}
     </div>

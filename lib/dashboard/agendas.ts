@@ -68,7 +68,7 @@ export async function teamOverview(scope: Scope): Promise<Overview> {
     gather((agenda) => agenda.attention?.(scope)),
     gather((agenda) => agenda.figures?.(scope)),
   ]);
-  const lastDay = today(timeZone) < endDate ? today(timeZone) : endDate;
+  const lastDay = [today(timeZone), endDate].sort()[0] ?? endDate;
   const charts = series.filter(({ moments }) => moments.length > 0).map((one) => chartOf(one, timeZone, lastDay));
   return { phase, attention, figures, charts };
 }

@@ -171,7 +171,7 @@ export async function importBundle(
   bundle: Bundle,
   { publish = false, dryRun = false }: ImportOptions = {},
 ): Promise<ImportSummary> {
-  demand(mayCreateConference(actor));
+  demand(await mayCreateConference(actor));
   const { slug, name } = bundle.conference;
   await transact(async (tx) => {
     if (!(await isSlugFree(tx, slug))) throw invalidField("conference.slug", "conferences.slugTaken", { slug });
