@@ -7,12 +7,13 @@ import { mayReview } from "@/lib/reviews/policy";
 import { listReviewTasks } from "@/lib/reviews/reviewing";
 
 export async function ReviewingSummary({ scope }: { scope: Scope }): Promise<ReactNode> {
-  if (!mayReview(scope).ok) return null;
+  if (scope.personIds.length === 0) return null;
   const [t, tasks] = await Promise.all([getTranslations("reviews"), listReviewTasks(scope)]);
+  if (tasks.length === 0 && !mayReview(scope).ok) return null;
   return (
     <Section title={t("mine")}>
       <Card className="flex flex-wrap items-center justify-between gap-3">
-        {t("progress", { done: tasks.filter(({ isDone }) => isDone).length, total: tasks.length })}
+        {t("progress", { done: tasks.filter(({ state }) => state === "done").length, total: tasks.length })}
         <ButtonLink href={`/c/${scope.conference.slug}/review`}>{t("openMine")}</ButtonLink>
       </Card>
     </Section>

@@ -1,38 +1,58 @@
+import { ownSubmissions } from "@/lib/access/involvement";
 import { type Agenda, itemIf } from "@/lib/conferences/agenda-types";
 import { db } from "@/lib/db/client";
-import { countUnreleased } from "./decisions";
-import { chairedSubmissions, mayChair, mayReview, ownReviews } from "./policy";
+import { chairedSubmissions, mayChair, mayReview, ownReviews, unsettled } from "./policy";
+import { getRound } from "./progress";
+import { carrySettingsOver, readSettings } from "./settings";
 
 export const reviewsAgenda: Agenda = {
   sections: [{ group: "call", path: "reviews", label: "reviews.chair.title", allowed: mayChair }],
 
   async todos(scope) {
-    if (!mayReview(scope).ok) return [];
-    const count = await db().review.count({
-      where: { AND: [ownReviews(scope), { submittedAt: null, submission: { releasedDecision: null } }] },
-    });
-    return itemIf(count, {
-      label: { key: "reviews.todo.write", values: { count } },
-      path: "review",
-      due: scope.conference.reviewDeadline,
-    });
+    if (scope.personIds.length === 0) return [];
+    const [count, { biddingOpen, responseOpen }] = await Promise.all([
+      db().review.count({ where: { AND: [ownReviews(scope), { submittedAt: null, submission: unsettled }] } }),
+      readSettings(scope.conference.id),
+    ]);
+    const mustBid =
+      biddingOpen && mayReview(scope).ok && !(await db().bid.count({ where: { reviewerId: { in: scope.personIds } } }));
+    const unanswered = !responseOpen
+      ? []
+      : await db().submission.findMany({
+          where: {
+            ...ownSubmissions(scope),
+            state: "submitted",
+            releasedDecision: null,
+            reviews: { some: { submittedAt: { not: null } } },
+            NOT: { thread: { response: { not: "" } } },
+          },
+          select: { number: true },
+        });
+    return [
+      ...itemIf(mustBid, { label: { key: "reviews.todo.bid" }, path: "review/bids" }),
+      ...itemIf(count, {
+        label: { key: "reviews.todo.write", values: { count } },
+        path: "review",
+        due: scope.conference.reviewDeadline,
+      }),
+      ...unanswered.map(({ number }) => ({
+        label: { key: "reviews.todo.respond" as const, values: { number } },
+        path: `submissions/${number}`,
+      })),
+    ];
   },
 
   async attention(scope) {
     if (!mayChair(scope).ok) return [];
-    const undecided = { ...chairedSubmissions(scope), decision: null, releasedDecision: null };
-    const [unassigned, ready, unreleased] = await Promise.all([
-      db().submission.count({ where: { ...undecided, reviews: { none: {} } } }),
-      db().submission.count({ where: { ...undecided, reviews: { some: {}, none: { submittedAt: null } } } }),
-      countUnreleased(scope),
-    ]);
+    const { short, ready, unreleased, requests } = await getRound(scope);
     const counts = [
-      ["unassigned", unassigned],
-      ["ready", ready],
-      ["unreleased", unreleased],
+      ["short", short, "/assign"],
+      ["requests", requests.length, `/${requests[0]}`],
+      ["ready", ready, "?show=undecided"],
+      ["unreleased", unreleased, ""],
     ] as const;
-    return counts.flatMap(([name, count]) =>
-      itemIf(count, { label: { key: `reviews.attention.${name}`, values: { count } }, path: "manage/reviews" }),
+    return counts.flatMap(([name, count, path]) =>
+      itemIf(count, { label: { key: `reviews.attention.${name}`, values: { count } }, path: `manage/reviews${path}` }),
     );
   },
 
@@ -43,4 +63,6 @@ export const reviewsAgenda: Agenda = {
     });
     return [{ label: "reviews.written", value, path: "manage/reviews" }];
   },
+
+  carryOver: carrySettingsOver,
 };

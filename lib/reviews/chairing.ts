@@ -1,94 +1,111 @@
-import type { Scope } from "@/lib/access/scope";
-import { type Decision, db, type Prisma } from "@/lib/db/client";
-import { type Paged, paged } from "@/lib/db/paging";
-import { listQuery } from "@/lib/errors/fields";
-import { found } from "@/lib/errors/refusal";
-import { type Html, renderLine, renderText } from "@/lib/markup/html";
+// One submission, as its chair sees it.
+import { hasRole, type Scope } from "@/lib/access/scope";
+import { listTracks } from "@/lib/conferences/queries";
+import { type Decision, db } from "@/lib/db/client";
 import { nameFields } from "@/lib/people/records";
 import { type AbstractView, abstractSelect, abstractView } from "@/lib/submissions/abstract";
-import { submissionNumber } from "@/lib/submissions/status";
-import { compareNames, fullName } from "@/lib/text/names";
-import { chairedSubmissions, REVIEWING_ROLES } from "./policy";
+import { fullName } from "@/lib/text/names";
+import { readCommittee } from "./committee";
+import { type FoundConflict, findConflicts } from "./conflict-map";
+import { type ConflictView, conflictView } from "./conflicts";
+import { type Dossier, readDossier } from "./dossier";
+import { isBlindReview } from "./policy";
+import { type TaskState, taskState } from "./reviewing";
+import { findChaired, pairKey } from "./rows";
+import type { BidName } from "./schema";
 
-type Standing = { decision: Decision | null; releasedDecision: Decision | null };
-export type RankingRow = Standing & {
-  number: number;
-  title: Html;
-  assigned: number;
-  done: number;
-  mean: number | null;
-};
-export type ChairReview = {
-  id: string;
-  reviewer: string;
-  score: number | null;
-  confidence: number | null;
-  forAuthors: Html;
-  forCommittee: Html;
-  isDone: boolean;
-};
-export type ChairView = Standing & {
+export type Panelist = { reviewId: string; name: string; state: TaskState; isExternal: boolean; inConflict: boolean };
+export type CandidateView = { id: string; name: string; bid: BidName | null; isSuggestedConflict: boolean };
+export type RuleView = { reviewerId: string; name: string; kind: "pinned" | "forbidden" | "declined"; note: string };
+export type RequestView = { id: string; requester: string; name: string; email: string; affiliation: string };
+export type ChairView = {
   abstract: AbstractView;
-  reviews: ChairReview[];
-  candidates: { value: string; label: string }[];
+  version: number;
+  decision: Decision | null;
+  releasedDecision: Decision | null;
+  decidedKindId: string | null;
+  /** Null while the chair still owes a review of their own. */
+  dossier: Dossier | null;
+  metaReview: { text: string; version: number };
+  panel: Panelist[];
+  candidates: CandidateView[];
+  /** Everyone on the committee without a binding conflict. */
+  members: { value: string; label: string }[];
+  rules: RuleView[];
+  requests: RequestView[];
+  conflicts: ConflictView[];
 };
-
-/** Committee members who have neither a conflict with the submission nor a review of it. */
-export function eligibleReviewers(conferenceId: string, submissionId: string): Prisma.PersonWhereInput {
-  return {
-    conferenceId,
-    roles: { some: { role: { in: REVIEWING_ROLES } } },
-    authorships: { none: { submissionId } },
-    submitted: { none: { id: submissionId } },
-    conflicts: { none: { submissionId } },
-    reviews: { none: { submissionId } },
-  };
-}
-
-export function listRanking(scope: Scope, query: unknown): Promise<Paged<RankingRow>> {
-  const where = chairedSubmissions(scope);
-  return paged(listQuery.parse(query).page, db().submission.count({ where }), async (window) => {
-    const select = {
-      number: true,
-      title: true,
-      decision: true,
-      releasedDecision: true,
-      reviews: { select: { score: true } },
-    } as const;
-    const rows = await db().submission.findMany({ where, select, orderBy: { number: "asc" }, ...window });
-    return rows.map(({ title, reviews, ...row }) => {
-      const scores = reviews.flatMap(({ score }) => score ?? []);
-      const mean = scores.length > 0 ? scores.reduce((sum, score) => sum + score) / scores.length : null;
-      return { ...row, title: renderLine(title), assigned: reviews.length, done: scores.length, mean };
-    });
-  });
-}
 
 export async function getChairView(scope: Scope, number: string | number): Promise<ChairView> {
-  const reviews = { include: { reviewer: { select: nameFields } }, orderBy: { id: "asc" } } as const;
-  const row = found(
-    await db().submission.findFirst({
-      where: { ...chairedSubmissions(scope), number: submissionNumber(number) },
-      select: { ...abstractSelect, decision: true, releasedDecision: true, reviews },
+  const { id, version, decision, releasedDecision, decidedKindId } = await findChaired(db(), scope, number);
+  const member = { select: { person: { select: nameFields } } };
+  const [row, committee, reviews, bids, thread] = await Promise.all([
+    db().submission.findUniqueOrThrow({ where: { id }, select: abstractSelect }),
+    readCommittee(db(), scope.conference.id),
+    db().review.findMany({ where: { submissionId: id }, include: { reviewer: true }, orderBy: { id: "asc" } }),
+    db().bid.findMany({ where: { submissionId: id } }),
+    db().reviewThread.findUnique({
+      where: { submissionId: id },
+      include: { rules: { include: { reviewer: member } }, requests: { include: { requester: member } } },
     }),
-  );
-  const candidates = await db().person.findMany({
-    where: eligibleReviewers(scope.conference.id, row.id),
-    select: { id: true, ...nameFields },
-  });
+  ]);
+  const people = [...committee, ...reviews.map(({ reviewer }) => ({ ...reviewer, name: fullName(reviewer) }))];
+  const conflicts = await findConflicts(db(), scope.conference.id, people, { id });
+  const conflictOf = (reviewerId: string): FoundConflict | undefined =>
+    conflicts.get(pairKey({ submissionId: id, reviewerId }));
+  const members = committee.filter((one) => conflictOf(one.id)?.isSuggested !== false);
+  const owesReview =
+    !releasedDecision &&
+    reviews.some(({ reviewerId, submittedAt }) => !submittedAt && scope.personIds.includes(reviewerId));
+  const blind = owesReview && isBlindReview(scope);
+
   return {
-    abstract: abstractView(row, scope.conference),
-    decision: row.decision,
-    releasedDecision: row.releasedDecision,
-    candidates: candidates.sort(compareNames).map((person) => ({ value: person.id, label: fullName(person) })),
-    reviews: row.reviews.map(({ id, reviewer, score, confidence, forAuthors, forCommittee, submittedAt }) => ({
-      id,
-      score,
-      confidence,
-      reviewer: fullName(reviewer),
-      forAuthors: renderText(forAuthors, { idPrefix: `${id}a`, topHeading: 4 }),
-      forCommittee: renderText(forCommittee, { idPrefix: `${id}c`, topHeading: 4 }),
-      isDone: submittedAt !== null,
+    abstract: abstractView(row, scope.conference, { blind }),
+    version,
+    decision,
+    releasedDecision,
+    decidedKindId,
+    dossier: owesReview ? null : await readDossier(scope, id, "chair"),
+    metaReview: { text: owesReview ? "" : (thread?.metaReview ?? ""), version: thread?.metaReviewVersion ?? 0 },
+    panel: reviews.map((review) => ({
+      reviewId: review.id,
+      name: fullName(review.reviewer),
+      state: taskState(review),
+      isExternal: review.isExternal,
+      inConflict: conflictOf(review.reviewerId)?.isSuggested === false,
     })),
+    candidates: members
+      .filter((one) => !reviews.some(({ reviewerId }) => reviewerId === one.id))
+      .map((one) => ({
+        id: one.id,
+        name: one.name,
+        bid: bids.find(({ reviewerId }) => reviewerId === one.id)?.value ?? null,
+        isSuggestedConflict: conflictOf(one.id) !== undefined,
+      })),
+    members: members.map((one) => ({ value: one.id, label: one.name })),
+    rules: (thread?.rules ?? []).flatMap(({ reviewerId, reviewer, kind, note }) =>
+      kind === "cleared" ? [] : { reviewerId, kind, note, name: fullName(reviewer.person) },
+    ),
+    requests: (thread?.requests ?? []).map((request) => ({
+      id: request.id,
+      requester: fullName(request.requester.person),
+      name: fullName(request),
+      email: request.email,
+      affiliation: request.affiliation,
+    })),
+    conflicts: (blind ? [] : [...conflicts.values()]).map((found) =>
+      conflictView(
+        scope,
+        found,
+        people.find((one) => one.id === found.reviewerId),
+      ),
+    ),
   };
+}
+
+export async function listChairedTracks(scope: Scope): Promise<{ value: string; label: string }[]> {
+  const tracks = (await listTracks(scope)).filter(
+    ({ id }) => hasRole(scope, "chair") || scope.chairedTrackIds.includes(id),
+  );
+  return tracks.map(({ id, name }) => ({ value: id, label: name }));
 }

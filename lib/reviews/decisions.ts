@@ -1,66 +1,59 @@
 import type { Scope } from "@/lib/access/scope";
 import { record } from "@/lib/audit/record";
-import { db, type Prisma, takeTurn, transact } from "@/lib/db/client";
+import { type Decision, type Prisma, type Tx, takeTurn, transact } from "@/lib/db/client";
 import { parseInput } from "@/lib/errors/parse";
-import { found } from "@/lib/errors/refusal";
-import { pickLocale } from "@/lib/i18n/locales";
-import { translator } from "@/lib/i18n/translate";
-import { sendMail } from "@/lib/mail/compose";
-import { plainLine } from "@/lib/markup/html";
-import { absoluteUrl } from "@/lib/settings/settings";
-import { chairedSubmissions } from "./policy";
-import { DECISIONS, decisionInput } from "./schema";
+import { conflict, invalidField } from "@/lib/errors/refusal";
+import { chairedSubmissions, demandChange, mayChair } from "./policy";
+import { about, findChaired } from "./rows";
+import { bulkDecisionInput, cutInput, decisionInput } from "./schema";
 
-function unreleased(scope: Scope): Prisma.SubmissionWhereInput {
-  const differs = DECISIONS.map((decision) => ({
-    decision,
-    OR: [{ releasedDecision: null }, { releasedDecision: { not: decision } }],
-  }));
-  return { ...chairedSubmissions(scope), OR: differs };
+type Verdict = { decision: Decision | null; kindId: string | null };
+
+export function takeDecisionTurn(tx: Tx, scope: Scope): Promise<void> {
+  return takeTurn(tx, `decisions ${scope.conference.id}`);
 }
 
-export function countUnreleased(scope: Scope): Promise<number> {
-  return db().submission.count({ where: unreleased(scope) });
+/** Taking a decision back returns to what the authors were last told, since that cannot be untold. */
+async function decideAll(tx: Tx, scope: Scope, among: Prisma.SubmissionWhereInput, verdict: Verdict): Promise<number> {
+  await takeDecisionTurn(tx, scope);
+  const kindId = verdict.decision === "accepted" ? verdict.kindId : null;
+  if (kindId && !(await tx.contributionKind.count({ where: { id: kindId, conferenceId: scope.conference.id } })))
+    throw invalidField("kindId", "errors.choose");
+  const submissions = await tx.submission.findMany({
+    where: { AND: [chairedSubmissions(scope), among] },
+    select: { id: true, number: true, kindId: true, releasedDecision: true },
+  });
+  for (const submission of submissions) {
+    const detail = {
+      decision: verdict.decision ?? submission.releasedDecision,
+      decidedKindId: kindId === submission.kindId ? null : kindId,
+    };
+    await tx.submission.updateMany({ where: { id: submission.id }, data: detail });
+    await record(tx, scope, "reviews.audit.decided", { ...about(submission), detail });
+  }
+  return submissions.length;
 }
 
 export async function decide(scope: Scope, number: number, input: unknown): Promise<void> {
-  const where = { ...chairedSubmissions(scope), number };
-  const { decision } = parseInput(decisionInput, input);
-  await transact(async (tx) => {
-    const { id } = found(await tx.submission.findFirst({ where }));
-    await tx.submission.update({ where: { id }, data: { decision } });
-    await record(tx, scope, "reviews.audit.decided", { subject: `#${number}`, submissionId: id, detail: { decision } });
-  });
+  demandChange(scope, mayChair(scope));
+  const verdict = parseInput(decisionInput, input);
+  await transact(async (tx) => decideAll(tx, scope, { id: (await findChaired(tx, scope, number)).id }, verdict));
 }
 
-/** Tells authors of every decision that they do not know yet. Returns how many there were. */
-export async function releaseDecisions(scope: Scope): Promise<number> {
-  const where = unreleased(scope);
-  const { conference } = scope;
-  const t = translator(pickLocale(conference.locale));
+export async function decideMany(scope: Scope, input: unknown): Promise<number> {
+  demandChange(scope, mayChair(scope));
+  const { numbers, ...verdict } = parseInput(bulkDecisionInput, input);
+  if (numbers.length === 0) throw conflict("reviews.ranking.noneSelected");
+  return transact((tx) => decideAll(tx, scope, { number: { in: numbers } }, verdict), 300_000);
+}
+
+/** Takes the submissions as the chair saw them on either side of the line. Decisions already made stay. */
+export async function applyCut(scope: Scope, input: unknown): Promise<number> {
+  demandChange(scope, mayChair(scope));
+  const { above, below, rest } = parseInput(cutInput, input);
   return transact(async (tx) => {
-    await takeTurn(tx, `decisions ${conference.id}`);
-    const submissions = await tx.submission.findMany({ where, include: { authors: { include: { person: true } } } });
-    for (const { id, number, title, decision, authors } of submissions) {
-      if (!decision) continue;
-      await tx.submission.update({ where: { id }, data: { releasedDecision: decision } });
-      const values = {
-        title: plainLine(title),
-        decision: t(`submissions.status.${decision}`),
-        link: absoluteUrl(`/c/${conference.slug}/submissions/${number}`),
-      };
-      for (const { person } of authors) {
-        await sendMail(tx, {
-          template: "reviews.mails.decision",
-          conference,
-          to: person,
-          values,
-          submissionId: id,
-          supersedeKey: `decision ${id} ${person.id}`,
-        });
-      }
-    }
-    await record(tx, scope, "reviews.audit.released", { subject: String(submissions.length) });
-    return submissions.length;
+    const settle = (numbers: number[], decision: Decision): Promise<number> =>
+      decideAll(tx, scope, { number: { in: numbers }, decision: null }, { decision, kindId: null });
+    return (await settle(above, "accepted")) + (rest === "none" ? 0 : await settle(below, rest));
   }, 300_000);
 }

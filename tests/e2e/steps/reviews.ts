@@ -2,7 +2,9 @@ import type { Visitor } from "../support/visitor";
 
 export async function assignReviewer(chair: Visitor, slug: string, number: number, name: string) {
   await chair.go(`/c/${slug}/manage/reviews/${number}`);
-  await chair.field("Reviewer").selectOption({ label: name });
+  // The option may also name a bid or a possible conflict.
+  const option = chair.field("Reviewer").locator("option", { hasText: name });
+  await chair.field("Reviewer").selectOption(await option.getAttribute("value"));
   await chair.press("Assign");
   await chair.sees("The reviewer is assigned.");
 }
@@ -26,6 +28,13 @@ export async function acceptAndRelease(chair: Visitor, slug: string, number: num
   await chair.press("Save the decision");
   await chair.sees("The authors do not know yet.");
   await chair.follow("Reviewing");
-  await chair.confirm("Release 1 decision");
+  await releaseAndSend(chair, "Release 1 decision");
+}
+
+export async function releaseAndSend(chair: Visitor, button: string) {
+  await chair.confirm(button);
   await chair.sees("The decisions are released.");
+  await chair.follow("Open the outbox");
+  await chair.confirm("Approve all");
+  await chair.sees(/(is|are) approved/);
 }

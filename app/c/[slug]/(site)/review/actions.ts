@@ -1,13 +1,76 @@
 "use server";
 
-import { actIn } from "@/app/_request/action";
+import { actIn, runIn } from "@/app/_request/action";
 import { formValues } from "@/app/_request/form-values";
 import type { ActionResult } from "@/components/ui/action-result";
-import { submitReview } from "@/lib/reviews/reviewing";
+import type { Html } from "@/lib/markup/html";
+import { declareAuthorsConflict, saveResponse, withdrawAuthorsConflict } from "@/lib/reviews/authors";
+import { type BidAbstract, declareOwnConflict, getBidAbstract, placeBid, saveExpertise } from "@/lib/reviews/bidding";
+import { addComment, removeComment } from "@/lib/reviews/discussion";
+import { requestSubReviewer } from "@/lib/reviews/outsiders";
+import { declineReview, previewText, saveDraft, submitReview } from "@/lib/reviews/reviewing";
 
-export async function sendReview(slug: string, number: number, form: FormData): Promise<ActionResult> {
+export async function sendReview(slug: string, number: number, form: FormData): Promise<ActionResult<number>> {
+  return actIn(slug, async (scope) => ({
+    done: "reviews.thanks",
+    data: await submitReview(scope, number, formValues(form)),
+  }));
+}
+
+export async function autosaveReview(slug: string, number: number, form: FormData): Promise<ActionResult<number>> {
+  return actIn(slug, async (scope) => ({ quiet: true, data: await saveDraft(scope, number, formValues(form)) }));
+}
+
+export async function previewReview(slug: string, number: number, source: string): Promise<ActionResult<Html>> {
+  return actIn(slug, async (scope) => ({ quiet: true, data: await previewText(scope, number, source) }));
+}
+
+export async function decline(slug: string, number: number, form: FormData): Promise<ActionResult> {
   return actIn(slug, async (scope) => {
-    await submitReview(scope, number, formValues(form));
-    return { done: "reviews.thanks", goTo: `/c/${slug}/review` };
+    await declineReview(scope, number, formValues(form));
+    return { done: "reviews.decline.done", goTo: `/c/${slug}/me` };
   });
+}
+
+export async function bid(slug: string, number: number, value: string | null): Promise<ActionResult> {
+  return actIn(slug, async (scope) => {
+    await placeBid(scope, number, { value });
+    return { quiet: true };
+  });
+}
+
+export async function readForBid(slug: string, number: number): Promise<ActionResult<BidAbstract>> {
+  return actIn(slug, async (scope) => ({ quiet: true, data: await getBidAbstract(scope, number) }));
+}
+
+export async function declareConflict(slug: string, number: number, form: FormData): Promise<ActionResult> {
+  return runIn(slug, "reviews.conflicts.recorded", (scope) => declareOwnConflict(scope, number, formValues(form)));
+}
+
+export async function stateExpertise(slug: string, form: FormData): Promise<ActionResult> {
+  return runIn(slug, "ui.saved", (scope) => saveExpertise(scope, formValues(form)));
+}
+
+export async function suggestSubReviewer(slug: string, number: number, form: FormData): Promise<ActionResult> {
+  return runIn(slug, "reviews.outsiders.requested", (scope) => requestSubReviewer(scope, number, formValues(form)));
+}
+
+export async function postComment(slug: string, number: number, form: FormData): Promise<ActionResult> {
+  return runIn(slug, "reviews.discussion.posted", (scope) => addComment(scope, number, formValues(form)));
+}
+
+export async function deleteComment(slug: string, number: number, commentId: string): Promise<ActionResult> {
+  return runIn(slug, "ui.removed", (scope) => removeComment(scope, number, commentId));
+}
+
+export async function respond(slug: string, number: number, form: FormData): Promise<ActionResult> {
+  return runIn(slug, "reviews.response.saved", (scope) => saveResponse(scope, number, formValues(form)));
+}
+
+export async function addAuthorsConflict(slug: string, number: number, form: FormData): Promise<ActionResult> {
+  return runIn(slug, "reviews.conflicts.recorded", (scope) => declareAuthorsConflict(scope, number, formValues(form)));
+}
+
+export async function removeAuthorsConflict(slug: string, number: number, personId: string): Promise<ActionResult> {
+  return runIn(slug, "ui.removed", (scope) => withdrawAuthorsConflict(scope, number, { personId }));
 }

@@ -1,24 +1,46 @@
 import { conferencePage } from "@/app/_request/page";
 import { RichLine } from "@/components/markup/rendered";
+import { TaskBadge } from "@/components/reviews/task-badge";
+import { ButtonLink } from "@/components/ui/button";
 import { Link } from "@/components/ui/link";
-import { Badge } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { EmptyState } from "@/components/ui/section";
-import { listReviewTasks } from "@/lib/reviews/reviewing";
+import { getDesk, nextToReview } from "@/lib/reviews/reviewing";
+import { formatMoment } from "@/lib/time/format";
 
-export default conferencePage(async ({ scope, base, t }) => {
-  const tasks = await listReviewTasks(scope);
+export default conferencePage(async ({ scope, base, t, locale }) => {
+  const { tasks, isMember, canBid } = await getDesk(scope);
+  const { reviewDeadline, timeZone } = scope.conference;
+  const next = nextToReview(tasks);
+  const lead = [
+    tasks.length > 0 &&
+      t("reviews.progress", { done: tasks.filter(({ state }) => state === "done").length, total: tasks.length }),
+    reviewDeadline && t("reviews.due", { when: formatMoment(reviewDeadline, locale, timeZone) }),
+  ];
   return (
     <div className="max-w-3xl">
-      <PageHeader title={t("reviews.mine")} />
+      <PageHeader title={t("reviews.mine")} lead={lead.filter(Boolean).join(" ")}>
+        {isMember && <ButtonLink href={`${base}/review/expertise`}>{t("reviews.expertise.title")}</ButtonLink>}
+        {canBid && (
+          <ButtonLink variant={next ? "secondary" : "primary"} href={`${base}/review/bids`}>
+            {t("reviews.bids.title")}
+          </ButtonLink>
+        )}
+        {next && (
+          <ButtonLink variant="primary" href={`${base}/review/${next}`}>
+            {t("reviews.next")}
+          </ButtonLink>
+        )}
+      </PageHeader>
       {tasks.length === 0 && <EmptyState title={t("reviews.noneAssigned")}>{t("reviews.noneAssignedHint")}</EmptyState>}
       <ul className="divide-y">
-        {tasks.map(({ number, title, isDone }) => (
-          <li key={number} className="flex items-baseline justify-between gap-4 py-3">
-            <Link href={`${base}/review/${number}`} className="font-serif text-lg hover:text-accent">
+        {tasks.map(({ number, title, state }) => (
+          <li key={number} className="flex items-baseline gap-4 py-3">
+            <span className="w-8 shrink-0 text-sm text-muted tabular-nums">#{number}</span>
+            <Link href={`${base}/review/${number}`} className="mr-auto min-w-0 font-serif text-lg hover:text-accent">
               <RichLine html={title} />
             </Link>
-            <Badge tone={isDone ? "good" : "warn"}>{t(isDone ? "reviews.done" : "reviews.pending")}</Badge>
+            <TaskBadge state={state} />
           </li>
         ))}
       </ul>

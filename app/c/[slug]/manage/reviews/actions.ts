@@ -1,10 +1,20 @@
 "use server";
 
-import { runIn } from "@/app/_request/action";
+import { actIn, runIn } from "@/app/_request/action";
 import { formValues } from "@/app/_request/form-values";
 import type { ActionResult } from "@/components/ui/action-result";
-import { assignReviewer, unassignReviewer } from "@/lib/reviews/assignments";
-import { decide, releaseDecisions } from "@/lib/reviews/decisions";
+import { assignReviewer, removePairRule, setPairRule, unassignReviewer } from "@/lib/reviews/assignments";
+import { inviteResponses } from "@/lib/reviews/authors";
+import { inviteBids } from "@/lib/reviews/bidding";
+import { clearConflict, recordConflict } from "@/lib/reviews/conflicts";
+import { applyCut, decide, decideMany } from "@/lib/reviews/decisions";
+import { saveMetaReview } from "@/lib/reviews/discussion";
+import { answerSubReviewRequest, inviteOutsider } from "@/lib/reviews/outsiders";
+import { remindReviewers, setReviewerLimits } from "@/lib/reviews/progress";
+import { applyProposal, undoProposal } from "@/lib/reviews/proposal-applying";
+import { addProposedPair, discardProposal, removeProposedPair, requestProposal } from "@/lib/reviews/proposals";
+import { releaseDecisions } from "@/lib/reviews/release";
+import { saveForm, setCapacity, setPhase } from "@/lib/reviews/settings";
 
 export async function assign(slug: string, number: number, form: FormData): Promise<ActionResult> {
   return runIn(slug, "reviews.chair.assigned", (scope) => assignReviewer(scope, number, formValues(form)));
@@ -14,10 +24,124 @@ export async function unassign(slug: string, reviewId: string): Promise<ActionRe
   return runIn(slug, "ui.removed", (scope) => unassignReviewer(scope, reviewId));
 }
 
+export async function inviteExternal(slug: string, number: number, form: FormData): Promise<ActionResult> {
+  return runIn(slug, "reviews.outsiders.invited", (scope) => inviteOutsider(scope, number, formValues(form)));
+}
+
+export async function answerRequest(slug: string, requestId: string, approve: boolean): Promise<ActionResult> {
+  return runIn(slug, "ui.saved", (scope) => answerSubReviewRequest(scope, requestId, approve === true));
+}
+
+export async function addRule(slug: string, number: number, form: FormData): Promise<ActionResult> {
+  return runIn(slug, "ui.saved", (scope) => setPairRule(scope, number, formValues(form)));
+}
+
+export async function pinPair(slug: string, number: number, reviewerId: string): Promise<ActionResult> {
+  return runIn(slug, "reviews.rules.pinnedNow", (scope) => setPairRule(scope, number, { reviewerId, kind: "pinned" }));
+}
+
+export async function removeRule(slug: string, number: number, reviewerId: string): Promise<ActionResult> {
+  return runIn(slug, "ui.removed", (scope) => removePairRule(scope, number, { reviewerId }));
+}
+
+export async function addConflict(slug: string, number: number, form: FormData): Promise<ActionResult> {
+  return runIn(slug, "reviews.conflicts.recorded", (scope) => recordConflict(scope, number, formValues(form)));
+}
+
+export async function settleConflict(
+  slug: string,
+  number: number,
+  personId: string,
+  reason: string | null,
+): Promise<ActionResult> {
+  return runIn(slug, "ui.saved", (scope) =>
+    reason === null ? clearConflict(scope, number, { personId }) : recordConflict(scope, number, { personId, reason }),
+  );
+}
+
+export async function writeMetaReview(slug: string, number: number, form: FormData): Promise<ActionResult> {
+  return runIn(slug, "ui.saved", (scope) => saveMetaReview(scope, number, formValues(form)));
+}
+
 export async function saveDecision(slug: string, number: number, form: FormData): Promise<ActionResult> {
   return runIn(slug, "reviews.chair.decided", (scope) => decide(scope, number, formValues(form)));
 }
 
+export async function saveDecisions(slug: string, form: FormData): Promise<ActionResult> {
+  return runIn(slug, "reviews.chair.decided", (scope) => decideMany(scope, formValues(form)));
+}
+
+export async function decideByCut(slug: string, cut: unknown): Promise<ActionResult> {
+  return runIn(slug, "reviews.chair.decided", (scope) => applyCut(scope, cut));
+}
+
 export async function release(slug: string): Promise<ActionResult> {
   return runIn(slug, "reviews.chair.released", (scope) => releaseDecisions(scope));
+}
+
+export async function discard(slug: string): Promise<ActionResult> {
+  return runIn(slug, "ui.removed", (scope) => discardProposal(scope));
+}
+
+export async function addPair(
+  slug: string,
+  proposalId: string,
+  number: number,
+  reviewerId: string,
+): Promise<ActionResult> {
+  return runIn(slug, "ui.added", (scope) => addProposedPair(scope, proposalId, number, { reviewerId }));
+}
+
+export async function removePair(
+  slug: string,
+  proposalId: string,
+  number: number,
+  reviewerId: string,
+): Promise<ActionResult> {
+  return runIn(slug, "ui.removed", (scope) => removeProposedPair(scope, proposalId, number, { reviewerId }));
+}
+
+export async function apply(slug: string, proposalId: string): Promise<ActionResult> {
+  return runIn(slug, "reviews.assign.applied", (scope) => applyProposal(scope, proposalId));
+}
+
+export async function saveLimits(slug: string, personId: string, form: FormData): Promise<ActionResult> {
+  return runIn(slug, "ui.saved", (scope) => setReviewerLimits(scope, personId, formValues(form)));
+}
+
+export async function saveReviewForm(slug: string, form: FormData): Promise<ActionResult> {
+  return runIn(slug, "ui.saved", (scope) => saveForm(scope, formValues(form)));
+}
+
+export async function saveCapacity(slug: string, form: FormData): Promise<ActionResult> {
+  return runIn(slug, "ui.saved", (scope) => setCapacity(scope, formValues(form)));
+}
+
+export async function openPhase(slug: string, phase: string): Promise<ActionResult> {
+  return runIn(slug, "ui.saved", (scope) => (phase === "biddingOpen" ? inviteBids(scope) : inviteResponses(scope)));
+}
+
+export async function closePhase(slug: string, phase: string): Promise<ActionResult> {
+  return runIn(slug, "ui.saved", (scope) => setPhase(scope, { phase, isOpen: false }));
+}
+
+export async function propose(slug: string, form: FormData): Promise<ActionResult> {
+  return actIn(slug, async (scope) => {
+    await requestProposal(scope, formValues(form));
+    return {};
+  });
+}
+
+export async function undo(slug: string, proposalId: string): Promise<ActionResult> {
+  return actIn(slug, async (scope) => ({
+    done: "reviews.assign.undone",
+    values: { count: await undoProposal(scope, proposalId) },
+  }));
+}
+
+export async function remind(slug: string, reviewerId: string | null): Promise<ActionResult> {
+  return actIn(slug, async (scope) => ({
+    done: "reviews.people.reminded",
+    values: { count: await remindReviewers(scope, reviewerId) },
+  }));
 }

@@ -1,62 +1,87 @@
 import { conferencePage } from "@/app/_request/page";
-import { RichLine } from "@/components/markup/rendered";
-import { StatusBadge } from "@/components/submissions/status-badge";
+import { FilterBar } from "@/components/dashboard/filter-bar";
+import { RankingTable } from "@/components/reviews/ranking-table";
+import { OutboxNotice, RoundGuide } from "@/components/reviews/round-guide";
 import { ActionButton } from "@/components/ui/action-button";
-import { Link } from "@/components/ui/link";
-import { PageHeader } from "@/components/ui/page-header";
+import { ClientMessages } from "@/components/ui/client-messages";
+import { SelectField } from "@/components/ui/fields";
 import { EmptyState } from "@/components/ui/section";
-import { Pagination, Table } from "@/components/ui/table";
-import { listRanking } from "@/lib/reviews/chairing";
-import { countUnreleased } from "@/lib/reviews/decisions";
-import { release } from "./actions";
+import { Pagination } from "@/components/ui/table";
+import { listKinds } from "@/lib/conferences/queries";
+import { listChairedTracks } from "@/lib/reviews/chairing";
+import { getRound } from "@/lib/reviews/progress";
+import { listRanking, RANKING_FILTERS, sessionMinutes } from "@/lib/reviews/ranking";
+import { getSettings } from "@/lib/reviews/settings";
+import { decideByCut, release, saveDecisions } from "./actions";
+import { ReviewingHeader } from "./header";
 
-export default conferencePage(async ({ scope, query, slug, base, t, locale }) => {
-  const [list, count] = await Promise.all([listRanking(scope, query), countUnreleased(scope)]);
+export default conferencePage(async ({ scope, query, slug, base, t }) => {
+  const settings = await getSettings(scope);
+  const [ranking, round, kinds, tracks, minutes] = await Promise.all([
+    listRanking(scope, query),
+    getRound(scope),
+    listKinds(scope),
+    listChairedTracks(scope),
+    sessionMinutes(scope),
+  ]);
+  const filters = RANKING_FILTERS.map((value) => ({ value, label: t(`reviews.ranking.filters.${value}`) }));
+  // The programme's room is the whole conference's, and says nothing about one track.
+  const isWhole = scope.roles.includes("chair") && !query.track;
+  const capacity = {
+    places: isWhole ? settings.capacity : null,
+    minutes: isWhole ? minutes : 0,
+    taken: ranking.acceptedUnranked,
+  };
   return (
     <>
-      <PageHeader title={t("reviews.chair.title")} lead={t("reviews.chair.lead")}>
-        {count > 0 && (
+      <ReviewingHeader scope={scope}>
+        {round.unreleased > 0 && (
           <ActionButton variant="primary" action={release.bind(null, slug)} confirm={t("reviews.chair.releaseConfirm")}>
-            {t("reviews.chair.release", { count })}
+            {t("reviews.chair.release", { count: round.unreleased })}
           </ActionButton>
         )}
-      </PageHeader>
-      {list.total === 0 ? (
-        <EmptyState title={t("submissions.none")}>{t("submissions.noneHint")}</EmptyState>
+      </ReviewingHeader>
+      <OutboxNotice count={round.heldMails} base={base} />
+      {round.submissions + round.hidden > 0 && <RoundGuide round={round} base={base} />}
+      {round.submissions === 0 ? (
+        <EmptyState title={t("reviews.chair.none")}>{t("reviews.chair.noneHint")}</EmptyState>
       ) : (
-        <Table
-          label={t("reviews.chair.title")}
-          rows={list.rows}
-          rowKey={(row) => row.number}
-          columns={[
-            { header: "#", cell: (row) => row.number, numeric: true, className: "w-10 text-muted" },
-            {
-              header: t("submissions.fields.title"),
-              cell: (row) => (
-                <Link href={`${base}/manage/reviews/${row.number}`} className="font-serif text-base hover:text-accent">
-                  <RichLine html={row.title} />
-                </Link>
-              ),
-            },
-            {
-              header: t("reviews.written"),
-              cell: (row) => `${row.done} / ${row.assigned}`,
-              numeric: true,
-              secondary: true,
-            },
-            {
-              header: t("reviews.chair.mean"),
-              cell: (row) => row.mean?.toLocaleString(locale, { minimumFractionDigits: 1, maximumFractionDigits: 1 }),
-              numeric: true,
-            },
-            {
-              header: t("reviews.chair.decision"),
-              cell: (row) => row.decision && <StatusBadge status={row.decision} />,
-            },
-          ]}
-        />
+        <ClientMessages of={["reviews", "submissions"]}>
+          <FilterBar label={t("reviews.ranking.search")} q={query.q}>
+            <SelectField
+              name="show"
+              label={t("reviews.show")}
+              blank={t("reviews.bids.filters.all")}
+              options={filters}
+              defaultValue={query.show}
+            />
+            {tracks.length > 1 && (
+              <SelectField
+                name="track"
+                label={t("reviews.track")}
+                blank={t("reviews.allTracks")}
+                options={tracks}
+                defaultValue={query.track}
+              />
+            )}
+          </FilterBar>
+          {ranking.total === 0 ? (
+            <EmptyState title={t("reviews.noMatch")} />
+          ) : (
+            <RankingTable
+              ranking={ranking}
+              query={query}
+              path={`${base}/manage/reviews`}
+              kinds={kinds.map(({ id, name }) => ({ value: id, label: name }))}
+              capacity={capacity}
+              decideMany={saveDecisions.bind(null, slug)}
+              applyCut={decideByCut.bind(null, slug)}
+            />
+          )}
+          <Pagination list={ranking} query={query} />
+          <p className="mt-6 max-w-2xl text-sm leading-relaxed text-muted">{t("reviews.ranking.explanation")}</p>
+        </ClientMessages>
       )}
-      <Pagination list={list} query={query} />
     </>
   );
 });

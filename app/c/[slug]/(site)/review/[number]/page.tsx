@@ -1,53 +1,121 @@
 import { conferencePage } from "@/app/_request/page";
+import { Prose } from "@/components/markup/rendered";
+import { Discussion } from "@/components/reviews/discussion";
+import { OutsiderFields } from "@/components/reviews/outsider-fields";
+import { ReviewCards } from "@/components/reviews/review-cards";
+import { ReviewEditor } from "@/components/reviews/review-editor";
+import { FormDialog } from "@/components/shell/form-dialog";
 import { AbstractArticle } from "@/components/submissions/abstract-article";
-import { Choices, TextArea } from "@/components/ui/fields";
-import { Form, Submit } from "@/components/ui/form";
+import { ButtonLink } from "@/components/ui/button";
+import { ClientMessages } from "@/components/ui/client-messages";
+import { Checkbox, TextField } from "@/components/ui/fields";
+import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
-import { TabTitle } from "@/components/ui/page-header";
-import { Card } from "@/components/ui/section";
-import { getReviewForm } from "@/lib/reviews/reviewing";
-import { CONFIDENCES, SCORES } from "@/lib/reviews/schema";
-import { sendReview } from "../actions";
+import { BackLink, TabTitle } from "@/components/ui/page-header";
+import { Card, Section, Stack } from "@/components/ui/section";
+import { getDiscussion } from "@/lib/reviews/discussion";
+import { mayReview } from "@/lib/reviews/policy";
+import { getReviewForm, listReviewTasks, nextToReview } from "@/lib/reviews/reviewing";
+import {
+  autosaveReview,
+  decline,
+  deleteComment,
+  postComment,
+  previewReview,
+  sendReview,
+  suggestSubReviewer,
+} from "../actions";
 
-export default conferencePage<{ number: string }>(async ({ scope, params, slug, t }) => {
-  const { abstract, review, isLocked } = await getReviewForm(scope, params.number);
-  const scores = SCORES.map((score) => ({ value: String(score), label: t(`reviews.scores.${score}`) }));
-  const confidences = CONFIDENCES.map((level) => ({ value: String(level), label: t(`reviews.confidences.${level}`) }));
+export default conferencePage<{ number: string }>(async ({ scope, params, slug, base, t }) => {
+  const { abstract, guidance, isLocked, versions, requestedOutsider, ...review } = await getReviewForm(
+    scope,
+    params.number,
+  );
+  const { number } = abstract;
+  const [dossier, tasks] = await Promise.all([getDiscussion(scope, number), listReviewTasks(scope)]);
+  const next = nextToReview(tasks, number);
+  const path = `${base}/submissions/${number}`;
+  const nextLink = next && (
+    <ButtonLink variant={review.isSubmitted ? "primary" : "quiet"} href={`${base}/review/${next}`}>
+      {t("reviews.next")}
+    </ButtonLink>
+  );
   return (
-    <div className="grid items-start gap-10 lg:grid-cols-[minmax(0,1fr)_25rem]">
+    <>
       <TabTitle>{abstract.plainTitle}</TabTitle>
-      <AbstractArticle abstract={abstract} kicker={`#${abstract.number} · ${abstract.kind.name}`} />
-      <Card>
-        <Form action={sendReview.bind(null, slug, abstract.number)}>
-          <input type="hidden" name="version" value={review.version} />
-          <Choices
-            name="score"
-            label={t("reviews.fields.score")}
-            options={scores}
-            defaultValue={String(review.score)}
-          />
-          <Choices
-            name="confidence"
-            label={t("reviews.fields.confidence")}
-            options={confidences}
-            defaultValue={String(review.confidence)}
-            inline
-          />
-          <TextArea
-            name="forAuthors"
-            rows={7}
-            label={t("reviews.fields.forAuthors")}
-            defaultValue={review.forAuthors}
-          />
-          <TextArea
-            name="forCommittee"
-            label={t("reviews.fields.forCommittee")}
-            defaultValue={review.forCommittee}
-            optional
-          />
-          {isLocked ? <Notice>{t("reviews.locked")}</Notice> : <Submit>{t("reviews.submit")}</Submit>}
-        </Form>
-      </Card>
-    </div>
+      <BackLink href={`${base}/review`} label={t("reviews.mine")} />
+      <div className="grid grid-cols-1 items-start gap-10 lg:grid-cols-[minmax(0,1fr)_25rem] lg:grid-rows-[auto_1fr]">
+        <Stack>
+          <AbstractArticle abstract={abstract} kicker={`#${number} · ${abstract.kind.name}`} />
+        </Stack>
+        <Card className="grid grid-cols-1 gap-4 lg:row-span-2">
+          <h2 className="font-serif text-xl font-semibold">{t("reviews.yours")}</h2>
+          <p className="-mt-3 text-sm text-muted">{t(`reviews.modes.${scope.conference.reviewMode}`)}</p>
+          {versions.reviewed !== null && versions.reviewed < versions.current && (
+            <Notice tone="warn">
+              <Link href={`${path}/versions/${versions.current}`} className="underline">
+                {t("reviews.changedSince", { version: versions.reviewed })}
+              </Link>
+            </Notice>
+          )}
+          {guidance && <Prose html={guidance} className="rounded-md bg-wash p-3 text-base" />}
+          {isLocked ? (
+            <Notice>{t("reviews.locked")}</Notice>
+          ) : (
+            <ClientMessages of={["reviews"]}>
+              <ReviewEditor
+                key={number}
+                {...review}
+                saveDraft={autosaveReview.bind(null, slug, number)}
+                submit={sendReview.bind(null, slug, number)}
+                preview={previewReview.bind(null, slug, number)}
+              />
+            </ClientMessages>
+          )}
+          {nextLink}
+          {!review.isSubmitted && !isLocked && (
+            <div className="flex flex-wrap gap-1 border-t pt-3">
+              <FormDialog
+                small
+                variant="quiet"
+                title={t("reviews.decline.title")}
+                submit={t("reviews.decline.submit")}
+                action={decline.bind(null, slug, number)}
+              >
+                <TextField name="reason" label={t("reviews.reason")} hint={t("reviews.decline.hint")} optional />
+                <Checkbox name="isConflict" label={t("reviews.decline.isConflict")} />
+              </FormDialog>
+              {mayReview(scope).ok && (
+                <FormDialog
+                  small
+                  variant="quiet"
+                  title={t("reviews.outsiders.suggest")}
+                  submit={t("reviews.outsiders.ask")}
+                  action={suggestSubReviewer.bind(null, slug, number)}
+                >
+                  <OutsiderFields lead={t("reviews.outsiders.suggestLead")} />
+                </FormDialog>
+              )}
+              {requestedOutsider && <Notice>{t("reviews.outsiders.waiting", { email: requestedOutsider })}</Notice>}
+            </div>
+          )}
+        </Card>
+        {dossier ? (
+          <Stack>
+            <Section title={t("reviews.written")}>
+              <ReviewCards dossier={dossier} versions={{ path, current: versions.current }} />
+            </Section>
+            <Discussion
+              comments={dossier.comments}
+              timeZone={scope.conference.timeZone}
+              post={postComment.bind(null, slug, number)}
+              remove={deleteComment.bind(null, slug, number)}
+            />
+          </Stack>
+        ) : (
+          <Notice tone="neutral">{t("reviews.discussion.afterOwn")}</Notice>
+        )}
+      </div>
+    </>
   );
 });

@@ -1,61 +1,90 @@
 import { conferencePage } from "@/app/_request/page";
-import { Prose } from "@/components/markup/rendered";
+import { deleteComment, postComment } from "@/app/c/[slug]/(site)/review/actions";
+import { DecisionFields } from "@/components/reviews/decision-fields";
+import { Discussion } from "@/components/reviews/discussion";
+import { ReviewCards } from "@/components/reviews/review-cards";
+import { FormDialog } from "@/components/shell/form-dialog";
 import { AbstractArticle } from "@/components/submissions/abstract-article";
-import { ActionButton } from "@/components/ui/action-button";
-import { Choices, SelectField } from "@/components/ui/fields";
+import { ButtonLink } from "@/components/ui/button";
+import { TextArea } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
+import { Notice } from "@/components/ui/notice";
 import { BackLink, TabTitle } from "@/components/ui/page-header";
-import { Card, Section, Stack } from "@/components/ui/section";
+import { Card, EmptyState, Section, Stack } from "@/components/ui/section";
+import { listKinds } from "@/lib/conferences/queries";
 import { getChairView } from "@/lib/reviews/chairing";
-import { DECISIONS } from "@/lib/reviews/schema";
-import { assign, saveDecision, unassign } from "../actions";
+import { saveDecision, writeMetaReview } from "../actions";
+import { Panel, Restrictions } from "./panel";
 
 export default conferencePage<{ number: string }>(async ({ scope, params, slug, base, t }) => {
-  const { abstract, reviews, candidates, decision } = await getChairView(scope, params.number);
-  const decisions = DECISIONS.map((value) => ({ value, label: t(`submissions.status.${value}`) }));
+  const [view, kinds] = await Promise.all([getChairView(scope, params.number), listKinds(scope)]);
+  const { abstract, dossier, metaReview, releasedDecision } = view;
+  const { number } = abstract;
+  const editMetaReview = (
+    <FormDialog
+      small
+      wide
+      title={t(metaReview.text ? "reviews.meta.edit" : "reviews.meta.write")}
+      action={writeMetaReview.bind(null, slug, number)}
+    >
+      <input type="hidden" name="version" value={metaReview.version} />
+      <TextArea
+        name="text"
+        rows={9}
+        label={t("reviews.meta.title")}
+        hint={t("reviews.meta.hint")}
+        defaultValue={metaReview.text}
+      />
+    </FormDialog>
+  );
   return (
     <>
       <TabTitle>{abstract.plainTitle}</TabTitle>
       <BackLink href={`${base}/manage/reviews`} label={t("reviews.chair.title")} />
-      <div className="grid items-start gap-10 xl:grid-cols-[minmax(0,1fr)_22rem]">
-        <AbstractArticle abstract={abstract} />
+      <div className="grid grid-cols-1 items-start gap-10 xl:grid-cols-[minmax(0,1fr)_21rem]">
         <Stack>
-          <Section title={t("reviews.written")}>
-            <div className="grid gap-3">
-              {reviews.map((review) => (
-                <Card key={review.id} className="grid gap-2">
-                  <h3 className="font-semibold">{review.reviewer}</h3>
-                  {review.isDone ? (
-                    <>
-                      <p className="text-sm text-muted">
-                        {t("reviews.chair.scores", { score: review.score ?? 0, confidence: review.confidence ?? 0 })}
-                      </p>
-                      <Prose html={review.forAuthors} className="text-base" />
-                      <Prose html={review.forCommittee} className="text-base text-muted" />
-                    </>
-                  ) : (
-                    <ActionButton small action={unassign.bind(null, slug, review.id)} className="justify-self-start">
-                      {t("reviews.chair.unassign")}
-                    </ActionButton>
-                  )}
-                </Card>
-              ))}
-              <Form action={assign.bind(null, slug, abstract.number)} className="grid gap-2">
-                <SelectField name="reviewerId" label={t("people.roles.reviewer")} options={candidates} blank="" />
-                <Submit variant="secondary">{t("reviews.chair.assign")}</Submit>
-              </Form>
-            </div>
-          </Section>
-          <Form action={saveDecision.bind(null, slug, abstract.number)}>
-            <Choices
-              name="decision"
-              label={t("reviews.chair.decision")}
-              options={decisions}
-              defaultValue={decision ?? ""}
-              inline
+          <AbstractArticle abstract={abstract} kicker={`#${number} · ${abstract.kind.name}`} />
+          {dossier ? (
+            <>
+              <Section title={t("reviews.written")} actions={editMetaReview}>
+                <ReviewCards
+                  dossier={dossier}
+                  versions={{ path: `${base}/submissions/${number}`, current: view.version }}
+                />
+                {dossier.reviews.length === 0 && <p className="text-sm text-muted">{t("reviews.chair.noReviews")}</p>}
+              </Section>
+              <Discussion
+                comments={dossier.comments}
+                timeZone={scope.conference.timeZone}
+                post={postComment.bind(null, slug, number)}
+                remove={deleteComment.bind(null, slug, number)}
+              />
+            </>
+          ) : (
+            <EmptyState
+              title={t("reviews.discussion.afterOwn")}
+              action={<ButtonLink href={`${base}/review/${number}`}>{t("reviews.yours")}</ButtonLink>}
             />
-            <Submit>{t("reviews.chair.saveDecision")}</Submit>
-          </Form>
+          )}
+        </Stack>
+        <Stack>
+          <Card>
+            <Form action={saveDecision.bind(null, slug, number)} className="grid gap-4">
+              <DecisionFields
+                kinds={kinds.map(({ id, name }) => ({ value: id, label: name }))}
+                decision={view.decision}
+                kindId={view.decidedKindId}
+              />
+              {releasedDecision && (
+                <Notice tone="neutral">
+                  {t("reviews.chair.told", { decision: t(`submissions.status.${releasedDecision}`) })}
+                </Notice>
+              )}
+              <Submit>{t("reviews.chair.saveDecision")}</Submit>
+            </Form>
+          </Card>
+          <Panel slug={slug} view={view} />
+          <Restrictions slug={slug} view={view} />
         </Stack>
       </div>
     </>

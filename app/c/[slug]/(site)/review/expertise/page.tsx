@@ -1,0 +1,40 @@
+import { conferencePage } from "@/app/_request/page";
+import { Choices, TextArea } from "@/components/ui/fields";
+import { Form, Submit } from "@/components/ui/form";
+import { PageHeader } from "@/components/ui/page-header";
+import { listTopics } from "@/lib/conferences/queries";
+import { getExpertise } from "@/lib/reviews/bidding";
+import { stateExpertise } from "../actions";
+
+export default conferencePage(async ({ scope, slug, base, t }) => {
+  const [{ expertise, topicIds }, topics] = await Promise.all([getExpertise(scope), listTopics(scope)]);
+  return (
+    <div className="max-w-2xl">
+      <PageHeader
+        title={t("reviews.expertise.title")}
+        lead={t("reviews.expertise.lead")}
+        back={{ href: `${base}/review`, label: t("reviews.mine") }}
+      />
+      <Form action={stateExpertise.bind(null, slug)}>
+        {topics.length > 0 && (
+          <Choices
+            name="topicIds"
+            label={t("reviews.expertise.topics")}
+            options={topics.map(({ id, name }) => ({ value: id, label: name }))}
+            defaultValue={topicIds}
+            multiple
+            inline
+          />
+        )}
+        <TextArea
+          name="expertise"
+          rows={7}
+          label={t("reviews.expertise.text")}
+          hint={t("reviews.expertise.hint")}
+          defaultValue={expertise}
+        />
+        <Submit className="justify-self-start">{t("ui.save")}</Submit>
+      </Form>
+    </div>
+  );
+});

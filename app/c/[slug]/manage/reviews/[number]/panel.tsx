@@ -1,0 +1,145 @@
+import { X } from "lucide-react";
+import type { ReactNode } from "react";
+import { ConflictButtons } from "@/components/reviews/conflict-buttons";
+import { OutsiderFields } from "@/components/reviews/outsider-fields";
+import { TaskBadge } from "@/components/reviews/task-badge";
+import { useWords } from "@/components/reviews/use-words";
+import { FormDialog } from "@/components/shell/form-dialog";
+import { ActionButton } from "@/components/ui/action-button";
+import { Choices, SelectField, TextField } from "@/components/ui/fields";
+import { Form, Submit } from "@/components/ui/form";
+import { Badge, Notice } from "@/components/ui/notice";
+import { Section } from "@/components/ui/section";
+import type { ChairView } from "@/lib/reviews/chairing";
+import {
+  addConflict,
+  addRule,
+  answerRequest,
+  assign,
+  inviteExternal,
+  removeRule,
+  settleConflict,
+  unassign,
+} from "../actions";
+
+type Props = { slug: string; view: ChairView };
+
+export function Panel({ slug, view: { abstract, panel, candidates, requests } }: Props): ReactNode {
+  const { t } = useWords();
+  const options = candidates.map(({ id, name, bid, isSuggestedConflict }) => ({
+    value: id,
+    label: [name, bid && t(`reviews.assign.why.${bid}`), isSuggestedConflict && t("reviews.conflicts.possible")]
+      .filter(Boolean)
+      .join(" · "),
+  }));
+  return (
+    <Section title={t("reviews.tabs.reviewers")}>
+      <div className="grid grid-cols-1 gap-3 text-sm">
+        {panel.map(({ reviewId, name, state, isExternal, inConflict }) => (
+          <div key={reviewId} className="flex flex-wrap items-center gap-1.5">
+            <span className="mr-auto font-medium">{name}</span>
+            {isExternal && <Badge>{t("reviews.outsiders.badge")}</Badge>}
+            {inConflict && <Badge tone="bad">{t("reviews.bids.conflict")}</Badge>}
+            <TaskBadge state={state} />
+            {state !== "done" && (
+              <ActionButton
+                small
+                variant="quiet"
+                label={t("ui.removeNamed", { name })}
+                action={unassign.bind(null, slug, reviewId)}
+                confirm={state === "started" ? t("reviews.chair.unassignConfirm") : undefined}
+              >
+                <X aria-hidden />
+              </ActionButton>
+            )}
+          </div>
+        ))}
+        {requests.map(({ id, ...request }) => (
+          <Notice key={id}>
+            {t("reviews.outsiders.request", { ...request, affiliation: request.affiliation || "–" })}
+            <div className="mt-2 flex gap-2">
+              <ActionButton small action={answerRequest.bind(null, slug, id, true)}>
+                {t("reviews.outsiders.approve")}
+              </ActionButton>
+              <ActionButton small action={answerRequest.bind(null, slug, id, false)}>
+                {t("reviews.outsiders.refuse")}
+              </ActionButton>
+            </div>
+          </Notice>
+        ))}
+        <Form action={assign.bind(null, slug, abstract.number)} className="grid grid-cols-[1fr_auto] items-end gap-2">
+          <SelectField name="reviewerId" label={t("reviews.reviewer")} options={options} blank="" />
+          <Submit variant="secondary">{t("reviews.chair.assign")}</Submit>
+        </Form>
+        <FormDialog
+          small
+          variant="quiet"
+          className="-ml-2.5 justify-self-start"
+          title={t("reviews.outsiders.invite")}
+          submit={t("reviews.outsiders.send")}
+          action={inviteExternal.bind(null, slug, abstract.number)}
+        >
+          <OutsiderFields lead={t("reviews.outsiders.inviteLead")} />
+        </FormDialog>
+      </div>
+    </Section>
+  );
+}
+
+export function Restrictions({ slug, view: { abstract, conflicts, rules, members } }: Props): ReactNode {
+  const { t, say } = useWords();
+  const { number } = abstract;
+  const kinds = (["pinned", "forbidden"] as const).map((value) => ({
+    value,
+    label: t(`reviews.rules.kinds.${value}`),
+    hint: t(`reviews.rules.hints.${value}`),
+  }));
+  return (
+    <Section title={t("reviews.rules.title")}>
+      <div className="grid grid-cols-1 gap-3 text-sm">
+        {conflicts.map((conflict) => (
+          <div key={conflict.personId} className="grid gap-1">
+            <p>
+              <span className="font-medium">{conflict.name}</span>{" "}
+              {conflict.isSuggested && <Badge tone="warn">{t("reviews.conflicts.suggested")}</Badge>}
+              <span className="block text-muted">{say(conflict.reason)}</span>
+            </p>
+            <ConflictButtons conflict={conflict} settle={settleConflict.bind(null, slug, number)} />
+          </div>
+        ))}
+        {rules.map(({ reviewerId, name, kind, note }) => (
+          <div key={reviewerId} className="flex items-start justify-between gap-2">
+            <p className="min-w-0">
+              <span className="font-medium">{name}</span> <Badge>{t(`reviews.rules.kinds.${kind}`)}</Badge>
+              <span className="block text-muted">{note}</span>
+            </p>
+            <ActionButton
+              small
+              variant="quiet"
+              label={t("reviews.rules.remove", { name })}
+              action={removeRule.bind(null, slug, number, reviewerId)}
+            >
+              <X aria-hidden />
+            </ActionButton>
+          </div>
+        ))}
+        <div className="flex flex-wrap gap-2">
+          <FormDialog small title={t("reviews.conflicts.record")} action={addConflict.bind(null, slug, number)}>
+            <SelectField
+              name="personId"
+              label={t("reviews.conflicts.member")}
+              hint={t("reviews.conflicts.confirmHint")}
+              options={members}
+              blank=""
+            />
+            <TextField name="reason" label={t("reviews.reason")} optional />
+          </FormDialog>
+          <FormDialog small title={t("reviews.rules.add")} action={addRule.bind(null, slug, number)}>
+            <SelectField name="reviewerId" label={t("reviews.conflicts.member")} options={members} blank="" />
+            <Choices name="kind" label={t("reviews.rules.add")} options={kinds} defaultValue="pinned" hideLabel />
+          </FormDialog>
+        </div>
+      </div>
+    </Section>
+  );
+}

@@ -1,0 +1,11 @@
+import type { Locale } from "@/lib/i18n/locales";
+import type { Translate } from "@/lib/i18n/translate";
+import type { Criterion } from "@/lib/reviews/form";
+
+export function formatScore(score: number | null, locale: Locale, digits = 2): string {
+  return score?.toLocaleString(locale, { minimumFractionDigits: digits, maximumFractionDigits: digits }) ?? "–";
+}
+
+export function criterionLabel(t: Translate, { label }: Criterion): string {
+  return label || t("reviews.fields.score");
+}

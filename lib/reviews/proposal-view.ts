@@ -1,0 +1,128 @@
+import type { Scope } from "@/lib/access/scope";
+import { db, type PairChange } from "@/lib/db/client";
+import { type Paged, paged } from "@/lib/db/paging";
+import { listQuery } from "@/lib/errors/fields";
+import { type TaskView, taskView } from "@/lib/jobs/tasks";
+import { type Html, renderLine } from "@/lib/markup/html";
+import { nameFields } from "@/lib/people/records";
+import { fold } from "@/lib/text/clean";
+import { fullName } from "@/lib/text/names";
+import { type Affinity, affinityPoints } from "./affinity";
+import { chairedSubmissions } from "./policy";
+import { type ProposalOutcome, type ProposalRequest, proposalOutcome, proposalRequest } from "./proposal-data";
+import { ownProposals } from "./proposals";
+import { groupBy } from "./rows";
+import { BIDS, type BidName } from "./schema";
+
+export type PairView = Affinity & { reviewerId: string; name: string; change: PairChange; points: number };
+export type ProposalRow = { number: number; title: Html; points: number; missing: number; pairs: PairView[] };
+export type BottleneckView = Pick<ProposalOutcome["bottlenecks"][number], "kind" | "gap"> & {
+  numbers: number[];
+  names: string[];
+};
+export type ProposalOptions = Omit<ProposalRequest, "submissionIds" | "hiddenIds">;
+export type ProposalResult = Pick<ProposalOutcome, "total" | "optimum" | "maxLoad"> & {
+  isEdited: boolean;
+  changes: Record<PairChange, number>;
+  bottlenecks: BottleneckView[];
+  loads: { load: number; reviewers: number }[];
+  bids: { bid: BidName | "matched" | "none"; pairs: number }[];
+  /** The worst served first. */
+  submissions: Paged<ProposalRow>;
+  reviewers: { value: string; label: string }[];
+};
+export type Proposals = {
+  open: { id: string; task: TaskView | null; options: ProposalOptions; result: ProposalResult | null } | null;
+  lastApplied: { id: string; appliedAt: Date | null } | null;
+};
+
+async function readResult(
+  scope: Scope,
+  proposal: { id: string; isEdited: boolean },
+  request: ProposalRequest,
+  { bottlenecks, reviewerIds, ...figures }: ProposalOutcome,
+  query: unknown,
+): Promise<ProposalResult> {
+  const { q, page } = listQuery.parse(query);
+  const submission = chairedSubmissions(scope);
+  const [chaired, stored, people] = await Promise.all([
+    db().submission.findMany({ where: submission, select: { id: true, number: true, title: true } }),
+    db().proposedPair.findMany({ where: { proposalId: proposal.id, thread: { submission } } }),
+    db().person.findMany({
+      where: { conferenceId: scope.conference.id, OR: [{ roles: { some: {} } }, { reviews: { some: {} } }] },
+      select: { id: true, ...nameFields },
+    }),
+  ]);
+  const nameOf = new Map(people.map((person) => [person.id, fullName(person)]));
+  const numberOf = new Map(chaired.map(({ id, number }) => [id, number]));
+  const standing = stored.filter(({ change }) => change !== "drop");
+  const pairsOf = groupBy(stored, ({ submissionId }) => submissionId);
+  const wanted = new Set(request.submissionIds);
+
+  const rows = chaired
+    .filter(({ id }) => wanted.has(id))
+    .map(({ id, number, title }) => {
+      const pairs = (pairsOf.get(id) ?? []).map(({ reviewerId, change, bid, topics, text }) => {
+        const affinity = { bid, topics, text };
+        return {
+          ...affinity,
+          reviewerId,
+          change,
+          name: nameOf.get(reviewerId) ?? "",
+          points: affinityPoints(affinity),
+        };
+      });
+      const panel = pairs.filter(({ change }) => change !== "drop");
+      const points = panel.reduce((sum, pair) => sum + pair.points, 0);
+      const missing = Math.max(0, request.reviewsPerSubmission - panel.length);
+      return { number, title, points, missing, pairs: pairs.sort((a, b) => b.points - a.points) };
+    })
+    .filter(
+      (row) =>
+        !q || fold([`#${row.number}`, row.title, ...row.pairs.map(({ name }) => name)].join(" ")).includes(fold(q)),
+    )
+    .sort((a, b) => b.missing - a.missing || a.points - b.points || a.number - b.number);
+
+  const loadOf = groupBy(standing, ({ reviewerId }) => reviewerId);
+  const byLoad = groupBy(reviewerIds, (id) => loadOf.get(id)?.length ?? 0);
+  const byBid = groupBy(standing, (pair) => pair.bid ?? (affinityPoints(pair) > 0 ? "matched" : "none"));
+  const count = (change: PairChange): number => stored.filter((pair) => pair.change === change).length;
+  const [yes, maybe, no] = BIDS;
+  return {
+    ...figures,
+    isEdited: proposal.isEdited,
+    changes: { add: count("add"), keep: count("keep"), drop: count("drop") },
+    bottlenecks: bottlenecks.map(({ kind, gap, papers, reviewers }) => ({
+      kind,
+      gap,
+      numbers: papers.flatMap((id) => numberOf.get(id) ?? []),
+      names: reviewers.flatMap((id) => nameOf.get(id) ?? []),
+    })),
+    loads: [...byLoad].map(([load, ids]) => ({ load, reviewers: ids.length })).sort((a, b) => a.load - b.load),
+    bids: ([yes, maybe, "matched", "none", no] as const).map((bid) => ({ bid, pairs: byBid.get(bid)?.length ?? 0 })),
+    submissions: await paged(page, Promise.resolve(rows.length), async ({ skip, take }) =>
+      rows.slice(skip, skip + take).map((row) => ({ ...row, title: renderLine(row.title) })),
+    ),
+    reviewers: reviewerIds.map((id) => ({ value: id, label: `${nameOf.get(id)} (${loadOf.get(id)?.length ?? 0})` })),
+  };
+}
+
+export async function getProposals(scope: Scope, query: unknown): Promise<Proposals> {
+  const own = ownProposals(scope);
+  const [open, lastApplied] = await Promise.all([
+    db().assignmentProposal.findFirst({ where: { ...own, appliedAt: null } }),
+    db().assignmentProposal.findFirst({
+      where: { ...own, appliedAt: { not: null } },
+      select: { id: true, appliedAt: true },
+      orderBy: { appliedAt: "desc" },
+    }),
+  ]);
+  if (!open) return { open, lastApplied };
+  const request = proposalRequest.parse(open.request);
+  const options = proposalRequest.omit({ submissionIds: true, hiddenIds: true }).parse(request);
+  const task = await db().task.findUnique({ where: { id: open.taskId }, select: taskView });
+  const result = open.outcome
+    ? await readResult(scope, open, request, proposalOutcome.parse(open.outcome), query)
+    : null;
+  return { open: { id: open.id, task, options, result }, lastApplied };
+}
