@@ -6,6 +6,7 @@ import { ReviewCards } from "@/components/reviews/review-cards";
 import { ReviewEditor } from "@/components/reviews/review-editor";
 import { FormDialog } from "@/components/shell/form-dialog";
 import { AbstractArticle } from "@/components/submissions/abstract-article";
+import { SubmissionMaterials } from "@/components/submissions/materials";
 import { ButtonLink } from "@/components/ui/button";
 import { ClientMessages } from "@/components/ui/client-messages";
 import { Checkbox, TextField } from "@/components/ui/fields";
@@ -47,6 +48,7 @@ export default conferencePage<{ number: string }>(async ({ scope, params, slug, 
       <div className="grid grid-cols-1 items-start gap-10 lg:grid-cols-[minmax(0,1fr)_25rem] lg:grid-rows-[auto_1fr]">
         <Stack>
           <AbstractArticle abstract={abstract} kicker={`#${number} · ${abstract.kind.name}`} />
+          <SubmissionMaterials scope={scope} number={number} />
         </Stack>
         <Card className="grid grid-cols-1 gap-4 lg:row-span-2">
           <h2 className="font-serif text-xl font-semibold">{t("reviews.yours")}</h2>

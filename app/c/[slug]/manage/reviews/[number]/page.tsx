@@ -5,6 +5,7 @@ import { Discussion } from "@/components/reviews/discussion";
 import { ReviewCards } from "@/components/reviews/review-cards";
 import { FormDialog } from "@/components/shell/form-dialog";
 import { AbstractArticle } from "@/components/submissions/abstract-article";
+import { SubmissionMaterials } from "@/components/submissions/materials";
 import { ButtonLink } from "@/components/ui/button";
 import { TextArea } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
@@ -44,6 +45,7 @@ export default conferencePage<{ number: string }>(async ({ scope, params, slug, 
       <div className="grid grid-cols-1 items-start gap-10 xl:grid-cols-[minmax(0,1fr)_21rem]">
         <Stack>
           <AbstractArticle abstract={abstract} kicker={`#${number} · ${abstract.kind.name}`} />
+          <SubmissionMaterials scope={scope} number={number} />
           {dossier ? (
             <>
               <Section title={t("reviews.written")} actions={editMetaReview}>
