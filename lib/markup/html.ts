@@ -37,7 +37,18 @@ class HtmlWriter {
   constructor(private readonly options: HtmlOptions & { links?: boolean }) {}
 
   inlines(nodes: Inline[]): string {
-    return nodes.map((node) => this.inline(node)).join("");
+    // A browser would break a line between a formula and the comma or "-median" that follows it.
+    const clinging = (index: number): string => {
+      const [before, node] = [nodes[index - 1], nodes[index]];
+      const isShortFormula = before?.type === "math" && before.formula.tex.length < 30;
+      return isShortFormula && node?.type === "text" ? (/^\S{1,16}(?=\s|$)/u.exec(node.text)?.[0] ?? "") : "";
+    };
+    const html = nodes.map((node, index) => {
+      if (node.type === "text") return escapeHtml(node.text.slice(clinging(index).length));
+      const tail = escapeHtml(clinging(index + 1));
+      return tail ? `<span class="unbroken">${this.inline(node)}${tail}</span>` : this.inline(node);
+    });
+    return html.join("");
   }
 
   blocks(nodes: Block[]): string {

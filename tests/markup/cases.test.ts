@@ -163,6 +163,10 @@ After.`;
     expect(plainLine("The $p$-center problem in $\\mathbb{R}^2$")).toBe("The p-center problem in R^2");
   });
 
+  test("a short formula stays on one line with what clings to it", () => {
+    expect(renderLine("A $p$-median, say")).toMatch(/^A <span class="unbroken">.*-median,<\/span> say$/);
+  });
+
   test("a formula counts as one word", () => {
     expect(countWords(parseDocument("## Two words\n\nLet $x + y = z$ hold — always.").blocks)).toBe(6);
   });

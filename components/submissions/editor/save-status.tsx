@@ -19,7 +19,7 @@ export function SaveStatus({
   const Icon = isStuck ? CloudOff : status === "saving" ? LoaderCircle : Check;
   return (
     <p
-      className={`mr-auto flex min-w-0 flex-[1_1_14rem] items-center gap-2 text-[0.8125rem] leading-snug ${isStuck ? "font-medium text-warn" : "text-muted"}`}
+      className={`mr-auto flex min-w-0 flex-[1_1_20rem] items-center gap-2 text-[0.8125rem] leading-snug ${isStuck ? "font-medium text-warn" : "text-muted"}`}
     >
       <Icon aria-hidden className="size-4 shrink-0" />
       {/* Only trouble is announced: "saving" and "saved" would interrupt a screen reader at every pause. */}

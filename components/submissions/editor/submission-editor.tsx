@@ -22,7 +22,7 @@ import { ProblemList } from "./problem-list";
 import { SaveStatus } from "./save-status";
 import { SpareCopies } from "./spare-copies";
 import { useEditor } from "./use-editor";
-import { usePreview } from "./use-preview";
+import { useFollowCaret, usePreview } from "./use-preview";
 
 type Props = {
   start: EditorStart;
@@ -38,6 +38,7 @@ export function SubmissionEditor({ start, actions, closed, timeZone }: Props): R
   const { form, sends } = start;
   const { abstract, problems, words, selfNaming } = usePreview(content, form);
   const [isPreviewing, setPreviewing] = useState(false);
+  const sheet = useFollowCaret(abstract.body);
   const shared = { content, change: copy.change, upload };
   const text = (
     name: "title" | "references" | "keywords" | "acknowledgement",
@@ -57,8 +58,13 @@ export function SubmissionEditor({ start, actions, closed, timeZone }: Props): R
   if (closed && start.number === null && !state.wasRestored) return <Notice tone="warn">{closed}</Notice>;
   return (
     <>
-      <div className="mb-6 grid grid-cols-1 gap-4 lg:w-1/2 lg:pr-5">
-        {form.instructions && <Prose html={form.instructions} className="rounded-md bg-wash p-4 text-base" />}
+      <div className="mb-6 flex flex-wrap items-center gap-4 [&>:is(div,details):not(.prose)]:w-full">
+        {form.instructions && (
+          <Prose
+            html={form.instructions}
+            className="min-w-0 flex-[1_1_24rem] rounded-md bg-wash px-4 py-2.5 text-base"
+          />
+        )}
         <ImportButton
           read={importFile}
           apply={(manuscript) => copy.replace(withManuscript(copy.state.content, manuscript))}
@@ -102,7 +108,7 @@ export function SubmissionEditor({ start, actions, closed, timeZone }: Props): R
             <p className="eyebrow">{t("editor.preview")}</p>
             <BookPagesButton typeset={() => actions.bookPages(copy.state.content)} />
           </div>
-          <Card tabIndex={0} className="relative sm:p-8 lg:max-h-[calc(100dvh-9rem)] lg:overflow-y-auto">
+          <Card ref={sheet} tabIndex={0} className="relative sm:p-8 lg:max-h-[calc(100dvh-9rem)] lg:overflow-y-auto">
             {content.title || content.body ? (
               <AbstractArticle abstract={abstract} compact />
             ) : (

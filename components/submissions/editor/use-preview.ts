@@ -1,4 +1,4 @@
-import { useDeferredValue, useMemo } from "react";
+import { type RefObject, useDeferredValue, useEffect, useMemo, useRef } from "react";
 import { splitKeywords } from "@/lib/markup/import/manuscript";
 import { countWords } from "@/lib/markup/plain";
 import { decodeTexLetters } from "@/lib/markup/tex/letters";
@@ -47,4 +47,16 @@ function preview(content: Content, form: EditorForm): Preview {
 export function usePreview(content: Content, form: EditorForm): Preview {
   const settled = useDeferredValue(content);
   return useMemo(() => preview(settled, form), [settled, form]);
+}
+
+/** Keeps a long preview at about the place being typed. */
+export function useFollowCaret(html: string): RefObject<HTMLDivElement | null> {
+  const sheet = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const area = document.activeElement;
+    if (!html || !sheet.current || !(area instanceof HTMLTextAreaElement) || area.name !== "body") return;
+    const { scrollHeight, clientHeight } = sheet.current;
+    sheet.current.scrollTop = (area.selectionStart / area.value.length) * scrollHeight - clientHeight / 2;
+  }, [html]);
+  return sheet;
 }
