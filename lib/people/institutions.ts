@@ -12,7 +12,7 @@ type Use = { name: string; uses: number };
 /** On committee pages and in published programmes. An unpublished byline would tell a blind reviewer who submitted. */
 function publicInstitutions(): Promise<Use[]> {
   return db().$queryRaw<Use[]>`
-    SELECT name, count(*)::int AS uses FROM (
+    SELECT shown.name, count(*)::int AS uses FROM (
       SELECT COALESCE(m."affiliation", p."affiliation") AS name, c."conferenceId"
       FROM "CommitteeMember" m JOIN "Person" p ON p."id" = m."personId" JOIN "Committee" c ON c."id" = m."committeeId"
       WHERE c."isPublic"
@@ -22,7 +22,7 @@ function publicInstitutions(): Promise<Use[]> {
       WHERE s."state" = 'submitted' AND s."releasedDecision" = 'accepted'
         AND EXISTS (SELECT FROM "ProgrammeRelease" r WHERE r."conferenceId" = s."conferenceId")
     ) shown JOIN "Conference" ON "id" = "conferenceId"
-    WHERE "status" <> 'draft' GROUP BY name`;
+    WHERE "status" <> 'draft' GROUP BY shown.name`;
 }
 
 async function ownInstitutions(actor: Actor, slug: string): Promise<Use[]> {

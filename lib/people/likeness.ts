@@ -66,11 +66,13 @@ function givenNamesAgree(a: Word[], b: Word[]): boolean {
 /** One may leave out a second surname, but two that are both given must agree. */
 const tailsAgree = (a: Word[], b: Word[]): boolean => a.every((word, index) => !b[index] || agree(word, b[index]));
 
+const isAmong = (word: Word | undefined, others: Word[]): boolean =>
+  others.some((other) => word !== undefined && isSame(word, other));
+
 function areAlike(a: Word[], b: Word[]): boolean {
   if (runTogether(a) === runTogether(b)) return true;
-  const covers = (some: Word[], others: Word[]): boolean =>
-    some.every((word) => others.some((other) => isSame(word, other)));
-  // Family name first. With three words it would confuse García López with López García.
+  const covers = (some: Word[], others: Word[]): boolean => some.every((word) => isAmong(word, others));
+  // Family name first. Longer names keep their order, since García López is not López García.
   if (a.length === 2 && b.length === 2 && covers(a, b) && covers(b, a)) return true;
   return a.some((surname, i) =>
     b.some(
@@ -80,6 +82,8 @@ function areAlike(a: Word[], b: Word[]): boolean {
         !surname.isJoined &&
         !other.isJoined &&
         isSame(surname, other) &&
+        !isAmong(a[i + 1], b.slice(0, j)) &&
+        !isAmong(b[j + 1], a.slice(0, i)) &&
         givenNamesAgree(a.slice(0, i), b.slice(0, j)) &&
         tailsAgree(a.slice(i + 1), b.slice(j + 1)),
     ),

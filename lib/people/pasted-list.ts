@@ -24,8 +24,9 @@ function splitName(name: string): [string, string] {
 /** Given name, family name, and whatever cells follow. */
 function readName(text: string, isMailHeader: boolean): string[] {
   const byComma = !/[\t;]/.test(text.trim().replace(/;$/, ""));
+  const isInverted = isMailHeader || /^\s*"[^"]*,/.test(text);
   const cells = bare(text)
-    .split(byComma && !isMailHeader ? /,(?! )/ : /[\t;]/)
+    .split(byComma && !isInverted ? "," : /[\t;]/)
     .map(bare)
     .filter(Boolean);
   if (cells.length > 1) return cells;

@@ -1,0 +1,90 @@
+// Calls the built application as a browser's script would, but with no browser.
+import { fork } from "node:child_process";
+import { once } from "node:events";
+import { createRequire } from "node:module";
+import { encode } from "next-auth/jwt";
+import { db } from "@/lib/db/client";
+import { freePort } from "@/lib/runtime/ports";
+import { settings } from "@/lib/settings/settings";
+import type { Door } from "./doors";
+
+const { encodeReply } = createRequire(import.meta.url)("next/dist/compiled/react-server-dom-webpack/client.node");
+const COOKIE = "plenum.session";
+
+/** Without a worker, so that the jobs which the calls queue cost nothing. */
+export async function startWeb(env = {}) {
+  const port = await freePort([], "127.0.0.1");
+  const url = `http://127.0.0.1:${port}`;
+  const own = {
+    NODE_ENV: "production",
+    PLENUM_HOST: "127.0.0.1",
+    PLENUM_PORT: `${port}`,
+    PLENUM_URL: url,
+    AUTH_URL: url,
+  };
+  const child = fork("dist/web.js", { execArgv: [], env: { ...process.env, ...own, PLENUM_LOG: "error", ...env } });
+  await once(child, "message");
+  return { url, stop: () => child.kill() && once(child, "exit") };
+}
+
+const cookies = new Map();
+
+/** Opens the session anew if a call has ended it. */
+export async function cookieFor({ userId }) {
+  await db().session.createMany({
+    data: { id: userId, userId, expiresAt: new Date("2099-01-01") },
+    skipDuplicates: true,
+  });
+  if (!cookies.has(userId))
+    cookies.set(userId, await encode({ token: { sub: userId }, secret: settings().PLENUM_SECRET, salt: COOKIE }));
+  return `${COOKIE}=${cookies.get(userId)}`;
+}
+
+function formOf(fields = {}) {
+  const form = new FormData();
+  for (const [name, value] of Object.entries(fields)) form.set(name, value as string);
+  return form;
+}
+
+function pageOutcome(text: string) {
+  const digests = [...text.matchAll(/"digest":"([^"$]+)"/g)].map(([, digest]) => digest);
+  if (digests.some((digest) => !digest.startsWith("NEXT_"))) return "fault";
+  if (/"data-refusal":"\w+","className"/.test(text) || digests.some((digest) => /;404$|;\/sign-in/.test(digest)))
+    return "refused";
+  // A layout's refusal does not keep the page inside it from being sent.
+  return digests.some((digest) => digest.endsWith(";403")) ? "refused by the layout only" : "let in";
+}
+
+function actionOutcome(response: Response, text: string) {
+  const kind = /"ok":false,"kind":"([\w-]+)"/.exec(text)?.[1];
+  if (kind === "fault" || response.status >= 400) return "fault";
+  return ["unauthenticated", "forbidden", "not-found"].includes(kind) ? "refused" : "let in";
+}
+
+export async function knock(url: string, door: Door, values, cookie = "") {
+  const need = (name: string) => {
+    if (values[name] === undefined) throw new Error(`${door.key} needs a value for "${name}"`);
+    return values[name];
+  };
+  const isAction = door.method === "ACTION";
+  const path = door.path.replace(/\[+(?:\.\.\.)?(\w+)\]+/g, (_, name) =>
+    isAction ? (values[name] ?? "0") : need(name),
+  );
+  const address = `${url}${path}${values.query ? `?${values.query}` : ""}`;
+  let response: Response;
+  if (isAction) {
+    const body = await encodeReply(door.parameters.map((name) => (name === "form" ? formOf(values.form) : need(name))));
+    const headers = { cookie, origin: url, "next-action": door.actionId, accept: "text/x-component" };
+    response = await fetch(address, { method: "POST", headers, body, redirect: "manual" });
+  } else if (door.method === "PAGE") response = await fetch(address, { headers: { cookie, rsc: "1" } });
+  else {
+    const headers = { cookie, origin: url, ...values.headers };
+    response = await fetch(address, { method: door.method, headers, body: values.body, redirect: "manual" });
+  }
+  const text = await response.text();
+  const { status } = response;
+  if (isAction) return { text, outcome: actionOutcome(response, text), isDone: !text.includes('"ok":false') };
+  const byStatus = status >= 500 ? "fault" : [401, 403, 404].includes(status) ? "refused" : "let in";
+  const outcome = door.method === "PAGE" && byStatus === "let in" ? pageOutcome(text) : byStatus;
+  return { text, outcome, isDone: outcome === "let in" && status < 400 };
+}

@@ -1,0 +1,59 @@
+// Tries every page, route and action as everyone. The rules are in ./table, a file per feature.
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { withFreshDatabase } from "../support/database";
+import { cookieFor, knock, startWeb } from "./support/caller";
+import { findDoors } from "./support/doors";
+import { buildWorld, EVERYONE, SECRET } from "./support/world";
+
+withFreshDatabase();
+
+const files = import.meta.glob("./table/*.ts", { eager: true, import: "default" });
+const entries = Object.values(files).flatMap((rules) => Object.entries(rules));
+const table = Object.fromEntries(entries);
+const doors = findDoors();
+
+let web: Awaited<ReturnType<typeof startWeb>>;
+let world: Awaited<ReturnType<typeof buildWorld>>;
+beforeAll(async () => {
+  const provider = { id: "campus", name: "Campus", issuer: "http://127.0.0.1:1", clientId: "a", clientSecret: "b" };
+  [web, world] = await Promise.all([
+    startWeb({ PLENUM_OIDC: JSON.stringify([provider]), PLENUM_LOG: "silent" }),
+    buildWorld(),
+  ]);
+});
+afterAll(() => web?.stop());
+
+test("the table names every page, route and action once, and nothing else", () => {
+  expect(entries.map(([key]) => key).sort()).toEqual(doors.map(({ key }) => key).sort());
+});
+
+test.each(doors.filter(({ key }) => table[key]).map((door) => [door.key, door]))("%s", async (key, door) => {
+  const [allowed, given] = Array.isArray(table[key][0]) ? table[key] : [table[key], () => ({})];
+  const call = async (who, values) =>
+    knock(web.url, door, { ...world, ...values }, world.actors[who] && (await cookieFor(world.actors[who])));
+  const outcomes = {};
+
+  const refused = EVERYONE.filter((who) => !allowed.includes(who));
+  const values = await given(world, allowed[0]);
+  await Promise.all(
+    refused.map(async (who) => {
+      const { outcome, text } = await call(who, values);
+      outcomes[who] = text.includes(SECRET) ? `${outcome}, and shown a secret` : outcome;
+    }),
+  );
+
+  // Another conference's organizer also tries our rows under their own conference's address.
+  if (key.includes("[slug]") && /[\da-f]{8}-[\da-f]{4}-/.test(JSON.stringify(values))) {
+    const { isDone, text } = await call("outsider", { ...values, slug: world.otherSlug });
+    expect({ isDone, leaks: text.includes(SECRET) }).toEqual({ isDone: false, leaks: false });
+  }
+
+  const enter = async (who) => {
+    outcomes[who] = (await call(who, await given(world, who))).outcome;
+  };
+  if (["PAGE", "GET"].includes(door.method)) await Promise.all(allowed.map(enter));
+  else for (const who of allowed) await enter(who);
+  expect(outcomes).toEqual(
+    Object.fromEntries(EVERYONE.map((who) => [who, allowed.includes(who) ? "let in" : "refused"])),
+  );
+});

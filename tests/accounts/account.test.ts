@@ -1,0 +1,115 @@
+import { expect, test } from "vitest";
+import { ANONYMOUS } from "@/lib/access/actor";
+import { confirmAddress, makeMainAddress, removeAddress, requestAddress } from "@/lib/accounts/addresses";
+import { deleteAccount } from "@/lib/accounts/deletion";
+import { downloadOwnData } from "@/lib/accounts/download";
+import { userIdByIdentity } from "@/lib/accounts/identities";
+import { mailResetLink, mailSignInLink, userIdByLink } from "@/lib/accounts/links";
+import { changePassword, resetPassword, userIdByPassword } from "@/lib/accounts/passwords";
+import { LIMITS } from "@/lib/accounts/rate-limit";
+import { actorOfSession, openSession } from "@/lib/accounts/sessions";
+import { db } from "@/lib/db/client";
+import { clientAddress } from "@/lib/runtime/client-address";
+import { withFreshDatabase } from "../support/database";
+import { expectRefusal, makeConference, makeUser } from "../support/factories";
+
+withFreshDatabase();
+
+const password = "a long enough password";
+const tokenFor = async (recipient) =>
+  /token=([\w-]+)/.exec((await db().mail.findFirst({ where: { recipient }, orderBy: { id: "desc" } })).body)[1];
+const reloaded = async ({ userId }) => actorOfSession(await openSession(userId));
+
+test("asking for someone else's address gains nothing, even if they open the link", async () => {
+  const [thief, email] = [await makeUser(), "owner@example.org"];
+  await requestAddress(thief, { email }, "en");
+  const token = await tokenFor(email);
+  await expectRefusal("unauthenticated", () => confirmAddress(ANONYMOUS, token));
+  const owner = await makeUser({ email });
+  await expectRefusal("conflict", () => confirmAddress(owner, token));
+  await expectRefusal("conflict", () => confirmAddress(thief, token));
+  await requestAddress(thief, { email }, "en");
+  expect((await reloaded(thief)).emails).toEqual([thief.email]);
+});
+
+test("a change of address takes the roles along, and leaves none to the old address", async () => {
+  const { member, enter } = await makeConference();
+  const { actor } = await member(["reviewer"]);
+  await requestAddress(actor, { email: "new@example.org" }, "en");
+  await confirmAddress(actor, await tokenFor("new@example.org"));
+  await makeMainAddress(actor, "new@example.org");
+  await removeAddress(actor, actor.email);
+  expect((await enter(await reloaded(actor))).roles).toEqual(["reviewer"]);
+  expect((await enter(await makeUser({ email: actor.email }))).roles).toEqual([]);
+});
+
+test("a reset ends every sign-in and unused link, and a change needs the current password", async () => {
+  const user = await makeUser();
+  const { email } = user;
+  const session = await openSession(user.userId);
+  await mailSignInLink({ email }, "en");
+  const unused = await tokenFor(email);
+  await mailResetLink({ email }, "en");
+  await resetPassword({ token: await tokenFor(email), password });
+  expect([await actorOfSession(session), await userIdByLink(unused)]).toEqual([ANONYMOUS, null]);
+  expect(await userIdByPassword({ email, password })).toBe(user.userId);
+  await expectRefusal("invalid", () => changePassword(user, { current: "wrong", password }));
+});
+
+test("guessing is stopped alike for known and unknown addresses, and a hall of 500 is not", async () => {
+  const user = await makeUser();
+  await changePassword(user, { password });
+  for (const email of [user.email, "nobody@example.org"]) {
+    const guess = () => userIdByPassword({ email, password: "guess" }, "hall");
+    for (let count = 0; count < LIMITS.guessesFromOnePlace; count++) expect(await guess()).toBeNull();
+    await expectRefusal("conflict", guess);
+  }
+  expect(await userIdByPassword({ email: user.email, password }, "home")).toBe(user.userId);
+  await Promise.all(
+    Array.from({ length: 500 }, (_, seat) => mailSignInLink({ email: `${seat}@hall.example` }, "en", "hall")),
+  );
+  expect(await db().mail.count({ where: { recipient: { endsWith: "@hall.example" } } })).toBe(500);
+});
+
+test("a forwarded address is believed only as far as our own proxies go", () => {
+  expect([0, 1].map((proxies) => clientAddress("proxy", "forged, real", proxies))).toEqual(["proxy", "real"]);
+});
+
+test("a provider's word on an address counts only if verified and in its own domain", async () => {
+  const provider = { issuer: "https://id.example", trustedDomains: ["campus.example"] };
+  const [inside, outside] = [await makeUser({ email: "in@campus.example" }), await makeUser()];
+  expect(await userIdByIdentity(provider, "1", { email: outside.email, email_verified: true })).toBeNull();
+  expect(await userIdByIdentity(provider, "2", { email: inside.email, email_verified: false })).toBeNull();
+  expect(await userIdByIdentity(provider, "3", { email: inside.email, email_verified: true })).toBe(inside.userId);
+});
+
+test("the download holds one's own work, and no early decision or reviewer", async () => {
+  const { conference, member, submission } = await makeConference();
+  const [{ actor, person }, reviewer] = [await member(), await member(["reviewer"])];
+  const reviews = { create: { reviewerId: reviewer.person.id, forCommittee: "Hopeless" } };
+  await submission({ title: "My work", authors: [person], submitterId: person.id, decision: "rejected", reviews });
+  const held = { template: "bulk", subject: "rejected", body: "rejected", status: "held" };
+  await db().mail.create({
+    data: { ...held, conferenceId: conference.id, personId: person.id, recipient: actor.email },
+  });
+  const read = async (who) => new TextDecoder().decode((await downloadOwnData(who)).content);
+  expect(await read(actor)).toContain("My work");
+  expect(await read(actor)).not.toMatch(/rejected|Hopeless|passwordHash/);
+  expect(await read(reviewer.actor)).toContain("Hopeless");
+  expect(await read(reviewer.actor)).not.toContain(person.id);
+});
+
+test("a deleted account leaves its authorship, and nothing for the address's next owner", async () => {
+  const { member, accepted, enter } = await makeConference();
+  const { actor, person } = await member(["organizer"]);
+  await accepted({ authors: [person] });
+  await expectRefusal("conflict", () => deleteAccount(actor, { email: actor.email }));
+  await member(["organizer"]);
+  await deleteAccount(actor, { email: actor.email });
+  expect(await db().person.findUnique({ where: { id: person.id }, include: { _count: true } })).toMatchObject({
+    familyName: person.familyName,
+    email: null,
+    _count: { authorships: 1, roles: 0 },
+  });
+  expect((await enter(await makeUser({ email: actor.email }))).personIds).toEqual([]);
+});
