@@ -17,6 +17,7 @@ async function erasePerson(tx: Tx, person: Person & { conference: Conference }, 
   const { id, conference } = person;
   await tx.submission.deleteMany({ where: { submitterId: id, state: "draft" } });
   await tx.review.deleteMany({ where: { reviewerId: id, submittedAt: null } });
+  await tx.reviewerProfile.updateMany({ where: { personId: id }, data: { expertise: "" } });
   const isAhead = conference.startDate > today(conference.timeZone);
   await tx.registration.updateMany({
     where: { personId: id },

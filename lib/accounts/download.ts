@@ -21,6 +21,8 @@ async function conferenceData(person: Person & { conference: Conference }, colum
       title: true,
       body: true,
       keywords: true,
+      references: true,
+      answers: true,
       acknowledgement: true,
       submittedAt: true,
       releasedDecision: true,

@@ -4,6 +4,7 @@ import { holdsRole } from "@/lib/access/verdict";
 import type { Audience, Recipient, Reminder } from "@/lib/conferences/agenda-types";
 import { db, type Prisma } from "@/lib/db/client";
 import { plainLine } from "@/lib/markup/html";
+import { REVIEWING_ROLES } from "@/lib/reviews/policy";
 import { absoluteUrl } from "@/lib/settings/settings";
 import { mayMail } from "./policy";
 
@@ -48,7 +49,7 @@ async function lateReviewers(submission: Prisma.SubmissionWhereInput): Promise<R
   const reviews = await db().review.findMany({
     where: {
       submittedAt: null,
-      reviewer: { roles: { some: { role: { in: ["reviewer", "chair", "trackChair"] } } } },
+      OR: [{ isExternal: true }, { reviewer: { roles: { some: { role: { in: REVIEWING_ROLES } } } } }],
       submission: {
         ...submission,
         state: "submitted",
@@ -144,7 +145,8 @@ export const REMINDERS: Reminder[] = [
         select: { submissionId: true },
       });
       const id = { notIn: held.flatMap(({ submissionId }) => submissionId ?? []) };
-      const authors = await authorsOf({ conferenceId, id, state: "submitted", releasedDecision: "accepted" });
+      const awaited = { state: "submitted", releasedDecision: "accepted", finalAt: null } as const;
+      const authors = await authorsOf({ conferenceId, id, ...awaited });
       return linked(authors, `/c/${slug}/me`);
     },
   },

@@ -18,10 +18,11 @@ export async function suggestDuplicates(scope: Scope): Promise<[Person, Person][
   const byName = alikePairs(people.map(fullName))
     .map(([a, b]) => [people[a], people[b]] as [Person, Person])
     .filter(([a, b]) => !a.orcid || !b.orcid);
-  const identified = people.filter(({ orcid }) => orcid);
-  const byOrcid = identified.flatMap((a, index) =>
-    identified.slice(index + 1).flatMap((b): [Person, Person][] => (a.orcid === b.orcid ? [[a, b]] : [])),
-  );
+  const lastHolder = new Map(people.map((person) => [person.orcid, person]));
+  const byOrcid = people.flatMap((person): [Person, Person][] => {
+    const other = person.orcid && lastHolder.get(person.orcid);
+    return other && other !== person ? [[person, other]] : [];
+  });
   const fullness = (person: Person): number => (person.email ? 1000 : 0) + fullName(person).length;
   const toldApart = (a: Person, b: Person): boolean => [b.id, ...b.formerIds].some((id) => a.distinctFrom.includes(id));
   return [...byOrcid, ...byName]

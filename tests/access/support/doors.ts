@@ -20,8 +20,10 @@ const addressOf = (file: string) =>
 function doorsIn(file: string, built): Door[] {
   const source = readFileSync(file, "utf8");
   const path = addressOf(file);
-  if (/^page\./.test(basename(file))) return [{ key: `PAGE ${path}`, method: "PAGE", path }];
-  if (/^route\./.test(basename(file))) {
+  // Next serves nothing from a folder whose name starts with "_".
+  const kind = !path.includes("/_") && basename(file).replace(/\.tsx?$/, "");
+  if (kind === "page") return [{ key: `PAGE ${path}`, method: "PAGE", path }];
+  if (kind === "route") {
     const methods = new Set(source.match(/(?<=^export .*)\b(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS)\b/gm));
     if (methods.size === 0) throw new Error(`cannot tell which methods ${file} answers`);
     return [...methods].map((method) => ({ key: `${method} ${path}`, method, path }));

@@ -21,7 +21,7 @@ export async function buildWorld() {
   const other = await makeConference();
   const track = await db().track.create({ data: { conferenceId, name: "Theory", position: 0 } });
   const members = {
-    author: await member([], { familyName: SECRET }),
+    author: await member(),
     reviewer: await member(["reviewer"]),
     trackChair: await member(),
     chair: await member(["chair"]),
@@ -32,6 +32,7 @@ export async function buildWorld() {
   await db().roleGrant.create({
     data: { personId: members.trackChair.person.id, role: "trackChair", trackId: track.id },
   });
+  await db().person.update({ where: { id: members.author.person.id }, data: { familyName: SECRET } });
 
   /** By the author, in the track, and assigned to each of those who review. */
   const underReview = (fields = {}) =>

@@ -1,18 +1,114 @@
 import { db } from "@/lib/db/client";
 import { CHAIRS, MANAGE, REVIEWERS, SITE, type Table } from "../support/world";
 
-async function assignment({ underReview }) {
-  return { reviewId: (await db().review.findFirst({ where: { submissionId: (await underReview()).id } })).id };
+const DESK = `${SITE}/review`;
+const ROUND = `${MANAGE}/reviews`;
+const CHAIRING = [...CHAIRS, "trackChair"];
+
+/** A new submission, with bidding and responses open and a profile for everyone who reviews. */
+async function round({ conferenceId, underReview, members }) {
+  const phases = { biddingOpen: true, responseOpen: true };
+  await db().reviewSettings.upsert({ where: { conferenceId }, create: { conferenceId, ...phases }, update: phases });
+  const profiles = REVIEWERS.map((who) => ({ personId: members[who].person.id }));
+  await db().reviewerProfile.createMany({ data: profiles, skipDuplicates: true });
+  const { id: submissionId, number } = await underReview({ thread: { create: {} } });
+  return { number, source: "Text", value: "yes", rowOf: () => submissionId };
 }
 
+async function pair(world) {
+  const { number } = await round(world);
+  const { id } = (await world.member(["reviewer"])).person;
+  return { number, reviewerId: id, personId: id, reason: "Colleagues" };
+}
+
+async function assignment(world) {
+  return { reviewId: (await db().review.findFirst({ where: { submissionId: (await round(world)).rowOf() } })).id };
+}
+
+async function comment(world, who) {
+  const { number, rowOf } = await round(world);
+  const data = { submissionId: rowOf(), writerId: world.members[who].person.id, text: "Hm." };
+  return { number, commentId: (await db().reviewComment.create({ data })).id };
+}
+
+async function request(world) {
+  const outsider = { givenName: "", familyName: "Out", email: "out@example.org", affiliation: "" };
+  const data = {
+    ...outsider,
+    submissionId: (await round(world)).rowOf(),
+    requesterId: world.members.reviewer.person.id,
+  };
+  return { requestId: (await db().subReviewRequest.create({ data })).id, approve: false };
+}
+
+const limits = { reviewsPerSubmission: 1, minLoad: null, maxLoad: null, trackId: null };
+const SOLVED = {
+  request: { ...limits, fair: false, reshuffle: false, includeChairs: false, submissionIds: [], hiddenIds: [] },
+  outcome: { total: 0, optimum: 0, maxLoad: 0, reviewerIds: [], bottlenecks: [] },
+};
+
+/** A proposal is its chair's own. */
+const proposal =
+  (appliedAt = null) =>
+  async (world, who) => {
+    const given = await pair(world);
+    const { conferenceId } = world;
+    const { id: taskId } = await db().task.create({ data: { conferenceId, kind: "assignment", status: "done" } });
+    const data = { conferenceId, taskId, appliedAt, ownerId: world.members[who].person.id, ...SOLVED };
+    return { ...given, proposalId: (await db().assignmentProposal.create({ data })).id };
+  };
+
 export default {
-  [`PAGE ${SITE}/review`]: REVIEWERS,
-  [`PAGE ${SITE}/review/[number]`]: REVIEWERS,
-  [`ACTION ${SITE}/review#sendReview`]: REVIEWERS,
-  [`PAGE ${MANAGE}/reviews`]: CHAIRS,
-  [`PAGE ${MANAGE}/reviews/[number]`]: CHAIRS,
-  [`ACTION ${MANAGE}/reviews#assign`]: CHAIRS,
-  [`ACTION ${MANAGE}/reviews#unassign`]: [CHAIRS, assignment],
-  [`ACTION ${MANAGE}/reviews#saveDecision`]: CHAIRS,
-  [`ACTION ${MANAGE}/reviews#release`]: CHAIRS,
+  [`PAGE ${DESK}`]: REVIEWERS,
+  [`PAGE ${DESK}/bids`]: [REVIEWERS, round],
+  [`PAGE ${DESK}/expertise`]: REVIEWERS,
+  [`PAGE ${DESK}/[number]`]: REVIEWERS,
+  [`PAGE ${DESK}/[number]/authors`]: ["author"],
+  [`ACTION ${DESK}#sendReview`]: REVIEWERS,
+  [`ACTION ${DESK}#autosaveReview`]: REVIEWERS,
+  [`ACTION ${DESK}#previewReview`]: [REVIEWERS, round],
+  [`ACTION ${DESK}#decline`]: [REVIEWERS, round],
+  [`ACTION ${DESK}#bid`]: [REVIEWERS, round],
+  [`ACTION ${DESK}#readForBid`]: [REVIEWERS, round],
+  [`ACTION ${DESK}#declareConflict`]: [REVIEWERS, round],
+  [`ACTION ${DESK}#stateExpertise`]: REVIEWERS,
+  [`ACTION ${DESK}#suggestSubReviewer`]: REVIEWERS,
+  [`ACTION ${DESK}#postComment`]: REVIEWERS,
+  [`ACTION ${DESK}#deleteComment`]: [REVIEWERS, comment],
+  [`ACTION ${DESK}#respond`]: [["author"], round],
+  [`ACTION ${DESK}#addAuthorsConflict`]: ["author"],
+  [`ACTION ${DESK}#removeAuthorsConflict`]: [["author"], pair],
+
+  [`PAGE ${ROUND}`]: CHAIRING,
+  [`PAGE ${ROUND}/[number]`]: CHAIRING,
+  [`PAGE ${ROUND}/assign`]: CHAIRING,
+  [`PAGE ${ROUND}/conflicts`]: CHAIRING,
+  [`PAGE ${ROUND}/reviewers`]: CHAIRING,
+  [`PAGE ${ROUND}/settings`]: CHAIRS,
+  [`ACTION ${ROUND}#assign`]: CHAIRING,
+  [`ACTION ${ROUND}#unassign`]: [CHAIRING, assignment],
+  [`ACTION ${ROUND}#inviteExternal`]: CHAIRING,
+  [`ACTION ${ROUND}#answerRequest`]: [CHAIRING, request],
+  [`ACTION ${ROUND}#addRule`]: CHAIRING,
+  [`ACTION ${ROUND}#pinPair`]: [CHAIRING, pair],
+  [`ACTION ${ROUND}#removeRule`]: [CHAIRING, pair],
+  [`ACTION ${ROUND}#addConflict`]: CHAIRING,
+  [`ACTION ${ROUND}#settleConflict`]: [CHAIRING, pair],
+  [`ACTION ${ROUND}#writeMetaReview`]: CHAIRING,
+  [`ACTION ${ROUND}#saveDecision`]: [CHAIRING, round],
+  [`ACTION ${ROUND}#saveDecisions`]: CHAIRING,
+  [`ACTION ${ROUND}#decideByCut`]: [CHAIRING, () => ({ cut: 0 })],
+  [`ACTION ${ROUND}#release`]: CHAIRING,
+  [`ACTION ${ROUND}#propose`]: CHAIRING,
+  [`ACTION ${ROUND}#discard`]: CHAIRING,
+  [`ACTION ${ROUND}#addPair`]: [CHAIRING, proposal()],
+  [`ACTION ${ROUND}#removePair`]: [CHAIRING, proposal()],
+  [`ACTION ${ROUND}#apply`]: [CHAIRING, proposal()],
+  [`ACTION ${ROUND}#undo`]: [CHAIRING, proposal(new Date())],
+  [`ACTION ${ROUND}#remind`]: [CHAIRING, () => ({ reviewerId: null })],
+  [`ACTION ${ROUND}#saveLimits`]: [CHAIRS, pair],
+  [`ACTION ${ROUND}#saveReviewForm`]: CHAIRS,
+  [`ACTION ${ROUND}#saveCapacity`]: CHAIRS,
+  [`ACTION ${ROUND}#openPhase`]: [CHAIRS, () => ({ phase: "biddingOpen" })],
+  [`ACTION ${ROUND}#closePhase`]: [CHAIRS, () => ({ phase: "biddingOpen" })],
 } satisfies Table;

@@ -1,6 +1,8 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
+import { freePort } from "../../../lib/runtime/ports";
 import { scratchFolder, startPlenum } from "../../support/cli";
+import { startIdentityProvider } from "./identity-provider";
 import { startMailServer } from "./mail-server";
 
 /** One production server for all browser tests, which sends its mail to a real local SMTP server. */
@@ -9,11 +11,15 @@ export default async function globalSetup() {
   const mailFile = join(scratch, "mail.jsonl");
   const mail = await startMailServer(mailFile);
   const data = join(scratch, "data");
-  const server = await startPlenum(["--data", data], { SMTP_URL: mail.url, TZ: "UTC" });
+  const port = await freePort([], "127.0.0.1");
+  const provider = await startIdentityProvider(`http://localhost:${port}/api/auth/callback/campus`);
+  const environment = { SMTP_URL: mail.url, PLENUM_OIDC: provider.setting, TZ: "UTC" };
+  const server = await startPlenum(["--data", data, "--port", `${port}`], environment);
   Object.assign(process.env, { E2E_URL: server.url, E2E_DATA: data, E2E_MAIL: mailFile });
   return async () => {
     await server.stop();
     await mail.stop();
+    provider.stop();
     if (server.output.stderr) console.error(server.output.stderr.slice(0, 6000));
     rmSync(scratch, { recursive: true, force: true });
   };

@@ -1,0 +1,125 @@
+import sharp from "sharp";
+import { beginConference } from "./steps/conference";
+import { awaitMail, mailTo } from "./support/mail-server";
+import { expect, test } from "./support/visitor";
+
+test("an organizer sets up a workshop, its site, its committee and its mail", async ({ account, visitor }) => {
+  const slug = "organized";
+  const manage = `/c/${slug}/manage`;
+  const admin = await account("root@setup.example", "Rut Root", { admin: true });
+  const olga = await account("olga@setup.example", "Olga Ortiz");
+  const guest = await visitor("jorg@setup.example");
+  const inDialog = async (button, values, submit = "Save") => {
+    await olga.press(button);
+    const dialog = olga.page.getByRole("dialog");
+    await olga.fill(values, dialog);
+    await dialog.getByRole("button", { name: submit }).click();
+    await dialog.waitFor({ state: "detached" });
+  };
+
+  await test.step("the operator lets her create it", async () => {
+    await admin.go("/admin");
+    await admin.field("Administrators and those listed below").check();
+    await admin.fill({ "Addresses and domains": "setup.example" });
+    await admin.press("Save");
+    await admin.sees("Saved.");
+  });
+
+  await test.step("the guided set-up puts the call online", async () => {
+    await beginConference(olga, slug, "Organized Workshop 2099");
+    await inDialog("Add topics", { Topics: "Flows\nCovering" });
+    await olga.follow("Continue");
+    await inDialog("Edit Contributed talk", { Minutes: "25" });
+    await olga.sees("25 min");
+    await olga.expectAccessible();
+    await olga.follow("Continue");
+    await expect(olga.field("Submission deadline")).toHaveValue("2099-01-20T23:59");
+    await olga.press("Continue");
+    const buffer = await sharp({ create: { width: 80, height: 40, channels: 3, background: "teal" } })
+      .png()
+      .toBuffer();
+    await olga.field("Logo").setInputFiles({ name: "logo.png", mimeType: "image/png", buffer });
+    await olga.press("Continue");
+    await olga.press("Publish and open the call");
+    await olga.sees("The call is online.");
+  });
+
+  await test.step("pages, news and sponsors reach the site", async () => {
+    await olga.go(`${manage}/site`);
+    await inDialog("Add a page", { Title: "Excursion", Text: "To the **lighthouse**." });
+    await inDialog("Add news", { Title: "Grants announced" });
+    await inDialog("Add a sponsor", { Name: "Ferry Company" });
+    await guest.go(`/c/${slug}`);
+    for (const text of ["Covering", "Grants announced", "Ferry Company", "Submit an abstract"]) await guest.sees(text);
+    await expect(guest.page.locator("main img")).toHaveJSProperty("naturalWidth", 80);
+    await guest.follow("Excursion");
+    await guest.sees("To the lighthouse.");
+  });
+
+  await test.step("a pasted list is invited, reminded, and answers without an account", async () => {
+    await olga.go(`${manage}/team`);
+    const People = `Jörg Kal <${guest.email}>, Universität Nordmeer\nNo Time, no@setup.example`;
+    await inDialog("Invite a list", { People }, "Send the invitations");
+    await guest.go((await awaitMail("no@setup.example", /^Invitation/)).link);
+    await guest.press("Decline");
+    await guest.sees("You have declined");
+    await olga.press("Remind Jörg Kal");
+    await guest.go((await awaitMail(guest.email, /^Reminder/)).link);
+    await guest.press("Accept");
+    await guest.sees("You have accepted");
+    await olga.go(`${manage}/team`);
+    await olga.sees("Declined");
+    await olga.fill({ Affiliation: "universitat" });
+    await expect(olga.page.locator("datalist option")).toHaveAttribute("value", "Universität Nordmeer");
+  });
+
+  await test.step("someone listed twice is found and merged", async () => {
+    await olga.go(`${manage}/committees`);
+    await inDialog("Add a member to Organizing committee", { "Given name": "Joerg", "Family name": "Kal" });
+    await olga.go(manage);
+    await olga.follow(/may be the same person/);
+    await olga.follow("Compare");
+    await olga.sees("Committee seats");
+    await olga.confirm("Merge");
+    await olga.sees("No likely duplicates");
+    await guest.go(`/c/${slug}/committees`);
+    await expect(guest.page.getByText("Jörg Kal")).toHaveCount(2);
+  });
+
+  await test.step("mail to a group is previewed, and waits for approval", async () => {
+    await olga.go(`${manage}/mail/write?to=reviewers`);
+    await olga.fill({ Subject: "Welcome, {nmae}" });
+    await olga.press("Preview");
+    await olga.sees("{nmae} is not a placeholder");
+    await olga.fill({ Subject: "Welcome, {name}" });
+    await olga.press("Preview");
+    await olga.sees("Welcome, Jörg Kal");
+    await olga.press("Put in the outbox");
+    await olga.sees("1 mail waits");
+    expect(mailTo(guest.email, /Welcome/)).toEqual([]);
+    await olga.confirm("Approve all");
+    await awaitMail(guest.email, /Welcome, Jörg Kal/);
+    await olga.follow("People");
+    await olga.follow("Kal, Jörg");
+    await olga.sees("Welcome, Jörg Kal");
+    await olga.expectAccessible();
+    expect(await olga.page.content()).not.toMatch(/token=\w/);
+  });
+
+  await test.step("the log is searched, and an edited template reaches the next edition", async () => {
+    await olga.go(`${manage}/log`);
+    await olga.fill({ "Person, action or thing": "merged" });
+    await olga.press("Search");
+    await expect(olga.page.locator("tbody tr")).toHaveText([/Merged Joerg Kal → Jörg Kal/]);
+    await olga.go(`${manage}/mail/templates`);
+    await olga.follow("Invitation to a role");
+    await olga.fill({ Subject: "Join {conference}" });
+    await olga.press("Save");
+    await olga.sees("Saved.");
+    await olga.go(`${manage}/settings/next`);
+    await olga.press("Start the next edition");
+    await olga.page.waitForURL("**/organized-workshop-2100/manage");
+    await olga.go("/c/organized-workshop-2100/manage/mail/templates");
+    await olga.sees("Join {conference}");
+  });
+});
