@@ -1,8 +1,8 @@
-import { useLocale, useTranslations } from "next-intl";
+import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { CountryField } from "@/components/people/country-field";
 import { InstitutionField } from "@/components/people/institution-field";
-import { SelectField, TextField } from "@/components/ui/fields";
-import { countryOptions } from "@/lib/text/countries";
+import { TextField } from "@/components/ui/fields";
 
 type Names = { givenName: string; familyName: string; affiliation: string };
 type Particulars = Names & { filingName: string | null; country: string | null; orcid: string | null };
@@ -44,14 +44,7 @@ export function ParticularsFields({ of, own }: { of?: Particulars; own?: boolean
         optional
       />
       <div className="grid gap-5 sm:grid-cols-2">
-        <SelectField
-          name="country"
-          label={t("country")}
-          options={countryOptions(useLocale())}
-          blank=""
-          defaultValue={of?.country ?? ""}
-          optional
-        />
+        <CountryField country={of?.country} />
         <TextField name="orcid" label={t("orcid")} defaultValue={of?.orcid ?? ""} optional />
       </div>
     </>

@@ -1,7 +1,7 @@
-import { useLocale, useTranslations } from "next-intl";
+import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { CountryField } from "@/components/people/country-field";
 import { type Option, SelectField, TextField } from "@/components/ui/fields";
-import { countryOptions } from "@/lib/text/countries";
 import { timeZoneNames } from "@/lib/time/wall-clock";
 
 type Basics = {
@@ -28,14 +28,7 @@ export function BasicsFields({ of }: { of?: Basics }): ReactNode {
       <TextField name="startDate" type="date" label={t("startDate")} defaultValue={of?.startDate} />
       <TextField name="endDate" type="date" label={t("endDate")} defaultValue={of?.endDate} />
       <TextField name="city" label={t("city")} defaultValue={of?.city} optional />
-      <SelectField
-        name="country"
-        label={t("country")}
-        options={countryOptions(useLocale())}
-        blank=""
-        defaultValue={of?.country ?? ""}
-        optional
-      />
+      <CountryField country={of?.country} />
       <SelectField
         name="timeZone"
         label={t("timeZone")}

@@ -1,5 +1,7 @@
 import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { ActionButton } from "@/components/ui/action-button";
+import type { ButtonAction } from "@/components/ui/action-result";
 import { Badge, type Tone } from "@/components/ui/notice";
 import type { MailView } from "@/lib/mail/queries";
 import { formatMoment } from "@/lib/time/format";
@@ -50,5 +52,14 @@ export function MailList({ mails, timeZone, open, tools }: Props): ReactNode {
         );
       })}
     </ul>
+  );
+}
+
+export function DiscardButton({ action }: { action: ButtonAction }): ReactNode {
+  const t = useTranslations("mail.outbox");
+  return (
+    <ActionButton small variant="quiet" action={action} confirm={t("discardConfirm", { count: 1 })}>
+      {t("discard")}
+    </ActionButton>
   );
 }

@@ -12,12 +12,19 @@ export function inConflictWith(personIds: string[]): Prisma.SubmissionWhereInput
   return { OR: [ownedBy(personIds), { conflicts: { some: { personId: { in: personIds } } } }] };
 }
 
+/** Those in conflict, and also the other submissions of these people's co-authors. */
+export function barredFor(personIds: string[]): Prisma.SubmissionWhereInput {
+  const jointWork = { state: "submitted", authors: { some: { personId: { in: personIds } } } } as const;
+  const byCoAuthor = { authors: { some: { person: { authorships: { some: { submission: jointWork } } } } } };
+  return { OR: [inConflictWith(personIds), byCoAuthor] };
+}
+
 export function ownSubmissions(scope: Scope): Prisma.SubmissionWhereInput {
   return { conferenceId: scope.conference.id, ...ownedBy(scope.personIds) };
 }
 
 export function conflictedSubmissions(scope: Scope): Prisma.SubmissionWhereInput {
-  return { conferenceId: scope.conference.id, ...inConflictWith(scope.personIds) };
+  return { conferenceId: scope.conference.id, ...barredFor(scope.personIds) };
 }
 
 /** Accepted, and the authors have been told: all that programme and book ever see. */

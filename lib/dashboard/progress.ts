@@ -1,5 +1,5 @@
 // Where a conference stands, and how it got there.
-import { inConflictWith } from "@/lib/access/involvement";
+import { barredFor } from "@/lib/access/involvement";
 import { hasRole, type Scope } from "@/lib/access/scope";
 import type { Agenda, Series } from "@/lib/conferences/agenda-types";
 import { db } from "@/lib/db/client";
@@ -52,7 +52,7 @@ export const progressAgenda: Agenda = {
       series.push({ label: "dashboard.charts.submissions", moments: sent(rows) });
     }
     if (hasRole(scope, "chair")) {
-      const submission = { conferenceId, state: "submitted", NOT: inConflictWith(scope.personIds) } as const;
+      const submission = { conferenceId, state: "submitted", NOT: barredFor(scope.personIds) } as const;
       const rows = await db().review.findMany({ where: { submission }, select });
       series.push({ label: "dashboard.charts.reviews", moments: sent(rows) });
     }

@@ -1,5 +1,5 @@
 // Who can be written to, and who is reminded of a deadline.
-import { inConflictWith } from "@/lib/access/involvement";
+import { barredFor } from "@/lib/access/involvement";
 import { holdsRole } from "@/lib/access/verdict";
 import type { Audience, Recipient, Reminder } from "@/lib/conferences/agenda-types";
 import { db, type Prisma } from "@/lib/db/client";
@@ -105,7 +105,7 @@ export const AUDIENCES: Audience[] = [
     label: "mail.audiences.lateReviewers",
     placeholders: ["titles"],
     allowed: (scope) => holdsRole(scope, ["chair"], "errors.teamOnly"),
-    recipients: (scope) => lateReviewers({ conferenceId: scope.conference.id, NOT: inConflictWith(scope.personIds) }),
+    recipients: (scope) => lateReviewers({ conferenceId: scope.conference.id, NOT: barredFor(scope.personIds) }),
   },
   peopleGroup("attendees", { registration: { status: "confirmed" } }),
   peopleGroup("unregisteredPresenters", {

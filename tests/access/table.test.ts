@@ -3,7 +3,7 @@ import { afterAll, beforeAll, expect, test } from "vitest";
 import { withFreshDatabase } from "../support/database";
 import { cookieFor, knock, startWeb } from "./support/caller";
 import { findDoors } from "./support/doors";
-import { buildWorld, EVERYONE, SECRET } from "./support/world";
+import { buildWorld, EVERYONE, rowsNaming, SECRET } from "./support/world";
 
 withFreshDatabase();
 
@@ -35,6 +35,8 @@ test.each(doors.filter(({ key }) => table[key]).map((door) => [door.key, door]))
 
   const refused = EVERYONE.filter((who) => !allowed.includes(who));
   const values = await given(world, allowed[0]);
+  const ids = JSON.stringify(values).match(/[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}/g) ?? [];
+  const before = await rowsNaming(ids);
   await Promise.all(
     refused.map(async (who) => {
       const { outcome, text } = await call(who, values);
@@ -43,10 +45,12 @@ test.each(doors.filter(({ key }) => table[key]).map((door) => [door.key, door]))
   );
 
   // Another conference's organizer also tries our rows under their own conference's address.
-  if (key.includes("[slug]") && /[\da-f]{8}-[\da-f]{4}-/.test(JSON.stringify(values))) {
-    const { isDone, text } = await call("outsider", { ...values, slug: world.otherSlug });
-    expect({ isDone, leaks: text.includes(SECRET) }).toEqual({ isDone: false, leaks: false });
+  if (key.includes("[slug]") && ids.length > 0) {
+    const { outcome, text } = await call("outsider", { ...values, slug: world.otherSlug });
+    expect(text).not.toContain(SECRET);
+    expect(outcome).toMatch(door.method === "ACTION" ? /^(refused|let in)$/ : /^refused$/);
   }
+  expect(await rowsNaming(ids)).toEqual(before);
 
   const enter = async (who) => {
     outcomes[who] = (await call(who, await given(world, who))).outcome;

@@ -74,7 +74,8 @@ export async function knock(url: string, door: Door, values, cookie = "") {
   let response: Response;
   if (isAction) {
     const body = await encodeReply(door.parameters.map((name) => (name === "form" ? formOf(values.form) : need(name))));
-    const headers = { cookie, origin: url, "next-action": door.actionId, accept: "text/x-component" };
+    // Marked as forwarded, an action is not followed by a rendering of its page, which has its own row in the table.
+    const headers = { cookie, origin: url, "next-action": door.actionId, "x-action-forwarded": "1" };
     response = await fetch(address, { method: "POST", headers, body, redirect: "manual" });
   } else if (door.method === "PAGE") response = await fetch(address, { headers: { cookie, rsc: "1" } });
   else {
@@ -83,8 +84,8 @@ export async function knock(url: string, door: Door, values, cookie = "") {
   }
   const text = await response.text();
   const { status } = response;
-  if (isAction) return { text, outcome: actionOutcome(response, text), isDone: !text.includes('"ok":false') };
+  if (isAction) return { text, outcome: actionOutcome(response, text) };
   const byStatus = status >= 500 ? "fault" : [401, 403, 404].includes(status) ? "refused" : "let in";
   const outcome = door.method === "PAGE" && byStatus === "let in" ? pageOutcome(text) : byStatus;
-  return { text, outcome, isDone: outcome === "let in" && status < 400 };
+  return { text, outcome };
 }

@@ -1,5 +1,5 @@
 // One conference with a holder of each role, and the words in which the table is written.
-import { db } from "@/lib/db/client";
+import { db, Prisma } from "@/lib/db/client";
 import { makeConference, makeUser } from "../../support/factories";
 
 export const CHAIRS = ["chair"];
@@ -64,6 +64,15 @@ export async function buildWorld() {
     number: submission.number,
     submissionId: submission.id,
   };
+}
+
+/** Every row that holds one of these ids, to show that a refused call changed nothing. */
+export async function rowsNaming(ids: string[]) {
+  if (ids.length === 0) return [];
+  const tables = Object.keys(Prisma.ModelName).filter((table) => table !== "AuditEntry");
+  const all = tables.map((table) => `SELECT t::text AS row FROM "${table}" t`).join(" UNION ALL ");
+  const patterns = ids.map((id) => `%${id}%`);
+  return db().$queryRawUnsafe(`SELECT row FROM (${all}) rows WHERE row LIKE ANY($1::text[]) ORDER BY 1`, patterns);
 }
 
 export type World = Awaited<ReturnType<typeof buildWorld>>;

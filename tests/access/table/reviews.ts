@@ -25,8 +25,10 @@ async function assignment(world) {
   return { reviewId: (await db().review.findFirst({ where: { submissionId: (await round(world)).rowOf() } })).id };
 }
 
+/** A reviewer joins the discussion once their own review is in. */
 async function comment(world, who) {
   const { number, rowOf } = await round(world);
+  await db().review.updateMany({ where: { submissionId: rowOf() }, data: { submittedAt: new Date(), score: 3 } });
   const data = { submissionId: rowOf(), writerId: world.members[who].person.id, text: "Hm." };
   return { number, commentId: (await db().reviewComment.create({ data })).id };
 }
@@ -54,7 +56,9 @@ const proposal =
     const given = await pair(world);
     const { conferenceId } = world;
     const { id: taskId } = await db().task.create({ data: { conferenceId, kind: "assignment", status: "done" } });
-    const data = { conferenceId, taskId, appliedAt, ownerId: world.members[who].person.id, ...SOLVED };
+    const { id } = await db().submission.findFirst({ where: { conferenceId, number: given.number } });
+    const request = { ...SOLVED.request, submissionIds: [id] };
+    const data = { conferenceId, taskId, appliedAt, ownerId: world.members[who].person.id, ...SOLVED, request };
     return { ...given, proposalId: (await db().assignmentProposal.create({ data })).id };
   };
 
@@ -73,7 +77,7 @@ export default {
   [`ACTION ${DESK}#declareConflict`]: [REVIEWERS, round],
   [`ACTION ${DESK}#stateExpertise`]: REVIEWERS,
   [`ACTION ${DESK}#suggestSubReviewer`]: REVIEWERS,
-  [`ACTION ${DESK}#postComment`]: REVIEWERS,
+  [`ACTION ${DESK}#postComment`]: [REVIEWERS, comment],
   [`ACTION ${DESK}#deleteComment`]: [REVIEWERS, comment],
   [`ACTION ${DESK}#respond`]: [["author"], round],
   [`ACTION ${DESK}#addAuthorsConflict`]: ["author"],

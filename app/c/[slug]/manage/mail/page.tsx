@@ -1,7 +1,7 @@
 import { conferencePage } from "@/app/_request/page";
 import { FilterBar } from "@/components/dashboard/filter-bar";
 import { MailHeader } from "@/components/mail/mail-header";
-import { MailList } from "@/components/mail/mail-list";
+import { DiscardButton, MailList } from "@/components/mail/mail-list";
 import { ActionButton } from "@/components/ui/action-button";
 import { SelectField } from "@/components/ui/fields";
 import { EmptyState } from "@/components/ui/section";
@@ -42,14 +42,7 @@ export default conferencePage(async ({ scope, slug, base, query, t }) => {
                 <ActionButton small action={retry.bind(null, slug, { id })}>
                   {t("mail.retry")}
                 </ActionButton>
-                <ActionButton
-                  small
-                  variant="quiet"
-                  action={discard.bind(null, slug, { id })}
-                  confirm={t("mail.outbox.discardConfirm", { count: 1 })}
-                >
-                  {t("mail.outbox.discard")}
-                </ActionButton>
+                <DiscardButton action={discard.bind(null, slug, { id })} />
               </>
             )
           }

@@ -1,6 +1,6 @@
 import { conferencePage } from "@/app/_request/page";
 import { MailHeader } from "@/components/mail/mail-header";
-import { MailList } from "@/components/mail/mail-list";
+import { DiscardButton, MailList } from "@/components/mail/mail-list";
 import { FormDialog } from "@/components/shell/form-dialog";
 import { ActionButton } from "@/components/ui/action-button";
 import { ButtonLink } from "@/components/ui/button";
@@ -58,14 +58,7 @@ export default conferencePage(async ({ scope, slug, base, query, t }) => {
                   <TextField name="subject" label={t("mail.letter.subject")} defaultValue={subject} />
                   <TextArea name="body" rows={12} label={t("mail.letter.body")} defaultValue={body} />
                 </FormDialog>
-                <ActionButton
-                  small
-                  variant="quiet"
-                  action={discard.bind(null, slug, { id })}
-                  confirm={t("mail.outbox.discardConfirm", { count: 1 })}
-                >
-                  {t("mail.outbox.discard")}
-                </ActionButton>
+                <DiscardButton action={discard.bind(null, slug, { id })} />
               </>
             )}
           />
