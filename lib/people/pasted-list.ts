@@ -50,17 +50,43 @@ function readLine(line: string): unknown[] {
   return people;
 }
 
+const HEADINGS = {
+  email: /mail|correo/i,
+  affiliation: /affil|afil|instit|organi[sz]a|univers/i,
+  familyName: /family|last|surname|apellido/i,
+  givenName: /given|first|forename|name|nombre/i,
+};
+
+/** For the lines under a heading that names its columns, in whatever order. */
+function columnReader(heading: string): typeof readLine {
+  const mark = ["\t", ";", ","].find((candidate) => heading.includes(candidate));
+  if (!mark) return readLine;
+  const cell = new RegExp(`(?:^|${mark}) *("(?:[^"]|"")*"|[^${mark}]*)`, "g");
+  const cellsOf = (line: string): string[] => [...` ${line}`.matchAll(cell)].map(([, text = ""]) => bare(text));
+  const fields = cellsOf(heading).map((title) => Object.entries(HEADINGS).find(([, words]) => words.test(title))?.[0]);
+  return (line) => {
+    const cells = cellsOf(line);
+    const [email = "", affiliation, family, given = ""] = Object.keys(HEADINGS).map(
+      (field) => cells[fields.indexOf(field)],
+    );
+    const [givenName, familyName] = family ? [given, family] : readName(given, true);
+    return [{ givenName, familyName: familyName || email.split("@")[0], email, affiliation }];
+  };
+}
+
 /** All or nothing: one line that cannot be read refuses the list, and is named. */
 export function readPastedList(text: string): Listed[] {
   const people = new Map<string, Listed>();
+  let reader = readLine;
   for (const [index, line] of cleanCharacters(text).split("\n").entries()) {
     const isHeading = people.size === 0 && !line.includes("@") && /\b(e-?mail|mail|correo)\b/i.test(line);
+    if (isHeading) reader = columnReader(line);
     if (!bare(line) || isHeading) continue;
     const isSane = line.length <= LONGEST_LINE && !/[^\s,;]{400}|[\s,;"“”]{400}/.test(line);
     const read = z
       .array(listed)
       .min(1)
-      .safeParse(isSane && readLine(line));
+      .safeParse(isSane && reader(line));
     if (!read.success)
       throw invalidField("list", "people.invitations.badLine", { line: index + 1, text: line.trim().slice(0, 60) });
     for (const person of read.data) if (!people.has(person.email)) people.set(person.email, person);

@@ -55,6 +55,8 @@ test.each([
   "Ana, de la Vega, ana@example.org",
   "Ana de la Vega, ana@example.org\n\nana@example.org",
   "ana@example.org; Ana de la Vega",
+  'Paid,Email,Last name,First name\n,ana@example.org,"de la Vega",Ana',
+  'Nombre;Correo;Notas\n"de la Vega, Ana";ana@example.org;sí',
 ])("the pasted list %j", (text) => {
   expect(readPastedList(text)).toEqual([
     { givenName: "Ana", familyName: "de la Vega", email: "ana@example.org", affiliation: "" },
