@@ -20,7 +20,7 @@ type Actions = {
 };
 
 const BID_KEYS: Record<string, BidName | null> = { y: "yes", m: "maybe", n: "no", x: null };
-const STEP_KEYS: Record<string, number> = { j: 1, ArrowDown: 1, k: -1, ArrowUp: -1 };
+const STEP_KEYS: Record<string, number> = { j: 1, arrowdown: 1, k: -1, arrowup: -1 };
 const CHOSEN: Record<BidName, string> = {
   yes: "aria-pressed:border-good aria-pressed:bg-good-wash aria-pressed:text-good",
   maybe: "aria-pressed:border-warn aria-pressed:bg-warn-wash aria-pressed:text-warn",
@@ -58,11 +58,12 @@ function BidItem({ row, place, read, onConflict }: Actions & { row: BidRow; onCo
         );
   const onKeyDown = (event: KeyboardEvent<HTMLElement>): void => {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
-    const value = BID_KEYS[event.key];
-    const step = STEP_KEYS[event.key] ?? (value ? 1 : 0);
-    if (value === undefined && step === 0 && event.key !== "c") return;
+    const key = event.key.toLowerCase();
+    const value = BID_KEYS[key];
+    const step = STEP_KEYS[key] ?? (value ? 1 : 0);
+    if (value === undefined && step === 0 && key !== "c") return;
     event.preventDefault();
-    if (event.key === "c") onConflict();
+    if (key === "c") onConflict();
     if (value !== undefined) choose(value);
     if (step)
       focusTitle(step > 0 ? event.currentTarget.nextElementSibling : event.currentTarget.previousElementSibling);

@@ -24,17 +24,17 @@ type Props = {
 
 export function ProposalPairs({ rows, reviewers, path, add, remove, pin }: Props): ReactNode {
   const { t } = useWords();
-  const why = ({ bid, topics, text }: PairView): string =>
+  const why = ({ bid, topics, text, change }: PairView): string =>
     [
       bid && t(`reviews.assign.why.${bid}`),
       topics > 0 && t("reviews.assign.why.topics", { share: topics }),
       text > 0 && t("reviews.assign.why.text", { share: text }),
     ]
       .filter(Boolean)
-      .join(" · ") || t("reviews.assign.why.room");
+      .join(" · ") || t(change === "add" ? "reviews.assign.why.room" : "reviews.assign.why.none");
 
   const showPair = (number: number, pair: PairView): ReactNode => {
-    const { reviewerId, name, change } = pair;
+    const { reviewerId, name, change, isStarted } = pair;
     const button = (verb: "restore" | "pin" | "remove", action: PairAction, icon: ReactNode): ReactNode => (
       <ActionButton
         small
@@ -49,17 +49,17 @@ export function ProposalPairs({ rows, reviewers, path, add, remove, pin }: Props
       <li key={reviewerId} className="flex items-center">
         <p className="mr-auto min-w-0 text-sm">
           <span className={change === "drop" ? "line-through" : "font-medium"}>{name}</span>{" "}
-          {change !== "add" && <Badge>{t(`reviews.assign.${change}`)}</Badge>}
+          {change !== "add" && <Badge>{t(isStarted ? "reviews.states.started" : `reviews.assign.${change}`)}</Badge>}
           <span className="block text-xs text-muted">{why(pair)}</span>
         </p>
-        {change === "drop" ? (
-          button("restore", add, <Undo2 aria-hidden />)
-        ) : (
-          <>
-            {button("pin", pin, <Pin aria-hidden />)}
-            {button("remove", remove, <X aria-hidden />)}
-          </>
-        )}
+        {change === "drop"
+          ? button("restore", add, <Undo2 aria-hidden />)
+          : !isStarted && (
+              <>
+                {button("pin", pin, <Pin aria-hidden />)}
+                {button("remove", remove, <X aria-hidden />)}
+              </>
+            )}
       </li>
     );
   };

@@ -28,7 +28,7 @@ export async function solveProposal(
     }),
     db().review.findMany({
       where: { submission: all },
-      select: { submissionId: true, reviewerId: true, startedAt: true, submittedAt: true },
+      select: { submissionId: true, reviewerId: true, startedAt: true, submittedAt: true, isExternal: true },
     }),
     db().bid.findMany({ where: { submission: all } }),
     db().pairRule.findMany({ where: { thread: { submission: all }, kind: { not: "cleared" } } }),
@@ -46,13 +46,15 @@ export async function solveProposal(
   const existing = reviews.filter(isInProblem);
   const pool = committee.filter(({ isReviewer }) => isReviewer || request.includeChairs);
   const poolIds = new Set(pool.map(({ id }) => id));
-  const staying = existing.filter(
-    (review) =>
-      review.startedAt ||
-      review.submittedAt ||
-      (!isBarred(review) && !(request.reshuffle && poolIds.has(review.reviewerId))),
+  const members = new Map(committee.map((member) => [member.id, member]));
+  const staying = existing.filter((review) => {
+    if (review.startedAt || review.submittedAt) return true;
+    const canBeWritten = !isBarred(review) && (review.isExternal || members.has(review.reviewerId));
+    return canBeWritten && !(request.reshuffle && poolIds.has(review.reviewerId));
+  });
+  const pins = rules.filter(
+    (rule) => rule.kind === "pinned" && members.has(rule.reviewerId) && isInProblem(rule) && !isBarred(rule),
   );
-  const pins = rules.filter((rule) => rule.kind === "pinned" && isInProblem(rule) && !isBarred(rule));
   const fixed = [...new Map([...staying, ...pins].map((pair) => [pairKey(pair), pair])).values()];
 
   const byReviewer = <Row extends Pair>(list: Row[]): Map<string, Row[]> => groupBy(list, (row) => row.reviewerId);
@@ -104,7 +106,6 @@ export async function solveProposal(
   const after = new Set([...chosen, ...fixed].map(pairKey));
   const before = new Set(existing.map(pairKey));
   const involved = new Map([...chosen, ...fixed, ...existing].map((pair) => [pairKey(pair), pair]));
-  const members = new Map(committee.map((member) => [member.id, member]));
   const pairs = [...byReviewer([...involved.values()])].flatMap(([reviewerId, own]) => {
     const matchAt = matchFor(members.get(reviewerId) ?? { expertise: "", topicIds: [] });
     return own.map(({ submissionId }): Proposed => {

@@ -8,13 +8,19 @@ import { nameFields } from "@/lib/people/records";
 import { fold } from "@/lib/text/clean";
 import { fullName } from "@/lib/text/names";
 import { type Affinity, affinityPoints } from "./affinity";
-import { chairedSubmissions } from "./policy";
+import { chairedSubmissions, unstarted } from "./policy";
 import { type ProposalOutcome, type ProposalRequest, proposalOutcome, proposalRequest } from "./proposal-data";
 import { ownProposals } from "./proposals";
-import { groupBy } from "./rows";
+import { groupBy, pairKey } from "./rows";
 import { BIDS, type BidName } from "./schema";
 
-export type PairView = Affinity & { reviewerId: string; name: string; change: PairChange; points: number };
+export type PairView = Affinity & {
+  reviewerId: string;
+  name: string;
+  change: PairChange;
+  points: number;
+  isStarted: boolean;
+};
 export type ProposalRow = { number: number; title: Html; points: number; missing: number; pairs: PairView[] };
 export type BottleneckView = Pick<ProposalOutcome["bottlenecks"][number], "kind" | "gap"> & {
   numbers: number[];
@@ -27,7 +33,7 @@ export type ProposalResult = Pick<ProposalOutcome, "total" | "optimum" | "maxLoa
   bottlenecks: BottleneckView[];
   loads: { load: number; reviewers: number }[];
   bids: { bid: BidName | "matched" | "none"; pairs: number }[];
-  /** The worst served first. */
+  /** The worst served first, and those that do not change last. */
   submissions: Paged<ProposalRow>;
   reviewers: { value: string; label: string }[];
 };
@@ -35,6 +41,8 @@ export type Proposals = {
   open: { id: string; task: TaskView | null; options: ProposalOptions; result: ProposalResult | null } | null;
   lastApplied: { id: string; appliedAt: Date | null } | null;
 };
+
+const isChanged = ({ pairs }: { pairs: PairView[] }): boolean => pairs.some(({ change }) => change !== "keep");
 
 async function readResult(
   scope: Scope,
@@ -45,14 +53,16 @@ async function readResult(
 ): Promise<ProposalResult> {
   const { q, page } = listQuery.parse(query);
   const submission = chairedSubmissions(scope);
-  const [chaired, stored, people] = await Promise.all([
+  const [chaired, stored, people, startedRows] = await Promise.all([
     db().submission.findMany({ where: submission, select: { id: true, number: true, title: true } }),
     db().proposedPair.findMany({ where: { proposalId: proposal.id, thread: { submission } } }),
     db().person.findMany({
       where: { conferenceId: scope.conference.id, OR: [{ roles: { some: {} } }, { reviews: { some: {} } }] },
       select: { id: true, ...nameFields },
     }),
+    db().review.findMany({ where: { submission, NOT: unstarted }, select: { submissionId: true, reviewerId: true } }),
   ]);
+  const started = new Set(startedRows.map(pairKey));
   const nameOf = new Map(people.map((person) => [person.id, fullName(person)]));
   const numberOf = new Map(chaired.map(({ id, number }) => [id, number]));
   const standing = stored.filter(({ change }) => change !== "drop");
@@ -66,6 +76,7 @@ async function readResult(
         const affinity = { bid, topics, text };
         return {
           ...affinity,
+          isStarted: started.has(pairKey({ submissionId: id, reviewerId })),
           reviewerId,
           change,
           name: nameOf.get(reviewerId) ?? "",
@@ -81,7 +92,13 @@ async function readResult(
       (row) =>
         !q || fold([`#${row.number}`, row.title, ...row.pairs.map(({ name }) => name)].join(" ")).includes(fold(q)),
     )
-    .sort((a, b) => b.missing - a.missing || a.points - b.points || a.number - b.number);
+    .sort(
+      (a, b) =>
+        b.missing - a.missing ||
+        Number(isChanged(b)) - Number(isChanged(a)) ||
+        a.points - b.points ||
+        a.number - b.number,
+    );
 
   const loadOf = groupBy(standing, ({ reviewerId }) => reviewerId);
   const byLoad = groupBy(reviewerIds, (id) => loadOf.get(id)?.length ?? 0);

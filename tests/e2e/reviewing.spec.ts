@@ -73,7 +73,6 @@ test("a double-blind round runs from bids to decisions, and no marker reaches th
       .click();
     await chair.sees("Saved.");
     await openCall(chair, slug);
-    await addToTeam(chair, slug, chair, "Chair", "Programme chair");
     await addToTeam(chair, slug, rita, "Refmark", "Reviewer");
     await addToTeam(chair, slug, jon, "Judgemark", "Reviewer");
     const coAuthors = [{ "Given name": "Zoe", "Family name": "Zorblat" }];
