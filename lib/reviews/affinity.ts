@@ -20,7 +20,7 @@ export function affinityPoints({ bid, topics, text }: Affinity): number {
 export const matchSelect = { title: true, body: true, keywords: true, topics: { select: { topicId: true } } } as const;
 
 type Matchable = { title: string; body: string; keywords: string[]; topics: { topicId: string }[] };
-type Expert = { expertise: string; topicIds: string[] };
+export type Expert = { expertise: string; topicIds: string[] };
 
 /** Gives, for a reviewer, their match with the submission at each position. */
 export function matcher(submissions: Matchable[]): (expert: Expert) => (position: number) => Match {

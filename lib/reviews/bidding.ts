@@ -13,8 +13,9 @@ import { absoluteUrl } from "@/lib/settings/settings";
 import { abstractSelect, abstractView } from "@/lib/submissions/abstract";
 import { submissionNumber } from "@/lib/submissions/status";
 import { fold } from "@/lib/text/clean";
-import { affinityPoints, type Match, matcher, matchSelect } from "./affinity";
+import { affinityPoints, type Match } from "./affinity";
 import { bar } from "./conflicts";
+import { conferenceMatcher } from "./match-cache";
 import { biddableSubmissions, demandChange, isBlindReview, mayConfigure, mayReview } from "./policy";
 import { about, ensureProfiles, onCommittee, ownMemberId, takeAssignmentTurn } from "./rows";
 import { type BidName, bidInput, expertiseInput, reasonInput } from "./schema";
@@ -62,14 +63,21 @@ export async function listBids(scope: Scope, query: unknown): Promise<BidList> {
     readSettings(scope.conference.id),
     db().submission.findMany({
       where: { ...biddableSubmissions(scope), ...inOwnTracks },
-      select: { number: true, ...matchSelect, bids: { where: { reviewerId: { in: scope.personIds } } } },
+      select: {
+        id: true,
+        number: true,
+        title: true,
+        keywords: true,
+        body: q !== "",
+        bids: { where: { reviewerId: { in: scope.personIds } } },
+      },
       orderBy: { number: "asc" },
     }),
   ]);
-  const matchAt = matcher(submissions)(expert);
+  const matchOf = (await conferenceMatcher(scope.conference.id))(expert);
   const points = (match: Match): number => affinityPoints({ ...match, bid: null });
   const rows = submissions
-    .map((row, position) => ({ row, match: matchAt(position), bid: row.bids[0]?.value ?? null }))
+    .map((row) => ({ row, match: matchOf(row.id), bid: row.bids[0]?.value ?? null }))
     .filter(({ bid }) => show === "all" || (show === "bid") === (bid !== null))
     .filter(({ row }) => !q || fold([row.title, row.body, ...row.keywords].join(" ")).includes(fold(q)))
     .sort((a, b) => points(b.match) - points(a.match));

@@ -6,8 +6,8 @@ import { type AssignmentProposal, db, type Prisma, type Tx, transact } from "@/l
 import { parseInput } from "@/lib/errors/parse";
 import { conflict, found } from "@/lib/errors/refusal";
 import { cancelTask, startTask } from "@/lib/jobs/tasks";
-import { matcher, matchSelect } from "./affinity";
 import { findEligible } from "./assignments";
+import { conferenceMatcher } from "./match-cache";
 import {
   barredFor,
   chairedSubmissions,
@@ -82,6 +82,7 @@ export async function requestProposal(scope: Scope, input: unknown): Promise<str
 export async function addProposedPair(scope: Scope, proposalId: string, number: number, input: unknown): Promise<void> {
   demandChange(scope, mayChair(scope));
   const { reviewerId } = parseInput(assignmentInput, input);
+  const matchFor = await conferenceMatcher(scope.conference.id);
   await transact(async (tx) => {
     const { id, request } = await findOpenProposal(tx, scope, proposalId);
     const submission = await findChaired(tx, scope, number);
@@ -95,12 +96,7 @@ export async function addProposedPair(scope: Scope, proposalId: string, number: 
       where: { personId: reviewerId },
       include: { topics: true },
     });
-    const texts = await tx.submission.findMany({
-      where: chairedSubmissions(scope),
-      select: { id: true, ...matchSelect },
-    });
-    const matchAt = matcher(texts)({ ...profile, topicIds: profile.topics.map(({ topicId }) => topicId) });
-    const match = matchAt(texts.findIndex((text) => text.id === submission.id));
+    const match = matchFor({ ...profile, topicIds: profile.topics.map(({ topicId }) => topicId) })(submission.id);
     const bid = (await tx.bid.findFirst({ where: pair }))?.value;
     const change = (await tx.review.count({ where: pair })) ? "keep" : "add";
     await tx.proposedPair.upsert({

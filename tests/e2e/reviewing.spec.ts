@@ -25,14 +25,15 @@ function record(visitor: Visitor) {
 }
 
 /** Asks for each address as a page and as a payload, with searches and sorts. */
-async function crawl(visitor: Visitor, number: number) {
+async function crawl(visitor: Visitor, number: number, ...more: string[]) {
   const own = [`submissions/${number}`, `review/${number}`, `manage/reviews/${number}`, `abstracts/${number}`];
   const paths = [
     ...own,
+    ...more,
     ...["edit", "versions/1"].map((part) => `submissions/${number}/${part}`),
     ...["", "/bids", "/bids?show=bid", "/expertise", `/${number}/authors`].map((part) => `review${part}`),
     ...["", "?sort=-mean", "?show=rejected", "/assign"].map((part) => `manage/reviews${part}`),
-    ...["me", "abstracts", "people", "programme", "book.pdf", "manage", "manage/submissions", "manage/log"],
+    ...["me", "abstracts", "programme", "book.pdf", "manage", "manage/submissions", "manage/log"],
     ...["manage/mail", "manage/mail/outbox"],
   ];
   const texts = [];
@@ -78,6 +79,10 @@ test("a double-blind round runs from bids to decisions, and no marker reaches th
     const coAuthors = [{ "Given name": "Zoe", "Family name": "Zorblat" }];
     await submitAbstract(author, slug, { title: "Lighthouse location", body: "We place $p$ beacons.", coAuthors });
     await submitAbstract(author, slug, { title: "Ferry routing", body: "We route ferries." });
+    // While the call is open, authors see the whole committee, to declare conflicts.
+    await chair.go(`${base}/manage/submissions`);
+    await chair.confirm("Close the call");
+    await chair.sees("Open the call");
   });
 
   const [seenByRita, seenByJon] = [record(rita), record(jon)];
@@ -97,7 +102,7 @@ test("a double-blind round runs from bids to decisions, and no marker reaches th
     await rita.sees("beacons");
     await rita.expectAccessible();
     await rita.go(`${base}/review/bids`);
-    await expect(rita.page.getByRole("button", { pressed: true })).toHaveText(["Yes", "Maybe"]);
+    await expect(rita.page.locator("main").getByRole("button", { pressed: true })).toHaveText(["Yes", "Maybe"]);
     await rita.go(`${base}/review/bids?q=Quix`);
     await rita.sees("Nothing matches");
   });
@@ -186,7 +191,7 @@ test("a double-blind round runs from bids to decisions, and no marker reaches th
     const forReviewers = [
       await seenByRita(),
       await seenByJon(),
-      await crawl(rita, 1),
+      await crawl(rita, 1, "people", "committees"),
       await crawl(jon, 2),
       mails(rita),
     ].join();
