@@ -47,6 +47,27 @@ async function runAssignment(file: string, { output, seconds, fair }: Flags): Pr
     );
 }
 
+/** Room within `--seconds` to start up and to write the answer. */
+const OVERHEAD_SECONDS = 0.4;
+
+async function runSchedule(path: string, { output, seconds, seed }: Flags): Promise<void> {
+  const files = await import("@/lib/solvers/schedule/problem-file");
+  const { explainClashes, explainMisfit } = await import("@/lib/solvers/schedule/explain");
+  const { solveSchedule } = await import("@/lib/solvers/schedule/solve");
+  const file = readProblemFile(path, files.readProblemFile);
+  const problem = files.toProblem(file);
+  const { layout, cost, violations } = await solveSchedule(problem, {
+    seed,
+    seconds: seconds - process.uptime() - OVERHEAD_SECONDS,
+  }).catch((error: unknown) => {
+    throw explainMisfit(file, error);
+  });
+  const placements = files.toPlacements(file, problem, layout);
+  writeOutput(output, `${JSON.stringify({ cost, presenterClashes: violations, placements })}\n`);
+  if (violations > 0) throw new Error(`${explainClashes(file, problem, layout)}. The best attempt is in ${output}`);
+  if (output !== "-") console.log(`Wrote ${output}: ${placements.length} talks, cost ${cost}, no presenter clash.`);
+}
+
 export function registerSolve(program: Command): void {
   const solve = program.command("solve").description("solve a problem file; needs no database");
   solve
@@ -57,4 +78,11 @@ export function registerSolve(program: Command): void {
     .option("--seed <n>", "changes nothing here: this solver uses no chance", wholeNumberFlag(0, 2 ** 32), 1)
     .requiredOption("-o, --output <file>", 'the solution to write, or "-" for standard output')
     .action(runAssignment);
+  solve
+    .command("schedule <problem>")
+    .description("place talks in rooms and periods at the least cost, with no presenter in two places")
+    .option("--seconds <n>", "how long to search, on every core", wholeNumberFlag(1, 86_400), 60)
+    .option("--seed <n>", "another number gives another search", wholeNumberFlag(0, 2 ** 32), 1)
+    .requiredOption("-o, --output <file>", 'the solution to write, or "-" for standard output')
+    .action(runSchedule);
 }
