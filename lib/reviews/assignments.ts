@@ -1,4 +1,6 @@
 // Assigning by hand.
+
+import { barredFor } from "@/lib/access/involvement";
 import type { Scope } from "@/lib/access/scope";
 import { record } from "@/lib/audit/record";
 import { type Person, type Submission, type Tx, transact } from "@/lib/db/client";
@@ -7,7 +9,7 @@ import { conflict, found, invalidField } from "@/lib/errors/refusal";
 import { sendMail } from "@/lib/mail/compose";
 import { plainLine } from "@/lib/markup/html";
 import { absoluteUrl } from "@/lib/settings/settings";
-import { barredFor, chairedSubmissions, demandChange, isSettled, mayChair } from "./policy";
+import { chairedSubmissions, demandChange, isSettled, mayChair } from "./policy";
 import { about, ensurePair, findChaired, onCommittee, takeAssignmentTurn } from "./rows";
 import { assignmentInput, ruleInput } from "./schema";
 

@@ -1,5 +1,5 @@
 // Every conflict between people and submissions, with its reason, worked out in memory for many pairs at once.
-// `barredFor` in policy.ts says the same in SQL for one person.
+// `barredFor` in lib/access says the same in SQL for one person.
 import type { Prisma, Tx } from "@/lib/db/client";
 import type { Phrase } from "@/lib/i18n/translate";
 import { fullName } from "@/lib/text/names";

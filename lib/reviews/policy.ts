@@ -1,4 +1,4 @@
-import { inConflictWith } from "@/lib/access/involvement";
+import { barredFor } from "@/lib/access/involvement";
 import { hasRole, type Role, type Scope } from "@/lib/access/scope";
 import { demand, holdsRole, isKnown, isNotArchived, type Verdict } from "@/lib/access/verdict";
 import type { Decision, Prisma } from "@/lib/db/client";
@@ -22,13 +22,6 @@ export function mayReview(scope: Scope): Verdict {
 export function demandChange(scope: Scope, verdict: Verdict): void {
   demand(verdict);
   demand(isNotArchived(scope));
-}
-
-/** Own and declared conflicts, and the other submissions of one's co-authors. */
-export function barredFor(personIds: string[]): Prisma.SubmissionWhereInput {
-  const jointWork = { state: "submitted", authors: { some: { personId: { in: personIds } } } } as const;
-  const byCoAuthor = { authors: { some: { person: { authorships: { some: { submission: jointWork } } } } } };
-  return { OR: [inConflictWith(personIds), byCoAuthor] };
 }
 
 export function inReview(conferenceId: string): Prisma.SubmissionWhereInput {

@@ -1,4 +1,6 @@
 // How far the round and each reviewer have come. Every count leaves out what the chair has a conflict with.
+
+import { barredFor } from "@/lib/access/involvement";
 import type { Scope } from "@/lib/access/scope";
 import { record } from "@/lib/audit/record";
 import { db, type Prisma, transact } from "@/lib/db/client";
@@ -13,7 +15,6 @@ import { fold } from "@/lib/text/clean";
 import { fullName } from "@/lib/text/names";
 import { type Member, readCommittee } from "./committee";
 import {
-  barredFor,
   chairedSubmissions,
   demandChange,
   inChairedTracks,

@@ -1,4 +1,6 @@
 // Asking for a proposal, and editing it. Nothing here changes who reviews what.
+
+import { barredFor } from "@/lib/access/involvement";
 import type { Scope } from "@/lib/access/scope";
 import { demand } from "@/lib/access/verdict";
 import { record } from "@/lib/audit/record";
@@ -8,16 +10,7 @@ import { conflict, found } from "@/lib/errors/refusal";
 import { cancelTask, startTask } from "@/lib/jobs/tasks";
 import { findEligible } from "./assignments";
 import { conferenceMatcher } from "./match-cache";
-import {
-  barredFor,
-  chairedSubmissions,
-  demandChange,
-  inReview,
-  mayChair,
-  mayConfigure,
-  unsettled,
-  unstarted,
-} from "./policy";
+import { chairedSubmissions, demandChange, inReview, mayChair, mayConfigure, unsettled, unstarted } from "./policy";
 import { type ProposalRequest, proposalRequest, proposalTask } from "./proposal-data";
 import { ensurePair, ensureProfiles, findChaired, ownMemberId, takeAssignmentTurn } from "./rows";
 import { assignmentInput, proposalInput } from "./schema";
