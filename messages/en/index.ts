@@ -11,6 +11,7 @@ import proceedings from "./proceedings.json";
 import programme from "./programme.json";
 import registration from "./registration.json";
 import reviews from "./reviews.json";
+import sheets from "./sheets.json";
 import shell from "./shell.json";
 import site from "./site.json";
 import submissions from "./submissions.json";
@@ -30,6 +31,7 @@ export const en = {
   programme,
   registration,
   reviews,
+  sheets,
   shell,
   site,
   submissions,
