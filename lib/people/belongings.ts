@@ -35,6 +35,7 @@ export const TREATMENTS: Partial<Record<Prisma.ModelName, Treatment>> = {
   ProposedPair: { ...own("people.holds.reviewing"), download: false },
   ReviewerTopic: own("people.holds.reviewing"),
   Bid: own("people.holds.reviewing"),
+  SpeakerProfile: own("site.speakers.profile"),
   ProgrammeItem: { label: "people.holds.chairing", twin: "refuse", download: false, erase: "keepNamed" },
   Registration: { label: "people.holds.registration", twin: "refuse", download: true, erase: "keep" },
 };

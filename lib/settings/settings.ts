@@ -29,6 +29,11 @@ const environment = z.object({
   PLENUM_SECRET: z.string().min(32, "must have at least 32 characters").optional(),
   PLENUM_DEMO: z.literal("1").optional(),
   PLENUM_LOG: z.enum(["debug", "info", "warn", "error", "silent"]).default("warn"),
+  PLENUM_TILES: z
+    .string()
+    .regex(/^https?:\/\/(?=.*\{z\})(?=.*\{x\})(?=.*\{-?y\})\S+$/, "must be a tile address with {z}, {x} and {y}")
+    .optional(),
+  PLENUM_TILES_CREDIT: z.string().default("© OpenStreetMap contributors"),
   SMTP_URL: z.url({ protocol: /^smtps?$/, error: "must be an smtp:// or smtps:// address" }).optional(),
   MAIL_FROM: z.email("must be a mail address").optional(),
 });
