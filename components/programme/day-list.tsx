@@ -2,22 +2,14 @@ import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { RichLine } from "@/components/markup/rendered";
 import { Link } from "@/components/ui/link";
-import { renderLine } from "@/lib/markup/html";
-import type { DayView, ItemView, TalkView } from "@/lib/programme/views";
+import { plainLine, renderLine } from "@/lib/markup/html";
+import type { DayView } from "@/lib/programme/views";
 import { formatClocks, formatDay } from "@/lib/time/format";
-
-type Props = {
-  days: DayView[];
-  /** A talk's page is this, followed by its number. */
-  talkPath: string;
-  itemTools?: (item: ItemView) => ReactNode;
-  talkTools?: (talk: TalkView, position: number) => ReactNode;
-  afterTalks?: (item: ItemView) => ReactNode;
-};
+import { StarButton } from "./stars";
 
 const ROW = "grid items-baseline gap-x-4 sm:grid-cols-[6.5rem_minmax(0,1fr)]";
 
-export function DayList({ days, talkPath, itemTools, talkTools, afterTalks }: Props): ReactNode {
+export function DayList({ days, base }: { days: DayView[]; base: string }): ReactNode {
   const t = useTranslations("programme");
   const locale = useLocale();
   return days.map(({ date, items }) => (
@@ -27,7 +19,11 @@ export function DayList({ days, talkPath, itemTools, talkTools, afterTalks }: Pr
       </h2>
       <ol className="divide-y">
         {items.map((item) => (
-          <li key={item.id} id={`item-${item.id}`} className={item.talks.length > 0 ? "py-5" : "py-3"}>
+          <li
+            key={item.id}
+            id={`item-${item.id}`}
+            className={`break-inside-avoid-page ${item.talks.length > 0 ? "py-5" : "py-3"}`}
+          >
             <div className={ROW}>
               <p
                 className={`text-sm tabular-nums ${item.talks.length > 0 ? "font-semibold text-accent" : "text-muted"}`}
@@ -51,31 +47,30 @@ export function DayList({ days, talkPath, itemTools, talkTools, afterTalks }: Pr
                     {[item.where, item.chair && t("chairedBy", { name: item.chair })].filter(Boolean).join(" · ")}
                   </p>
                 </div>
-                {itemTools?.(item)}
+                {item.kind !== "break" && <StarButton id={item.id} label={t("star", { title: item.title })} />}
               </div>
             </div>
             {item.talks.length > 0 && (
               <ol className="mt-3 grid gap-3">
-                {item.talks.map((talk, position) => (
+                {item.talks.map((talk) => (
                   <li key={talk.submissionId} className={`${ROW} grid-cols-[2.5rem_minmax(0,1fr)]`}>
                     <p className="text-[0.8125rem] text-muted tabular-nums">{item.kind !== "posters" && talk.start}</p>
                     <div className="flex items-start justify-between gap-3">
                       <div className="min-w-0">
                         <Link
-                          href={`${talkPath}/${talk.number}`}
+                          href={`${base}/abstracts/${talk.number}`}
                           className="font-serif text-[1.0625rem] leading-snug hover:text-accent hover:underline"
                         >
                           <RichLine html={renderLine(talk.title)} />
                         </Link>
                         <p className="text-[0.8125rem] text-muted">{talk.authors.map(({ name }) => name).join(", ")}</p>
                       </div>
-                      {talkTools?.(talk, position)}
+                      <StarButton id={talk.submissionId} label={t("star", { title: plainLine(talk.title) })} />
                     </div>
                   </li>
                 ))}
               </ol>
             )}
-            {afterTalks?.(item)}
           </li>
         ))}
       </ol>

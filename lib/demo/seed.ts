@@ -8,7 +8,7 @@ import { addDays, addMinutes, today, toInstant } from "@/lib/time/wall-clock";
 import { TOPICS } from "./abstracts";
 import { AUTHORS, COMMITTEE, type DemoPerson, PARTS } from "./cast";
 import type { Stage } from "./stage";
-import { stageBook, stageProgramme } from "./stage-programme";
+import { stageBook, stageFrame, stageProgramme } from "./stage-programme";
 import { stageRegistrations } from "./stage-registration";
 import { stageDecisions, stageReviews } from "./stage-reviews";
 import { stageSubmissions } from "./stage-submissions";
@@ -50,7 +50,7 @@ const PLANS: Plan[] = [
     city: "Lagoa Alta",
     accent: "#6b4a8c",
     startsIn: 30,
-    steps: [...decided, stageRegistrations],
+    steps: [...decided, stageRegistrations, stageFrame],
   },
   {
     slug: "valdemar-meeting",

@@ -37,6 +37,7 @@ export const TREATMENTS: Partial<Record<Prisma.ModelName, Treatment>> = {
   Bid: own("people.holds.reviewing"),
   SpeakerProfile: own("site.speakers.profile"),
   ProgrammeItem: { label: "people.holds.chairing", twin: "refuse", download: false, erase: "keepNamed" },
+  Availability: own("programme.availability.title"),
   Registration: { label: "people.holds.registration", twin: "refuse", download: true, erase: "keep" },
 };
 

@@ -1,81 +1,109 @@
 import { acceptedSubmissions } from "@/lib/access/involvement";
 import type { Scope } from "@/lib/access/scope";
-import { demand } from "@/lib/access/verdict";
+import { allOf, demand, isNotArchived } from "@/lib/access/verdict";
 import { record } from "@/lib/audit/record";
 import { type Tx, takeTurn, transact } from "@/lib/db/client";
 import { parseInput } from "@/lib/errors/parse";
-import { found, invalidField, refuseIfStale } from "@/lib/errors/refusal";
-import { checkPersonId } from "@/lib/people/records";
+import { conflict, invalidField } from "@/lib/errors/refusal";
+import { loadItems } from "./draft";
+import { applyPatch, idOf, type Patch, type PlanItem } from "./plan";
 import { mayEditProgramme } from "./policy";
-import { HOLDS_TALKS, itemInput, talkInput } from "./schema";
+import { HOLDS_TALKS, patchSchema, roomsInput } from "./schema";
 
 /** Changes to one conference's programme happen one after another. */
 export function editProgramme<Result>(
   scope: Scope,
   work: (tx: Tx, conferenceId: string) => Promise<Result>,
 ): Promise<Result> {
-  demand(mayEditProgramme(scope));
+  demand(allOf(mayEditProgramme(scope), isNotArchived(scope)));
   return transact(async (tx) => {
     await takeTurn(tx, `programme ${scope.conference.id}`);
     return work(tx, scope.conference.id);
+  }, 120_000);
+}
+
+/** Everything that the items name must be this conference's. A withdrawn talk may be put back, so that undo works. */
+async function checkReferences(tx: Tx, conferenceId: string, items: PlanItem[], createdIds: string[]): Promise<void> {
+  const distinct = (ids: (string | null)[]): { in: string[] } => ({
+    in: [...new Set(ids.filter((id) => id !== null))],
+  });
+  const [places, chairs, talks] = [
+    distinct(items.map(({ placeId }) => placeId)),
+    distinct(items.map(({ chairId }) => chairId)),
+    distinct(items.flatMap((item) => item.talks.map(({ id }) => id))),
+  ];
+  const wasAccepted = {
+    OR: [acceptedSubmissions(conferenceId), { releasedDecision: "accepted" as const }, { slot: { isNot: null } }],
+  };
+  if ((await tx.place.count({ where: { conferenceId, id: places } })) < places.in.length)
+    throw invalidField("placeId", "errors.choose");
+  if ((await tx.person.count({ where: { conferenceId, id: chairs } })) < chairs.in.length)
+    throw invalidField("chairId", "errors.choose");
+  if ((await tx.submission.count({ where: { conferenceId, id: talks, ...wasAccepted } })) < talks.in.length)
+    throw invalidField("talks", "programme.notAccepted");
+  if (items.some(({ kind, talks: held }) => held.length > 0 && !HOLDS_TALKS.includes(kind)))
+    throw invalidField("kind", "programme.hasTalks");
+  if (await tx.programmeItem.count({ where: { id: { in: createdIds } } })) throw conflict("programme.changedMeanwhile");
+}
+
+/** Within `editProgramme`. Refuses the whole patch if someone else has changed any of its items. */
+export async function writePatch(tx: Tx, conferenceId: string, patch: Patch): Promise<void> {
+  const ids = patch.map(idOf);
+  if (new Set(ids).size < ids.length || !applyPatch(await loadItems(tx, conferenceId), patch))
+    throw conflict("programme.changedMeanwhile");
+  const written = patch.flatMap(({ after }) => after ?? []);
+  const created = patch.flatMap(({ before, after }) => (before || !after ? [] : after));
+  await checkReferences(
+    tx,
+    conferenceId,
+    written,
+    created.map(({ id }) => id),
+  );
+
+  await tx.talkSlot.deleteMany({ where: { itemId: { in: ids } } });
+  await tx.programmeItem.deleteMany({
+    where: { conferenceId, id: { in: patch.filter(({ after }) => !after).map(idOf) } },
+  });
+  await tx.programmeItem.createMany({ data: created.map(({ talks: _, ...item }) => ({ ...item, conferenceId })) });
+  for (const { talks: _, ...item } of written.filter((entry) => !created.includes(entry)))
+    await tx.programmeItem.update({ where: { id: item.id }, data: item, select: { id: true } });
+  await tx.talkSlot.createMany({
+    data: written.flatMap(({ id: itemId, talks }) =>
+      talks.map(({ id, minutes }, position) => ({ submissionId: id, itemId, position, minutes })),
+    ),
   });
 }
 
-/** Creates an item when `id` is null. Returns its id. */
-export async function saveItem(scope: Scope, id: string | null, input: unknown): Promise<string> {
+/** Every edit of the draft, from moving one talk to copying a day, is one patch. */
+export function changeDraft(scope: Scope, input: unknown): Promise<void> {
   return editProgramme(scope, async (tx, conferenceId) => {
-    const { version, ...details } = parseInput(itemInput, input);
-    await checkPersonId(tx, scope, "chairId", details.chairId);
-    if (details.placeId && !(await tx.place.count({ where: { id: details.placeId, conferenceId } })))
-      throw invalidField("placeId", "errors.choose");
-    await record(tx, scope, "programme.audit.itemSaved", { subject: details.title });
-    if (id === null) return (await tx.programmeItem.create({ data: { ...details, conferenceId } })).id;
-    const item = found(await tx.programmeItem.findFirst({ where: { id, conferenceId }, include: { _count: true } }));
-    if (item._count.slots > 0 && !HOLDS_TALKS.includes(details.kind)) throw invalidField("kind", "programme.hasTalks");
-    refuseIfStale(
-      await tx.programmeItem.updateMany({ where: { id, version }, data: { ...details, version: { increment: 1 } } }),
+    const patch = parseInput(patchSchema, input);
+    await writePatch(tx, conferenceId, patch);
+    const titles = new Set(patch.map(({ before, after }) => (after ?? before)?.title));
+    await record(tx, scope, "programme.audit.changed", {
+      subject: [...titles].slice(0, 3).join(", ") + (titles.size > 3 ? ", …" : ""),
+    });
+  });
+}
+
+/** A renamed room keeps its items. One whose name is cleared leaves the list, unless items still name it. */
+export function saveRooms(scope: Scope, input: unknown): Promise<void> {
+  return editProgramme(scope, async (tx, conferenceId) => {
+    const { rooms: rows } = parseInput(roomsInput, input);
+    const repeated = rows.findIndex(
+      ({ name }, index) => name && rows.findIndex((other) => other.name === name) < index,
     );
-    return id;
-  });
-}
-
-export async function removeItem(scope: Scope, id: string): Promise<void> {
-  await editProgramme(scope, async (tx, conferenceId) => {
-    const item = found(await tx.programmeItem.findFirst({ where: { id, conferenceId } }));
-    await tx.programmeItem.delete({ where: { id } });
-    await record(tx, scope, "programme.audit.itemRemoved", { subject: item.title });
-  });
-}
-
-/** Puts an accepted talk at the end of an item, taking it from wherever it was. */
-export async function placeTalk(scope: Scope, itemId: string, input: unknown): Promise<void> {
-  await editProgramme(scope, async (tx, conferenceId) => {
-    const { submissionId } = parseInput(talkInput, input);
-    found(await tx.programmeItem.findFirst({ where: { id: itemId, conferenceId, kind: { in: HOLDS_TALKS } } }));
-    const talk = await tx.submission.findFirst({ where: { ...acceptedSubmissions(conferenceId), id: submissionId } });
-    if (!talk) throw invalidField("submissionId", "errors.choose");
-    const last = await tx.talkSlot.aggregate({ where: { itemId }, _max: { position: true } });
-    const slot = { itemId, position: (last._max.position ?? -1) + 1 };
-    await tx.talkSlot.upsert({ where: { submissionId }, create: { submissionId, ...slot }, update: slot });
-    await record(tx, scope, "programme.audit.talkPlaced", { subject: `#${talk.number}` });
-  });
-}
-
-export async function moveTalk(scope: Scope, submissionId: string, move: "earlier" | "out"): Promise<void> {
-  await editProgramme(scope, async (tx, conferenceId) => {
-    const slot = found(
-      await tx.talkSlot.findFirst({ where: { submissionId, item: { conferenceId } }, include: { submission: true } }),
-    );
-    if (move === "out") await tx.talkSlot.delete({ where: { submissionId } });
-    else {
-      const previous = await tx.talkSlot.findFirst({
-        where: { itemId: slot.itemId, position: { lt: slot.position } },
-        orderBy: { position: "desc" },
-      });
-      if (!previous) return;
-      await tx.talkSlot.update({ where: { submissionId }, data: { position: previous.position } });
-      await tx.talkSlot.update({ where: { submissionId: previous.submissionId }, data: { position: slot.position } });
+    if (repeated >= 0) throw invalidField(`rooms.${repeated}.name`, "programme.rooms.repeated");
+    const rooms = rows.filter(({ name }) => name);
+    const items = await loadItems(tx, conferenceId);
+    for (const { was, name } of rooms) {
+      const ids = items.filter(({ room }) => was && room === was).map(({ id }) => id);
+      if (was !== name) await tx.programmeItem.updateMany({ where: { id: { in: ids } }, data: { room: name } });
     }
-    await record(tx, scope, "programme.audit.talkMoved", { subject: `#${slot.submission.number}` });
+    await tx.room.deleteMany({ where: { conferenceId } });
+    await tx.room.createMany({
+      data: rooms.map(({ name, seats }, position) => ({ conferenceId, name, seats, position })),
+    });
+    await record(tx, scope, "programme.audit.roomsChanged");
   });
 }

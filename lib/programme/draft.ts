@@ -1,44 +1,138 @@
+import { z } from "zod";
 import { acceptedSubmissions } from "@/lib/access/involvement";
 import type { Scope } from "@/lib/access/scope";
 import { demand } from "@/lib/access/verdict";
-import { type Conference, db, type ProgrammeItem, type Tx } from "@/lib/db/client";
-import { found } from "@/lib/errors/refusal";
+import { type Conference, db, type Tx } from "@/lib/db/client";
 import { plainLine } from "@/lib/markup/html";
+import { nameFields } from "@/lib/people/records";
+import { authorsSelect } from "@/lib/submissions/abstract";
+import { fullName } from "@/lib/text/names";
+import { eachDay } from "@/lib/time/wall-clock";
+import type { Facts, PlanItem } from "./plan";
 import { mayEditProgramme } from "./policy";
-import { type Timetable, timeTalks } from "./timetable";
+import { absence } from "./schema";
+import type { Timetable } from "./timetable";
+import { MINUTE, timeItem } from "./timing";
 
-export type { ProgrammeItem };
+export type Draft = { items: PlanItem[]; facts: Facts };
 
-export async function draftTimetable(tx: Tx, conference: Conference): Promise<Timetable> {
-  const items = await tx.programmeItem.findMany({
-    where: { conferenceId: conference.id },
-    include: {
-      slots: {
-        where: { submission: acceptedSubmissions(conference.id) },
-        select: { submissionId: true, submission: { select: { kind: { select: { minutes: true } } } } },
-        orderBy: { position: "asc" },
-      },
-    },
+/** Where nobody is marked, as in older records, the first author presents. */
+export function presentersOf<Author extends { isPresenter: boolean }>(authors: Author[]): Author[] {
+  const marked = authors.filter(({ isPresenter }) => isPresenter);
+  return marked.length > 0 ? marked : authors.slice(0, 1);
+}
+
+export async function loadItems(tx: Tx, conferenceId: string): Promise<PlanItem[]> {
+  const rows = await tx.programmeItem.findMany({
+    where: { conferenceId },
+    omit: { conferenceId: true, serial: true },
+    include: { slots: { orderBy: { position: "asc" } } },
     orderBy: [{ date: "asc" }, { start: "asc" }, { serial: "asc" }],
   });
-  return items.map(({ id, kind, title, number, date, start, end, placeId, room, chairId, slots }) => {
-    const item = { id, kind, title, number, date, start, end, placeId, room, chairId };
-    const lengths = slots.map(({ submissionId, submission }) => ({ submissionId, minutes: submission.kind.minutes }));
-    return { ...item, talks: timeTalks(item, lengths, conference.timeZone) };
+  return rows.map(({ slots, ...item }) => ({
+    ...item,
+    talks: slots.map(({ submissionId, minutes }) => ({ id: submissionId, minutes })),
+  }));
+}
+
+export function listRooms(conferenceId: string): Promise<Facts["rooms"]> {
+  return db().room.findMany({
+    where: { conferenceId },
+    select: { name: true, seats: true },
+    orderBy: { position: "asc" },
   });
 }
 
-export async function listUnscheduled(scope: Scope): Promise<{ value: string; label: string }[]> {
-  demand(mayEditProgramme(scope));
-  const talks = await db().submission.findMany({
-    where: { ...acceptedSubmissions(scope.conference.id), slot: null },
-    select: { id: true, number: true, title: true },
-    orderBy: { number: "asc" },
-  });
-  return talks.map(({ id, number, title }) => ({ value: id, label: `#${number} ${plainLine(title)}` }));
+export async function loadFacts(conference: Conference): Promise<Facts> {
+  const conferenceId = conference.id;
+  const [talks, people, rooms, places] = await Promise.all([
+    db().submission.findMany({
+      where: { conferenceId, OR: [acceptedSubmissions(conferenceId), { slot: { isNot: null } }] },
+      select: {
+        id: true,
+        number: true,
+        title: true,
+        state: true,
+        releasedDecision: true,
+        kind: { select: { minutes: true, format: true } },
+        track: { select: { name: true } },
+        authors: authorsSelect,
+      },
+      orderBy: { number: "asc" },
+    }),
+    db().person.findMany({
+      where: { conferenceId },
+      select: { id: true, ...nameFields, availability: true, registration: { select: { status: true } } },
+    }),
+    listRooms(conferenceId),
+    db().place.findMany({ where: { conferenceId }, select: { id: true, name: true }, orderBy: { position: "asc" } }),
+  ]);
+  return {
+    ...{ rooms, places, timeZone: conference.timeZone, days: eachDay(conference.startDate, conference.endDate) },
+    expectsRegistration: people.some(({ registration }) => registration),
+    talks: Object.fromEntries(
+      talks.map(({ id, number, title, state, releasedDecision, kind, track, authors }) => [
+        id,
+        {
+          ...{ id, number, ...kind, title: plainLine(title), track: track?.name ?? "" },
+          authors: authors.map(({ person }) => fullName(person)).join(", "),
+          presenterIds: presentersOf(authors).map(({ person }) => person.id),
+          isGone: state !== "submitted" || releasedDecision !== "accepted",
+        },
+      ]),
+    ),
+    people: Object.fromEntries(
+      people.map(({ id, availability, registration, ...name }) => [
+        id,
+        {
+          name: fullName(name),
+          absences: z.array(absence).parse(availability?.absences ?? []),
+          remoteZone: availability?.remoteZone ?? null,
+          isRegistered: registration?.status === "confirmed",
+        },
+      ]),
+    ),
+  };
 }
 
-export async function getItem(scope: Scope, id: string): Promise<ProgrammeItem> {
+export async function getDraft(scope: Scope): Promise<Draft> {
   demand(mayEditProgramme(scope));
-  return found(await db().programmeItem.findFirst({ where: { id, conferenceId: scope.conference.id } }));
+  const [items, facts] = await Promise.all([loadItems(db(), scope.conference.id), loadFacts(scope.conference)]);
+  return { items, facts };
+}
+
+/** For an open editor, to see what others have changed. */
+export function getDraftItems(scope: Scope): Promise<PlanItem[]> {
+  demand(mayEditProgramme(scope));
+  return loadItems(db(), scope.conference.id);
+}
+
+/** A withdrawn talk keeps its slot, empty, until someone takes it out: the talks after it do not move by themselves. */
+export async function draftTimetable(tx: Tx, conference: Conference): Promise<Timetable> {
+  const items = await loadItems(tx, conference.id);
+  const rows = await tx.submission.findMany({
+    where: { conferenceId: conference.id, slot: { isNot: null } },
+    select: { id: true, state: true, releasedDecision: true, kind: { select: { minutes: true } } },
+  });
+  const byId = new Map(rows.map((row) => [row.id, row]));
+  return items.map(({ isPinned: _, talks, ...item }) => {
+    const lengths = talks.map(({ id, minutes }) => ({
+      id,
+      minutes: minutes ?? byId.get(id)?.kind.minutes ?? 0,
+      isOwnLength: minutes !== null,
+    }));
+    const timed = timeItem(item, lengths, conference.timeZone);
+    const accepted = timed.talks.filter(
+      ({ id }) => byId.get(id)?.state === "submitted" && byId.get(id)?.releasedDecision === "accepted",
+    );
+    return {
+      ...item,
+      talks: accepted.map(({ id, start, end, from, to }) => ({
+        submissionId: id,
+        start,
+        end,
+        offsets: [(from - timed.from) / MINUTE, (to - timed.from) / MINUTE],
+      })),
+    };
+  });
 }

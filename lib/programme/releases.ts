@@ -3,18 +3,34 @@ import type { Scope } from "@/lib/access/scope";
 import { demand } from "@/lib/access/verdict";
 import { record } from "@/lib/audit/record";
 import { leaveDraft } from "@/lib/conferences/commands";
-import { type Conference, db, type Tx } from "@/lib/db/client";
+import { type Conference, db, type ProgrammeRelease, type Tx } from "@/lib/db/client";
+import { parseInput } from "@/lib/errors/parse";
 import { conflict } from "@/lib/errors/refusal";
 import { editProgramme } from "./commands";
 import { draftTimetable } from "./draft";
+import { tellSpeakers } from "./notices";
 import { mayEditProgramme } from "./policy";
+import { releaseInput } from "./schema";
 import { type Timetable, timetable } from "./timetable";
 
-export type Release = { number: number; createdAt: Date; timetable: Timetable };
+export type Release = { number: number; name: string; createdAt: Date; timetable: Timetable };
+
+const asRelease = ({ number, name, createdAt, timetable: stored }: ProgrammeRelease): Release => ({
+  number,
+  name,
+  createdAt,
+  timetable: timetable.parse(stored),
+});
+
+/** Newest first. */
+export async function latestReleases(conferenceId: string, take: number, tx: Tx = db()): Promise<Release[]> {
+  return (await tx.programmeRelease.findMany({ where: { conferenceId }, orderBy: { number: "desc" }, take })).map(
+    asRelease,
+  );
+}
 
 export async function latestRelease(conferenceId: string, tx: Tx = db()): Promise<Release | null> {
-  const row = await tx.programmeRelease.findFirst({ where: { conferenceId }, orderBy: { number: "desc" } });
-  return row && { number: row.number, createdAt: row.createdAt, timetable: timetable.parse(row.timetable) };
+  return (await latestReleases(conferenceId, 1, tx))[0] ?? null;
 }
 
 export async function getDraftState(
@@ -28,21 +44,27 @@ export async function getDraftState(
   return { draft, release, hasChanges: !isDeepStrictEqual(draft, release?.timetable ?? []) };
 }
 
-/** Fixes the draft as the next release. Returns its number, or null if the draft holds nothing new. */
-export async function snapshotDraft(tx: Tx, conference: Conference): Promise<number | null> {
+/** Fixes the draft as the next release. Null if the draft holds nothing new. */
+export async function snapshotDraft(
+  tx: Tx,
+  conference: Conference,
+  name = "",
+): Promise<{ number: number; before: Timetable; after: Timetable } | null> {
   const draft = await draftTimetable(tx, conference);
   const previous = await latestRelease(conference.id, tx);
   if (isDeepStrictEqual(draft, previous?.timetable)) return null;
   const number = (previous?.number ?? 0) + 1;
-  await tx.programmeRelease.create({ data: { conferenceId: conference.id, number, timetable: draft } });
-  return number;
+  await tx.programmeRelease.create({ data: { conferenceId: conference.id, number, name, timetable: draft } });
+  return { number, before: previous?.timetable ?? [], after: draft };
 }
 
-export async function releaseProgramme(scope: Scope): Promise<void> {
+export async function releaseProgramme(scope: Scope, input: unknown = {}): Promise<void> {
   await editProgramme(scope, async (tx) => {
-    const number = await snapshotDraft(tx, scope.conference);
-    if (number === null) throw conflict("programme.nothingNew");
+    const { name, notify } = parseInput(releaseInput, input);
+    const release = await snapshotDraft(tx, scope.conference, name);
+    if (!release) throw conflict("programme.nothingNew");
+    if (notify) await tellSpeakers(tx, scope.conference, release.before, release.after);
     await leaveDraft(tx, scope);
-    await record(tx, scope, "programme.audit.released", { subject: String(number) });
+    await record(tx, scope, "programme.audit.released", { subject: String(release.number) });
   });
 }

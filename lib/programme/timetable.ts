@@ -2,10 +2,15 @@
 // corrected after a release is right in the programme too. Releases store this shape: it may gain optional fields,
 // and lose none.
 import { z } from "zod";
-import { addMinutes, type Span, spanInstants, toWallClock } from "@/lib/time/wall-clock";
-import { ITEM_KINDS, type ItemKind } from "./schema";
+import { ITEM_KINDS } from "./schema";
 
-const timedTalk = z.object({ submissionId: z.string(), start: z.string(), end: z.string().nullable() });
+const timedTalk = z.object({
+  submissionId: z.string(),
+  start: z.string(),
+  end: z.string().nullable(),
+  /** Minutes from the start of its item to its own start and end. Clocks alone are ambiguous on the night they go back. */
+  offsets: z.tuple([z.number(), z.number()]),
+});
 
 export const timetable = z.array(
   z.object({
@@ -25,21 +30,3 @@ export const timetable = z.array(
 
 export type Timetable = z.output<typeof timetable>;
 export type TimedTalk = z.output<typeof timedTalk>;
-
-/** Talks follow one another by their lengths. Posters, and an invited speaker who is alone, take the whole item. */
-export function timeTalks(
-  item: Span & { kind: ItemKind },
-  talks: { submissionId: string; minutes: number }[],
-  timeZone: string,
-): TimedTalk[] {
-  if (item.kind === "posters" || (item.kind === "invited" && talks.length === 1 && item.end)) {
-    return talks.map(({ submissionId }) => ({ submissionId, start: item.start, end: item.end }));
-  }
-  const clockAt = (instant: Date): string => toWallClock(instant, timeZone).slice(11);
-  let next = talks.length > 0 ? spanInstants(item, timeZone).from : new Date();
-  return talks.map(({ submissionId, minutes }) => {
-    const start = clockAt(next);
-    next = addMinutes(next, minutes);
-    return { submissionId, start, end: clockAt(next) };
-  });
-}

@@ -11,7 +11,9 @@ import type { TimedTalk, Timetable } from "./timetable";
 export type TalkView = TimedTalk & {
   number: number;
   title: string;
-  authors: { ref: string; name: string; isPresenter: boolean }[];
+  kind: string;
+  track: string;
+  authors: { ref: string; name: string; fullName: string; isPresenter: boolean }[];
 };
 export type ItemView = Omit<Timetable[number], "talks"> & { where: string; chair: string | null; talks: TalkView[] };
 export type DayView = { date: string; items: ItemView[] };
@@ -23,7 +25,14 @@ export async function describeTimetable(scope: Scope, items: Timetable): Promise
   const [submissions, places, chairs] = await Promise.all([
     db().submission.findMany({
       where: acceptedSubmissions(conferenceId),
-      select: { id: true, number: true, title: true, authors: authorsSelect },
+      select: {
+        id: true,
+        number: true,
+        title: true,
+        authors: authorsSelect,
+        kind: { select: { name: true } },
+        track: { select: { name: true } },
+      },
     }),
     db().place.findMany({ where: { conferenceId } }),
     db().person.findMany({
@@ -38,9 +47,19 @@ export async function describeTimetable(scope: Scope, items: Timetable): Promise
     const authors = submission.authors.map(({ person, isPresenter }) => ({
       ref: person.ref,
       name: shortName(person),
+      fullName: fullName(person),
       isPresenter,
     }));
-    return [{ ...talk, number: submission.number, title: submission.title, authors }];
+    return [
+      {
+        ...talk,
+        number: submission.number,
+        title: submission.title,
+        kind: submission.kind.name,
+        track: submission.track?.name ?? "",
+        authors,
+      },
+    ];
   };
   const days = new Map<string, ItemView[]>();
   for (const item of items) {

@@ -2,10 +2,11 @@
 // `barredFor` in lib/access says the same in SQL for one person.
 import type { Prisma, Tx } from "@/lib/db/client";
 import type { Phrase } from "@/lib/i18n/translate";
+import { groupBy } from "@/lib/text/group-by";
 import { fullName } from "@/lib/text/names";
 import { institutionKeys, mailOrganisation } from "./institutions";
 import { inReview } from "./policy";
-import { groupBy, type Pair, pairKey } from "./rows";
+import { type Pair, pairKey } from "./rows";
 
 export type ConflictKind = "author" | "coAuthor" | "declared" | "declaredByAuthors" | "institution" | "domain";
 export type FoundConflict = Pair & { kind: ConflictKind; detail: string; isSuggested: boolean };

@@ -12,6 +12,7 @@ import { sendMail } from "@/lib/mail/compose";
 import { mayMail, visibleMail } from "@/lib/mail/policy";
 import { absoluteUrl } from "@/lib/settings/settings";
 import { fold } from "@/lib/text/clean";
+import { groupBy } from "@/lib/text/group-by";
 import { fullName } from "@/lib/text/names";
 import { type Member, readCommittee } from "./committee";
 import {
@@ -25,7 +26,7 @@ import {
 } from "./policy";
 import { readCalibration } from "./ranking";
 import { countUnreleased } from "./release";
-import { ensureProfiles, groupBy, onCommittee } from "./rows";
+import { ensureProfiles, onCommittee } from "./rows";
 import { limitsInput } from "./schema";
 import { readSettings } from "./settings";
 

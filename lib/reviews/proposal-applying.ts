@@ -4,11 +4,12 @@ import { type ProposedPair, type Tx, transact } from "@/lib/db/client";
 import { conflict, found } from "@/lib/errors/refusal";
 import { sendMail } from "@/lib/mail/compose";
 import { absoluteUrl } from "@/lib/settings/settings";
+import { groupBy } from "@/lib/text/group-by";
 import { readCommittee } from "./committee";
 import { findConflicts } from "./conflict-map";
 import { chairedSubmissions, demandChange, mayChair, unsettled, unstarted } from "./policy";
 import { findOpenProposal, ownProposals } from "./proposals";
-import { groupBy, type Pair, pairKey, takeAssignmentTurn } from "./rows";
+import { type Pair, pairKey, takeAssignmentTurn } from "./rows";
 
 const barePair = ({ submissionId, reviewerId }: Pair): Pair => ({ submissionId, reviewerId });
 

@@ -2,12 +2,13 @@
 import { db, type PairChange } from "@/lib/db/client";
 import type { Problem, Reviewer } from "@/lib/solvers/assignment/problem";
 import { solveAssignment } from "@/lib/solvers/assignment/solve";
+import { groupBy } from "@/lib/text/group-by";
 import { type Affinity, affinityPoints, matcher, matchSelect } from "./affinity";
 import { readCommittee } from "./committee";
 import { findConflicts } from "./conflict-map";
 import { inReview, unsettled } from "./policy";
 import type { ProposalOutcome, ProposalRequest } from "./proposal-data";
-import { groupBy, type Pair, pairKey } from "./rows";
+import { type Pair, pairKey } from "./rows";
 
 export type Proposed = Pair & Affinity & { change: PairChange };
 

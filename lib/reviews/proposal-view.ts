@@ -6,12 +6,13 @@ import { type TaskView, taskView } from "@/lib/jobs/tasks";
 import { type Html, renderLine } from "@/lib/markup/html";
 import { nameFields } from "@/lib/people/records";
 import { fold } from "@/lib/text/clean";
+import { groupBy } from "@/lib/text/group-by";
 import { fullName } from "@/lib/text/names";
 import { type Affinity, affinityPoints } from "./affinity";
 import { chairedSubmissions, unstarted } from "./policy";
 import { type ProposalOutcome, type ProposalRequest, proposalOutcome, proposalRequest } from "./proposal-data";
 import { ownProposals } from "./proposals";
-import { groupBy, pairKey } from "./rows";
+import { pairKey } from "./rows";
 import { BIDS, type BidName } from "./schema";
 
 export type PairView = Affinity & {

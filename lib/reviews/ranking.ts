@@ -6,10 +6,10 @@ import { type Paged, paged } from "@/lib/db/paging";
 import { id, listQuery, orNull } from "@/lib/errors/fields";
 import { type Html, renderLine } from "@/lib/markup/html";
 import { fold } from "@/lib/text/clean";
+import { groupBy } from "@/lib/text/group-by";
 import { spanInstants } from "@/lib/time/wall-clock";
 import { type Calibration, calibrate, DISAGREEMENT } from "./calibration";
 import { chairedSubmissions, mayChair, withoutConflict } from "./policy";
-import { groupBy } from "./rows";
 import { DECISIONS } from "./schema";
 import { readSettings } from "./settings";
 

@@ -47,13 +47,3 @@ export function about({ id, number }: { id: string; number: number }): AuditDeta
 export function takeAssignmentTurn(tx: Tx, scope: Scope): Promise<void> {
   return takeTurn(tx, `assignments ${scope.conference.id}`);
 }
-
-export function groupBy<Item, Key>(items: Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
-  }
-  return groups;
-}

@@ -5,9 +5,9 @@ import { db, type ReviewSettings, type Tx, takeTurn, transact } from "@/lib/db/c
 import { version } from "@/lib/errors/fields";
 import { parseInput } from "@/lib/errors/parse";
 import { conflict, refuseIfStale } from "@/lib/errors/refusal";
+import { groupBy } from "@/lib/text/group-by";
 import { type FormDesign, formDesign, STANDARD_FORM, storedContent, weightedScore } from "./form";
 import { demandChange, mayChair, mayConfigure, unstarted } from "./policy";
-import { groupBy } from "./rows";
 import { capacityInput, phaseInput } from "./schema";
 
 export type Settings = Omit<ReviewSettings, "conferenceId" | "form"> & { form: FormDesign };

@@ -75,3 +75,15 @@ export function addMinutes(instant: Date, minutes: number): Date {
 export function hasPassed(deadline: Date | null, now = new Date()): boolean {
   return deadline !== null && now >= addMinutes(deadline, 1);
 }
+
+/** By the clock on the wall, whatever the zone does meanwhile. */
+export function shiftWallClock(wallClock: string, minutes: number): string {
+  return addMinutes(new Date(`${wallClock}:00Z`), minutes)
+    .toISOString()
+    .slice(0, 16);
+}
+
+/** "2019-01-30T16:45:00+01:00" */
+export function withOffset(instant: Date, timeZone: string): string {
+  return Temporal.Instant.fromEpochMilliseconds(instant.getTime()).toString({ timeZone, smallestUnit: "second" });
+}

@@ -1,14 +1,24 @@
 import type { Visitor } from "../support/visitor";
 
+export async function addBlock(organizer: Visitor, fields: Record<string, string>) {
+  await organizer.press("Add a session or break");
+  await organizer.fill(fields);
+  await organizer.press("Save");
+}
+
+export async function publish(organizer: Visitor) {
+  await organizer.follow("Publish and print");
+  await organizer.press("Publish the programme");
+  await organizer.sees("The programme is published.");
+}
+
 /** Puts the first unscheduled talk into a new session at 10:00, and publishes. */
 export async function scheduleAndPublish(organizer: Visitor, slug: string, session: string) {
   await organizer.go(`/c/${slug}/manage/programme`);
-  await organizer.follow("Add a session or break");
-  await organizer.fill({ Title: session, Start: "10:00", End: "11:00" });
-  await organizer.press("Save the item");
-  await organizer.press("Add the talk");
-  await organizer.sees("No accepted talk is unscheduled.");
+  await addBlock(organizer, { Title: session, Start: "10:00", End: "11:00" });
+  await organizer.page.locator("[data-tray] [data-talk]").first().click();
+  await organizer.press("Move");
+  await organizer.sees("All changes are saved.");
   await organizer.expectAccessible();
-  await organizer.confirm("Publish the programme");
-  await organizer.sees("The programme is published.");
+  await publish(organizer);
 }

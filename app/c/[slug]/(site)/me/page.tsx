@@ -1,5 +1,6 @@
 import { conferencePage } from "@/app/_request/page";
 import { AgendaList } from "@/components/dashboard/agenda-list";
+import { AvailabilitySummary } from "@/components/programme/availability-summary";
 import { RegistrationSummary } from "@/components/registration/registration-summary";
 import { ReviewingSummary } from "@/components/reviews/reviewing-summary";
 import { OwnSubmissions } from "@/components/submissions/own-submissions";
@@ -21,6 +22,7 @@ export default conferencePage(async ({ scope, t }) => {
         )}
         <ReviewingSummary scope={scope} />
         <OwnSubmissions scope={scope} />
+        <AvailabilitySummary scope={scope} />
         <RegistrationSummary scope={scope} />
       </Stack>
     </div>

@@ -3,28 +3,41 @@
 import { actIn, runIn } from "@/app/_request/action";
 import { formValues } from "@/app/_request/form-values";
 import type { ActionResult } from "@/components/ui/action-result";
-import { moveTalk, placeTalk, removeItem, saveItem } from "@/lib/programme/commands";
+import { setRunApplied, startRun, stopRun } from "@/lib/programme/auto/runs";
+import { changeDraft, saveRooms } from "@/lib/programme/commands";
+import { getDraftItems } from "@/lib/programme/draft";
+import type { PlanItem } from "@/lib/programme/plan";
 import { releaseProgramme } from "@/lib/programme/releases";
 
-export async function deleteItem(slug: string, id: string): Promise<ActionResult> {
-  return runIn(slug, "ui.removed", (scope) => removeItem(scope, id));
-}
-
-export async function addTalk(slug: string, itemId: string, form: FormData): Promise<ActionResult> {
-  return runIn(slug, "ui.added", (scope) => placeTalk(scope, itemId, formValues(form)));
-}
-
-export async function shiftTalk(slug: string, submissionId: string, move: "earlier" | "out"): Promise<ActionResult> {
-  return runIn(slug, "ui.saved", (scope) => moveTalk(scope, submissionId, move));
-}
-
-export async function release(slug: string): Promise<ActionResult> {
-  return runIn(slug, "programme.released", (scope) => releaseProgramme(scope));
-}
-
-export async function writeItem(slug: string, id: string | null, form: FormData): Promise<ActionResult> {
+export async function change(slug: string, patch: unknown): Promise<ActionResult> {
   return actIn(slug, async (scope) => {
-    await saveItem(scope, id, formValues(form));
-    return { done: "ui.saved", goTo: `/c/${slug}/manage/programme` };
+    await changeDraft(scope, patch);
+    return { quiet: true };
   });
+}
+
+export async function look(slug: string): Promise<ActionResult<PlanItem[]>> {
+  return actIn(slug, async (scope) => ({ quiet: true, data: await getDraftItems(scope) }));
+}
+
+export async function writeRooms(slug: string, form: FormData): Promise<ActionResult> {
+  return runIn(slug, "ui.saved", (scope) => saveRooms(scope, formValues(form)));
+}
+
+export async function schedule(slug: string, form: FormData): Promise<ActionResult> {
+  return runIn(slug, "programme.auto.searching", (scope) => startRun(scope, formValues(form)));
+}
+
+export async function stopSearch(slug: string, taskId: string): Promise<ActionResult> {
+  return runIn(slug, "programme.auto.stopping", (scope) => stopRun(scope, taskId));
+}
+
+export async function applyProposal(slug: string, taskId: string, isApplied: boolean): Promise<ActionResult> {
+  return runIn(slug, isApplied ? "programme.auto.applied" : "programme.auto.undone", (scope) =>
+    setRunApplied(scope, taskId, isApplied),
+  );
+}
+
+export async function release(slug: string, form: FormData): Promise<ActionResult> {
+  return runIn(slug, "programme.released", (scope) => releaseProgramme(scope, formValues(form)));
 }

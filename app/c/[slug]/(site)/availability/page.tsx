@@ -1,0 +1,20 @@
+import { conferencePage } from "@/app/_request/page";
+import { AvailabilityForm } from "@/components/programme/availability-form";
+import { PageHeader } from "@/components/ui/page-header";
+import { found } from "@/lib/errors/refusal";
+import { getOwnAvailability } from "@/lib/programme/availability";
+import { giveAvailability } from "./actions";
+
+export default conferencePage(async ({ scope, slug, base, t }) => {
+  const speaker = found(await getOwnAvailability(scope));
+  return (
+    <>
+      <PageHeader
+        title={t("programme.availability.title")}
+        lead={t("programme.availability.lead", { zone: scope.conference.timeZone })}
+        back={{ href: `${base}/me`, label: t("dashboard.mine") }}
+      />
+      <AvailabilityForm speaker={speaker} action={giveAvailability.bind(null, slug, speaker.id)} />
+    </>
+  );
+});

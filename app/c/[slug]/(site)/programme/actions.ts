@@ -1,0 +1,14 @@
+"use server";
+
+import { headers } from "next/headers";
+import { actIn } from "@/app/_request/action";
+import type { ActionResult } from "@/components/ui/action-result";
+import { clientOf, countAttempt } from "@/lib/accounts/rate-limit";
+import { changeStars, type Stars } from "@/lib/programme/stars";
+
+export async function syncStars(slug: string, input: unknown): Promise<ActionResult<Stars>> {
+  return actIn(slug, async (scope) => {
+    await countAttempt("requestsFromNetwork", "stars", clientOf(await headers()));
+    return { quiet: true, data: await changeStars(scope, input) };
+  });
+}

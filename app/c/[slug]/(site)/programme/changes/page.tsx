@@ -1,0 +1,37 @@
+import { conferencePage } from "@/app/_request/page";
+import { ChangeList } from "@/components/programme/change-list";
+import { Section, Stack } from "@/components/ui/section";
+import { listReleaseNotes } from "@/lib/programme/release-notes";
+import { formatMoment } from "@/lib/time/format";
+import { ProgrammeHeader } from "../header";
+
+export default conferencePage(async ({ scope, base, t, locale }) => {
+  const { notes, hasRooms } = await listReleaseNotes(scope, locale);
+  return (
+    <div className="max-w-3xl">
+      <ProgrammeHeader
+        base={base}
+        isPublished={notes.length > 0}
+        hasRooms={hasRooms}
+        lead={t("programme.localTimes", { zone: scope.conference.timeZone })}
+      />
+      <Stack>
+        {notes.map(({ number, name, createdAt, lines }) => (
+          <Section
+            key={number}
+            title={name || t("programme.releaseNumber", { number })}
+            lead={formatMoment(createdAt, locale, scope.conference.timeZone)}
+          >
+            {lines.length > 0 ? (
+              <ChangeList lines={lines} />
+            ) : (
+              <p className="text-sm text-muted">
+                {t(number === 1 ? "programme.changes.first" : "programme.changes.noMoves")}
+              </p>
+            )}
+          </Section>
+        ))}
+      </Stack>
+    </div>
+  );
+});
