@@ -1,7 +1,8 @@
 import type { Visitor } from "../support/visitor";
 
-export async function addBlock(organizer: Visitor, fields: Record<string, string>) {
+export async function addBlock(organizer: Visitor, fields: Record<string, string>, kind = "Session") {
   await organizer.press("Add a session or break");
+  await organizer.field("Kind").selectOption(kind);
   await organizer.fill(fields);
   await organizer.press("Save");
 }
@@ -16,9 +17,9 @@ export async function publish(organizer: Visitor) {
 export async function scheduleAndPublish(organizer: Visitor, slug: string, session: string) {
   await organizer.go(`/c/${slug}/manage/programme`);
   await addBlock(organizer, { Title: session, Start: "10:00", End: "11:00" });
-  await organizer.page.locator("[data-tray] [data-talk]").first().click();
+  await organizer.page.getByRole("region", { name: "Unscheduled" }).getByRole("button").first().click();
   await organizer.press("Move");
-  await organizer.sees("All changes are saved.");
+  await organizer.sees("Draft saved");
   await organizer.expectAccessible();
   await publish(organizer);
 }
