@@ -74,12 +74,12 @@ test("three days are framed, scheduled, corrected by hand and released", async (
     };
     // Ana's second talk waits in the tray, to be dropped beside her first.
     await showDayOf(1);
-    await talk(1).dragTo(page.getByRole("region", { name: "Unscheduled" }));
+    await talk(1).dragTo(page.getByRole("region", { name: "Unscheduled" }), { steps: 5 });
     await showDayOf(0);
     const beside = page
       .getByRole("region", { name: "The day by rooms" })
       .getByRole("button", { name: /^10:00.*part (?!0\.)/ });
-    await talk(1).dragTo(beside);
+    await talk(1).dragTo(beside, { steps: 5 });
     await organizer.sees(/Ana Number0 is in “.*” at this time too/);
     await organizer.expectAccessible();
     await organizer.press("Undo");

@@ -24,7 +24,7 @@ export function draggable(dragged: Dragged): { draggable: true; onDragStart: Han
 /** The target is marked with `data-over` directly, since rendering at every move of the pointer would stutter. */
 export function dropTarget(
   drops: Partial<Record<Dragged["kind"], (id: string) => void>>,
-): Record<"onDragOver" | "onDragLeave" | "onDrop", Handler> {
+): Record<"onDragEnter" | "onDragOver" | "onDragLeave" | "onDrop", Handler> {
   const claim = (event: DragEvent<HTMLElement>): (() => void) | null => {
     const [drop, id] = [current && drops[current.kind], current?.id];
     if (!drop || !id) return null;
@@ -33,6 +33,7 @@ export function dropTarget(
     return () => drop(id);
   };
   return {
+    onDragEnter: claim,
     onDragOver: (event) => event.currentTarget.toggleAttribute("data-over", claim(event) !== null),
     onDragLeave: (event) => event.currentTarget.removeAttribute("data-over"),
     onDrop: (event) => {
