@@ -14,7 +14,7 @@ export function NewsList({ news, level }: { news: NewsItem[]; level: 2 | 3 }): R
   return (
     <div className="grid grid-cols-1 gap-6">
       {news.map(({ id, title, body, date }) => (
-        <article key={id} className="border-l-2 border-l-accent pl-4">
+        <article key={id} id={`news-${id}`} className="border-l-2 border-l-accent pl-4">
           <time dateTime={date} className="eyebrow">
             {formatDay(date, locale)}
           </time>

@@ -2,21 +2,30 @@ import type { ReactNode } from "react";
 import { RichLine } from "@/components/markup/rendered";
 import { Link } from "@/components/ui/link";
 import type { AbstractSummary } from "@/lib/proceedings/site";
+import type { Slot } from "@/lib/proceedings/slots";
 
-export function AbstractList({ abstracts, base }: { abstracts: AbstractSummary[]; base: string }): ReactNode {
+type Props = { abstracts: AbstractSummary[]; base: string; slots?: Map<number, Slot> };
+
+export function AbstractList({ abstracts, base, slots }: Props): ReactNode {
   return (
     <ul className="divide-y border-y">
-      {abstracts.map(({ number, title, authors }) => (
-        <li key={number} className="py-3.5">
-          <Link
-            href={`${base}/abstracts/${number}`}
-            className="font-serif text-lg leading-snug hover:text-accent hover:underline"
-          >
-            <RichLine html={title} />
-          </Link>
-          <p className="mt-0.5 text-sm text-muted">{authors.join(", ")}</p>
-        </li>
-      ))}
+      {abstracts.map(({ number, title, authors }) => {
+        const slot = slots?.get(number);
+        return (
+          <li key={number} className="py-3.5">
+            <Link
+              href={`${base}/abstracts/${number}`}
+              className="font-serif text-lg leading-snug hover:text-accent hover:underline"
+            >
+              <RichLine html={title} />
+            </Link>
+            <p className="mt-0.5 text-sm text-muted">{authors.join(", ")}</p>
+            {slot && (
+              <p className="mt-1 text-[0.8125rem] text-accent">{[slot.when, slot.where].filter(Boolean).join(" · ")}</p>
+            )}
+          </li>
+        );
+      })}
     </ul>
   );
 }

@@ -1,11 +1,26 @@
 import { readFileSync } from "node:fs";
 import { type Command, Option } from "commander";
 import { SYSTEM } from "@/lib/access/actor";
+import type { Scope } from "@/lib/access/scope";
 import { absoluteUrl } from "@/lib/settings/settings";
 import { withConference, withDatabase } from "./context";
 import { writeOutput } from "./output";
 
 type ImportFlags = { slug?: string; timeZone?: string; publish?: boolean; dryRun?: boolean };
+type ExportFlags = { format: keyof typeof FORMATS; output: string; address?: string };
+type Exporter = (scope: Scope, flags: { address?: string }) => Promise<string | Uint8Array>;
+
+/** Each loads its code only when it is asked for, so that other commands start quickly. */
+const FORMATS = {
+  bundle: async (scope) =>
+    `${JSON.stringify(await (await import("@/lib/exchange/bundle-export")).exportBundle(scope), null, 2)}\n`,
+  ical: async (scope) => (await import("@/lib/programme/ical")).exportCalendar(scope),
+  "frab-xml": async (scope) => (await import("@/lib/programme/frab")).exportFrabXml(scope),
+  "frab-json": async (scope) => (await import("@/lib/programme/frab")).exportFrabJson(scope),
+  bibtex: async (scope) => (await import("@/lib/proceedings/exports")).exportBibtex(scope),
+  crossref: async (scope) => (await import("@/lib/proceedings/exports")).exportCrossref(scope),
+  site: async (scope, { address }) => (await import("./site-export")).exportSite(scope, address),
+} satisfies Record<string, Exporter>;
 
 /** The flags replace the file's values before it is checked, so they are held to the same rules. */
 function withFlags(data: unknown, { slug, timeZone }: ImportFlags): unknown {
@@ -42,10 +57,15 @@ export function registerExchange(program: Command): void {
   program
     .command("export <slug>")
     .description("write a conference to a file")
-    .addOption(new Option("--format <format>", "the kind of file").choices(["bundle"]).default("bundle"))
+    .addOption(
+      new Option("--format <format>", "the kind of file; a site is a ZIP file")
+        .choices(Object.keys(FORMATS))
+        .default("bundle"),
+    )
     .requiredOption("-o, --output <file>", 'the file to write, or "-" for standard output')
-    .action(async (slug: string, { output }: { output: string }, command: Command) => {
-      const { exportBundle } = await import("@/lib/exchange/bundle-export");
-      writeOutput(output, `${JSON.stringify(await withConference(command, slug, exportBundle), null, 2)}\n`);
+    .option("--address <url>", "for a site: where the copy will be hosted")
+    .action(async (slug: string, flags: ExportFlags, command: Command) => {
+      const exporter: Exporter = FORMATS[flags.format];
+      writeOutput(flags.output, await withConference(command, slug, (scope) => exporter(scope, flags)));
     });
 }

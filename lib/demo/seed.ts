@@ -8,7 +8,8 @@ import { addDays, addMinutes, today, toInstant } from "@/lib/time/wall-clock";
 import { TOPICS } from "./abstracts";
 import { AUTHORS, COMMITTEE, type DemoPerson, PARTS } from "./cast";
 import type { Stage } from "./stage";
-import { stageBook, stageFrame, stageProgramme } from "./stage-programme";
+import { stageBook, stageSpeakersAndMap } from "./stage-book";
+import { stageFrame, stageProgramme } from "./stage-programme";
 import { stageRegistrations } from "./stage-registration";
 import { stageDecisions, stageReviews } from "./stage-reviews";
 import { stageSubmissions } from "./stage-submissions";
@@ -24,7 +25,7 @@ type Plan = {
 };
 
 const ZONE = "Europe/Madrid";
-const called = [stageSite, stageTeam, stageSubmissions];
+const called = [stageSite, stageSpeakersAndMap, stageTeam, stageSubmissions];
 const decided = [...called, stageReviews({ finished: true }), stageDecisions];
 
 const PLANS: Plan[] = [

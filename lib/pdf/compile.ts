@@ -1,40 +1,23 @@
 import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { join } from "node:path";
 import { NodeCompiler, type NodeError } from "@myriaddreamin/typst-ts-node-compiler";
 import { packagePath } from "@/lib/settings/paths";
+import { fontFiles } from "./fonts";
 import { missingGlyphs } from "./glyphs";
-import type { TypstProject } from "./source";
-import type { Pdf } from "./typeset";
-
-/** Typst brings Latin, Greek, Cyrillic and maths. The rest is large, and loaded for the texts that need it. */
-const EXTRA_FONTS = [
-  {
-    family: "noto-serif",
-    file: "NotoSerif",
-    when: /[^\0-\u024f\u0370-\u03ff\u2000-\u22ff]/u,
-    faces: ["400Regular", "700Bold", "400Regular_Italic"],
-  },
-  { family: "noto-serif-sc", file: "NotoSerifSC", when: /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\uff00-\uffef]/u },
-  { family: "noto-sans-kr", file: "NotoSansKR", when: /\p{scx=Hangul}/u },
-  { family: "noto-naskh-arabic", file: "NotoNaskhArabic", when: /\p{sc=Arabic}/u },
-  { family: "noto-sans-devanagari", file: "NotoSansDevanagari", when: /\p{sc=Devanagari}/u },
-  { family: "noto-sans-thai", file: "NotoSansThai", when: /\p{sc=Thai}/u },
-];
+import { projectText, type TypstProject } from "./source";
+import type { CompileOptions, Pdf } from "./typeset";
 
 // Projects exist only in memory, under a folder that does not exist: a source could read nothing from the disk.
 const WORKSPACE = packagePath("dist", "typst-workspace");
+const LONG_SOURCE = 100_000;
 const compilers = new Map<string, NodeCompiler>();
 
 function compilerFor(text: string): NodeCompiler {
-  const fonts = EXTRA_FONTS.filter((font) => font.when.test(text));
-  const key = fonts.map((font) => font.family).join();
+  const fonts = fontFiles(text);
+  const key = fonts.join();
   let compiler = compilers.get(key);
   if (!compiler) {
-    const { resolve } = createRequire(packagePath("package.json"));
-    const fontBlobs = fonts.flatMap(({ family, file, faces = ["400Regular", "700Bold"] }) =>
-      faces.map((face) => readFileSync(resolve(`@expo-google-fonts/${family}/${face}/${file}_${face}.ttf`))),
-    );
+    const fontBlobs = fonts.map((path) => readFileSync(path));
     compiler = NodeCompiler.create({ workspace: WORKSPACE, fontArgs: [{ fontBlobs }] });
     if (compilers.size > 3) compilers.clear();
     compilers.set(key, compiler);
@@ -48,10 +31,8 @@ function describe(error: NodeError | null): string {
 }
 
 /** Blocks until done, so servers go through `typeset` instead. */
-export function compilePdf(project: TypstProject, { picture = false } = {}): Pdf {
-  const text = Object.values(project)
-    .filter((file) => typeof file === "string")
-    .join();
+export function compilePdf(project: TypstProject, { picture, marks, untagged }: CompileOptions = {}): Pdf {
+  const text = projectText(project);
   const compiler = compilerFor(text);
   const load = (name: string, file: string | Uint8Array): void =>
     compiler.mapShadow(join(WORKSPACE, name), Buffer.from(file));
@@ -65,13 +46,15 @@ export function compilePdf(project: TypstProject, { picture = false } = {}): Pdf
     const document = compiled.result;
     if (!document) throw new Error(describe(compiled.takeError()));
     return {
-      content: compiler.pdf(document),
+      content: compiler.pdf(document, { pdfTags: !untagged }),
       pages: document.numOfPages,
       missingGlyphs: missing,
+      marks: marks ? compiler.query(document, { selector: `<${marks}>`, field: "value" }) : undefined,
       svg: picture ? compiler.plainSvg(document) : undefined,
     };
   } finally {
     compiler.resetShadow();
-    compiler.evictCache(5);
+    // What a long document leaves in the cache is large, and of no use to the next.
+    compiler.evictCache(text.length > LONG_SOURCE ? 0 : 5);
   }
 }

@@ -32,6 +32,7 @@
   above: if level == 1 { 1.5em } else { 1.2em }, below: 0.75em, sticky: true,
   {
     set par(justify: false)
+    set text(hyphenate: false)
     if level == 1 { text(weight: "bold", size: 1.05em, title) } else if level == 2 { text(weight: "bold", style: "italic", title) } else { emph(title) }
   },
 )

@@ -26,13 +26,23 @@ export function typstCall(name: string, ...values: TypstValue[]): string {
   return `#${name}(${values.map(typstValue).join(", ")})\n`;
 }
 
+export function projectText(project: TypstProject): string {
+  return Object.values(project)
+    .filter((file) => typeof file === "string")
+    .join();
+}
+
+/** `path` is under lib/. */
+export function readTemplate(path: string): string {
+  return readFileSync(packagePath("lib", path), "utf8");
+}
+
 /** A project whose main file may use all that the prelude and the template (a path under lib/) define. */
 export function typstProject(template: string, main: string, files: TypstProject = {}): TypstProject {
-  const read = (path: string): string => readFileSync(packagePath("lib", path), "utf8");
   return {
     ...files,
-    "prelude.typ": read("pdf/prelude.typ"),
-    "template.typ": read(template),
+    "prelude.typ": readTemplate("pdf/prelude.typ"),
+    "template.typ": readTemplate(template),
     "main.typ": `#import "prelude.typ": *\n#import "template.typ": *\n${main}`,
   };
 }

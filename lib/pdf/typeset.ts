@@ -10,8 +10,16 @@ export type Pdf = {
   missingGlyphs: string[];
   /** All pages as one picture, if asked for: phones show no PDF inside a page. */
   svg?: string;
+  marks?: unknown[];
 };
-export type TypesetterRequest = { project: TypstProject; picture?: boolean };
+export type CompileOptions = {
+  picture?: boolean;
+  /** A label; the values of the metadata that bear it come back as `marks`. */
+  marks?: string;
+  /** Leaves out the structure that screen readers use, which is slow to write. */
+  untagged?: boolean;
+};
+export type TypesetterRequest = CompileOptions & { project: TypstProject };
 export type TypesetterReply = { pdf: Pdf } | { error: string };
 
 /** The source is at fault, not the machine. */
@@ -43,6 +51,11 @@ function rest(child: ChildProcess): void {
   idle.set(child, setTimeout(() => child.kill(), IDLE_MS).unref());
 }
 
+/** Starts a typesetter while the caller is still gathering what to set. */
+export function warmTypesetter(): void {
+  if (busy === 0 && idle.size === 0) rest(takeTypesetter());
+}
+
 function ask(request: TypesetterRequest, signal: AbortSignal): Promise<TypesetterReply> {
   signal.throwIfAborted();
   const child = takeTypesetter();
@@ -71,16 +84,13 @@ function ask(request: TypesetterRequest, signal: AbortSignal): Promise<Typesette
 
 export async function typeset(
   project: TypstProject,
-  options: { signal?: AbortSignal; timeoutMs?: number; picture?: boolean } = {},
+  { signal, timeoutMs = 10 * 60_000, ...options }: CompileOptions & { signal?: AbortSignal; timeoutMs?: number } = {},
 ): Promise<Pdf> {
   if (busy < MAX_AT_ONCE) busy++;
   else await new Promise<void>((resolve) => waiting.push(resolve));
   try {
-    const timeout = AbortSignal.timeout(options.timeoutMs ?? 10 * 60_000);
-    const reply = await ask(
-      { project, picture: options.picture },
-      options.signal ? AbortSignal.any([options.signal, timeout]) : timeout,
-    );
+    const timeout = AbortSignal.timeout(timeoutMs);
+    const reply = await ask({ project, ...options }, signal ? AbortSignal.any([signal, timeout]) : timeout);
     if ("error" in reply) throw new TypesetError(reply.error);
     return reply.pdf;
   } finally {

@@ -1,10 +1,10 @@
 import { compilePdf } from "./compile";
 import type { TypesetterReply, TypesetterRequest } from "./typeset";
 
-process.on("message", ({ project, picture }: TypesetterRequest) => {
+process.on("message", ({ project, ...options }: TypesetterRequest) => {
   let reply: TypesetterReply;
   try {
-    reply = { pdf: compilePdf(project, { picture }) };
+    reply = { pdf: compilePdf(project, options) };
   } catch (error) {
     reply = { error: error instanceof Error ? error.message : String(error) };
   }

@@ -1,17 +1,14 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { z } from "zod";
 import type { Scope } from "@/lib/access/scope";
 import { demand } from "@/lib/access/verdict";
 import { record } from "@/lib/audit/record";
 import { leaveDraft } from "@/lib/conferences/commands";
 import { db, type Prisma, type Tx, transact } from "@/lib/db/client";
-import { text, version } from "@/lib/errors/fields";
-import { parseInput } from "@/lib/errors/parse";
-import { found, refuseIfStale } from "@/lib/errors/refusal";
+import { found } from "@/lib/errors/refusal";
 import { type FileContent, fileContent } from "@/lib/files/store";
 import { cancelTask, startTask, type TaskView, taskKind, taskView } from "@/lib/jobs/tasks";
-import type { BookWarning } from "./book";
-import { mayEditBook } from "./policy";
+import type { BookWarning } from "./book/proof";
+import { mayChangeBook, mayEditBook } from "./policy";
 
 export const bookTask = taskKind("buildBook");
 
@@ -21,12 +18,12 @@ export type EditionView = {
   pages: number | null;
   isCurrent: boolean;
   task: TaskView;
-  warnings: BookWarning[];
 };
 
 const PATIENCE_MS = 30_000;
+const KEPT_PROOFS = 5;
 
-function published(conferenceId: string): Prisma.BookEditionWhereInput {
+export function published(conferenceId: string): Prisma.BookEditionWhereInput {
   return { conferenceId, publishedAt: { not: null }, task: { status: { in: ["queued", "running", "done"] } } };
 }
 
@@ -37,7 +34,7 @@ export async function queueEdition(tx: Tx, conferenceId: string, { publish = fal
 }
 
 export async function requestEdition(scope: Scope): Promise<void> {
-  demand(mayEditBook(scope));
+  demand(mayChangeBook(scope));
   await transact(async (tx) => {
     await queueEdition(tx, scope.conference.id);
     await record(tx, scope, "proceedings.audit.built");
@@ -45,12 +42,12 @@ export async function requestEdition(scope: Scope): Promise<void> {
 }
 
 export async function cancelEdition(scope: Scope, taskId: string): Promise<void> {
-  demand(mayEditBook(scope));
+  demand(mayChangeBook(scope));
   await cancelTask(db(), scope.conference.id, taskId);
 }
 
 export async function publishEdition(scope: Scope, id: string): Promise<void> {
-  demand(mayEditBook(scope));
+  demand(mayChangeBook(scope));
   await transact(async (tx) => {
     found(await tx.bookEdition.findFirst({ where: { id, conferenceId: scope.conference.id, fileId: { not: null } } }));
     await tx.bookEdition.update({ where: { id }, data: { publishedAt: new Date() } });
@@ -59,44 +56,56 @@ export async function publishEdition(scope: Scope, id: string): Promise<void> {
   });
 }
 
-export async function savePreface(scope: Scope, input: unknown): Promise<void> {
-  demand(mayEditBook(scope));
-  const given = parseInput(z.object({ version, preface: text(50_000) }), input);
+/** Takes the book off the site, with every edition published before it. */
+export async function withdrawBook(scope: Scope): Promise<void> {
+  demand(mayChangeBook(scope));
   await transact(async (tx) => {
-    refuseIfStale(
-      await tx.conference.updateMany({
-        where: { id: scope.conference.id, version: given.version },
-        data: { preface: given.preface, version: { increment: 1 } },
-      }),
-    );
-    await record(tx, scope, "proceedings.audit.prefaceChanged");
+    await tx.bookEdition.updateMany({ where: { conferenceId: scope.conference.id }, data: { publishedAt: null } });
+    await record(tx, scope, "proceedings.audit.withdrawn");
   });
 }
 
-/** The latest few, and the one that the public gets. */
+/** Proofs are large, so only the latest few are kept. Published editions stay. */
+export async function dropOldProofs(tx: Tx, conferenceId: string): Promise<void> {
+  const old = await tx.bookEdition.findMany({
+    where: { conferenceId, publishedAt: null, task: { finishedAt: { not: null } } },
+    select: { taskId: true, fileId: true, sourceId: true },
+    orderBy: { createdAt: "desc" },
+    skip: KEPT_PROOFS,
+  });
+  await tx.task.deleteMany({ where: { id: { in: old.map(({ taskId }) => taskId) } } });
+  await tx.storedFile.deleteMany({
+    where: { id: { in: old.flatMap(({ fileId, sourceId }) => [fileId ?? "", sourceId ?? ""]) } },
+  });
+}
+
+/** The latest first. */
 export async function listEditions(scope: Scope): Promise<EditionView[]> {
   demand(mayEditBook(scope));
   const conferenceId = scope.conference.id;
-  const select = { id: true, createdAt: true, pages: true, warnings: true, task: { select: taskView } } as const;
-  const [current, latest] = await Promise.all([
+  const select = { id: true, createdAt: true, pages: true, task: { select: taskView } } as const;
+  const [current, editions] = await Promise.all([
     db().bookEdition.findFirst({ where: published(conferenceId), select, orderBy: { publishedAt: "desc" } }),
-    db().bookEdition.findMany({ where: { conferenceId }, select, orderBy: { createdAt: "desc" }, take: 5 }),
+    db().bookEdition.findMany({ where: { conferenceId }, select, orderBy: { createdAt: "desc" } }),
   ]);
-  const editions = current && !latest.some(({ id }) => id === current.id) ? [...latest, current] : latest;
-  return editions.map((edition) => ({
-    ...edition,
-    warnings: edition.warnings as BookWarning[],
-    isCurrent: edition.id === current?.id,
-  }));
+  return editions.map((edition) => ({ ...edition, isCurrent: edition.id === current?.id }));
 }
 
-export async function getEditionFile(scope: Scope, id: string): Promise<FileContent> {
+export async function getProofReport(scope: Scope, id: string): Promise<BookWarning[]> {
   demand(mayEditBook(scope));
+  const where = { id, conferenceId: scope.conference.id };
+  return found(await db().bookEdition.findFirst({ where, select: { warnings: true } })).warnings as BookWarning[];
+}
+
+export async function getEditionFile(
+  scope: Scope,
+  id: string,
+  which: "file" | "source" = "file",
+): Promise<FileContent> {
+  demand(mayEditBook(scope));
+  const holder = { [which === "file" ? "bookEditions" : "bookSources"]: { some: { id } } };
   return found(
-    await db().storedFile.findFirst({
-      where: { conferenceId: scope.conference.id, bookEditions: { some: { id } } },
-      select: fileContent,
-    }),
+    await db().storedFile.findFirst({ where: { conferenceId: scope.conference.id, ...holder }, select: fileContent }),
   );
 }
 
@@ -114,3 +123,4 @@ export async function getPublishedBook(scope: Scope): Promise<FileContent | null
   }
   return null;
 }
+export { savePreface } from "./settings";

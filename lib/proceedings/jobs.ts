@@ -1,30 +1,48 @@
 import { SYSTEM } from "@/lib/access/actor";
-import { enterConference } from "@/lib/access/scope";
+import { enterConference, type Scope } from "@/lib/access/scope";
+import { demand } from "@/lib/access/verdict";
 import { db } from "@/lib/db/client";
 import { storeFile } from "@/lib/files/store";
 import type { Job } from "@/lib/jobs/queue";
 import { runTask, type TaskPayload } from "@/lib/jobs/tasks";
-import { buildBook } from "./book";
-import { bookTask } from "./editions";
+import { buildBook } from "./book/build";
+import { packSource } from "./book/source-archive";
+import { bookTask, dropOldProofs, published } from "./editions";
+import { mayEditBook } from "./policy";
 
-const bookJob: Job<TaskPayload> = {
-  ...bookTask,
-  run: ({ taskId }) =>
-    runTask(taskId, async (control) => {
-      const { conference } = await db().bookEdition.findUniqueOrThrow({
-        where: { taskId },
-        select: { conference: true },
+function buildEdition({ taskId }: TaskPayload): Promise<void> {
+  return runTask(taskId, async (control) => {
+    const { conference } = await db().bookEdition.findUniqueOrThrow({
+      where: { taskId },
+      select: { conference: true },
+    });
+    const { id, slug } = conference;
+    const { content, pages, warnings, volume, entries, source } = await buildBook(
+      await enterConference(SYSTEM, slug),
+      control,
+    );
+    await control.report(0.95);
+    const archive = packSource(source());
+    return async (tx) => {
+      const fileId = await storeFile(tx, id, { name: `${slug}.pdf`, mediaType: "application/pdf", content });
+      const sourceId = await storeFile(tx, id, {
+        name: `${slug}-typst.zip`,
+        mediaType: "application/zip",
+        content: archive,
       });
-      const { content, pages, warnings } = await buildBook(await enterConference(SYSTEM, conference.slug), control);
-      return async (tx) => {
-        const fileId = await storeFile(tx, conference.id, {
-          name: `${conference.slug}.pdf`,
-          mediaType: "application/pdf",
-          content,
-        });
-        await tx.bookEdition.update({ where: { taskId }, data: { fileId, pages, warnings } });
-      };
-    }),
-};
+      const data = { fileId, sourceId, pages, warnings, volume, entries: { createMany: { data: entries } } };
+      await tx.bookEdition.update({ where: { taskId }, data, select: { id: true } });
+      await dropOldProofs(tx, id);
+    };
+  });
+}
 
-export const proceedingsJobs: Job<unknown>[] = [bookJob];
+/** For the command line, which may have no worker beside it. If there is one, the first to finish stores its result. */
+export async function finishPublishedEditions(scope: Scope): Promise<void> {
+  demand(mayEditBook(scope));
+  const where = { ...published(scope.conference.id), fileId: null };
+  for (const edition of await db().bookEdition.findMany({ where, select: { taskId: true } }))
+    await buildEdition(edition);
+}
+
+export const proceedingsJobs: Job<unknown>[] = [{ ...bookTask, run: buildEdition } satisfies Job<TaskPayload>];

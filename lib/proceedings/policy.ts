@@ -1,6 +1,11 @@
 import type { Scope } from "@/lib/access/scope";
-import { holdsRole, type Verdict } from "@/lib/access/verdict";
+import { allOf, holdsRole, isNotArchived, type Verdict } from "@/lib/access/verdict";
 
 export function mayEditBook(scope: Scope): Verdict {
   return holdsRole(scope, ["organizer", "chair"], "errors.teamOnly");
+}
+
+/** An archive's book can be read and exported, but stays as it was. */
+export function mayChangeBook(scope: Scope): Verdict {
+  return allOf(mayEditBook(scope), isNotArchived(scope));
 }

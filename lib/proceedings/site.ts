@@ -1,54 +1,46 @@
+// Which pages the public site has, and the abstracts on them.
 import type { Scope } from "@/lib/access/scope";
 import { type ContributionFormat, db, type Prisma } from "@/lib/db/client";
+import { type Paged, paged } from "@/lib/db/paging";
+import { containing, searchWords } from "@/lib/db/search";
+import { id, listQuery, orNull } from "@/lib/errors/fields";
 import { found } from "@/lib/errors/refusal";
+import type { Locale } from "@/lib/i18n/locales";
 import { type Html, renderLine } from "@/lib/markup/html";
-import { nameFields } from "@/lib/people/records";
 import { latestRelease } from "@/lib/programme/releases";
+import { describeTimetable } from "@/lib/programme/views";
 import { type AbstractView, abstractSelect, abstractView, authorsSelect } from "@/lib/submissions/abstract";
 import { publicSubmissions } from "@/lib/submissions/policy";
 import { submissionNumber } from "@/lib/submissions/status";
-import { compareNames, fullName, type Named } from "@/lib/text/names";
+import { fold } from "@/lib/text/clean";
+import { fullName } from "@/lib/text/names";
+import { today } from "@/lib/time/wall-clock";
+import { type Catalogue, publishedCatalogue } from "./catalogue";
+import { compareByAuthors } from "./order";
+import { summaryOf } from "./site/summary";
+import { type Slot, slotsOf } from "./slots";
 
-export type SiteParts = {
-  programme: boolean;
-  abstracts: boolean;
-  people: boolean;
-  committees: boolean;
-  venue: boolean;
-  book: boolean;
-};
-export type AbstractSummary = {
-  number: number;
-  title: Html;
-  format: ContributionFormat;
-  authors: string[];
-  affiliation: string;
-};
-export type TalkTime = { date: string; start: string; end: string | null; itemId: string; session: string };
-export type PublicPerson = Named & { ref: string; affiliation: string };
+export type SiteParts = Record<
+  "programme" | "abstracts" | "people" | "committees" | "venue" | "news" | "book",
+  boolean
+>;
+export type AbstractSummary = { number: number; title: Html; format: ContributionFormat; authors: string[] };
+export type PublicAbstract = { abstract: AbstractView; summary: string; slot: Slot | null; printed: Catalogue | null };
 
-const publishedEdition = { publishedAt: { not: null } };
-
-function publicPeople(conferenceId: string): Prisma.PersonWhereInput {
-  return {
-    conferenceId,
-    OR: [
-      { authorships: { some: { submission: publicSubmissions(conferenceId) } } },
-      { memberships: { some: { committee: { isPublic: true } } } },
-    ],
-  };
-}
+const FORMAT_ORDER: ContributionFormat[] = ["invited", "talk", "poster"];
 
 /** Which pages have something to show. */
-export async function getSiteParts(scope: Scope): Promise<SiteParts> {
-  const committees = { where: { isPublic: true, members: { some: {} } } };
+export async function getSiteParts({ conference }: Scope): Promise<SiteParts> {
+  const select = {
+    programmeReleases: true,
+    places: true,
+    committees: { where: { isPublic: true, members: { some: {} } } },
+    bookEditions: { where: { publishedAt: { not: null } } },
+    news: { where: { date: { lte: today(conference.timeZone) } } },
+  };
   const { _count: count } = await db().conference.findUniqueOrThrow({
-    where: { id: scope.conference.id },
-    select: {
-      _count: {
-        select: { programmeReleases: true, places: true, committees, bookEditions: { where: publishedEdition } },
-      },
-    },
+    where: { id: conference.id },
+    select: { _count: { select } },
   });
   const abstracts = count.programmeReleases + count.bookEditions > 0;
   return {
@@ -57,80 +49,96 @@ export async function getSiteParts(scope: Scope): Promise<SiteParts> {
     people: abstracts,
     committees: count.committees > 0,
     venue: count.places > 0,
+    news: count.news > 0,
     book: count.bookEditions > 0,
   };
 }
 
-/** By first author, then by the authors after them. */
-export function compareByAuthors(a: { authors: { person: Named }[] }, b: { authors: { person: Named }[] }): number {
-  for (const [index, { person }] of a.authors.entries()) {
-    const other = b.authors[index]?.person;
-    const order = other ? compareNames(person, other) : 1;
-    if (order !== 0) return order;
-  }
-  return a.authors.length - b.authors.length;
+const summarySelect = {
+  number: true,
+  title: true,
+  kind: { select: { format: true } },
+  authors: authorsSelect,
+} as const;
+type SummaryRow = Prisma.SubmissionGetPayload<{ select: typeof summarySelect }>;
+
+const inOrder = (a: SummaryRow, b: SummaryRow): number =>
+  FORMAT_ORDER.indexOf(a.kind.format) - FORMAT_ORDER.indexOf(b.kind.format) ||
+  compareByAuthors(a, b) ||
+  a.number - b.number;
+
+function summarise({ number, title, kind, authors }: SummaryRow): AbstractSummary {
+  return {
+    number,
+    title: renderLine(title),
+    format: kind.format,
+    authors: authors.map(({ person }) => fullName(person)),
+  };
 }
 
 export async function listPublicAbstracts(
   scope: Scope,
   only: Prisma.SubmissionWhereInput = {},
 ): Promise<AbstractSummary[]> {
-  const rows = await db().submission.findMany({
-    where: { AND: [publicSubmissions(scope.conference.id), only] },
-    select: { number: true, title: true, kind: { select: { format: true } }, authors: authorsSelect },
-    orderBy: { number: "asc" },
+  const where = { AND: [publicSubmissions(scope.conference.id), only] };
+  return (await db().submission.findMany({ where, select: summarySelect })).sort(inOrder).map(summarise);
+}
+
+/** The index holds mail addresses too, so it only narrows the search: what is shown decides. */
+async function matching(where: Prisma.SubmissionWhereInput, words: string[]): Promise<SummaryRow[]> {
+  const candidates = await db().submission.findMany({
+    where: { ...where, search: { AND: words.map((word) => ({ text: containing(word) })) } },
+    select: { ...summarySelect, body: true, keywords: true },
   });
-  return rows.sort(compareByAuthors).map(({ number, title, kind, authors }) => ({
-    number,
-    title: renderLine(title),
-    format: kind.format,
-    authors: authors.map(({ person }) => fullName(person)),
-    affiliation: authors[0]?.affiliations[0] ?? "",
-  }));
+  return candidates.filter(({ title, body, keywords, authors }) => {
+    const bylines = authors.flatMap(({ person, printedName, affiliations }) => [
+      fullName(person),
+      printedName,
+      ...affiliations,
+    ]);
+    const shown = fold([title, body, ...keywords, ...bylines].join(" "));
+    return words.every((word) => shown.includes(word));
+  });
 }
 
-export async function getPublicAbstract(
-  scope: Scope,
-  number: string,
-): Promise<{ abstract: AbstractView; time: TalkTime | null }> {
-  const conferenceId = scope.conference.id;
-  const [row, release] = await Promise.all([
-    db()
-      .submission.findFirst({
-        where: { ...publicSubmissions(conferenceId), number: submissionNumber(number) },
-        select: abstractSelect,
-      })
-      .then(found),
-    latestRelease(conferenceId),
-  ]);
-  const times = (release?.timetable ?? []).flatMap((item) =>
-    item.talks
-      .filter((talk) => talk.submissionId === row.id)
-      .map(({ start, end }) => ({ date: item.date, start, end, itemId: item.id, session: item.title })),
+export async function searchPublicAbstracts(scope: Scope, query: unknown): Promise<Paged<AbstractSummary>> {
+  const { q, page, track } = listQuery.extend({ track: orNull(id).catch(null) }).parse(query);
+  const words = searchWords(fold(q).replace(/["“”]/g, " "));
+  const where = { ...publicSubmissions(scope.conference.id), trackId: track ?? undefined };
+  const rows = (
+    words.length > 0 ? await matching(where, words) : await db().submission.findMany({ where, select: summarySelect })
+  ).sort(inOrder);
+  return paged(page, Promise.resolve(rows.length), async ({ skip, take }) =>
+    rows.slice(skip, skip + take).map(summarise),
   );
-  return { abstract: abstractView(row, scope.conference), time: times[0] ?? null };
 }
 
-const personFields = { ref: true, affiliation: true, ...nameFields } as const;
-
-export function listPublicPeople(scope: Scope): Promise<PublicPerson[]> {
-  return db().person.findMany({ where: publicPeople(scope.conference.id), select: personFields });
+/** When and where the published programme has these talks. */
+export async function publicSlots(scope: Scope, numbers: number[], locale: Locale): Promise<Map<number, Slot>> {
+  const conferenceId = scope.conference.id;
+  const [release, talks] = await Promise.all([
+    latestRelease(conferenceId),
+    db().submission.findMany({ where: { conferenceId, number: { in: numbers } }, select: { id: true } }),
+  ]);
+  const ids = new Set(talks.map((talk) => talk.id));
+  const items = (release?.timetable ?? []).filter((item) =>
+    item.talks.some(({ submissionId }) => ids.has(submissionId)),
+  );
+  return slotsOf(items.length > 0 ? await describeTimetable(scope, items) : [], locale);
 }
 
-export async function getPublicPerson(
-  scope: Scope,
-  ref: string,
-): Promise<PublicPerson & { committees: string[]; abstracts: AbstractSummary[] }> {
-  const memberships = { where: { committee: { isPublic: true } }, select: { committee: { select: { name: true } } } };
-  const where = { ...publicPeople(scope.conference.id), ref };
-  const {
-    id,
-    memberships: seats,
-    ...person
-  } = found(await db().person.findFirst({ where, select: { id: true, ...personFields, memberships } }));
+export async function getPublicAbstract(scope: Scope, wanted: string, locale: Locale): Promise<PublicAbstract> {
+  const number = submissionNumber(wanted);
+  const where = { ...publicSubmissions(scope.conference.id), number };
+  const [row, slots, printed] = await Promise.all([
+    db().submission.findFirst({ where, select: abstractSelect }).then(found),
+    publicSlots(scope, [number], locale),
+    publishedCatalogue(scope, number),
+  ]);
   return {
-    ...person,
-    committees: seats.map(({ committee }) => committee.name),
-    abstracts: await listPublicAbstracts(scope, { authors: { some: { personId: id } } }),
+    abstract: abstractView(row, scope.conference),
+    summary: summaryOf(row.body),
+    slot: slots.get(number) ?? null,
+    printed,
   };
 }

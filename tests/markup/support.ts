@@ -2,7 +2,8 @@ import { documentHtml } from "@/lib/markup/html";
 import { parseDocument } from "@/lib/markup/parse";
 import { documentTypst } from "@/lib/markup/typst";
 import { compilePdf } from "@/lib/pdf/compile";
-import { bookProject } from "@/lib/proceedings/book-source";
+import { bookProject } from "@/lib/proceedings/book/project";
+import { DEFAULT_SETTINGS } from "@/lib/proceedings/settings";
 import { pdfText } from "../support/pdf";
 
 export const tex = String.raw;
@@ -20,9 +21,11 @@ export const pageText = (source, options = {}) =>
     .replace(/&quot;/g, '"')
     .replace(/\u00a0/g, " ");
 
+const conference = { name: "Test", locale: "en", accent: "#1f5673", startDate: "2099-04-14", endDate: "2099-04-16" };
+
 export const pdfOf = (source, options = {}) =>
   compilePdf(
-    bookProject({ name: "Test", locale: "en", accent: "#1f5673" }, `#${documentTypst(parseDocument(source, options))}`),
+    bookProject({ conference, settings: DEFAULT_SETTINGS }, `#${documentTypst(parseDocument(source, options))}`),
   ).content;
 
 export const paperText = (source, options = {}) => pdfText(pdfOf(source, options));

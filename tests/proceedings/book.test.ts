@@ -1,121 +1,227 @@
-import { beforeAll, describe, expect, test } from "vitest";
-import { ANONYMOUS, SYSTEM } from "@/lib/access/actor";
-import { enterConference } from "@/lib/access/scope";
-import { importBundle } from "@/lib/exchange/bundle-import";
-import { parseBundle } from "@/lib/exchange/bundle-read";
-import { plainLine } from "@/lib/markup/html";
-import { buildBook } from "@/lib/proceedings/book";
-import { getPublishedBook, listEditions, publishEdition, requestEdition } from "@/lib/proceedings/editions";
-import { nodesOf } from "../markup/support";
+import { strFromU8, unzipSync } from "fflate";
+import { PDFDocument, PDFString } from "pdf-lib";
+import { expect, test } from "vitest";
+import { ANONYMOUS } from "@/lib/access/actor";
+import { db, transact } from "@/lib/db/client";
+import { storeFile } from "@/lib/files/store";
+import { compilePdf } from "@/lib/pdf/compile";
+import { getOffprint } from "@/lib/proceedings/abstract-pdf";
+import { proceedingsAgenda } from "@/lib/proceedings/agenda";
+import { buildBook } from "@/lib/proceedings/book/build";
+import {
+  getPublishedBook,
+  listEditions,
+  publishEdition,
+  requestEdition,
+  withdrawBook,
+} from "@/lib/proceedings/editions";
+import { exportBibtex, exportSource } from "@/lib/proceedings/exports";
+import { choosePart, listParts, movePart, saveOwnPage } from "@/lib/proceedings/parts";
+import { getPocketProgramme } from "@/lib/proceedings/pocket";
+import { getBookSettings, saveImprint } from "@/lib/proceedings/settings";
 import { runJobs, withFreshDatabase } from "../support/database";
 import { expectRefusal, makeConference } from "../support/factories";
-import { pdfPages, pdfText, squeezed } from "../support/pdf";
-import { hasSharedData, readCadiz } from "../support/shared-data";
+import { pdfText } from "../support/pdf";
+import { readBook, setBookSettings } from "./support";
 
 withFreshDatabase();
 
-describe.skipIf(!hasSharedData)("the Cádiz book", () => {
-  let cadiz: ReturnType<typeof readCadiz>;
-  let book: Awaited<ReturnType<typeof buildBook>>;
-  let pages: string[];
-  const pageOf = (submission) =>
-    pages.findIndex(
-      (page) =>
-        squeezed(page).includes(squeezed(plainLine(submission.title) + submission.authors[0].printedName)) &&
-        /^\w+ \d+ \w+, \d\d:\d\d/.test(page),
-    );
-  const folio = (index) => /(\d+)$/.exec(pages[index])[1];
+async function withEditor(details = {}) {
+  const made = await makeConference(details);
+  const conferenceId = made.conference.id;
+  const attach = async ({ id: submissionId }, purpose, name, content) => {
+    const fileId = await storeFile(db(), conferenceId, { name, mediaType: "application/octet-stream", content });
+    await db().submissionFile.create({ data: { fileId, submissionId, purpose, name, isCurrent: true } });
+  };
+  const addSession = (fields) =>
+    db().programmeItem.create({
+      data: {
+        conferenceId,
+        kind: "session",
+        title: "Talks",
+        date: "2099-04-14",
+        start: "09:00",
+        end: "10:00",
+        ...fields,
+      },
+    });
+  return { ...made, conferenceId, attach, addSession, scope: (await made.member(["organizer"])).scope };
+}
 
-  beforeAll(async () => {
-    cadiz = readCadiz();
-    const { slug } = await importBundle(SYSTEM, parseBundle(cadiz), { publish: true });
-    book = await buildBook(await enterConference(SYSTEM, slug));
-    pages = await pdfPages(book.content);
-  });
-
-  test("has its parts in order", () => {
-    const starts = [
-      "Preface",
-      "Committees",
-      "Contents",
-      "Programme",
-      "Invited talks",
-      "Contributed talks",
-      "Author index",
-    ].map((title) => pages.findIndex((page) => page.startsWith(title)));
-    expect(starts[0]).toBe(1);
-    expect(starts).toEqual(starts.toSorted((a, b) => a - b));
-  });
-
-  test("has all 42 abstracts, each under its own byline and with all its words", () => {
-    expect(new Set(cadiz.submissions.map(pageOf).filter((index) => index > 0)).size).toBe(42);
-    for (const submission of cadiz.submissions) {
-      const own = pages.slice(pageOf(submission), pageOf(submission) + 3);
-      const text = squeezed(own.join(""));
-      // A word may be hyphenated across two pages, with a footnote and a running head between its halves.
-      const straddles = (word) =>
-        [...word].some(
-          (_, cut) => cut > 1 && own[0].includes(` ${word.slice(0, cut)}`) && own[1].includes(` ${word.slice(cut)} `),
-        );
-      const words = submission.body.replace(/\$\$[^$]*\$\$|\$[^$]*\$/g, " ").match(/\p{L}{4,}/gu);
-      const expected = [
-        ...submission.authors.flatMap((author) => [author.printedName, ...author.affiliations]),
-        submission.acknowledgement ?? "",
-        ...words,
-      ];
-      expect(expected.filter((part) => !text.includes(squeezed(part)) && !straddles(part))).toEqual([]);
-    }
-  });
-
-  test("typesets every formula and both tables", () => {
-    const count = (type) => cadiz.submissions.flatMap(({ body }) => nodesOf(type, body)).length;
-    expect([count("math") + count("equation"), count("table")]).toEqual([203, 2]);
-    expect(book.warnings).toEqual([]);
-    const text = pages.join("\n");
-    expect(text).not.toMatch(/[$\\]/);
-    expect(text).toContain("QRFLP 9806.13 5.4 0.12 0.22 3.6 349.25 20");
-    expect(text).toContain("7200 6022.88 3419.72 5376.81");
-  });
-
-  test("indexes each person once, at the pages of their abstracts", () => {
-    const index = pages.slice(pages.findIndex((page) => page.startsWith("Author index"))).join(" ");
-    for (const { id, familyName, givenName } of cadiz.people) {
-      const own = cadiz.submissions.filter(({ authors }) => authors.some(({ person }) => person === id)).map(pageOf);
-      if (own.length > 0)
-        expect(index).toContain(
-          `${familyName}, ${givenName} ${own
-            .sort((a, b) => a - b)
-            .map(folio)
-            .join(", ")} `,
-        );
-    }
-  });
-});
-
-test("a broken formula is shown as typed, with a warning, and every field stays text", async () => {
+test.each(["classic", "modern"])("in the %s design every field stays text", async (design) => {
   const hostile = '#read("x") @a <b> // ] \\';
-  const { member, accepted, person } = await makeConference({ name: hostile, city: hostile, preface: hostile });
-  const { number } = await accepted({
-    title: hostile,
-    body: "Good $x$, bad $\\nosuchmacro$.",
-    authors: [await person({ familyName: hostile })],
+  const { scope, conferenceId, accepted, person, addSession } = await withEditor({
+    name: hostile,
+    city: hostile,
+    preface: hostile,
   });
-  const book = await buildBook((await member(["organizer"])).scope);
-  expect(book.warnings).toMatchObject([{ number, code: "unknownCommand" }]);
-  const text = await pdfText(book.content);
-  expect(text).toContain("bad $\\nosuchmacro$.");
-  expect(text.split(hostile).length).toBeGreaterThan(6);
+  await setBookSettings(conferenceId, { design, size: "a4", omitted: [], subtitle: hostile, publisher: hostile });
+  await db().place.create({ data: { conferenceId, name: hostile, position: 0 } });
+  await db().sponsor.create({ data: { conferenceId, name: hostile, position: 0 } });
+  await addSession({ title: hostile });
+  await accepted({ title: hostile, keywords: [hostile], authors: [await person({ familyName: hostile })] });
+  const { pages, part } = await readBook((await buildBook(scope)).content);
+  const parts = ["Overview", "Places", "Preface", "Contents", "Programme", "Author index", "Keyword index", "Sponsors"];
+  for (const text of [pages[0], ...parts.map(part)]) expect(text).toContain(hostile);
 });
 
-test("an edition is private until published, and stays as it was built", async () => {
-  const { member, accepted, enter } = await makeConference();
-  const { scope } = await member(["organizer"]);
-  await accepted({ title: "In time" });
+test("the proof report has each kind of fault, and none stops the book", async () => {
+  const { scope, conferenceId, accepted, person, attach, addSession } = await withEditor();
+  await setBookSettings(conferenceId, { pageLimit: 1, papers: "after" });
+  const rows = [
+    await accepted({
+      body: "Good $x$, bad $\\nosuchmacro$.",
+      authors: [await person({ givenName: "José", familyName: "Muñoz" })],
+    }),
+    await accepted({
+      title: "最適配置 \u{13000}",
+      authors: [await person({ givenName: "Jose", familyName: "Munoz" })],
+    }),
+    await accepted({ body: "On [0, 1] and $[5]$, see [1] and [2].", references: "One book." }),
+    await accepted({ body: "Words on a line.\n\n".repeat(60) }),
+    await accepted({ body: "![A plot](plot)" }),
+    await accepted(),
+  ];
+  await attach(rows[4], "figure", "plot", Buffer.from("no picture"));
+  await attach(rows[5], "paper", "paper.pdf", Buffer.from("%PDF-1.4 and nothing more"));
+  await addSession({ slots: { create: rows.map(({ id }, position) => ({ submissionId: id, position })) } });
+  await accepted();
+  const book = await buildBook(scope);
+  expect(book.warnings.map(({ number = 0, code, detail }) => `${number} ${code} ${detail}`.trim()).sort()).toEqual([
+    "0 lookAlikes José Muñoz / Jose Munoz",
+    "1 unknownCommand \\nosuchmacro",
+    "2 missingGlyph \u{13000}",
+    "3 bareCitation [2]",
+    "4 tooManyPages 2",
+    "5 printedAsTyped",
+    "6 unboundPaper",
+    "7 unscheduled",
+  ]);
+  const text = await pdfText(book.content);
+  for (const shown of ["bad $\\nosuchmacro$.", "最適配置", "![A plot](plot)"]) expect(text).toContain(shown);
+});
+
+test("editors choose and order the parts, add their own, and pass them to the next edition", async () => {
+  const { scope, conferenceId, accepted, person } = await withEditor();
+  const [late, early] = await Promise.all(
+    [1, 0].map((position) => db().track.create({ data: { conferenceId, name: `Track ${position}`, position } })),
+  );
+  await accepted({
+    title: "Second",
+    trackId: late.id,
+    keywords: ["p-median"],
+    authors: [await person({ familyName: "Abad", email: "abad@example.org" })],
+  });
+  await accepted({
+    title: "First",
+    trackId: early.id,
+    keywords: ["P median"],
+    authors: [await person({ familyName: "Zapata" })],
+  });
+  await setBookSettings(conferenceId, { order: "track", size: "letter", printAddresses: true });
+  await saveOwnPage(scope, null, { title: "Thanks", body: "To all." });
+  await choosePart(scope, "keywords", true);
+  await choosePart(scope, "cover", false);
+  await movePart(scope, "keywords", -1);
+  const { pdf, bookmarks, part } = await readBook((await buildBook(scope)).content);
+  expect(bookmarks.map(({ title }) => title)).toEqual([
+    "Thanks",
+    "Contents",
+    "Contributed talks",
+    "Keyword index",
+    "Author index",
+  ]);
+  expect(part("Contents")).toMatch(/Track 0 First 2 .* Track 1 Second 3/);
+  expect(part("Keyword index")).toMatch(/ P p.median 2, 3 /i);
+  expect(part("Contributed talks")).toContain("abad@example.org");
+  expect((await pdf.getPage(1)).view).toEqual([0, 0, 612, 792]);
+
+  const imprint = { version: 1, licence: "by", isbn: "ISBN 978-3-16-148410-0" };
+  await expectRefusal("invalid", () => saveImprint(scope, { ...imprint, isbn: "978-3-16-148410-1" }));
+  await saveImprint(scope, imprint);
+  await expectRefusal("conflict", () => saveImprint(scope, imprint));
+  const next = await withEditor();
+  await transact((tx) => proceedingsAgenda.carryOver(tx, { fromId: conferenceId, toId: next.conferenceId, days: 365 }));
+  expect(await getBookSettings(next.scope)).toMatchObject({ size: "letter", licence: "by", isbn: "" });
+  expect((await listParts(next.scope))[6]).toMatchObject({ page: { title: "Thanks" }, isPrinted: false });
+});
+
+test.each([
+  ["after", 4],
+  ["instead", 3],
+])("a paper bound %s its abstract has page numbers, contents, index and its links", async (papers, length) => {
+  const { scope, conferenceId, accepted, person, attach } = await withEditor();
+  await setBookSettings(conferenceId, { papers });
+  const paper = await PDFDocument.create();
+  for (const word of ["Opening", "Middle", "Ending"]) paper.addPage().drawText(word, { x: 90, y: 500 });
+  const link = {
+    Subtype: "Link",
+    Rect: [90, 500, 200, 520],
+    A: { S: "URI", URI: PDFString.of("https://example.org/") },
+  };
+  paper.getPage(2).node.addAnnot(paper.context.register(paper.context.obj(link)));
+  const content = Buffer.from(await paper.save());
+  content.write("%PDF-2.0");
+  await attach(
+    await accepted({ title: "Long", authors: [await person({ familyName: "Abad" })] }),
+    "paper",
+    "paper.pdf",
+    content,
+  );
+  await accepted({ title: "Short", authors: [await person({ familyName: "Zapata" })] });
+  const book = await buildBook(scope);
+  const { pages, labels, part, linksOn } = await readBook(book.content);
+  const last = labels.indexOf(String(1 + length));
+  expect([book.warnings, book.entries[0]]).toMatchObject([[], { firstPage: 2, lastPage: 1 + length }]);
+  expect(pages[last]).toMatch(new RegExp(`Ending ${1 + length}$`));
+  expect(await linksOn(last)).toEqual(["https://example.org/"]);
+  expect(part("Contents")).toContain(`Long 2 Some Abad Short ${2 + length}`);
+  expect(part("Author index")).toContain(`Abad, Some 2 Z Zapata, Some ${2 + length}`);
+});
+
+test("with 20 rooms the overview is one page, in the book and in the pocket programme", async () => {
+  const { scope, addSession, enter } = await withEditor();
+  let number = 0;
+  for (const date of ["2099-04-14", "2099-04-15", "2099-04-16"])
+    for (const hour of [10, 12, 15, 17])
+      await Promise.all(
+        Array.from({ length: 20 }, (_, room) =>
+          addSession({ date, number: ++number, start: `${hour}:00`, end: `${hour + 1}:30`, room: `Room ${room}` }),
+        ),
+      );
+  for (const { content } of [await buildBook(scope), await getPocketProgramme(scope)]) {
+    const { pages, span, part } = await readBook(content);
+    expect(span("Overview").filter((page) => pages[page].includes("parallel"))).toHaveLength(1);
+    expect(part("Overview").split("20 parallel sessions")).toHaveLength(13);
+    expect(part("Overview")).toMatch(/\(221– ?240\)/);
+  }
+  await expectRefusal("not-found", async () => getPocketProgramme(await enter(ANONYMOUS)));
+});
+
+test("an edition is private until published, and stays as it was built, with its source and citations", async () => {
+  const { scope, accepted, enter } = await withEditor();
+  const visitor = await enter(ANONYMOUS);
+  await accepted({ title: "In time: 50% of {a} & $\\{x$" });
   await requestEdition(scope);
   await runJobs();
-  await expectRefusal("not-found", async () => getPublishedBook(await enter(ANONYMOUS)));
+  await expectRefusal("not-found", () => getPublishedBook(visitor));
+  await expectRefusal("not-found", () => getOffprint(visitor, "1"));
   await accepted({ title: "Too late" });
-  await publishEdition(scope, (await listEditions(scope))[0].id);
-  const text = await pdfText((await getPublishedBook(await enter(ANONYMOUS))).content);
-  expect([text.includes("In time"), text.includes("Too late")]).toEqual([true, false]);
+  const [{ id, pages }] = await listEditions(scope);
+  await publishEdition(scope, id);
+  const [text, bibtex] = [await pdfText((await getPublishedBook(visitor)).content), await exportBibtex(scope)];
+  for (const fixed of [text, bibtex])
+    expect([fixed.includes("In time"), fixed.includes("Too late")]).toEqual([true, false]);
+  expect(bibtex).toContain("50\\% of");
+  expect(bibtex.split("{").length).toBe(bibtex.split("}").length);
+  expect(await pdfText((await getOffprint(visitor, "1")).content)).toMatch(
+    /^In time.*Test Workshop: Book of abstracts.*p\. 2 2$/,
+  );
+
+  const source = Object.entries(unzipSync((await exportSource(scope, id)).content)).filter(([path]) =>
+    path.endsWith(".typ"),
+  );
+  expect(compilePdf(Object.fromEntries(source.map(([path, file]) => [path, strFromU8(file)]))).pages).toBe(pages);
+  await withdrawBook(scope);
+  await expectRefusal("not-found", () => getPublishedBook(visitor));
 });

@@ -4,7 +4,7 @@ import { ANONYMOUS } from "@/lib/access/actor";
 import { db } from "@/lib/db/client";
 import { translator } from "@/lib/i18n/translate";
 import { previewAbstract } from "@/lib/proceedings/abstract-pdf";
-import { buildBook } from "@/lib/proceedings/book";
+import { buildBook } from "@/lib/proceedings/book/build";
 import { getFile, uploadFile } from "@/lib/submissions/files";
 import { importManuscript, readManuscript } from "@/lib/submissions/manuscript";
 import { getMaterials } from "@/lib/submissions/materials";

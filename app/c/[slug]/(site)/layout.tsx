@@ -6,10 +6,13 @@ import { Notice } from "@/components/ui/notice";
 import { mayManage } from "@/lib/access/verdict";
 import { listMenuPages } from "@/lib/conferences/pages";
 import { getSiteParts } from "@/lib/proceedings/site";
+import { absoluteUrl } from "@/lib/settings/settings";
 
 export default conferencePage(async ({ scope, actor, base, t, children }) => {
   const [parts, ownPages] = await Promise.all([getSiteParts(scope), listMenuPages(scope)]);
-  const pages = (["programme", "abstracts", "people", "committees", "venue"] as const).filter((name) => parts[name]);
+  const pages = (["programme", "abstracts", "people", "committees", "venue", "news"] as const).filter(
+    (name) => parts[name],
+  );
   const links = [
     { href: base, label: t("site.menu.home"), exact: true },
     ...pages.map((name) => ({ href: `${base}/${name}`, label: t(`site.menu.${name}`) })),
@@ -28,6 +31,12 @@ export default conferencePage(async ({ scope, actor, base, t, children }) => {
   );
   return (
     <SiteFrame name={scope.conference.name} href={base} links={links} tools={tools}>
+      <meta property="og:site_name" content={scope.conference.name} />
+      <meta property="og:image" content={absoluteUrl(`${base}/preview.png`)} />
+      <meta name="twitter:card" content="summary_large_image" />
+      {parts.news && (
+        <link rel="alternate" type="application/atom+xml" title={t("site.menu.news")} href={`${base}/news/feed.xml`} />
+      )}
       {scope.conference.status === "draft" && (
         <Notice tone="warn" className="mb-8">
           {t("conferences.draftNotice")}

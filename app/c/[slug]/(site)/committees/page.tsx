@@ -1,4 +1,5 @@
 import { conferencePage } from "@/app/_request/page";
+import { PageMetadata } from "@/components/proceedings/page-metadata";
 import { Link } from "@/components/ui/link";
 import { Badge } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
@@ -9,6 +10,11 @@ export default conferencePage(async ({ scope, base, t }) => {
   const committees = await listPublicCommittees(scope);
   return (
     <>
+      <PageMetadata
+        path={`${base}/committees`}
+        title={t("people.committees.title")}
+        description={scope.conference.name}
+      />
       <PageHeader title={t("people.committees.title")} />
       {committees.length === 0 && <EmptyState title={t("people.committees.none")}>{t("site.comeBack")}</EmptyState>}
       <div className="grid gap-x-14 gap-y-10 md:grid-cols-2">

@@ -1,16 +1,32 @@
 import { conferencePage } from "@/app/_request/page";
+import { FilterBar } from "@/components/dashboard/filter-bar";
+import { PageMetadata } from "@/components/proceedings/page-metadata";
 import { Link } from "@/components/ui/link";
 import { PageHeader } from "@/components/ui/page-header";
 import { EmptyState } from "@/components/ui/section";
-import { listPublicPeople } from "@/lib/proceedings/site";
+import { Pagination } from "@/components/ui/table";
+import { searchPublicPeople } from "@/lib/proceedings/site/people";
 import { byInitial, indexName } from "@/lib/text/names";
 
-export default conferencePage(async ({ scope, base, t }) => {
-  const groups = byInitial(await listPublicPeople(scope));
+export default conferencePage(async ({ scope, query, base, t }) => {
+  const list = await searchPublicPeople(scope, query);
+  const groups = byInitial(list.rows);
   return (
     <>
+      <PageMetadata
+        path={`${base}/people${list.page > 1 ? `?page=${list.page}` : ""}`}
+        title={t("site.menu.people")}
+        description={t("site.peopleLead")}
+      />
       <PageHeader title={t("site.menu.people")} lead={t("site.peopleLead")} />
-      {groups.length === 0 && <EmptyState title={t("site.noPeople")}>{t("site.comeBack")}</EmptyState>}
+      <div className="mb-8 max-w-xl">
+        {(query.q || list.total > 0) && <FilterBar label={t("site.searchPeople")} q={query.q} />}
+      </div>
+      {list.total === 0 && (
+        <EmptyState title={t(query.q ? "site.noMatch" : "site.noPeople")}>
+          {t(query.q ? "site.noMatchHint" : "site.comeBack")}
+        </EmptyState>
+      )}
       <div className="gap-10 sm:columns-2 lg:columns-3">
         {groups.map(({ letter, people }) => (
           <section key={letter} className="mb-7">
@@ -31,6 +47,7 @@ export default conferencePage(async ({ scope, base, t }) => {
           </section>
         ))}
       </div>
+      <Pagination list={list} query={query} />
     </>
   );
 });

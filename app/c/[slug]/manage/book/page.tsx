@@ -1,56 +1,93 @@
 import { conferencePage } from "@/app/_request/page";
-import { EditionCard } from "@/components/proceedings/edition-card";
-import { ActionButton } from "@/components/ui/action-button";
-import { TextArea } from "@/components/ui/fields";
-import { Form, Submit } from "@/components/ui/form";
-import { PageHeader } from "@/components/ui/page-header";
-import { EmptyState, Section, Stack } from "@/components/ui/section";
-import { listEditions } from "@/lib/proceedings/editions";
-import { build, cancelBuild, publish, writePreface } from "./actions";
+import { BookPreview } from "@/components/proceedings/book-preview";
+import { EditionCard, EditionName } from "@/components/proceedings/edition-card";
+import { ProofReport } from "@/components/proceedings/proof-report";
+import { Row, Rows } from "@/components/shell/rows";
+import { ButtonLink } from "@/components/ui/button";
+import { ClientMessages } from "@/components/ui/client-messages";
+import { Link } from "@/components/ui/link";
+import { EmptyState, Section } from "@/components/ui/section";
+import { missingForDeposit } from "@/lib/proceedings/crossref";
+import { getProofReport, listEditions } from "@/lib/proceedings/editions";
+import { hasPocketProgramme } from "@/lib/proceedings/pocket";
+import { getBookSettings } from "@/lib/proceedings/settings";
+import { cancelBuild, publish, withdraw } from "./actions";
+import { BookFrame } from "./frame";
 
-export default conferencePage(async ({ scope, slug, base, t }) => {
-  const editions = await listEditions(scope);
-  const { timeZone, preface, version } = scope.conference;
+export default conferencePage(async ({ scope, query, slug, base, t }) => {
+  const [editions, settings, hasPocket] = await Promise.all([
+    listEditions(scope),
+    getBookSettings(scope),
+    hasPocketProgramme(scope),
+  ]);
+  const shown = editions.find(({ id }) => id === query.edition) ?? editions[0];
+  if (!shown) {
+    return (
+      <BookFrame slug={slug}>
+        <EmptyState title={t("proceedings.none")}>{t("proceedings.noneHint")}</EmptyState>
+      </BookFrame>
+    );
+  }
+  const { timeZone } = scope.conference;
+  const path = `${base}/manage/book`;
+  const others = editions.filter((edition) => edition !== shown);
+  const missing = missingForDeposit(settings, t);
+  const files = [
+    { href: `${path}/${shown.id}/source.zip`, label: t("proceedings.files.source") },
+    { href: `${path}/${shown.id}/book.bib`, label: t("proceedings.files.bibtex") },
+    ...(missing ? [] : [{ href: `${path}/${shown.id}/crossref.xml`, label: t("proceedings.files.crossref") }]),
+    ...(hasPocket ? [{ href: `${base}/pocket.pdf`, label: t("proceedings.pocket") }] : []),
+    { href: `${path}/abstracts.zip`, label: t("proceedings.files.offprints") },
+  ];
   return (
-    <div className="max-w-3xl">
-      <PageHeader title={t("proceedings.book")} lead={t("proceedings.lead")}>
-        <ActionButton variant="primary" action={build.bind(null, slug)}>
-          {t("proceedings.build")}
-        </ActionButton>
-      </PageHeader>
-      <Stack>
-        <Section title={t("proceedings.editions")}>
-          <div className="grid gap-3">
-            {editions.length === 0 && (
-              <EmptyState title={t("proceedings.none")}>{t("proceedings.noneHint")}</EmptyState>
+    <BookFrame slug={slug} wide>
+      <EditionCard
+        edition={shown}
+        base={base}
+        timeZone={timeZone}
+        publish={publish.bind(null, slug, shown.id)}
+        withdraw={withdraw.bind(null, slug)}
+        cancel={cancelBuild.bind(null, slug, shown.task.id)}
+      />
+      {shown.task.status === "done" && (
+        <>
+          <Section title={t("proceedings.proof.title")} lead={t("proceedings.proof.lead")}>
+            <ProofReport warnings={await getProofReport(scope, shown.id)} base={base} />
+          </Section>
+          <Section title={t("proceedings.preview.title")}>
+            <ClientMessages of={["proceedings"]}>
+              <BookPreview key={shown.id} url={`${path}/${shown.id}`} />
+            </ClientMessages>
+          </Section>
+          <Section title={t("proceedings.files.title")} lead={t("proceedings.files.lead")}>
+            <div className="flex flex-wrap gap-2">
+              {files.map(({ href, label }) => (
+                <ButtonLink key={href} file href={href}>
+                  {label}
+                </ButtonLink>
+              ))}
+            </div>
+            {missing && (
+              <Link href={`${path}/imprint`} className="link mt-3 inline-block py-1 text-sm">
+                {t("proceedings.crossrefLacks", { missing })}
+              </Link>
             )}
-            {editions.map((edition) => (
-              <EditionCard
-                key={edition.id}
-                edition={edition}
-                base={base}
-                timeZone={timeZone}
-                publish={publish.bind(null, slug, edition.id)}
-                cancel={cancelBuild.bind(null, slug, edition.task.id)}
-              />
+          </Section>
+        </>
+      )}
+      {others.length > 0 && (
+        <Section title={t("proceedings.otherEditions")} lead={t("proceedings.otherEditionsLead")}>
+          <Rows>
+            {others.map((edition) => (
+              <Row key={edition.id} title={<EditionName edition={edition} timeZone={timeZone} />}>
+                <ButtonLink small href={`?edition=${edition.id}`}>
+                  {t("proceedings.show")}
+                </ButtonLink>
+              </Row>
             ))}
-          </div>
+          </Rows>
         </Section>
-        <Form action={writePreface.bind(null, slug)}>
-          <input type="hidden" name="version" value={version} />
-          <TextArea
-            name="preface"
-            rows={10}
-            label={t("proceedings.preface")}
-            hint={t("markup.hint")}
-            defaultValue={preface}
-            optional
-          />
-          <Submit variant="secondary" className="justify-self-start">
-            {t("ui.save")}
-          </Submit>
-        </Form>
-      </Stack>
-    </div>
+      )}
+    </BookFrame>
   );
 });

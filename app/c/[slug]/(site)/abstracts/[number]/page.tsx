@@ -1,19 +1,29 @@
+import { FileText } from "lucide-react";
 import { conferencePage } from "@/app/_request/page";
+import { Citation } from "@/components/proceedings/citation";
+import { PageMetadata } from "@/components/proceedings/page-metadata";
 import { AbstractArticle } from "@/components/submissions/abstract-article";
 import { SubmissionMaterials } from "@/components/submissions/materials";
+import { ButtonLink } from "@/components/ui/button";
 import { Link } from "@/components/ui/link";
 import { TabTitle } from "@/components/ui/page-header";
+import { entryBibtex } from "@/lib/proceedings/bibtex";
 import { getPublicAbstract } from "@/lib/proceedings/site";
-import { formatClocks, formatDay } from "@/lib/time/format";
+import { articleData, doiOfAbstract, scholarTags } from "@/lib/proceedings/site/metadata";
 
-export default conferencePage<{ number: string }>(async ({ scope, params, base, locale }) => {
-  const { abstract, time } = await getPublicAbstract(scope, params.number);
+export default conferencePage<{ number: string }>(async ({ scope, params, base, t, locale }) => {
+  const { conference } = scope;
+  const page = await getPublicAbstract(scope, params.number, locale);
+  const { abstract, summary, slot, printed } = page;
+  const path = `${base}/abstracts/${abstract.number}`;
+  const entry = printed?.entries[0];
   const kicker = (
     <>
       <span className="eyebrow text-accent">{abstract.kind.name}</span>
-      {time && (
-        <Link href={`${base}/programme#item-${time.itemId}`} className="py-1 hover:text-ink hover:underline">
-          {formatDay(time.date, locale, "shortDay")}, {formatClocks(time)} · {time.session}
+      {slot && (
+        <Link href={`${base}/programme#item-${slot.itemId}`} className="w-full py-1 hover:text-ink hover:underline">
+          <span className="block text-ink">{slot.when}</span>
+          {[slot.session, slot.where].filter(Boolean).join(" · ")}
         </Link>
       )}
     </>
@@ -21,8 +31,29 @@ export default conferencePage<{ number: string }>(async ({ scope, params, base, 
   return (
     <div className="mx-auto grid max-w-[43rem] grid-cols-1 gap-8">
       <TabTitle>{abstract.plainTitle}</TabTitle>
+      <PageMetadata
+        path={path}
+        title={abstract.plainTitle}
+        description={summary}
+        data={articleData(conference, page)}
+        tags={scholarTags(conference, page)}
+      />
       <AbstractArticle abstract={abstract} kicker={kicker} peoplePath={`${base}/people`} />
       <SubmissionMaterials scope={scope} number={abstract.number} asPublic />
+      <div className="grid grid-cols-1 gap-4 border-t pt-5">
+        <ButtonLink file small href={`${path}/abstract.pdf`} className="justify-self-start print:hidden">
+          <FileText aria-hidden />
+          {t("site.abstractPdf")}
+        </ButtonLink>
+        {entry && (
+          <Citation
+            volume={printed.volume}
+            entry={entry}
+            doi={doiOfAbstract(conference, page)}
+            bibtex={entryBibtex(conference, printed.volume, entry)}
+          />
+        )}
+      </div>
     </div>
   );
 });

@@ -1,10 +1,12 @@
 import { conferencePage } from "@/app/_request/page";
 import { Prose } from "@/components/markup/rendered";
+import { PageMetadata } from "@/components/proceedings/page-metadata";
 import { ButtonLink } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { getPage } from "@/lib/conferences/pages";
 import { renderText } from "@/lib/markup/html";
+import { summaryOf } from "@/lib/proceedings/site/summary";
 import { isCallOpen } from "@/lib/submissions/policy";
 import { formatMoment } from "@/lib/time/format";
 
@@ -23,6 +25,7 @@ export default conferencePage<{ page: string }>(async ({ scope, base, params, t,
           {t("conferences.website.hiddenNotice")}
         </Notice>
       )}
+      <PageMetadata path={`${base}/info/${ref}`} title={title} description={summaryOf(body)} />
       <PageHeader title={title} lead={deadline} />
       <Prose html={renderText(body, { topHeading: 2 })} />
       {isCall && isCallOpen(scope.conference) && (

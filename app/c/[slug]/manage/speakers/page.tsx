@@ -1,0 +1,97 @@
+import type { ReactNode } from "react";
+import { conferencePage } from "@/app/_request/page";
+import { PictureFields } from "@/components/proceedings/picture-fields";
+import { FormDialog } from "@/components/shell/form-dialog";
+import { RowTools } from "@/components/shell/row-tools";
+import { Row, Rows } from "@/components/shell/rows";
+import { Checkbox, SelectField, TextArea, TextField } from "@/components/ui/fields";
+import { Badge } from "@/components/ui/notice";
+import { PageHeader } from "@/components/ui/page-header";
+import { EmptyState } from "@/components/ui/section";
+import { personOptions } from "@/lib/people/records";
+import { listSpeakers, type SpeakerRow } from "@/lib/proceedings/site/speakers";
+import { fullName } from "@/lib/text/names";
+import { drop, present } from "./actions";
+
+export default conferencePage(async ({ scope, slug, base, t }) => {
+  const speakers = await listSpeakers(scope);
+  const people = await personOptions(scope);
+  const fields = (profile: SpeakerRow["speakerProfile"]): ReactNode => (
+    <>
+      <input type="hidden" name="version" value={profile?.version ?? ""} />
+      <TextArea
+        name="biography"
+        rows={6}
+        label={t("site.speakers.biography")}
+        defaultValue={profile?.biography}
+        optional
+      />
+      <PictureFields base={base} id={profile?.photoId} label={t("site.speakers.photo")} />
+      <Checkbox name="isPublic" label={t("site.speakers.announce")} defaultChecked={profile?.isPublic ?? true} />
+    </>
+  );
+  return (
+    <div className="max-w-3xl">
+      <PageHeader title={t("site.invited")} lead={t("site.speakers.lead")}>
+        <FormDialog wide variant="primary" title={t("site.speakers.add")} action={present.bind(null, slug, null)}>
+          <div className="group grid gap-4">
+            <SelectField
+              name="personId"
+              label={t("site.speakers.who")}
+              options={people}
+              blank={t("site.speakers.someoneNew")}
+            />
+            <div className="hidden gap-4 group-has-[option:first-child:checked]:grid sm:grid-cols-3">
+              {(["givenName", "familyName", "affiliation"] as const).map((name) => (
+                <TextField key={name} name={name} label={t(`site.speakers.${name}`)} optional={name !== "familyName"} />
+              ))}
+            </div>
+          </div>
+          {fields(null)}
+        </FormDialog>
+      </PageHeader>
+      {speakers.length === 0 && <EmptyState title={t("site.speakers.none")}>{t("site.speakers.noneHint")}</EmptyState>}
+      <Rows>
+        {speakers.map((speaker) => {
+          const { id, affiliation, speakerProfile: profile } = speaker;
+          const name = fullName(speaker);
+          const title = (
+            <>
+              {name}{" "}
+              {profile && (
+                <Badge tone={profile.isPublic ? "good" : "neutral"}>
+                  {t(profile.isPublic ? "site.speakers.announced" : "site.speakers.hidden")}
+                </Badge>
+              )}
+            </>
+          );
+          return (
+            <Row key={id} title={title} note={affiliation}>
+              {profile ? (
+                <RowTools
+                  wide
+                  name={name}
+                  save={present.bind(null, slug, id)}
+                  remove={drop.bind(null, slug, id)}
+                  warning={t("site.speakers.removeWarning")}
+                >
+                  {fields(profile)}
+                </RowTools>
+              ) : (
+                <FormDialog
+                  small
+                  wide
+                  title={`${t("site.speakers.describe")}: ${name}`}
+                  face={t("site.speakers.describe")}
+                  action={present.bind(null, slug, id)}
+                >
+                  {fields(null)}
+                </FormDialog>
+              )}
+            </Row>
+          );
+        })}
+      </Rows>
+    </div>
+  );
+});

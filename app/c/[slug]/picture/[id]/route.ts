@@ -1,0 +1,8 @@
+import { conferenceRoute } from "@/app/_request/route";
+import { fileResponse } from "@/lib/files/response";
+import { getSitePicture } from "@/lib/proceedings/site/images";
+
+// A new picture has a new id, so a browser may keep this one.
+export const GET = conferenceRoute<{ id: string }>(async ({ scope, params }) =>
+  fileResponse(await getSitePicture(scope, params.id), "private, max-age=31536000, immutable"),
+);

@@ -1,0 +1,36 @@
+import { existsSync } from "node:fs";
+import { zipSync } from "fflate";
+import type { Scope } from "@/lib/access/scope";
+import { webAddress } from "@/lib/errors/fields";
+import { finishPublishedEditions } from "@/lib/proceedings/jobs";
+import { copySite } from "@/lib/proceedings/site/static-copy";
+import { freePort } from "@/lib/runtime/ports";
+import { supervise } from "@/lib/runtime/supervise";
+import { packagePath } from "@/lib/settings/paths";
+
+const LOOPBACK = "127.0.0.1";
+
+/** As a ZIP file. The web app runs for as long as this takes, on a port of its own. */
+export async function exportSite(scope: Scope, address?: string): Promise<Uint8Array> {
+  if (address !== undefined && !webAddress.safeParse(address).success)
+    throw new Error("--address must start with https:// or http://");
+  if (scope.conference.status === "draft")
+    throw new Error("the conference is a draft, so it has no public site to copy");
+  if (!existsSync(packagePath(".next", "BUILD_ID"))) throw new Error("the web app is not built; run `npm run setup`");
+  const port = await freePort([], LOOPBACK);
+  const web = supervise("web", {
+    NODE_ENV: "production",
+    NEXT_TELEMETRY_DISABLED: "1",
+    PLENUM_HOST: LOOPBACK,
+    PLENUM_PORT: String(port),
+    PLENUM_TILES: "",
+  });
+  try {
+    await Promise.all([web.ready, finishPublishedEditions(scope)]);
+    return zipSync(await copySite(`http://${LOOPBACK}:${port}`, scope.conference, address && new URL(address).href), {
+      level: 3,
+    });
+  } finally {
+    await web.stop();
+  }
+}

@@ -1,0 +1,14 @@
+import { z } from "zod";
+import type { Pdf } from "@/lib/pdf/typeset";
+import { groupBy } from "@/lib/text/group-by";
+
+/** The templates mark each page of a contribution with this label. */
+export const LEAF = "leaf";
+
+const leaf = z.object({ number: z.number(), page: z.number(), isPaper: z.boolean() });
+export type Leaf = z.output<typeof leaf>;
+
+/** Each contribution's pages in order, by its number. */
+export function leavesOf(pdf: Pdf): Map<number, Leaf[]> {
+  return groupBy(z.array(leaf).parse(pdf.marks), ({ number }) => number);
+}

@@ -1,0 +1,130 @@
+// The parts that the book and the pocket programme share. Each is null when it has nothing to show.
+import { formatLocale } from "@/lib/i18n/locales";
+import type { TypstValue } from "@/lib/pdf/source";
+import { overviewGrid } from "@/lib/programme/grid";
+import type { ItemView, TalkView } from "@/lib/programme/views";
+import { whereabouts } from "@/lib/text/countries";
+import { groupBy } from "@/lib/text/group-by";
+import { shortened } from "@/lib/text/shorten";
+import { formatClocks, formatDay } from "@/lib/time/format";
+import { storedPath } from "../pictures";
+import { directionsUrl, plotPlaces } from "../plot";
+import { itemTitle } from "../slots";
+import type { Meeting } from "./content";
+import { wordsOf } from "./project";
+
+const MOST_NAMED = 3;
+const DAYS_ACROSS = { pocket: 3, a5: 4, cm17x24: 4, a4: 5, letter: 5 };
+
+const hasTalks = (item: ItemView): boolean =>
+  item.talks.length > 0 || ["session", "invited", "posters"].includes(item.kind);
+
+/** "1–4, 7" */
+function runs(numbers: number[]): string {
+  const sorted = [...new Set(numbers)].sort((a, b) => a - b);
+  return sorted
+    .filter((number) => !sorted.includes(number - 1))
+    .map((first) => {
+      const last = sorted.find((number) => number >= first && !sorted.includes(number + 1));
+      return last === first ? first : `${first}–${last}`;
+    })
+    .join(", ");
+}
+
+/** A few things at once are named, and many are counted. */
+function blockLines(meeting: Meeting, items: ItemView[]): string[] {
+  const { locale, t } = wordsOf(meeting);
+  const named = (some: ItemView[]): string[] => [
+    ...new Set(some.map((item) => shortened(itemTitle(item, locale), 70))),
+  ];
+  if (named(items).length <= MOST_NAMED) return named(items);
+  const sessions = items.filter(({ kind }) => kind === "session");
+  const counted = sessions.length > 1 ? sessions : [];
+  const others = named(items.filter((item) => !counted.includes(item)));
+  const numbers = runs(counted.flatMap(({ number }) => number ?? []));
+  return [
+    ...(counted.length > 0
+      ? [t("proceedings.parallel", { count: counted.length }) + (numbers && ` (${numbers})`)]
+      : []),
+    ...others.slice(0, MOST_NAMED),
+    ...(others.length > MOST_NAMED ? [t("proceedings.andMore", { count: others.length - MOST_NAMED })] : []),
+  ];
+}
+
+export function overviewValues(meeting: Meeting, size: keyof typeof DAYS_ACROSS): TypstValue[] | null {
+  const { days } = meeting;
+  if (days.length === 0) return null;
+  const { locale } = wordsOf(meeting);
+  const perSheet = Math.ceil(days.length / Math.ceil(days.length / DAYS_ACROSS[size]));
+  const sheets = [...groupBy(days, (day) => Math.floor(days.indexOf(day) / perSheet)).values()].map((sheet) => {
+    const grid = overviewGrid(sheet.map(({ items }) => items));
+    return sheet.map(({ date }, index) => ({
+      title: formatDay(date, locale, sheet.length > 3 || size === "pocket" ? "shortDay" : "weekday"),
+      blocks: (grid[index] ?? []).map(({ rows, minutes, items, ...span }) => ({
+        ...{ rows, minutes },
+        time: formatClocks(span),
+        lines: blockLines(meeting, items),
+        isTalks: items.some(hasTalks),
+      })),
+    }));
+  });
+  return [sheets];
+}
+
+/** The place of most items, which is then said once. */
+function mainPlaceId({ days }: Meeting): string | null {
+  const items = days.flatMap((day) => day.items);
+  const [most] = [...groupBy(items, ({ placeId }) => placeId).values()].sort((a, b) => b.length - a.length);
+  return most && most.length > 2 ? (most[0]?.placeId ?? null) : null;
+}
+
+export function programmeValues(
+  meeting: Meeting,
+  describe: (talk: TalkView) => { title: TypstValue; isPrinted: boolean },
+): TypstValue[] | null {
+  if (meeting.days.length === 0) return null;
+  const { locale, t } = wordsOf(meeting);
+  const mainId = mainPlaceId(meeting);
+  const main = meeting.places.find(({ id }) => id === mainId);
+  const days = meeting.days.map(({ date, items }) => ({
+    title: formatDay(date, locale, "weekday"),
+    items: items.map((item) => ({
+      time: formatClocks(item),
+      title: itemTitle(item, locale),
+      note: [
+        item.placeId === main?.id ? item.room : item.where,
+        item.chair && t("programme.chairedBy", { name: item.chair }),
+      ]
+        .filter(Boolean)
+        .join(" · "),
+      talks: item.talks.map((talk) => ({
+        ...describe(talk),
+        number: talk.number,
+        time: item.kind === "posters" || item.talks.length === 1 ? "" : talk.start,
+        authors: talk.authors.map(({ name }) => name.replace(/\. /g, ".\u00a0")).join(", "),
+      })),
+    })),
+  }));
+  return [main ? t("proceedings.mainPlace", { place: main.name }) : "", days];
+}
+
+export function placesValues(meeting: Meeting): TypstValue[] | null {
+  const { conference, settings, places, days } = meeting;
+  if (places.length === 0 && !settings.mapId) return null;
+  const { locale } = wordsOf(meeting);
+  const town = whereabouts(conference, locale);
+  const legend = places.map((place) => {
+    const here = days.flatMap(({ items }) => items).filter(({ placeId }) => placeId === place.id);
+    const times =
+      here.length <= MOST_NAMED ? here.map(({ date, start }) => `${formatDay(date, locale, "weekday")}, ${start}`) : [];
+    const dates = [...new Set(here.map(({ date }) => formatDay(date, locale, "shortDay")))];
+    const use = times.length > 0 ? times : [new Intl.ListFormat(formatLocale(locale)).format(dates)];
+    return {
+      name: place.name,
+      purpose: place.purpose,
+      notes: [place.address, ...use].filter(Boolean),
+      directions: directionsUrl(place, town),
+    };
+  });
+  return [settings.mapId && storedPath(settings.mapId), plotPlaces(places), legend];
+}

@@ -1,0 +1,94 @@
+// People as the public sees them. Nothing here selects a mail address.
+import type { Scope } from "@/lib/access/scope";
+import { db, type Prisma } from "@/lib/db/client";
+import type { Paged } from "@/lib/db/paging";
+import { searchWords } from "@/lib/db/search";
+import { listQuery } from "@/lib/errors/fields";
+import { found } from "@/lib/errors/refusal";
+import { type Html, renderLine } from "@/lib/markup/html";
+import { nameFields } from "@/lib/people/records";
+import { presentersOf } from "@/lib/programme/draft";
+import { publicSubmissions } from "@/lib/submissions/policy";
+import { fold } from "@/lib/text/clean";
+import { compareNames, fullName, type Named } from "@/lib/text/names";
+import { type AbstractSummary, listPublicAbstracts } from "../site";
+
+export type PublicPerson = Named & { ref: string; affiliation: string };
+type Portrait = { biography: string; photoId: string | null };
+export type Speaker = PublicPerson & Portrait & { talks: { number: number; title: Html }[] };
+export type PersonPage = PublicPerson &
+  Portrait & { orcid: string | null; committees: string[]; abstracts: AbstractSummary[] };
+
+const PER_PAGE = 300;
+const personFields = { ref: true, affiliation: true, ...nameFields } as const;
+const speakerProfile = { where: { isPublic: true }, select: { biography: true, photoId: true } } as const;
+const NO_PORTRAIT: Portrait = { biography: "", photoId: null };
+
+export function publicPeople(conferenceId: string): Prisma.PersonWhereInput {
+  return {
+    conferenceId,
+    OR: [
+      { authorships: { some: { submission: publicSubmissions(conferenceId) } } },
+      { memberships: { some: { committee: { isPublic: true } } } },
+      { speakerProfile: { isPublic: true } },
+    ],
+  };
+}
+
+export async function searchPublicPeople(scope: Scope, query: unknown): Promise<Paged<PublicPerson>> {
+  const { q, page: wanted } = listQuery.parse(query);
+  const words = searchWords(fold(q));
+  const people = (await db().person.findMany({ where: publicPeople(scope.conference.id), select: personFields }))
+    .filter((person) => words.every((word) => fold(`${fullName(person)} ${person.affiliation}`).includes(word)))
+    .sort(compareNames);
+  const pages = Math.max(1, Math.ceil(people.length / PER_PAGE));
+  const page = Math.min(wanted, pages);
+  return { rows: people.slice((page - 1) * PER_PAGE, page * PER_PAGE), total: people.length, page, pages };
+}
+
+export async function getPublicPerson(scope: Scope, ref: string): Promise<PersonPage> {
+  const memberships = { where: { committee: { isPublic: true } }, select: { committee: { select: { name: true } } } };
+  const select = { id: true, orcid: true, ...personFields, memberships, speakerProfile };
+  const where = { ...publicPeople(scope.conference.id), ref };
+  const {
+    id,
+    memberships: seats,
+    speakerProfile: portrait,
+    ...person
+  } = found(await db().person.findFirst({ where, select }));
+  return {
+    ...person,
+    ...(portrait ?? NO_PORTRAIT),
+    committees: seats.map(({ committee }) => committee.name),
+    abstracts: await listPublicAbstracts(scope, { authors: { some: { personId: id } } }),
+  };
+}
+
+/** Those who are announced, and whoever presents a published invited talk. A title waits until its abstract is public. */
+export async function listPublicSpeakers({ conference }: Scope): Promise<Speaker[]> {
+  const talks = await db().submission.findMany({
+    where: { ...publicSubmissions(conference.id), kind: { format: "invited" } },
+    select: {
+      number: true,
+      title: true,
+      authors: { select: { personId: true, isPresenter: true }, orderBy: { position: "asc" } },
+    },
+    orderBy: { number: "asc" },
+  });
+  const presenterIds = (talk: (typeof talks)[number]): string[] =>
+    presentersOf(talk.authors).map(({ personId }) => personId);
+  const people = await db().person.findMany({
+    where: {
+      conferenceId: conference.id,
+      OR: [{ id: { in: talks.flatMap(presenterIds) } }, { speakerProfile: { isPublic: true } }],
+    },
+    select: { id: true, ...personFields, speakerProfile },
+  });
+  return people.sort(compareNames).map(({ id, speakerProfile: portrait, ...person }) => ({
+    ...person,
+    ...(portrait ?? NO_PORTRAIT),
+    talks: talks
+      .filter((talk) => presenterIds(talk).includes(id))
+      .map(({ number, title }) => ({ number, title: renderLine(title) })),
+  }));
+}

@@ -1,0 +1,23 @@
+import type { Conference } from "@/lib/db/client";
+import type { MessageKey } from "@/lib/i18n/translate";
+import { isRegistrationOpen } from "@/lib/registration/policy";
+import { isCallOpen } from "@/lib/submissions/policy";
+import { today } from "@/lib/time/wall-clock";
+import type { SiteParts } from "../site";
+
+export type Step = { path: string; label: MessageKey };
+
+/** What a visitor can do now, the most pressing first. */
+export function nextSteps(conference: Conference, parts: SiteParts): Step[] {
+  const offer = (isOpen: boolean, path: string, label: MessageKey): Step[] => (isOpen ? [{ path, label }] : []);
+  const submit = offer(isCallOpen(conference), "submit", "submissions.start");
+  const register = offer(isRegistrationOpen(conference), "register", "registration.register");
+  const programme = offer(parts.programme, "programme", "site.seeProgramme");
+  const book = offer(parts.book, "book.pdf", "site.downloadBook");
+  const day = today(conference.timeZone);
+  if (day > conference.endDate)
+    return [...book, ...offer(parts.abstracts, "abstracts", "site.browseAbstracts"), ...programme];
+  if (day >= conference.startDate)
+    return [...programme, ...offer(parts.venue, "venue", "site.findTheWay"), ...book, ...register, ...submit];
+  return [...submit, ...register, ...programme, ...book];
+}

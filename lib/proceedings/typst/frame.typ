@@ -1,0 +1,52 @@
+// Pages, running heads and page numbers. Each part sets its own heads, so that pages left blank have none, and no
+// page has to search the book for its head: that would take time in the square of the book's length.
+#import "prelude.typ": *
+#import "settings.typ": look
+#import "palette.typ": *
+#import "design.typ": *
+
+#let abstract-label(number) = label("abstract-" + str(number))
+#let page-of(target) = context link(target, numbering(locate(target).page-numbering(), ..counter(page).at(target)))
+
+#let book(body) = {
+  set document(title: look.documentTitle, author: look.authors, keywords: look.keywords)
+  let sides = if look.isBare { (left: sheet.inside, right: sheet.outside) } else { (inside: sheet.inside, outside: sheet.outside) }
+  set page(width: sheet.width, height: sheet.height, margin: (top: sheet.top, bottom: sheet.bottom, ..sides), numbering: "i", footer: none)
+  set text(size: sheet.text)
+  set par(justify: true, ..paragraphs)
+  set footnote.entry(separator: line(length: 20%, stroke: 0.4pt), indent: 0pt)
+  show heading: set text(size: sheet.text, weight: "regular")
+  show heading.where(level: 1): it => ragged(chapter-title(it.body))
+  show heading.where(level: 2): it => abstract-title(it.body)
+  base-text(lang: look.lang, body)
+}
+
+#let main-matter(first: 1, body) = {
+  pagebreak(weak: true, to: if look.size != "pocket" { "odd" })
+  set page(numbering: "1")
+  counter(page).update(first)
+  body
+}
+
+// The page that holds `opener` shows its title already, and so has no running head.
+#let leaves(head, opener: none, mark: none, ..options, body) = page(
+  header: context if opener == none or locate(opener).page() != here().page() {
+    let is-left = calc.even(here().page())
+    ragged(running-head(if is-left { look.head } else { head }, is-left))
+  },
+  footer: context {
+    if mark != none [#metadata((page: counter(page).get().first(), ..mark))<leaf>]
+    folio(counter(page).display(), calc.even(here().page()))
+  },
+  ..options,
+  body,
+)
+
+#let chapter(part, body) = leaves(part.title, opener: label(part.id), [#heading(level: 1, part.title)#label(part.id)#body])
+
+#let part-page(part) = {
+  pagebreak(weak: true, to: "odd")
+  page(part-face[#heading(level: 1, part.title)#label(part.id)])
+}
+
+#let remark(words) = if words != "" { block(below: 1.4em, sticky: true, ragged(text(size: 0.92em, aside(words)))) }

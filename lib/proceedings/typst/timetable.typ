@@ -1,0 +1,81 @@
+#import "frame.typ": *
+
+#let overview-cell(entry, size, ..box) = block(
+  width: 100%, inset: (x: 0.45 * size, y: 0.42 * size), fill: if entry.isTalks { tint } else { wash }, ..box,
+  text(font: display, size: size, par(leading: 0.38em, {
+    text(fill: muted, size: 0.92em, entry.time)
+    if entry.isTalks { linebreak() } else { h(0.25em) + " " }
+    text(weight: if entry.isTalks { "semibold" } else { "regular" }, entry.lines.join(linebreak()))
+  })),
+)
+
+// Where each row starts: every block gets the height that its words need, or more if it lasts long.
+#let row-tops(days, width, size, per-minute) = {
+  let blocks = days.map(day => day.blocks).flatten()
+  let tops = (0pt,)
+  for row in range(1, calc.max(..blocks.map(entry => entry.rows.last())) + 1) {
+    tops.push(calc.max(tops.last() + 1.5pt, ..blocks.filter(entry => entry.rows.last() == row).map(entry => {
+      let needed = measure(overview-cell(entry, size), width: width).height + 1.5pt
+      tops.at(entry.rows.first()) + calc.max(needed, per-minute * calc.min(entry.minutes, 150))
+    })))
+  }
+  tops
+}
+
+#let overview-page(days, room) = layout(area => {
+  let gap = 3pt
+  let width = (area.width - gap * (days.len() - 1)) / days.len()
+  let columns = grid.with(columns: (width,) * days.len(), column-gutter: gap)
+  block(below: 2pt, sticky: true, columns(fill: brand, inset: 0.5em, ..days.map(day => text(font: display, size: 0.85em, fill: white, weight: "semibold", day.title))))
+  // Only the narrowest columns need hyphens.
+  set text(hyphenate: width < 9 * sheet.text)
+  let tries = (0.9, 0.75, 0.6, 0.5, 0.4, 0.3, 0).map(pace => (sheet.text * 0.84, pace * 1pt)) + ((calc.max(sheet.text * 0.74, 6.5pt), 0pt),)
+  let fitting = tries.find(((size, pace)) => row-tops(days, width, size, pace).last() <= room - 2.2 * sheet.text)
+  if fitting == none {
+    // Too much for one page with equal times level: each day runs on by itself.
+    columns(..days.map(day => for entry in day.blocks { overview-cell(entry, tries.last().first(), breakable: false, spacing: 1.5pt) }))
+  } else {
+    let tops = row-tops(days, width, ..fitting)
+    block(above: 2pt, width: 100%, height: tops.last(), breakable: false, for (index, day) in days.enumerate() {
+      for entry in day.blocks {
+        let (start, end) = entry.rows.map(row => tops.at(row))
+        place(dx: (width + gap) * index, dy: start, overview-cell(entry, fitting.first(), width: width, height: end - start - 1.5pt))
+      }
+    })
+  }
+})
+
+#let overview(part, sheets) = chapter(part, ragged(context {
+  let height = sheet.height - sheet.top - sheet.bottom
+  for (index, days) in sheets.enumerate() {
+    if index > 0 { colbreak() }
+    overview-page(days, height - if index == 0 { measure(chapter-title(part.title)).height + 3 * sheet.text } else { 0pt })
+  }
+}))
+
+#let programme(part, note, days) = chapter(part, ragged({
+  set text(size: 0.95em)
+  let row(time, body, page) = grid(
+    columns: (6.2em, 1fr, if page == none { 0pt } else { 2.4em }), align: (left, left, right),
+    text(font: display, number-width: "tabular", time), body, page,
+  )
+  remark(note)
+  for day in days {
+    subhead(day.title)
+    for item in day.items {
+      let has-talks = item.talks.len() > 0
+      block(above: 1.2em, breakable: false, sticky: has-talks, row(item.time, {
+        text(font: display, weight: if has-talks { "semibold" } else { "regular" }, item.title)
+        if item.note != "" { block(above: 0.5em, text(size: 0.9em, aside(item.note))) }
+      }, none))
+      for talk in item.talks {
+        let target = abstract-label(talk.number)
+        block(above: 0.8em, breakable: false, row(
+          text(fill: muted, talk.time),
+          [#if talk.isPrinted { link(target, talk.title) } else { talk.title } \ #text(size: 0.9em, aside(talk.authors))],
+          if talk.isPrinted { page-of(target) },
+        ))
+      }
+    }
+  }
+}))
