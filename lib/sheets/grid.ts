@@ -1,0 +1,15 @@
+import { cleanText } from "@/lib/text/clean";
+
+/** A workbook's numbers stay numbers, so that no decimal mark need be guessed; its dates are ISO text. */
+export type Cell = string | number;
+
+/** `number` counts from 1, as a spreadsheet program shows it. */
+export type GridRow = { number: number; cells: Cell[] };
+
+/** Trims the cells, and leaves out empty rows. */
+export function toGrid(rows: Cell[][]): GridRow[] {
+  return rows.flatMap((row, index) => {
+    const cells = row.map((cell) => (typeof cell === "string" ? cleanText(cell.replace(/[\u200b\ufeff]/g, "")) : cell));
+    return cells.some((cell) => cell !== "") ? [{ number: index + 1, cells }] : [];
+  });
+}
