@@ -3,16 +3,20 @@ import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { Card, Section } from "@/components/ui/section";
 import type { Scope } from "@/lib/access/scope";
-import { isRegistered } from "@/lib/registration/queries";
+import { getOwnRegistration } from "@/lib/registration/views";
+import { OwnStatus } from "./own-status";
 
 export async function RegistrationSummary({ scope }: { scope: Scope }): Promise<ReactNode> {
-  if (!(await isRegistered(scope))) return null;
+  const view = await getOwnRegistration(scope);
+  if (!view || (!view.isActive && view.ledger.length === 0)) return null;
   const t = await getTranslations("registration");
   return (
     <Section title={t("title")}>
       <Card className="flex flex-wrap items-center justify-between gap-3">
-        {t("youAreRegistered")}
-        <ButtonLink href={`/c/${scope.conference.slug}/register`}>{t("change")}</ButtonLink>
+        <p className="flex-[1_1_16rem]">
+          <OwnStatus view={view} timeZone={scope.conference.timeZone} />
+        </p>
+        <ButtonLink href={`/c/${scope.conference.slug}/register`}>{t("own.open")}</ButtonLink>
       </Card>
     </Section>
   );

@@ -6,7 +6,7 @@ import { parseInput } from "@/lib/errors/parse";
 import { conflict, invalidField } from "@/lib/errors/refusal";
 import { countRows, deleteRows, personColumns, treatmentOf } from "@/lib/people/belongings";
 import { hasOtherOrganizer } from "@/lib/people/team";
-import { today } from "@/lib/time/wall-clock";
+import { eraseRegistration } from "@/lib/registration/cancelling";
 import { refuseIfLastAdmin } from "./admins";
 import { addressInput } from "./schema";
 import { endSignIns } from "./sessions";
@@ -18,11 +18,7 @@ async function erasePerson(tx: Tx, person: Person & { conference: Conference }, 
   await tx.submission.deleteMany({ where: { submitterId: id, state: "draft" } });
   await tx.review.deleteMany({ where: { reviewerId: id, submittedAt: null } });
   await tx.reviewerProfile.updateMany({ where: { personId: id }, data: { expertise: "" } });
-  const isAhead = conference.startDate > today(conference.timeZone);
-  await tx.registration.updateMany({
-    where: { personId: id },
-    data: { needs: "", status: isAhead ? "cancelled" : undefined },
-  });
+  await eraseRegistration(tx, conference, id);
 
   const remaining = new Set(person.editorPosition === null ? [] : ["keepNamed"]);
   for (const column of columns) {

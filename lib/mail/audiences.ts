@@ -4,6 +4,7 @@ import { holdsRole } from "@/lib/access/verdict";
 import type { Audience, Recipient, Reminder } from "@/lib/conferences/agenda-types";
 import { db, type Prisma } from "@/lib/db/client";
 import { plainLine } from "@/lib/markup/html";
+import { PRESENTING } from "@/lib/registration/presenters";
 import { REVIEWING_ROLES } from "@/lib/reviews/policy";
 import { absoluteUrl } from "@/lib/settings/settings";
 import { mayMail } from "./policy";
@@ -109,7 +110,7 @@ export const AUDIENCES: Audience[] = [
   },
   peopleGroup("attendees", { registration: { status: "confirmed" } }),
   peopleGroup("unregisteredPresenters", {
-    authorships: { some: { isPresenter: true, submission: { state: "submitted", releasedDecision: "accepted" } } },
+    authorships: { some: PRESENTING },
     NOT: { registration: { status: "confirmed" } },
   }),
   peopleGroup("committees", { memberships: { some: {} } }),

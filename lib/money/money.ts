@@ -2,8 +2,9 @@
 
 // Our own table, because Intl's changes between releases and stored amounts must keep their meaning. It follows
 // ISO 4217, except for currencies whose subunit is out of use and whose amounts would otherwise overflow.
-const NO_DECIMALS =
-  "BIF CLP DJF GNF IDR IRR ISK JPY KMF KRW LAK LBP MGA PYG RWF UGX UZS VND VUV XAF XOF XPF".split(" ");
+const NO_DECIMALS = "BIF CLP DJF GNF IDR IRR ISK JPY KMF KRW LAK LBP MGA PYG RWF UGX UZS VND VUV XAF XOF XPF".split(
+  " ",
+);
 const THREE_DECIMALS = "BHD IQD JOD KWD LYD OMR TND".split(" ");
 
 export const CURRENCIES = Intl.supportedValuesOf("currency");

@@ -1,18 +1,30 @@
 import type { Scope } from "@/lib/access/scope";
-import { allOf, allowIf, holdsRole, isKnown, type Verdict } from "@/lib/access/verdict";
+import { allOf, allowIf, holdsRole, isNotArchived, type Verdict } from "@/lib/access/verdict";
 import type { Conference } from "@/lib/db/client";
 import { today } from "@/lib/time/wall-clock";
 
+/** Whether today is no later than this day, at the conference. */
+export function isInTime(conference: Conference, lastDay: string | null): boolean {
+  return lastDay === null || today(conference.timeZone) <= lastDay;
+}
+
 export function isRegistrationOpen(conference: Conference): boolean {
-  return (
-    conference.status === "public" && conference.registrationOpen && today(conference.timeZone) <= conference.endDate
-  );
+  return conference.status === "public" && conference.registrationOpen && isInTime(conference, conference.endDate);
 }
 
 export function mayRegister(scope: Scope): Verdict {
-  return allOf(isKnown(scope.actor), allowIf(isRegistrationOpen(scope.conference), "registration.closed"));
+  return allowIf(isRegistrationOpen(scope.conference), "registration.closed");
+}
+
+export function mayCancelOwn(scope: Scope, { checkedInAt }: { checkedInAt: Date | null }): Verdict {
+  const isAhead = !checkedInAt && isInTime(scope.conference, scope.conference.endDate);
+  return allOf(isNotArchived(scope), allowIf(isAhead, "registration.refusals.tooLate"));
 }
 
 export function maySeeRegistrations(scope: Scope): Verdict {
   return holdsRole(scope, ["organizer", "desk"], "errors.organizersOnly");
+}
+
+export function mayWorkDesk(scope: Scope): Verdict {
+  return allOf(maySeeRegistrations(scope), isNotArchived(scope));
 }

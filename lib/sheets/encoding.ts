@@ -15,7 +15,8 @@ const ALPHABETS = [
   ...["áéíóúüñ", "àâæçéèêëîïôœùûü", "äöüß", "áàâãçéêíóôõú", "àèéìíòóùúïüç", "åäöé", "æøåé", "áðéíóúýþæö"],
   ...["ąćęłńóśźż", "áčďéěíňóřšťúůýž", "áäčďéíľňóôšťúýž", "áéíóöőúüű", "čćđšž", "ăâîşţ", "çğıöşü"],
 ];
-const OTHER_SCRIPT = /^(\p{sc=Cyrillic}+|\p{sc=Greek}+|[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}]+|\p{sc=Hangul}+)$/u;
+const OTHER_SCRIPT =
+  /^(\p{sc=Cyrillic}+|\p{sc=Greek}+|[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}]+|\p{sc=Hangul}+)$/u;
 const PUNCTUATION = /^[“‘«¿¡€£]|[”’»…€ºª°]$|(?<=^\p{L}{1,4})’(?=\p{L})|’(?=s$)/gu;
 
 function isOdd(token: string): boolean {

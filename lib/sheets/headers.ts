@@ -18,7 +18,13 @@ const plain = (header: Cell): string =>
 export function matchHeaders<Field extends string>(header: Cell[], columns: Columns<Field>): Mapping<Field> {
   const mapping: Mapping<Field> = {};
   const exact = header.map(plain);
-  const bare = header.map((cell) => plain(String(cell).slice(0, 200).replace(/[([].*|\s[A-Z]{3}$/s, "")));
+  const bare = header.map((cell) =>
+    plain(
+      String(cell)
+        .slice(0, 200)
+        .replace(/[([].*|\s[A-Z]{3}$/s, ""),
+    ),
+  );
   for (const names of [exact, bare]) {
     for (const field of Object.keys(columns) as Field[]) {
       const taken = Object.values(mapping);

@@ -16,7 +16,10 @@ const CURRENCY = /[A-Z]{0,2}\p{Sc}|^[a-z]{3}(?=[-+(\d])|(?<=[\d)-])[a-z]{3}$/giu
 export function readDecimal(cell: Cell, mark: DecimalMark): string | null {
   if (typeof cell === "number") return cell.toFixed(8).replace(/\.?0+$/, "");
   if (cell.length > 60) return null;
-  const compact = cell.replace(/[\s'’]/g, "").replace(/[−–]/g, "-").replace(CURRENCY, "");
+  const compact = cell
+    .replace(/[\s'’]/g, "")
+    .replace(/[−–]/g, "-")
+    .replace(CURRENCY, "");
   const negative = /^-(.+)$|^(.+)(?:-|DR)$|^\((.+)\)$/i.exec(compact)?.slice(1).find(Boolean);
   const [, whole = "", fraction = ""] = SHAPES[mark].exec(negative ?? compact.replace(/^\+|(\+|CR)$/i, "")) ?? [];
   if (!whole && !fraction) return null;

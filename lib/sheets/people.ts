@@ -50,7 +50,9 @@ let codesByName: Map<string, string> | undefined;
 /** By two- or three-letter code, or by name. */
 export function readCountry(cell: Cell): string | undefined {
   codesByName ??= new Map([
-    ...["fr", "de", "it", "pt", "es", "en"].flatMap(countryOptions).map(({ value, label }) => [plain(label), value] as const),
+    ...["fr", "de", "it", "pt", "es", "en"]
+      .flatMap(countryOptions)
+      .map(({ value, label }) => [plain(label), value] as const),
     ...Object.entries(OTHER_NAMES).flatMap(([code, names]) => names.map((name) => [plain(name), code] as const)),
   ]);
   const name = plain(String(cell));

@@ -38,7 +38,9 @@ export async function writeSheet<Row>(
   ];
   if (format === "csv") {
     // Without the byte-order mark, Excel would not read it as UTF-8.
-    const text = `\ufeff${table(csvCell).map((cells) => `${cells.join(",")}\r\n`).join("")}`;
+    const text = `\ufeff${table(csvCell)
+      .map((cells) => `${cells.join(",")}\r\n`)
+      .join("")}`;
     return { name, mediaType: "text/csv; charset=utf-8", content: new TextEncoder().encode(text) };
   }
   const layout = { stickyRowsCount: 1, columns: columns.map(() => ({ width: 20 })) };

@@ -1,20 +1,54 @@
 "use server";
 
-import { actIn } from "@/app/_request/action";
+import { headers } from "next/headers";
+import { actIn, runIn } from "@/app/_request/action";
 import { formValues } from "@/app/_request/form-values";
+import { currentWords } from "@/app/_request/words";
 import type { ActionResult } from "@/components/ui/action-result";
-import { cancelRegistration, register } from "@/lib/registration/commands";
+import { withQuery } from "@/components/ui/table";
+import { clientOf } from "@/lib/accounts/rate-limit";
+import { cancelOwn } from "@/lib/registration/cancelling";
+import { startCheckout } from "@/lib/registration/payments/cards";
+import type { Discount } from "@/lib/registration/pricing";
+import { lookUpCode, register, registerNewcomer, type Visit } from "@/lib/registration/registering";
+import { type OwnStep, requestVisaLetter, takeOwnStep } from "@/lib/registration/steps";
 
-export async function saveRegistration(slug: string, form: FormData): Promise<ActionResult> {
+async function visitWith(token: string): Promise<Visit> {
+  return { token, locale: (await currentWords()).locale, client: clientOf(await headers()) };
+}
+
+export async function saveRegistration(slug: string, token: string, form: FormData): Promise<ActionResult> {
   return actIn(slug, async (scope) => {
-    await register(scope, formValues(form));
-    return { done: "ui.saved", goTo: `/c/${slug}/me` };
+    await register(scope, formValues(form), await visitWith(token));
+    return { done: "ui.saved", goTo: `/c/${slug}/register${withQuery({ token }, { saved: "1" })}` };
   });
 }
 
-export async function cancel(slug: string): Promise<ActionResult> {
-  return actIn(slug, async (scope) => {
-    await cancelRegistration(scope);
-    return { done: "registration.cancelled", goTo: `/c/${slug}/me` };
-  });
+export async function registerWithoutAccount(slug: string, form: FormData): Promise<ActionResult> {
+  return actIn(slug, async (scope) => ({
+    goTo: `/c/${slug}/register?sent=${await registerNewcomer(scope, formValues(form), await visitWith(""))}`,
+  }));
+}
+
+export async function checkCode(slug: string, token: string, code: string): Promise<ActionResult<Discount>> {
+  return actIn(slug, async (scope) => ({
+    data: await lookUpCode(scope, { code }, await visitWith(token)),
+    quiet: true,
+  }));
+}
+
+export async function cancel(slug: string, token: string): Promise<ActionResult> {
+  return runIn(slug, "registration.own.status.cancelled", (scope) => cancelOwn(scope, token));
+}
+
+export async function takeStep(slug: string, token: string, step: OwnStep): Promise<ActionResult> {
+  return runIn(slug, "ui.saved", (scope) => takeOwnStep(scope, step, token));
+}
+
+export async function payByCard(slug: string, token: string): Promise<ActionResult> {
+  return actIn(slug, async (scope) => ({ goTo: await startCheckout(scope, token) }));
+}
+
+export async function askForVisaLetter(slug: string, token: string, form: FormData): Promise<ActionResult> {
+  return runIn(slug, "registration.visa.requested", (scope) => requestVisaLetter(scope, formValues(form), token));
 }

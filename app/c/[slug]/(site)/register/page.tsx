@@ -1,50 +1,68 @@
-import { conferencePage } from "@/app/_request/page";
-import { NameFields } from "@/components/accounts/name-fields";
-import { ActionButton } from "@/components/ui/action-button";
-import { SelectField, TextArea } from "@/components/ui/fields";
-import { Form, Submit } from "@/components/ui/form";
+import { conferencePage, signInPath } from "@/app/_request/page";
+import { Prose } from "@/components/markup/rendered";
+import { RegistrationForm } from "@/components/registration/registration-form";
+import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
-import { Card } from "@/components/ui/section";
-import { mayRegister } from "@/lib/registration/policy";
-import { getRegistrationForm } from "@/lib/registration/queries";
-import { countryOptions } from "@/lib/text/countries";
-import { cancel, saveRegistration } from "./actions";
+import { withQuery } from "@/components/ui/table";
+import { renderText } from "@/lib/markup/html";
+import { getOwnForm } from "@/lib/registration/form-view";
+import { getOwnRegistration } from "@/lib/registration/views";
+import { checkCode, registerWithoutAccount, saveRegistration } from "./actions";
+import { OwnRegistration } from "./own-registration";
 
-export default conferencePage(async ({ scope, slug, t, locale }) => {
-  const form = await getRegistrationForm(scope);
+export const metadata = { robots: { index: false } };
+
+export default conferencePage(async ({ scope, actor, slug, query, t }) => {
+  const { token = "", sent } = query;
+  const [view, form] = await Promise.all([getOwnRegistration(scope, token), getOwnForm(scope, token)]);
+  const isNewcomer = actor.kind !== "user" && !token;
+  const signIn = isNewcomer && (
+    <Link className="link" href={await signInPath()}>
+      {t("registration.form.signIn")}
+    </Link>
+  );
+  const frame = "mx-auto max-w-xl";
+
+  if (isNewcomer && (sent === "seated" || sent === "waiting")) {
+    return (
+      <div className={frame}>
+        <PageHeader title={t("registration.sent.title")} lead={t("registration.sent.lead")} />
+        <Notice tone={sent === "seated" ? "good" : "warn"}>{t(`registration.sent.${sent}`)}</Notice>
+      </div>
+    );
+  }
+  if (view && !(form && query.edit)) {
+    return (
+      <div className={frame}>
+        <OwnRegistration
+          view={view}
+          conference={scope.conference}
+          token={token}
+          mayEdit={form !== null}
+          isBackFromStripe={query.card === "sent"}
+        />
+      </div>
+    );
+  }
   return (
-    <div className="mx-auto max-w-xl">
-      <PageHeader title={t("registration.title")} lead={form.isRegistered && t("registration.youAreRegistered")}>
-        {form.isRegistered && (
-          <ActionButton variant="danger" action={cancel.bind(null, slug)} confirm={t("registration.cancelConfirm")}>
-            {t("registration.cancel")}
-          </ActionButton>
-        )}
-      </PageHeader>
-      {mayRegister(scope).ok ? (
-        <Card>
-          <Form action={saveRegistration.bind(null, slug)}>
-            <NameFields of={form} />
-            <SelectField
-              name="country"
-              label={t("conferences.fields.country")}
-              options={countryOptions(locale)}
-              blank=""
-              defaultValue={form.country ?? ""}
-              optional
-            />
-            <TextArea
-              name="needs"
-              rows={2}
-              label={t("registration.needs")}
-              hint={t("registration.needsHint")}
-              defaultValue={form.needs}
-              optional
-            />
-            <Submit>{t(form.isRegistered ? "ui.save" : "registration.register")}</Submit>
-          </Form>
-        </Card>
+    <div className={frame}>
+      <PageHeader
+        title={t("registration.title")}
+        lead={signIn}
+        back={view ? { href: withQuery({ token }, {}), label: t("registration.own.open") } : undefined}
+      />
+      {form ? (
+        <div className="grid grid-cols-1 gap-5">
+          {form.rules.instructions && <Prose html={renderText(form.rules.instructions)} />}
+          {form.isFull && form.version === null && <Notice tone="warn">{t("registration.form.full")}</Notice>}
+          <RegistrationForm
+            view={form}
+            asksAddress={isNewcomer}
+            action={isNewcomer ? registerWithoutAccount.bind(null, slug) : saveRegistration.bind(null, slug, token)}
+            lookUpCode={checkCode.bind(null, slug, token)}
+          />
+        </div>
       ) : (
         <Notice tone="warn">{t("registration.closed")}</Notice>
       )}

@@ -1,9 +1,100 @@
 "use server";
 
-import { runIn } from "@/app/_request/action";
+import { actIn, runIn } from "@/app/_request/action";
+import { formValues } from "@/app/_request/form-values";
+import { currentWords } from "@/app/_request/words";
+import type { WordedPreview } from "@/components/registration/statement-import";
 import type { ActionResult } from "@/components/ui/action-result";
-import { setRegistrationOpen } from "@/lib/registration/commands";
+import { cancelRegistration } from "@/lib/registration/cancelling";
+import { type CatalogueList, moveEntry, removeEntry, saveEntry } from "@/lib/registration/catalogue";
+import { certifyOne, revokeCertificate, startCertificates } from "@/lib/registration/certificates";
+import { startBadges } from "@/lib/registration/documents/badges";
+import { recordPayment, recordRefund } from "@/lib/registration/payments/manual";
+import { importStatement, previewStatement } from "@/lib/registration/payments/statement";
+import { stopPrinting } from "@/lib/registration/printing";
+import { changeRegistration, registerSomeone } from "@/lib/registration/registering";
+import { type SettingsPart, saveSettings, setRegistrationOpen } from "@/lib/registration/settings";
+import { type TeamStep, takeTeamStep } from "@/lib/registration/steps";
 
 export async function switchRegistration(slug: string, open: boolean): Promise<ActionResult> {
   return runIn(slug, open ? "registration.isOpen" : "registration.closed", (scope) => setRegistrationOpen(scope, open));
+}
+
+export async function savePart(slug: string, part: SettingsPart, form: FormData): Promise<ActionResult> {
+  return runIn(slug, "ui.saved", (scope) => saveSettings(scope, part, formValues(form)));
+}
+
+export async function saveListed(
+  slug: string,
+  list: CatalogueList,
+  id: string | null,
+  form: FormData,
+): Promise<ActionResult> {
+  return runIn(slug, id ? "ui.saved" : "ui.added", (scope) => saveEntry(scope, list, id, formValues(form)));
+}
+
+export async function removeListed(slug: string, list: CatalogueList, id: string): Promise<ActionResult> {
+  return runIn(slug, "ui.removed", (scope) => removeEntry(scope, list, id));
+}
+
+export async function moveListed(slug: string, list: CatalogueList, id: string, step: number): Promise<ActionResult> {
+  return actIn(slug, (scope) => moveEntry(scope, list, id, step).then(() => ({})));
+}
+
+export async function saveFor(slug: string, id: string | null, form: FormData): Promise<ActionResult> {
+  return actIn(slug, async (scope) => {
+    const row = await (id ? changeRegistration(scope, id, formValues(form)) : registerSomeone(scope, formValues(form)));
+    return { done: "ui.saved", goTo: `/c/${slug}/manage/registrations/${row.id}` };
+  });
+}
+
+export async function takeStep(slug: string, id: string, step: TeamStep): Promise<ActionResult> {
+  return runIn(slug, "ui.saved", (scope) => takeTeamStep(scope, id, step));
+}
+
+export async function cancelFor(slug: string, id: string, form: FormData): Promise<ActionResult> {
+  return runIn(slug, "ui.cancelled", (scope) => cancelRegistration(scope, id, formValues(form)));
+}
+
+export async function addPayment(slug: string, id: string, form: FormData): Promise<ActionResult> {
+  return runIn(slug, "registration.ledger.recorded", (scope) => recordPayment(scope, id, formValues(form)));
+}
+
+export async function addRefund(slug: string, id: string, form: FormData): Promise<ActionResult> {
+  return runIn(slug, "registration.ledger.recorded", (scope) => recordRefund(scope, id, formValues(form)));
+}
+
+export async function sendStatement(slug: string, form: FormData): Promise<ActionResult<WordedPreview>> {
+  return actIn(slug, async (scope) => {
+    const given = formValues(form);
+    if (given.record)
+      return { done: "registration.statement.recorded", values: { count: await importStatement(scope, given) } };
+    const { t } = await currentWords();
+    const preview = await previewStatement(scope, given);
+    const questions = preview.questions.map(({ key }) => t(key));
+    const problems = preview.problems.map(({ problem, ...place }) =>
+      t("registration.statement.problem", { ...place, problem: t(problem.key, problem.values) }),
+    );
+    return { data: { ...preview, questions, problems }, quiet: true };
+  });
+}
+
+export async function makeBadges(slug: string, form: FormData): Promise<ActionResult> {
+  return actIn(slug, (scope) => startBadges(scope, formValues(form)).then(() => ({})));
+}
+
+export async function mailCertificates(slug: string, form: FormData): Promise<ActionResult> {
+  return actIn(slug, (scope) => startCertificates(scope, formValues(form)).then(() => ({})));
+}
+
+export async function stopTask(slug: string, id: string): Promise<ActionResult> {
+  return runIn(slug, "ui.cancelled", (scope) => stopPrinting(scope, id));
+}
+
+export async function certify(slug: string, id: string): Promise<ActionResult> {
+  return runIn(slug, "ui.saved", (scope) => certifyOne(scope, id));
+}
+
+export async function revoke(slug: string, code: string): Promise<ActionResult> {
+  return runIn(slug, "ui.removed", (scope) => revokeCertificate(scope, code));
 }

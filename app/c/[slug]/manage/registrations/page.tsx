@@ -1,51 +1,160 @@
 import { conferencePage } from "@/app/_request/page";
+import { FilterBar } from "@/components/dashboard/filter-bar";
+import { ExportLinks } from "@/components/registration/export-links";
+import { StatusBadge } from "@/components/registration/status-badge";
 import { ActionButton } from "@/components/ui/action-button";
+import { ButtonLink } from "@/components/ui/button";
+import { SelectField } from "@/components/ui/fields";
+import { Link } from "@/components/ui/link";
 import { Badge } from "@/components/ui/notice";
-import { PageHeader } from "@/components/ui/page-header";
 import { EmptyState } from "@/components/ui/section";
-import { Pagination, Table } from "@/components/ui/table";
+import { type Column, Pagination, Table } from "@/components/ui/table";
 import { mayOrganize } from "@/lib/access/verdict";
+import { formatLocale } from "@/lib/i18n/locales";
+import { formatMoney, sum } from "@/lib/money/money";
 import { isRegistrationOpen } from "@/lib/registration/policy";
-import { listRegistrations } from "@/lib/registration/queries";
+import { chargesFees, SEATED, STATUSES } from "@/lib/registration/rows";
+import { FILTERS, type Filter, getOutline, listRegistrations, type TableRow } from "@/lib/registration/table";
+import { formatDay } from "@/lib/time/format";
+import { today } from "@/lib/time/wall-clock";
 import { switchRegistration } from "./actions";
+import { RegistrationsHeader } from "./header";
 
-export default conferencePage(async ({ scope, query, slug, t }) => {
-  const list = await listRegistrations(scope, query);
-  const open = scope.conference.registrationOpen;
+const MONEY_FILTERS: Filter[] = ["owing", "credit", "paidLate"];
+
+export default conferencePage(async ({ scope, query, slug, base, t, locale }) => {
+  const { conference } = scope;
+  const [list, { counts, capacity, currency, items }, hasFees] = await Promise.all([
+    listRegistrations(scope, query),
+    getOutline(scope),
+    chargesFees(conference.id),
+  ]);
+  const isOrganizer = mayOrganize(scope).ok;
+  const open = conference.registrationOpen;
+  const taken = sum(SEATED.map((status) => counts[status] ?? 0));
+  const lead = [
+    t(isRegistrationOpen(conference) ? "registration.isOpen" : "registration.closed"),
+    capacity !== null && t("registration.list.seats", { taken, capacity }),
+  ];
+  const filters = (Object.keys(FILTERS) as Filter[]).filter(
+    (name) => (hasFees || !MONEY_FILTERS.includes(name)) && (isOrganizer || name !== "visa"),
+  );
+  const select = { blank: t("registration.list.all"), className: "flex-[1_1_9rem]" };
+
+  const columns: (Column<TableRow> | false)[] = [
+    {
+      header: t("people.fields.name"),
+      sort: "name",
+      cell: ({ id, name, affiliation }) => (
+        <>
+          {isOrganizer ? (
+            <Link className="link" href={`${base}/manage/registrations/${id}`}>
+              {name}
+            </Link>
+          ) : (
+            name
+          )}
+          <span className="block text-[0.8125rem] text-muted max-md:hidden">{affiliation}</span>
+        </>
+      ),
+    },
+    items.length > 0 && { header: t("registration.form.category"), cell: (row) => row.category, secondary: true },
+    isOrganizer && {
+      header: t("registration.needs"),
+      cell: ({ diet, needs }) => [diet !== "any" && t(`registration.diets.${diet}`), needs].filter(Boolean).join(" · "),
+      secondary: true,
+      className: "max-w-56",
+    },
+    {
+      header: t("registration.pdf.date"),
+      sort: "date",
+      cell: (row) => formatDay(today(conference.timeZone, row.queuedAt), locale, "shortDay"),
+      secondary: true,
+      className: "whitespace-nowrap",
+    },
+    {
+      header: t("registration.list.status"),
+      sort: "status",
+      cell: (row) => (
+        <span className="flex flex-wrap gap-1">
+          {row.isCheckedIn ? (
+            <Badge tone="good">{t("registration.filters.checkedIn")}</Badge>
+          ) : (
+            <StatusBadge status={row.status} />
+          )}
+          {row.paidLate && <Badge tone="bad">{t("registration.filters.paidLate")}</Badge>}
+        </span>
+      ),
+    },
+    hasFees && {
+      header: t("registration.list.balance"),
+      sort: "balance",
+      numeric: true,
+      className: "whitespace-nowrap",
+      cell: ({ balance }) => balance !== 0 && formatMoney(balance, currency, formatLocale(locale)),
+    },
+  ];
+
   return (
     <>
-      <PageHeader
-        title={t("registration.list.title")}
-        lead={t(isRegistrationOpen(scope.conference) ? "registration.isOpen" : "registration.closed")}
-      >
-        {mayOrganize(scope).ok && (
-          <ActionButton variant={open ? "secondary" : "primary"} action={switchRegistration.bind(null, slug, !open)}>
-            {t(open ? "registration.list.close" : "registration.list.open")}
-          </ActionButton>
+      <RegistrationsHeader scope={scope} lead={lead.filter(Boolean).join(" ")}>
+        {isOrganizer && (
+          <>
+            <ButtonLink href={`${base}/manage/registrations/new`}>{t("registration.list.add")}</ButtonLink>
+            <ActionButton variant={open ? "secondary" : "primary"} action={switchRegistration.bind(null, slug, !open)}>
+              {t(open ? "registration.list.close" : "registration.list.open")}
+            </ActionButton>
+          </>
         )}
-      </PageHeader>
-      {list.total === 0 ? (
+      </RegistrationsHeader>
+      {Object.keys(counts).length === 0 ? (
         <EmptyState title={t("registration.list.none")}>{t("registration.list.noneHint")}</EmptyState>
       ) : (
-        <Table
-          label={t("registration.list.title")}
-          rows={list.rows}
-          rowKey={(row) => row.id}
-          columns={[
-            { header: t("people.fields.name"), cell: (row) => row.name },
-            { header: t("people.fields.affiliation"), cell: (row) => row.affiliation, secondary: true },
-            { header: t("people.fields.email"), cell: (row) => row.email, secondary: true },
-            { header: t("registration.needs"), cell: (row) => row.needs, secondary: true },
-            {
-              header: t("registration.list.status"),
-              cell: ({ status }) => (
-                <Badge tone={status === "confirmed" ? "good" : "neutral"}>{t(`registration.status.${status}`)}</Badge>
-              ),
-            },
-          ]}
-        />
+        <>
+          <FilterBar label={t("registration.list.search")} q={query.q}>
+            <SelectField
+              {...select}
+              name="status"
+              label={t("registration.list.status")}
+              defaultValue={query.status}
+              options={STATUSES.filter((value) => counts[value] || value === query.status).map((value) => ({
+                value,
+                label: `${t(`registration.status.${value}`)} (${counts[value] ?? 0})`,
+              }))}
+            />
+            {items.length > 0 && (
+              <SelectField
+                {...select}
+                name="item"
+                label={t("registration.list.item")}
+                defaultValue={query.item}
+                options={items}
+              />
+            )}
+            <SelectField
+              {...select}
+              name="show"
+              label={t("registration.list.show")}
+              defaultValue={query.show}
+              options={filters.map((value) => ({ value, label: t(`registration.filters.${value}`) }))}
+            />
+          </FilterBar>
+          <div className="mb-3 flex items-center gap-2">
+            <p className="mr-auto text-sm text-muted">{t("registration.list.count", { count: list.total })}</p>
+            <ExportLinks base={base} table="registrations" name={t("registration.list.title")} query={query} />
+          </div>
+          {list.total > 0 && (
+            <Table
+              label={t("registration.list.title")}
+              rows={list.rows}
+              rowKey={(row) => row.id}
+              query={query}
+              columns={columns.filter((column) => column !== false)}
+            />
+          )}
+          <Pagination list={list} query={query} />
+        </>
       )}
-      <Pagination list={list} query={query} />
     </>
   );
 });

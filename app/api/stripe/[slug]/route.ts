@@ -1,0 +1,7 @@
+import { route } from "@/app/_request/route";
+import { receiveStripeEvent } from "@/lib/registration/payments/webhook";
+
+export const POST = route<{ slug: string }>(async ({ request, params }) => {
+  await receiveStripeEvent(params.slug, request);
+  return new Response(null, { status: 204 });
+});

@@ -1,0 +1,7 @@
+import { route } from "@/app/_request/route";
+import { receiveStripeEvent } from "@/lib/registration/payments/webhook";
+
+export const POST = route(async ({ request }) => {
+  await receiveStripeEvent(null, request);
+  return new Response(null, { status: 204 });
+});

@@ -1,0 +1,171 @@
+import type { ReactNode } from "react";
+import { conferencePage } from "@/app/_request/page";
+import { MovementDialog } from "@/components/registration/movement-dialog";
+import { DetailsCard, DocumentList, Facts, LedgerList, OrderCard } from "@/components/registration/registration-parts";
+import { StatusBadge } from "@/components/registration/status-badge";
+import { FormDialog } from "@/components/shell/form-dialog";
+import { ActionButton } from "@/components/ui/action-button";
+import { ButtonLink } from "@/components/ui/button";
+import { TextArea, TextField } from "@/components/ui/fields";
+import { Link } from "@/components/ui/link";
+import { Notice } from "@/components/ui/notice";
+import { PageHeader } from "@/components/ui/page-header";
+import { Card, Section, Stack } from "@/components/ui/section";
+import { getTeamForm } from "@/lib/registration/form-view";
+import { PAYMENT_METHODS, REFUND_METHODS } from "@/lib/registration/payments/manual";
+import { chargesFees } from "@/lib/registration/rows";
+import type { TeamStep } from "@/lib/registration/steps";
+import { getRegistration } from "@/lib/registration/views";
+import { countryName } from "@/lib/text/countries";
+import { formatDay, formatMoment } from "@/lib/time/format";
+import { addPayment, addRefund, cancelFor, certify, revoke, takeStep } from "../actions";
+import { TeamForm } from "../team-form";
+
+export default conferencePage<{ registration: string }>(async ({ scope, params, query, slug, base, t, locale }) => {
+  const [view, hasFees] = await Promise.all([
+    getRegistration(scope, params.registration),
+    chargesFees(scope.conference.id),
+  ]);
+  const { id, status, visa, currency } = view;
+  if (query.edit && view.isActive)
+    return <TeamForm slug={slug} id={id} title={view.name} view={await getTeamForm(scope, id)} />;
+
+  const moment = (at: Date): string => formatMoment(at, locale, scope.conference.timeZone);
+  const step = (name: TeamStep, look: { small?: boolean; variant?: "primary"; confirm?: string } = {}): ReactNode => (
+    <ActionButton {...look} action={takeStep.bind(null, slug, id, name)}>
+      {t(`registration.steps.${name}`)}
+    </ActionButton>
+  );
+  const isInvoiced = view.invoices.some(({ kind, isCorrected }) => kind === "invoice" && !isCorrected);
+  const paidByCard = view.ledger.some(({ method }) => method === "card");
+  const lead = (
+    <span className="flex flex-wrap items-center gap-x-3 gap-y-1 text-sm">
+      <StatusBadge status={status} />
+      <span className="font-mono">{view.reference}</span>
+      {view.expiresAt && <span>{t("registration.list.until", { moment: moment(view.expiresAt) })}</span>}
+      {view.place && <span>{t("registration.list.place", { place: view.place })}</span>}
+      {view.checkedInAt && <span>{`${t("registration.filters.checkedIn")}: ${moment(view.checkedInAt)}`}</span>}
+    </span>
+  );
+  return (
+    <div className="max-w-3xl">
+      <PageHeader
+        title={view.name}
+        lead={lead}
+        back={{ href: `${base}/manage/registrations`, label: t("registration.list.title") }}
+      >
+        {status === "pending" && step("approve", { variant: "primary" })}
+        {status === "held" && step("confirm")}
+        {view.isActive ? <ButtonLink href="?edit=1">{t("ui.edit")}</ButtonLink> : step("reinstate")}
+        {view.isActive && (
+          <FormDialog
+            variant="danger"
+            action={cancelFor.bind(null, slug, id)}
+            title={t(status === "pending" ? "registration.steps.decline" : "registration.steps.cancel")}
+            submit={t("ui.confirm")}
+          >
+            <TextArea name="reason" rows={3} label={t("registration.steps.reason")} optional />
+            {view.charged > 0 && (
+              <TextField
+                name="percent"
+                label={t("registration.settings.cancelFeePercent")}
+                inputMode="numeric"
+                defaultValue={view.cancelling.percent}
+              />
+            )}
+          </FormDialog>
+        )}
+      </PageHeader>
+      <Stack>
+        {view.paidLate && <Notice tone="bad">{t("registration.list.paidLateHint")}</Notice>}
+        <OrderCard view={view} />
+        {hasFees && (
+          <LedgerList
+            view={view}
+            actions={
+              <>
+                <MovementDialog
+                  kind="payment"
+                  action={addPayment.bind(null, slug, id)}
+                  methods={PAYMENT_METHODS}
+                  currency={currency}
+                  of={view}
+                />
+                {view.paid > 0 && (
+                  <MovementDialog
+                    kind="refund"
+                    action={addRefund.bind(null, slug, id)}
+                    methods={paidByCard ? REFUND_METHODS.toReversed() : PAYMENT_METHODS}
+                    currency={currency}
+                    of={view}
+                  />
+                )}
+              </>
+            }
+          />
+        )}
+        <DocumentList
+          view={view}
+          base={base}
+          actions={
+            view.isBooked && (
+              <>
+                {view.charged > 0 &&
+                  !isInvoiced &&
+                  step("invoice", { small: true, confirm: t("registration.steps.invoiceConfirm") })}
+                {status === "confirmed" && (
+                  <ActionButton small action={certify.bind(null, slug, id)}>
+                    {t("registration.steps.certify")}
+                  </ActionButton>
+                )}
+              </>
+            )
+          }
+          besideCertificate={(code) => (
+            <ActionButton
+              small
+              variant="quiet"
+              action={revoke.bind(null, slug, code)}
+              confirm={t("registration.steps.revokeConfirm")}
+            >
+              {t("registration.steps.revoke")}
+            </ActionButton>
+          )}
+        />
+        {visa && (
+          <Section
+            title={t("registration.documents.visa")}
+            actions={
+              view.isBooked &&
+              !view.documents.includes("visa") &&
+              step("issueVisa", { small: true, variant: "primary" })
+            }
+          >
+            <Card>
+              <Facts
+                rows={[
+                  [t("registration.visa.passportName"), visa.passportName],
+                  [t("registration.visa.passportNumber"), visa.passportNumber],
+                  [t("registration.visa.nationality"), countryName(visa.nationality, locale)],
+                  [t("registration.visa.birthDate"), formatDay(visa.birthDate, locale)],
+                ]}
+              />
+            </Card>
+          </Section>
+        )}
+        <DetailsCard
+          view={view}
+          more={[
+            [t("registration.documents.proof"), view.proofNote],
+            [
+              t("registration.list.record"),
+              <Link key="person" className="link" href={`${base}/manage/people/${view.personId}`}>
+                {t("registration.list.openRecord")}
+              </Link>,
+            ],
+          ]}
+        />
+      </Stack>
+    </div>
+  );
+});

@@ -1,0 +1,7 @@
+import { conferencePage } from "@/app/_request/page";
+import { getTeamForm } from "@/lib/registration/form-view";
+import { TeamForm } from "../team-form";
+
+export default conferencePage(async ({ scope, slug, t }) => (
+  <TeamForm slug={slug} id={null} title={t("registration.list.add")} view={await getTeamForm(scope, null)} />
+));

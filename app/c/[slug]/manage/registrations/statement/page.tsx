@@ -1,0 +1,23 @@
+import { conferencePage } from "@/app/_request/page";
+import { StatementImport } from "@/components/registration/statement-import";
+import { ClientMessages } from "@/components/ui/client-messages";
+import { Section } from "@/components/ui/section";
+import { demand, mayOrganize } from "@/lib/access/verdict";
+import { STATEMENT_FIELDS } from "@/lib/registration/payments/statement-reading";
+import { ENCODINGS } from "@/lib/sheets/encoding";
+import { sendStatement } from "../actions";
+import { RegistrationsHeader } from "../header";
+
+export default conferencePage(async ({ scope, slug, t }) => {
+  demand(mayOrganize(scope));
+  return (
+    <>
+      <RegistrationsHeader scope={scope} />
+      <Section title={t("registration.tabs.statement")} lead={t("registration.statement.lead")}>
+        <ClientMessages of={["registration", "sheets"]}>
+          <StatementImport action={sendStatement.bind(null, slug)} fields={STATEMENT_FIELDS} encodings={ENCODINGS} />
+        </ClientMessages>
+      </Section>
+    </>
+  );
+});

@@ -1,0 +1,22 @@
+import { useLocale, useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import type { RegistrationView } from "@/lib/registration/views";
+import { formatMoment } from "@/lib/time/format";
+import { useMoney } from "./use-money";
+
+/** Where the registration stands, and what comes next, in a sentence or two. */
+export function OwnStatus({ view, timeZone }: { view: RegistrationView; timeZone: string }): ReactNode {
+  const t = useTranslations("registration.own");
+  const locale = useLocale();
+  const money = useMoney(view.currency);
+  const { status, expiresAt, balance } = view;
+  const deadline = expiresAt ? formatMoment(expiresAt, locale, timeZone) : "";
+  const amount = money(Math.abs(balance));
+  return [
+    t(status === "held" && !expiresAt ? "status.partPaid" : `status.${status}`, { deadline, place: view.place ?? 0 }),
+    view.payment && t("owes", { amount }),
+    balance < 0 && t(view.paidLate ? "paidLate" : "inCredit", { amount }),
+  ]
+    .filter(Boolean)
+    .join(" ");
+}

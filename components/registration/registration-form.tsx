@@ -1,0 +1,146 @@
+import { useLocale, useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { NameFields } from "@/components/accounts/name-fields";
+import { CountryField } from "@/components/people/country-field";
+import type { FormAction } from "@/components/ui/action-result";
+import { ClientMessages } from "@/components/ui/client-messages";
+import { Checkbox, Choices, TextArea, TextField } from "@/components/ui/fields";
+import { Form } from "@/components/ui/form";
+import { Card } from "@/components/ui/section";
+import type { FormView } from "@/lib/registration/form-view";
+import type { Question } from "@/lib/registration/price-list";
+import { formatDay } from "@/lib/time/format";
+import { addDays } from "@/lib/time/wall-clock";
+import type { CodeAction } from "./code-field";
+import { DietField } from "./diet-field";
+import { FormPart } from "./form-part";
+import { OrderFields } from "./order-fields";
+
+function QuestionField({ question, answer }: { question: Question; answer?: string | string[] }): ReactNode {
+  const { id, type, label, help, options, isRequired } = question;
+  const field = { name: `answers.${id}`, label, hint: help };
+  if (type === "consent") return <Checkbox {...field} defaultChecked={Boolean(answer)} />;
+  if (type === "text")
+    return <TextArea {...field} rows={2} optional={!isRequired} defaultValue={String(answer ?? "")} />;
+  const choices = options.map((value) => ({ value, label: value }));
+  return (
+    <Choices
+      {...field}
+      options={choices}
+      multiple={type === "choices"}
+      optional={!isRequired}
+      defaultValue={answer}
+      inline
+    />
+  );
+}
+
+function BillingFields({ typed }: Pick<FormView, "typed">): ReactNode {
+  const t = useTranslations("registration.form");
+  return (
+    <details open={Boolean(typed.billingName || typed.billingAddress)} className="border-t pt-5">
+      <summary className="font-serif text-lg font-semibold">{t("billing")}</summary>
+      <div className="mt-4 grid gap-4">
+        <TextField
+          name="billingName"
+          label={t("billingName")}
+          hint={t("billingHint")}
+          defaultValue={typed.billingName}
+          optional
+        />
+        <TextArea
+          name="billingAddress"
+          rows={3}
+          label={t("billingAddress")}
+          defaultValue={typed.billingAddress}
+          optional
+        />
+        <div className="grid gap-4 sm:grid-cols-2">
+          <TextField name="billingTaxId" label={t("billingTaxId")} defaultValue={typed.billingTaxId} optional />
+          <TextField name="billingOrder" label={t("billingOrder")} defaultValue={typed.billingOrder} optional />
+        </div>
+      </div>
+    </details>
+  );
+}
+
+function Terms({ rules }: Pick<FormView, "rules">): ReactNode {
+  const t = useTranslations("registration.terms");
+  const locale = useLocale();
+  const { holdDays, changesUntil, freeCancelUntil, cancelFeePercent: percent } = rules;
+  const terms = [
+    holdDays !== null && t("hold", { days: holdDays }),
+    changesUntil && t("changes", { day: formatDay(changesUntil, locale) }),
+    percent > 0 &&
+      (freeCancelUntil ? t("feeAfter", { percent, day: formatDay(freeCancelUntil, locale) }) : t("fee", { percent })),
+  ];
+  return <p className="text-[0.8125rem] leading-relaxed text-muted empty:hidden">{terms.filter(Boolean).join(" ")}</p>;
+}
+
+type Props = { view: FormView; action: FormAction; lookUpCode: CodeAction; asksAddress?: boolean; byTeam?: boolean };
+
+export function RegistrationForm({ view, action, lookUpCode, asksAddress, byTeam }: Props): ReactNode {
+  const t = useTranslations();
+  const locale = useLocale();
+  const { typed, rules, tier, hasFees, version } = view;
+  const lastDay = { early: rules.earlyUntil, regular: rules.lateFrom && addDays(rules.lateFrom, -1), late: null }[tier];
+  const priceNote =
+    hasFees && lastDay && version === null
+      ? t("registration.form.pricesUntil", { day: formatDay(lastDay, locale) })
+      : null;
+  return (
+    <Card className="**:scroll-mb-24">
+      <ClientMessages of={["registration"]}>
+        <Form action={action} className="grid grid-cols-1 gap-5">
+          <input type="hidden" name="version" value={version ?? ""} />
+          <NameFields of={view.names} own={!byTeam} />
+          {asksAddress && (
+            <TextField
+              type="email"
+              name="email"
+              label={t("people.fields.email")}
+              hint={t(byTeam ? "registration.form.teamAddressHint" : "registration.form.addressHint")}
+              autoComplete={byTeam ? "off" : "email"}
+              optional={byTeam}
+            />
+          )}
+          <CountryField country={view.names.country} />
+          <OrderFields
+            prices={view.prices}
+            draft={view.order}
+            hasFees={hasFees}
+            priceNote={priceNote}
+            proofNote={byTeam ? null : (typed.proofNote ?? "")}
+            lookUpCode={view.hasCodes ? lookUpCode : undefined}
+            submit={t(
+              version !== null ? "ui.save" : view.isFull ? "registration.form.joinWaiting" : "registration.register",
+            )}
+          >
+            <FormPart title={t("registration.form.atMeeting")}>
+              <DietField name="diet" diet={typed.diet} />
+              <TextArea
+                name="needs"
+                rows={2}
+                label={t("registration.needs")}
+                hint={t("registration.needsHint")}
+                defaultValue={typed.needs}
+                optional
+              />
+              {view.questions.map((question) => (
+                <QuestionField key={question.id} question={question} answer={view.answers[question.id]} />
+              ))}
+              <Checkbox
+                name="isListed"
+                label={t("registration.form.isListed")}
+                hint={t("registration.form.isListedHint")}
+                defaultChecked={typed.isListed}
+              />
+            </FormPart>
+            {hasFees && <BillingFields typed={typed} />}
+            {!byTeam && <Terms rules={hasFees ? rules : { ...rules, holdDays: null, cancelFeePercent: 0 }} />}
+          </OrderFields>
+        </Form>
+      </ClientMessages>
+    </Card>
+  );
+}
