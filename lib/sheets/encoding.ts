@@ -21,7 +21,7 @@ const PUNCTUATION = /^[“‘«¿¡€£]|[”’»…€ºª°]$|(?<=^\p{L}{1,4
 
 function isOdd(token: string): boolean {
   const word = /^£\p{L}/u.test(token) ? token : token.replace(/^[–—]$/, "").replace(PUNCTUATION, "");
-  const unusual = [...word.toLowerCase().replace(/[a-z\u0307]/g, "")];
+  const unusual = [...word.toLowerCase().replace(/[a-z]|\u0307/g, "")];
   if (unusual.length === 0) return false;
   if (/\p{Ll}(?![A-Z])\p{Lu}|^(?![a-z])\p{Ll}\p{Lu}|^\p{Lu}{2}\p{Ll}|^\p{Lu}{2,}(?!ß)\p{Ll}/u.test(word)) return true;
   if (OTHER_SCRIPT.test(word)) return word.length < 2;

@@ -73,7 +73,7 @@ export default conferencePage(async ({ scope, base, t, locale }) => {
           actions={
             talks.length > 0 && (
               <>
-                <ButtonLink small href={`${base}/manage/mail/write?audience=unregisteredPresenters`}>
+                <ButtonLink small href={`${base}/manage/mail/write?to=unregisteredPresenters`}>
                   {t("registration.reports.write")}
                 </ButtonLink>
                 <ExportLinks base={base} table="presenters" name={presenters} />
