@@ -1,17 +1,84 @@
 import { db } from "@/lib/db/client";
 import { personFor } from "@/lib/people/records";
-import { MANAGE, ORGANIZERS, SIGNED_IN, SITE, type Table } from "../support/world";
+import { readSettings } from "@/lib/registration/rows";
+import { EVERYONE, MANAGE, ORGANIZERS, SECRET, SIGNED_IN, SITE, type Table } from "../support/world";
 
-async function registered({ conferenceId, actors }, who) {
+const LIST = `${MANAGE}/registrations`;
+const DESK = [...ORGANIZERS, "desk"];
+
+async function own({ conferenceId, actors }, who) {
   const { id: personId } = await personFor(db(), conferenceId, actors[who]);
   await db().registration.createMany({ data: { conferenceId, personId }, skipDuplicates: true });
+  return { token: "", step: "accept" };
+}
+
+/** Somebody else's registration. */
+async function someone({ conferenceId, person }) {
+  const { id: personId } = await person({ familyName: SECRET });
+  const { id, ticket } = await db().registration.create({ data: { conferenceId, personId, needs: SECRET } });
+  return { id, registration: id, scanned: ticket, step: "confirm", document: "ticket" };
+}
+
+async function certified(world) {
+  const { id: registrationId } = await someone(world);
+  return { code: (await db().certificate.create({ data: { registrationId, name: "Some One" } })).code };
+}
+
+async function listed({ conferenceId }) {
+  await readSettings(conferenceId);
+  const { id } = await db().registrationQuestion.create({
+    data: { conferenceId, type: "text", label: "Why?", position: 0 },
+  });
+  return { list: "questions", id, step: 1 };
+}
+
+async function badges({ conferenceId }) {
+  await readSettings(conferenceId);
+  const badgeFile = {
+    create: {
+      conferenceId,
+      name: "b.pdf",
+      mediaType: "application/pdf",
+      size: 1,
+      sha256: "",
+      content: new Uint8Array(1),
+    },
+  };
+  await db().registrationSettings.update({ where: { conferenceId }, data: { badgeFile } });
   return {};
 }
 
+const printing = ({ conferenceId }) =>
+  db().task.create({ data: { conferenceId, kind: "printBadges" }, select: { id: true } });
+const each = (keys: string[], rule) => Object.fromEntries(keys.map((key) => [key, rule]));
+const actions = (path: string, names: string) => names.split(" ").map((name) => `ACTION ${path}#${name}`);
+
 export default {
-  [`PAGE ${SITE}/register`]: SIGNED_IN,
-  [`ACTION ${SITE}/register#saveRegistration`]: SIGNED_IN,
-  [`ACTION ${SITE}/register#cancel`]: [SIGNED_IN, registered],
-  [`PAGE ${MANAGE}/registrations`]: [...ORGANIZERS, "desk"],
-  [`ACTION ${MANAGE}/registrations#switchRegistration`]: [ORGANIZERS, () => ({ open: true })],
+  [`PAGE ${SITE}/register`]: EVERYONE,
+  [`ACTION ${SITE}/register#registerWithoutAccount`]: EVERYONE,
+  [`ACTION ${SITE}/register#checkCode`]: [EVERYONE, () => ({ token: "", code: "NONE" })],
+  ...each(actions(`${SITE}/register`, "saveRegistration cancel takeStep payByCard askForVisaLetter"), [SIGNED_IN, own]),
+  [`GET ${SITE}/register/[registration]/[document]`]: [DESK, someone],
+  ...each([`PAGE ${SITE}/certificates/[code]`, `GET ${SITE}/certificates/[code]/pdf`], [EVERYONE, certified]),
+  // Only Stripe's signature opens these.
+  ...each(["POST /api/stripe", "POST /api/stripe/[slug]"], [[], () => ({ body: "{}" })]),
+
+  ...each([`PAGE ${LIST}`, `PAGE ${MANAGE}/desk`], DESK),
+  [`GET ${LIST}/export/[table]`]: [DESK, () => ({ table: "registrations" })],
+  ...each([...actions(`${MANAGE}/desk`, "scan undo"), ...actions(LIST, "addPayment")], [DESK, someone]),
+  ...each(
+    ["new", "fees", "settings", "money", "statement", "reports", "print"].map((page) => `PAGE ${LIST}/${page}`),
+    ORGANIZERS,
+  ),
+  ...each(
+    [`PAGE ${LIST}/[registration]`, ...actions(LIST, "saveFor takeStep cancelFor addRefund certify")],
+    [ORGANIZERS, someone],
+  ),
+  ...each(actions(LIST, "saveListed removeListed moveListed"), [ORGANIZERS, listed]),
+  ...each(actions(LIST, "sendStatement makeBadges mailCertificates"), ORGANIZERS),
+  [`GET ${LIST}/print/badges.pdf`]: [ORGANIZERS, badges],
+  [`ACTION ${LIST}#switchRegistration`]: [ORGANIZERS, () => ({ open: true })],
+  [`ACTION ${LIST}#savePart`]: [ORGANIZERS, () => ({ part: "letters" })],
+  [`ACTION ${LIST}#stopTask`]: [ORGANIZERS, printing],
+  [`ACTION ${LIST}#revoke`]: [ORGANIZERS, certified],
 } satisfies Table;

@@ -1,0 +1,121 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { strToU8, unzipSync, zipSync } from "fflate";
+import { expect, test } from "vitest";
+import { dateOrderOf, readDay } from "@/lib/sheets/dates";
+import { decodeSheet } from "@/lib/sheets/encoding";
+import { decimalMarkOf, readDecimal } from "@/lib/sheets/numbers";
+import { PERSON_COLUMNS, readCountry, readPerson } from "@/lib/sheets/people";
+import { readSheet } from "@/lib/sheets/read";
+import { writeSheet } from "@/lib/sheets/write";
+import { hasSharedData, sharedPath } from "../support/shared-data";
+
+const people = async (source) => (await readSheet(source, PERSON_COLUMNS)).rows.map(({ values }) => readPerson(values));
+
+test.skipIf(!hasSharedData)("every way of saving the committee reads alike", async () => {
+  const read = (name: string) => people(readFileSync(sharedPath(`spreadsheets/${name}`)));
+  const clean = await read("committee.csv");
+  expect(clean[0]).toMatchObject({ givenName: "Begoña", familyName: "Muñoz de la Peña", country: "ES" });
+  for (const name of readdirSync(sharedPath("spreadsheets"))) expect(await read(name), name).toEqual(clean);
+});
+
+test.each([
+  ["windows-1252", "Jörg D’Aubigné;12 €;Muñoz"],
+  ["macintosh", "Begoña Muñoz;Cádiz;Jörg"],
+  ["macintosh", "José;Pérez"],
+  ["windows-1250", "Łukasz Dvořák;Kraków"],
+  ["windows-1251", "Иван Петров;Москва"],
+])("%s is recognised in %s", (encoding, text) => {
+  const table = new TextDecoder(encoding).decode(
+    Uint8Array.from({ length: 256 }, (_, byte) => byte),
+    { stream: true },
+  );
+  expect(decodeSheet(Uint8Array.from(text, (letter) => table.indexOf(letter)))).toEqual({
+    text,
+    guessedEncoding: encoding,
+  });
+});
+
+test("pasted cells, one name column, any line end, and Excel's delimiter hint", async () => {
+  const expected = [{ givenName: "Jörg", familyName: "von Müller", email: "j@example.org", country: "DE" }];
+  for (const text of [
+    "\tE-mail\tName\tPaís\r\tJ@example.org\tvon Müller, Jörg\tDEU\r",
+    'sep=|\nFull name|Correo|Country\n"Jörg von Müller"|j@example.org|de',
+  ])
+    expect(await people(text)).toMatchObject(expected);
+  expect(["U.S.A.", "UK", "Países Bajos", "Atlantis"].map(readCountry)).toEqual(["US", "GB", "NL", undefined]);
+});
+
+test("dates in their usual spellings; an ambiguous column is reported", () => {
+  for (const cell of [
+    "2027-04-03",
+    "2027-04-03T09:00:00",
+    "3/4/27 9:00",
+    "03.04.2027",
+    "3 de abril de 2027",
+    "Sat, April 3rd, 2027",
+    "03-Apr-27",
+    "20270403",
+    46480,
+  ])
+    expect(readDay(cell, "dayFirst"), String(cell)).toBe("2027-04-03");
+  expect(readDay("31/02/2027", "dayFirst")).toBeNull();
+  const columns = [
+    ["03/04/2027"],
+    ["03/04/2027", "13/04/2027"],
+    ["03/04/2027", "04/13/2027"],
+    ["13/04/2027", "04/13/2027"],
+    ["04/04/2027"],
+  ];
+  expect(columns.map(dateOrderOf)).toEqual([null, "dayFirst", "monthFirst", null, "dayFirst"]);
+});
+
+test("numbers with either decimal mark; an ambiguous column is reported", () => {
+  expect(
+    ["1.234,50 €", "-1 234,5", "1234,50-", "(EUR 7)", "1,2,3", 0.1 + 0.2].map((cell) => readDecimal(cell, "comma")),
+  ).toEqual(["1234.5", "-1234.5", "-1234.5", null, null, "0.3"]);
+  expect([["1.250"], ["1.250", "3,5"], ["1,250.00"], ["1.5", "1,5"]].map((cells) => decimalMarkOf(cells))).toEqual([
+    null,
+    "comma",
+    "point",
+    null,
+  ]);
+  expect(decimalMarkOf(["1.250"], 2)).toBe("comma");
+});
+
+const TEXTS = ["Müller", "=1+1", "+34 600", "-x", "@a", 'a,"b";\nc', "007", "<b>&amp;"];
+const exported = (format) =>
+  writeSheet(
+    "t",
+    format,
+    [
+      { header: "Text", value: (text) => text },
+      { header: "Amount", value: () => -1.5, decimals: 2 },
+    ],
+    TEXTS,
+  );
+
+test.each(["csv", "xlsx"])("text stays text in %s, and reads back", async (format) => {
+  const { content } = await exported(format);
+  const { rows } = await readSheet(content, { text: ["text"], amount: ["amount"] });
+  expect(rows.map(({ values }) => [values.text, readDecimal(values.amount, "point")])).toEqual(
+    TEXTS.map((text) => [text, "-1.5"]),
+  );
+  if (format === "csv")
+    expect(Buffer.from(content).toString()).toMatch(/^\ufeffText,Amount\r\nMüller,-1\.50\r\n'=1\+1,/);
+  else expect(Buffer.from(unzipSync(content)["xl/worksheets/sheet1.xml"]).toString()).not.toContain("<f>");
+});
+
+test("what is too big or no table is refused with its cause", async () => {
+  const parts = unzipSync((await exported("xlsx")).content);
+  const far = Buffer.from(parts["xl/worksheets/sheet1.xml"]).toString().replace('r="B2"', 'r="XFD1048576"');
+  for (const [source, cause] of [
+    [zipSync({ ...parts, "xl/worksheets/sheet1.xml": strToU8(far) }), /rows/],
+    [zipSync({ "a.xml": strToU8("<a/>") }), /not a CSV/],
+    ["a\n".repeat(100_001), /rows/],
+    [`${"a,".repeat(600)}\n`, /columns/],
+    ['name,email\nA,a\n"B,b\nC,c', /row 3/],
+    [strToU8("%PDF-1.7"), /not a CSV/],
+    [" \n", /empty/],
+  ])
+    await expect(people(source)).rejects.toThrow(cause);
+});
