@@ -2,6 +2,7 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { freePort } from "../../../lib/runtime/ports";
 import { scratchFolder, startPlenum } from "../../support/cli";
+import { startStripe } from "../../support/stripe-stand-in";
 import { startIdentityProvider } from "./identity-provider";
 import { startMailServer } from "./mail-server";
 
@@ -13,13 +14,15 @@ export default async function globalSetup() {
   const data = join(scratch, "data");
   const port = await freePort([], "127.0.0.1");
   const provider = await startIdentityProvider(`http://localhost:${port}/api/auth/callback/campus`);
-  const environment = { SMTP_URL: mail.url, PLENUM_OIDC: provider.setting, TZ: "UTC" };
+  const stripe = await startStripe();
+  const environment = { STRIPE_API_URL: stripe.url, SMTP_URL: mail.url, PLENUM_OIDC: provider.setting, TZ: "UTC" };
   const server = await startPlenum(["--data", data, "--port", `${port}`], environment);
-  Object.assign(process.env, { E2E_URL: server.url, E2E_DATA: data, E2E_MAIL: mailFile });
+  Object.assign(process.env, { E2E_URL: server.url, E2E_DATA: data, E2E_MAIL: mailFile, E2E_STRIPE: stripe.url });
   return async () => {
     await server.stop();
     await mail.stop();
     provider.stop();
+    stripe.stop();
     if (server.output.stderr) console.error(server.output.stderr.slice(0, 6000));
     rmSync(scratch, { recursive: true, force: true });
   };
