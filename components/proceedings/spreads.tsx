@@ -8,8 +8,6 @@ import { Notice } from "@/components/ui/notice";
 type Pdf = Awaited<ReturnType<typeof getDocumentProxy>>;
 type Book = { pdf: Pdf; labels: string[]; chapters: { title: string; page: number }[] };
 
-const PAGE_PIXELS = 1100;
-
 async function openBook(url: string, signal: AbortSignal): Promise<Book> {
   const pdf = await getDocumentProxy(new Uint8Array(await (await fetch(url, { signal })).arrayBuffer()));
   const chapters = ((await pdf.getOutline()) ?? []).map(async ({ title, dest }) => {
@@ -25,7 +23,8 @@ function Page({ pdf, number, label }: { pdf: Pdf; number: number; label: string 
     void pdf.getPage(number).then(async (page) => {
       const target = canvas.current;
       if (!target) return;
-      const viewport = page.getViewport({ scale: PAGE_PIXELS / page.getViewport({ scale: 1 }).width });
+      const pixels = target.clientWidth * Math.max(2, devicePixelRatio);
+      const viewport = page.getViewport({ scale: pixels / page.getViewport({ scale: 1 }).width });
       Object.assign(target, { width: viewport.width, height: viewport.height });
       await page.render({ canvas: target, viewport }).promise;
       target.dataset.drawn = "";
@@ -72,7 +71,7 @@ export function Spreads({ url }: { url: string }): ReactNode {
           options={chapters.map((chapter) => ({ value: String(chapter.page), label: chapter.title }))}
           value={chapters.findLast((chapter) => chapter.page <= page)?.page}
           onChange={(event) => setPage(Number(event.target.value))}
-          className="mr-auto flex-[0_1_14rem] max-sm:grow"
+          className="mr-auto w-full sm:w-56"
         />
         <Button disabled={left === 0} onClick={() => setPage(left - 1)}>
           {t("ui.previous")}

@@ -33,7 +33,8 @@
   {
     set par(justify: false)
     set text(hyphenate: false)
-    if level == 1 { text(weight: "bold", size: 1.05em, title) } else if level == 2 { text(weight: "bold", style: "italic", title) } else { emph(title) }
+    let styled = if level == 1 { text(weight: "bold", size: 1.05em, title) } else if level == 2 { text(weight: "bold", style: "italic", title) } else { emph(title) }
+    [#block(styled)<section-title>]
   },
 )
 

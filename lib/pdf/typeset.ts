@@ -56,6 +56,15 @@ export function warmTypesetter(): void {
   if (busy === 0 && idle.size === 0) rest(takeTypesetter());
 }
 
+/** A typesetter never gives back the memory that a long document took. */
+export function dismissIdleTypesetters(): void {
+  for (const [child, retirement] of idle) {
+    clearTimeout(retirement);
+    child.kill();
+  }
+  idle.clear();
+}
+
 function ask(request: TypesetterRequest, signal: AbortSignal): Promise<TypesetterReply> {
   signal.throwIfAborted();
   const child = takeTypesetter();

@@ -1,11 +1,12 @@
 import { strFromU8, unzipSync } from "fflate";
 import { PDFDocument, PDFString } from "pdf-lib";
+import sharp from "sharp";
 import { expect, test } from "vitest";
 import { ANONYMOUS } from "@/lib/access/actor";
 import { db, transact } from "@/lib/db/client";
 import { storeFile } from "@/lib/files/store";
 import { compilePdf } from "@/lib/pdf/compile";
-import { getOffprint } from "@/lib/proceedings/abstract-pdf";
+import { getOffprint, previewAbstract } from "@/lib/proceedings/abstract-pdf";
 import { proceedingsAgenda } from "@/lib/proceedings/agenda";
 import { buildBook } from "@/lib/proceedings/book/build";
 import {
@@ -77,7 +78,7 @@ test("the proof report has each kind of fault, and none stops the book", async (
       title: "最適配置 \u{13000}",
       authors: [await person({ givenName: "Jose", familyName: "Munoz" })],
     }),
-    await accepted({ body: "On [0, 1] and $[5]$, see [1] and [2].", references: "One book." }),
+    await accepted({ body: "On [0, 1] and $[5]$, see [2]." }),
     await accepted({ body: "Words on a line.\n\n".repeat(60) }),
     await accepted({ body: "![A plot](plot)" }),
     await accepted(),
@@ -177,6 +178,25 @@ test.each([
   expect(await linksOn(last)).toEqual(["https://example.org/"]);
   expect(part("Contents")).toContain(`Long 2 Some Abad Short ${2 + length}`);
   expect(part("Author index")).toContain(`Abad, Some 2 Z Zapata, Some ${2 + length}`);
+});
+
+test("an author's picture of their pages shows the first of several, in the chosen size", async () => {
+  const { scope, conferenceId, conference } = await withEditor();
+  await setBookSettings(conferenceId, { size: "a5" });
+  const content = {
+    title: "Long",
+    body: "Words on a line.\n\n".repeat(60),
+    kindId: conference.kinds[0].id,
+    authors: [],
+  };
+  const { svg, pages } = await previewAbstract(scope, { content });
+  const picture = await sharp(Buffer.from(svg))
+    .flatten({ background: "#fff" })
+    .greyscale()
+    .raw()
+    .toBuffer({ resolveWithObject: true });
+  expect([pages, picture.info.width]).toEqual([2, 420]);
+  expect(picture.data.subarray(0, picture.data.length / 2).some((grey) => grey < 128)).toBe(true);
 });
 
 test("with 20 rooms the overview is one page, in the book and in the pocket programme", async () => {

@@ -1,6 +1,6 @@
 import type { Scope } from "@/lib/access/scope";
 import { type TypstProject, typstCall } from "@/lib/pdf/source";
-import { type Pdf, TypesetError, typeset, warmTypesetter } from "@/lib/pdf/typeset";
+import { dismissIdleTypesetters, type Pdf, TypesetError, typeset, warmTypesetter } from "@/lib/pdf/typeset";
 import type { Catalogue, Entry } from "../catalogue";
 import { type Control, projectFor, setAhead } from "./batches";
 import { type BookContent, loadBookContent } from "./content";
@@ -52,7 +52,8 @@ async function print(manuscript: Manuscript, { batchSize = BATCH_SIZE, ...contro
   await control.report?.(0.25);
   if (manuscript.contributions.length <= 3 * batchSize) return typeset(bookSource(manuscript), { signal, marks: LEAF });
   const { project, missingGlyphs } = await setAhead(manuscript, batchSize, control);
-  const pdf = await typeset(project, { signal, marks: LEAF, untagged: true });
+  dismissIdleTypesetters();
+  const pdf = await typeset(project, { signal, marks: LEAF, untagged: true }).finally(dismissIdleTypesetters);
   return { ...pdf, missingGlyphs: [...new Set([...missingGlyphs, ...pdf.missingGlyphs])] };
 }
 

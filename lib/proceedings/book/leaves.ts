@@ -5,10 +5,16 @@ import { groupBy } from "@/lib/text/group-by";
 /** The templates mark each page of a contribution with this label. */
 export const LEAF = "leaf";
 
-const leaf = z.object({ number: z.number(), page: z.number(), isPaper: z.boolean() });
-export type Leaf = z.output<typeof leaf>;
+const leaf = z.object({ number: z.number(), page: z.number().optional(), isPaper: z.boolean() });
+export type Leaf = Required<z.output<typeof leaf>>;
 
-/** Each contribution's pages in order, by its number. */
+/** Each contribution's pages in order, by its number. In a batch every page has a mark, and so needs no number. */
 export function leavesOf(pdf: Pdf): Map<number, Leaf[]> {
-  return groupBy(z.array(leaf).parse(pdf.marks), ({ number }) => number);
+  return groupBy(
+    z
+      .array(leaf)
+      .parse(pdf.marks)
+      .map((mark, index) => ({ page: index + 1, ...mark })),
+    ({ number }) => number,
+  );
 }

@@ -115,10 +115,14 @@ export function placesValues(meeting: Meeting): TypstValue[] | null {
   const town = whereabouts(conference, locale);
   const legend = places.map((place) => {
     const here = days.flatMap(({ items }) => items).filter(({ placeId }) => placeId === place.id);
-    const times =
-      here.length <= MOST_NAMED ? here.map(({ date, start }) => `${formatDay(date, locale, "weekday")}, ${start}`) : [];
-    const dates = [...new Set(here.map(({ date }) => formatDay(date, locale, "shortDay")))];
-    const use = times.length > 0 ? times : [new Intl.ListFormat(formatLocale(locale)).format(dates)];
+    const byDay = [...groupBy(here, ({ date }) => date)];
+    const list = (words: string[]): string => new Intl.ListFormat(formatLocale(locale)).format(words);
+    const use =
+      here.length <= MOST_NAMED
+        ? byDay.map(
+            ([date, items]) => `${formatDay(date, locale, "weekday")}, ${list(items.map(({ start }) => start))}`,
+          )
+        : [list(byDay.map(([date]) => formatDay(date, locale, "weekday")))];
     return {
       name: place.name,
       purpose: place.purpose,

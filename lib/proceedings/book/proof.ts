@@ -28,14 +28,15 @@ export function groupOf({ code }: BookWarning): ProofGroup {
   return (groups.find(([, codes]) => codes.includes(code))?.[0] as ProofGroup | undefined) ?? "text";
 }
 
-/** Marks such as [3] or [2–4], typed by hand, that reach past the list of references. [0, 1] is an interval. */
+/** Marks such as [3] or [2–4] in a text with no references, which the parser leaves alone. [0, 1] is an interval. */
 export function bareCitations({ blocks, references }: Document): string[] {
+  if (references.length > 0) return [];
   const text = blocksText(
     blocks.filter(({ type }) => type !== "listing"),
     " ",
   );
   const marks = text.match(/(?<![\p{L}\p{N}])\[[1-9]\d?(?:\s*[,–-]\s*[1-9]\d?)*\]/gu) ?? [];
-  return [...new Set(marks)].filter((mark) => mark.match(/\d+/g)?.some((number) => Number(number) > references.length));
+  return [...new Set(marks)].sort((a, b) => a.localeCompare(b, "en", { numeric: true }));
 }
 
 export function describeWarning({ code, detail }: BookWarning, t: Translate): string {

@@ -28,10 +28,9 @@ export function proofReport(
   };
   const inAbstract = ({ row, code, problems, words, bareCitations }: Contribution): BookWarning[] => {
     const pages = leaves.get(row.number)?.filter(({ isPaper }) => !isPaper).length ?? 0;
-    const isReported = problems.some((problem) => problem.code === "unknownCitation");
     return [
       ...inText(abstractKey(row.number), code, problems),
-      ...when(bareCitations.length > 0 && !isReported, "bareCitation", bareCitations.join(" ")),
+      ...when(bareCitations.length > 0, "bareCitation", bareCitations.join(" ")),
       ...when(pages > settings.pageLimit, "tooManyPages", pages),
       ...when(wordLimit !== null && words > wordLimit, "tooManyWords", words),
       ...when(!row.body, "noText"),

@@ -43,7 +43,7 @@
 #let abstract(details, body) = {
   let mark = (number: details.number, isPaper: false)
   if look.isBare {
-    page(footer: context [#metadata((page: here().page(), ..mark))<leaf>], abstract-text(details, body))
+    page(footer: [#metadata(mark)<leaf>], abstract-text(details, body))
   } else {
     leaves(details.head, opener: abstract-label(details.number), mark: mark, abstract-text(details, body))
   }

@@ -30,11 +30,14 @@
 
 #let sponsors(part, entries) = chapter(part, ragged({
   let face(sponsor) = {
-    if sponsor.logo != none { block(below: 0.9em, image(sponsor.logo, width: 80%, height: 20mm, fit: "contain", alt: sponsor.name)) }
+    if sponsor.logo != none { block(below: 0.9em, layout(area => {
+      let natural = measure(image(sponsor.logo))
+      image(sponsor.logo, width: calc.min(area.width * 0.8, 20mm * (natural.width / natural.height)), alt: sponsor.name)
+    })) }
     let name = text(font: display, size: if sponsor.logo == none { 1.2em } else { 0.9em }, sponsor.name)
     if sponsor.url == none { name } else { link(sponsor.url, name) }
   }
   for row in entries.chunks(if entries.len() > 3 { 2 } else { 1 }) {
-    block(above: 3.2em, breakable: false, grid(columns: (1fr,) * row.len(), column-gutter: 2em, align: center + horizon, ..row.map(face)))
+    block(above: 3.2em, breakable: false, grid(columns: (1fr,) * row.len(), column-gutter: 2em, align: axis + horizon, ..row.map(face)))
   }
 }))

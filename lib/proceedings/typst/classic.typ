@@ -3,8 +3,9 @@
 #import "palette.typ": *
 
 #let display = serif
+#let axis = center
 #let paragraphs = (leading: 0.6em, spacing: 0.6em, first-line-indent: 1.2em)
-#let tag(body) = text(tracking: 0.07em, smallcaps(all: true, body))
+#let tag(body) = text(tracking: 0.05em, smallcaps(body))
 #let aside(body) = text(fill: muted, style: "italic", body)
 #let short-rule(colour) = line(length: 3.5em, stroke: 0.6pt + colour)
 

@@ -6,18 +6,29 @@
 #import "design.typ": *
 
 #let abstract-label(number) = label("abstract-" + str(number))
-#let page-of(target) = context link(target, numbering(locate(target).page-numbering(), ..counter(page).at(target)))
+#let folio-at(spot) = numbering(spot.page-numbering(), ..counter(page).at(spot))
+#let page-of(target) = context link(locate(target), folio-at(locate(target)))
+
+// A page number at the end of a line, as a link that lies over the whole line. Typst drops a link's text until it
+// knows the target, so a title inside one would be set twice, and move every later page in between.
+#let line-to(target, edge) = place(edge + left, context {
+  let spot = locate(target)
+  link(spot, box(width: 100%, align(right, folio-at(spot))))
+})
 
 #let book(body) = {
   set document(title: look.documentTitle, author: look.authors, keywords: look.keywords)
   let sides = if look.isBare { (left: sheet.inside, right: sheet.outside) } else { (inside: sheet.inside, outside: sheet.outside) }
   set page(width: sheet.width, height: sheet.height, margin: (top: sheet.top, bottom: sheet.bottom, ..sides), numbering: "i", footer: none)
+  // In a picture of several pages, Typst paints every page's white ground over the first page.
+  set page(fill: none)
   set text(size: sheet.text)
   set par(justify: true, ..paragraphs)
   set footnote.entry(separator: line(length: 20%, stroke: 0.4pt), indent: 0pt)
   show heading: set text(size: sheet.text, weight: "regular")
   show heading.where(level: 1): it => ragged(chapter-title(it.body))
   show heading.where(level: 2): it => abstract-title(it.body)
+  show <section-title>: set text(font: display)
   base-text(lang: look.lang, body)
 }
 

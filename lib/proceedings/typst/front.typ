@@ -34,7 +34,7 @@
 
 #let contents(part, entries) = chapter(part, ragged({
   let leader = box(width: 1fr, inset: (left: 0.5em), line(length: 100%, stroke: (paint: luma(130), thickness: 0.6pt, dash: (0pt, 3.5pt), cap: "round")))
-  let row(target, title) = grid(columns: (1fr, 2.4em), align: (left, right + bottom), link(target, title), page-of(target))
+  let row(target, title) = block(width: 100%, breakable: false, { block(inset: (right: 2.4em), title); line-to(target, bottom) })
   for entry in entries {
     if "group" in entry {
       block(above: 1.3em, sticky: true, text(fill: brand, tag(entry.group)))

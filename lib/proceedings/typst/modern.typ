@@ -3,6 +3,7 @@
 #import "palette.typ": *
 
 #let display = ("Source Sans 3", ..serif)
+#let axis = left
 #let paragraphs = (leading: 0.6em, spacing: 1.05em, first-line-indent: 0pt)
 #let tag(body) = text(font: display, weight: "semibold", body)
 #let aside(body) = text(font: display, fill: muted, size: 0.97em, body)
@@ -13,7 +14,7 @@
   let side = width / 6
   let colours = (deep, brand, shade(62%), shade(80%, strength: 0.6), tint)
   for (index, (ground, figure, turn)) in chances(3 * 6 * calc.ceil(height / side - 0.01)).chunks(3).enumerate() {
-    let below = int(ground * 3)
+    let below = calc.rem(index + calc.quo(index, 6) + int(ground * 2), 3)
     let corner = ("top-left", "top-right", "bottom-left", "bottom-right").at(int(turn * 4))
     place(dx: side * calc.rem(index, 6), dy: side * calc.quo(index, 6), box(width: side + 0.2pt, height: side + 0.2pt, fill: colours.at(below), clip: true,
       place(dx: if "left" in corner { 0pt } else { -side }, dy: if "top" in corner { 0pt } else { -side },

@@ -29,7 +29,7 @@
   block(below: 2pt, sticky: true, columns(fill: brand, inset: 0.5em, ..days.map(day => text(font: display, size: 0.85em, fill: white, weight: "semibold", day.title))))
   // Only the narrowest columns need hyphens.
   set text(hyphenate: width < 9 * sheet.text)
-  let tries = (0.9, 0.75, 0.6, 0.5, 0.4, 0.3, 0).map(pace => (sheet.text * 0.84, pace * 1pt)) + ((calc.max(sheet.text * 0.74, 6.5pt), 0pt),)
+  let tries = (1.3, 0.9, 0.75, 0.6, 0.5, 0.4, 0.3, 0).map(pace => (sheet.text * 0.84, pace * 1pt)) + ((calc.max(sheet.text * 0.74, 6.5pt), 0pt),)
   let fitting = tries.find(((size, pace)) => row-tops(days, width, size, pace).last() <= room - 2.2 * sheet.text)
   if fitting == none {
     // Too much for one page with equal times level: each day runs on by itself.
@@ -55,26 +55,24 @@
 
 #let programme(part, note, days) = chapter(part, ragged({
   set text(size: 0.95em)
-  let row(time, body, page) = grid(
-    columns: (6.2em, 1fr, if page == none { 0pt } else { 2.4em }), align: (left, left, right),
-    text(font: display, number-width: "tabular", time), body, page,
-  )
+  let row(time, body) = {
+    place(text(font: display, number-width: "tabular", time))
+    block(inset: (left: 6.2em, right: if look.size == "pocket" { 0pt } else { 2.4em }), body)
+  }
   remark(note)
   for day in days {
     subhead(day.title)
     for item in day.items {
       let has-talks = item.talks.len() > 0
-      block(above: 1.2em, breakable: false, sticky: has-talks, row(item.time, {
+      block(above: 1.2em, width: 100%, breakable: false, sticky: has-talks, row(item.time, {
         text(font: display, weight: if has-talks { "semibold" } else { "regular" }, item.title)
         if item.note != "" { block(above: 0.5em, text(size: 0.9em, aside(item.note))) }
-      }, none))
+      }))
       for talk in item.talks {
-        let target = abstract-label(talk.number)
-        block(above: 0.8em, breakable: false, row(
-          text(fill: muted, talk.time),
-          [#if talk.isPrinted { link(target, talk.title) } else { talk.title } \ #text(size: 0.9em, aside(talk.authors))],
-          if talk.isPrinted { page-of(target) },
-        ))
+        block(above: 0.8em, width: 100%, breakable: false, {
+          row(text(fill: muted, talk.time), [#talk.title \ #text(size: 0.9em, aside(talk.authors))])
+          if talk.isPrinted { line-to(abstract-label(talk.number), top) }
+        })
       }
     }
   }

@@ -34,7 +34,7 @@ export function latexBook(submissions, folder) {
     return `\\clearpage\\section{${inlines(parseLine(title).children)}}${byline}${funding}\n\n${blocks(parseDocument(body).blocks)}`;
   });
   const preamble =
-    "\\documentclass{book}\\usepackage[papersize={170mm,240mm},margin=23mm]{geometry}\\usepackage{amsmath,amssymb,fontspec,hyperref}";
+    "\\documentclass{book}\\usepackage[papersize={170mm,240mm},margin=23mm]{geometry}\\usepackage{amsmath,amssymb,fontspec}";
   writeFileSync(
     join(folder, "book.tex"),
     `${preamble}\n\\begin{document}\\tableofcontents\n${abstracts.join("\n\n")}\n\\end{document}\n`,

@@ -83,7 +83,7 @@ export default conferencePage(async ({ scope, slug, t }) => {
                 <OrderButtons name={name} move={shiftPart.bind(null, slug, key)} index={index} count={parts.length} />
                 <ActionButton
                   small
-                  className="ml-1 w-22"
+                  className="ml-1 w-20 whitespace-nowrap"
                   action={printPart.bind(null, slug, key, !isPrinted)}
                   label={t(`proceedings.arrange.${choice}Named`, { name })}
                 >
