@@ -41,7 +41,7 @@ export function DeskCard({ card, currency, timeZone, isFirstScan, children }: Pr
         </Notice>
       )}
       {card.mayEnter && extras.length + companions.length > 0 && (
-        <ul className="list-inside list-disc">
+        <ul className="list-disc pl-5">
           {extras.map(({ name, quantity }) => (
             <li key={name}>{`${name} × ${quantity}`}</li>
           ))}

@@ -1,4 +1,5 @@
 import type { Scope } from "@/lib/access/scope";
+import { db } from "@/lib/db/client";
 import { plainAmount } from "@/lib/money/money";
 import { cancelOwn } from "@/lib/registration/cancelling";
 import { getCatalogue, saveEntry } from "@/lib/registration/catalogue";
@@ -6,15 +7,18 @@ import { certifyOne } from "@/lib/registration/certificates";
 import { checkIn } from "@/lib/registration/desk";
 import { recordPayment } from "@/lib/registration/payments/manual";
 import { register } from "@/lib/registration/registering";
+import { countSeated } from "@/lib/registration/seats";
 import { saveSettings, setRegistrationOpen } from "@/lib/registration/settings";
 import { requestVisaLetter, takeOwnStep, takeTeamStep } from "@/lib/registration/steps";
 import { addDays, today } from "@/lib/time/wall-clock";
 import { AUTHORS, PARTS } from "./cast";
 import { nth, type Stage } from "./stage";
 
+const COMPANIONS = { maxCompanions: 2, companionPrice: 40 };
+
 async function setFees(organizer: Scope): Promise<void> {
   const { startDate, city } = organizer.conference;
-  await saveSettings(organizer, "seats", { capacity: 60, maxCompanions: 2, companionPrice: 40 });
+  await saveSettings(organizer, "seats", { ...COMPANIONS, capacity: 60 });
   await saveSettings(organizer, "prices", {
     currency: "EUR",
     earlyUntil: addDays(startDate, -21),
@@ -101,4 +105,10 @@ export async function stageRegistrations({ as }: Stage): Promise<void> {
     await checkIn(organizer, ticket);
     await certifyOne(organizer, id);
   }
+  if (!hasBegun) return;
+  // Full, so that there is a waiting list to see.
+  const capacity = await countSeated(db(), organizer.conference.id);
+  await saveSettings(organizer, "seats", { ...COMPANIONS, capacity });
+  for (const person of AUTHORS.slice(10))
+    await register(await as(person), { ...person, categoryId: nth(categories, 0).id });
 }

@@ -54,7 +54,7 @@ export const registrationAgenda: Agenda = {
     { group: "meeting", path: "desk", label: "registration.desk.title", allowed: maySeeRegistrations },
   ],
   audiences: [
-    audience("unpaid", FILTERS.owing),
+    audience("unpaid", { ...FILTERS.owing, status: { not: "pending" } }),
     audience("waitingList", { status: "waiting" }),
     audience("checkedIn", FILTERS.checkedIn),
   ],

@@ -11,7 +11,7 @@ import { BOOKED, type RegistrationStatus, STATUSES } from "./rows";
 import { type Diet, storedDiet } from "./stored";
 
 export const FILTERS = {
-  owing: { balance: { gt: 0 }, status: { not: "pending" } },
+  owing: { balance: { gt: 0 } },
   credit: { balance: { lt: 0 } },
   paidLate: { paidLate: true },
   checkedIn: { checkedInAt: { not: null } },

@@ -38,6 +38,9 @@ function decodeAs(bytes: Uint8Array, encoding: string): string {
 function likeliestCodePage(bytes: Uint8Array): string {
   const start = Math.max(0, bytes.findIndex((byte) => byte > 127) - 40);
   const sample = bytes.subarray(start, start + 100_000);
+  // UTF-8 with a stray byte is still UTF-8: a code page would spoil every other accent.
+  const asUnicode = decodeAs(sample, "utf-8").match(/[^\p{ASCII}]/gu) ?? [];
+  if (asUnicode.filter((sign) => sign === "\ufffd").length * 4 < asUnicode.length) return "utf-8";
   const detected = detect(sample)?.toLowerCase() ?? "";
   const scored = [...CODE_PAGES, ...ENCODINGS.filter((name) => name === detected)].map((encoding) => {
     const tokens = decodeAs(sample, encoding).split(/[\0-@[-`{-\x7f\u00a0]+/);

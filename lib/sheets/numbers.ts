@@ -16,7 +16,9 @@ const CURRENCY = /[A-Z]{0,2}\p{Sc}|^[a-z]{3}(?=[-+(\d])|(?<=[\d)-])[a-z]{3}$/giu
 export function readDecimal(cell: Cell, mark: DecimalMark): string | null {
   if (typeof cell === "number") return cell.toFixed(8).replace(/\.?0+$/, "");
   if (cell.length > 60) return null;
+  if (/^[-+]?\d([.,]\d+)?e[-+]?\d\d?$/i.test(cell)) return readDecimal(Number(cell.replace(",", ".")), mark);
   const compact = cell
+    .normalize("NFKC")
     .replace(/[\s'’]/g, "")
     .replace(/[−–]/g, "-")
     .replace(CURRENCY, "");

@@ -1,5 +1,5 @@
 // The columns that any list of people has.
-import { alpha3ToAlpha2 } from "i18n-iso-countries";
+import countryCodes from "i18n-iso-countries";
 import { cleanLine, fold, normaliseEmail } from "@/lib/text/clean";
 import { countryOptions, isCountry } from "@/lib/text/countries";
 import type { Cell } from "./grid";
@@ -57,7 +57,7 @@ export function readCountry(cell: Cell): string | undefined {
   ]);
   const name = plain(String(cell));
   const code = name.toUpperCase();
-  return codesByName.get(name) ?? [code, alpha3ToAlpha2(code) ?? ""].find(isCountry);
+  return codesByName.get(name) ?? [code, countryCodes.alpha3ToAlpha2(code) ?? ""].find(isCountry);
 }
 
 /** "Picard, Jean-Luc" or "Jean-Luc Picard". The family name starts at a particle such as "von", or is the last word. */

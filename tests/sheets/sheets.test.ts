@@ -35,6 +35,11 @@ test.each([
   });
 });
 
+test("one stray byte does not spoil a UTF-8 file", () => {
+  const bytes = Uint8Array.from([...strToU8("Begoña Muñoz, Cádiz, Jörg "), 0xeb]);
+  expect(decodeSheet(bytes)).toEqual({ text: "Begoña Muñoz, Cádiz, Jörg \ufffd", guessedEncoding: "utf-8" });
+});
+
 test("pasted cells, one name column, any line end, and Excel's delimiter hint", async () => {
   const expected = [{ givenName: "Jörg", familyName: "von Müller", email: "j@example.org", country: "DE" }];
   for (const text of [
@@ -79,6 +84,7 @@ test("numbers with either decimal mark; an ambiguous column is reported", () => 
     "point",
     null,
   ]);
+  expect(["1.21050E+03", "１２．５"].map((cell) => readDecimal(cell, "point"))).toEqual(["1210.5", "12.5"]);
   expect(decimalMarkOf(["1.250"], 2)).toBe("comma");
 });
 

@@ -24,7 +24,7 @@
   while chosen > 4pt and not fits(chosen) { chosen *= 0.92 }
   at(chosen)
 }
-#let fitted-text(words, width, height, size, style: it => it) = fitted(style(words), width, height, size, words: words.split(" ").map(style))
+#let fitted-text(words, width, height, size, style: it => it) = fitted(style(words), width, height, size, words: words.replace("-", "- ").split(" ").map(style))
 
 #let bill(d) = sheet(d, {
   set text(number-width: "tabular")
@@ -87,7 +87,7 @@
   let width = 210mm
   align(center, block(height: 118mm, align(horizon, stack(
     spacing: 7mm,
-    text(size: 30pt, fill: accent(d), d.title), v(2mm),
+    text(size: 30pt, fill: accent(d), d.title), 14mm,
     text(size: 13pt, fill: muted, d.certifies),
     fitted-text(d.name, width, 16mm, 28pt, style: strong),
     text(size: 13pt, fill: muted, d.deed),

@@ -5,9 +5,12 @@ import type { ActionResult } from "@/components/ui/action-result";
 import { checkIn, undoCheckIn } from "@/lib/registration/desk";
 
 export async function scan(slug: string, scanned: string): Promise<ActionResult> {
-  return actIn(slug, async (scope) => ({
-    goTo: `/c/${slug}/manage/desk?${new URLSearchParams(await checkIn(scope, scanned))}`,
-  }));
+  return actIn(slug, async (scope) => {
+    const arrival = await checkIn(scope, scanned);
+    // With a message the browser goes there itself. A redirect would mount the page anew, and so stop the camera.
+    const goTo = `/c/${slug}/manage/desk?${new URLSearchParams(arrival)}`;
+    return { done: `registration.desk.scanned.${arrival.outcome}`, goTo };
+  });
 }
 
 export async function undo(slug: string, id: string): Promise<ActionResult> {
