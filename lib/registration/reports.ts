@@ -53,7 +53,7 @@ export async function getIncome(scope: Scope): Promise<Income> {
 
 export type InvoiceRow = Pick<Invoice, "id" | "registrationId" | "kind" | "code" | "day" | "total"> & { buyer: string };
 
-export function listInvoices(scope: Scope, query: unknown): Promise<Paged<InvoiceRow>> {
+export async function listInvoices(scope: Scope, query: unknown): Promise<Paged<InvoiceRow>> {
   demand(mayOrganize(scope));
   const where = { conferenceId: scope.conference.id };
   return paged(listQuery.parse(query).page, db().invoice.count({ where }), async (window) =>
