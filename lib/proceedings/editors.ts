@@ -13,7 +13,7 @@ import { editBook } from "./settings";
 
 export type Editor = Named & { id: string };
 
-export function listEditors(scope: Scope, tx: Tx = db()): Promise<Editor[]> {
+export async function listEditors(scope: Scope, tx: Tx = db()): Promise<Editor[]> {
   demand(mayEditBook(scope));
   return tx.person.findMany({
     where: { conferenceId: scope.conference.id, editorPosition: { not: null } },

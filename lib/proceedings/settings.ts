@@ -39,7 +39,7 @@ export async function readSettings(conferenceId: string, tx: Tx = db()): Promise
   return (row as Settings | null) ?? DEFAULT_SETTINGS;
 }
 
-export function getBookSettings(scope: Scope): Promise<Settings> {
+export async function getBookSettings(scope: Scope): Promise<Settings> {
   demand(mayEditBook(scope));
   return readSettings(scope.conference.id);
 }

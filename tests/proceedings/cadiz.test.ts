@@ -120,7 +120,7 @@ describe.skipIf(!hasSharedData).each(VARIANTS)("the Cádiz book, $name", ({ sett
       if (title !== "Contents") expect(part("Contents")).toContain(`${title} ${labels[page]} `);
     for (const [index, { title, authors }] of cadiz.submissions.entries()) {
       const folio = labels[starts[index]];
-      expect(pages[starts[index]].endsWith(` ${folio}`)).toBe(true);
+      expect(pages[starts[index]].slice(-folio.length)).toBe(folio);
       expect(contents).toContain(squeezed(plainLine(title) + folio + authors[0].printedName));
       expect(programme).toMatch(new RegExp(`${squeezed(plainLine(title))}\\D+${folio}`, "u"));
     }

@@ -44,7 +44,7 @@ function blockLines(meeting: Meeting, items: ItemView[]): string[] {
   const numbers = runs(counted.flatMap(({ number }) => number ?? []));
   return [
     ...(counted.length > 0
-      ? [t("proceedings.parallel", { count: counted.length }) + (numbers && ` (${numbers})`)]
+      ? [t("proceedings.parallel", { count: counted.length }) + (numbers && `\n(${numbers})`)]
       : []),
     ...others.slice(0, MOST_NAMED),
     ...(others.length > MOST_NAMED ? [t("proceedings.andMore", { count: others.length - MOST_NAMED })] : []),
