@@ -6,7 +6,10 @@ import { pdfText } from "../support/pdf";
 import { picture } from "../support/uploads";
 import { cli, expect, PHONE, test } from "./support/visitor";
 
-test("an editor shapes, proofs and publishes the book, and presents a speaker and the map", async ({ account, visitor }) => {
+test("an editor shapes, proofs and publishes the book, and presents a speaker and the map", async ({
+  account,
+  visitor,
+}) => {
   const file = join(scratchFolder(), "bundle.json");
   writeFileSync(file, JSON.stringify(sampleBundle()));
   expect(await cli("import", file, "--slug", "shaped-book")).toMatchObject({ code: 0 });
@@ -26,7 +29,10 @@ test("an editor shapes, proofs and publishes the book, and presents a speaker an
   await saveDialog();
 
   await editor.go(`${base}/manage/map`);
-  await page.getByRole("button", { name: /^Set coordinates/ }).first().click();
+  await page
+    .getByRole("button", { name: /^Set coordinates/ })
+    .first()
+    .click();
   await editor.fill({ "Latitude and longitude": "36.5, -6.25" });
   await saveDialog();
 
@@ -39,7 +45,9 @@ test("an editor shapes, proofs and publishes the book, and presents a speaker an
 
   await editor.follow("Design");
   await page.getByLabel("Modern").check();
-  await editor.field("Cover artwork").setInputFiles({ name: "sea.jpg", mimeType: "image/jpeg", buffer: await picture() });
+  await editor
+    .field("Cover artwork")
+    .setInputFiles({ name: "sea.jpg", mimeType: "image/jpeg", buffer: await picture() });
   await editor.press("Save");
   await expect(page.getByAltText("The present picture")).toBeVisible();
 
@@ -55,7 +63,10 @@ test("an editor shapes, proofs and publishes the book, and presents a speaker an
   await reader.sees("Guestworth");
   await reader.expectAccessible();
   await reader.follow("Venue");
-  await expect(reader.page.getByRole("link", { name: /^Directions/ }).first()).toHaveAttribute("href", /36\.5%2C-6\.25/);
+  await expect(reader.page.getByRole("link", { name: /^Directions/ }).first()).toHaveAttribute(
+    "href",
+    /36\.5%2C-6\.25/,
+  );
   const text = await pdfText(await (await reader.page.request.get(`${base}/book.pdf`)).body());
   expect(text).toMatch(/Source Sans[\s\S]*To the ferrymen/);
 });

@@ -66,12 +66,13 @@ export function articleData(conference: Conference, page: PublicAbstract): Thing
       personThing(conference, ref, name, affiliations),
     ),
     sameAs: doi ? `https://doi.org/${doi}` : undefined,
-    ...(printed && entry && {
-      pageStart: entry.firstPage,
-      pageEnd: entry.lastPage,
-      license: licenceUrl(printed.volume.licence) ?? undefined,
-      isPartOf: { "@type": "Book", name: printed.volume.title, isbn: printed.volume.isbn || undefined },
-    }),
+    ...(printed &&
+      entry && {
+        pageStart: entry.firstPage,
+        pageEnd: entry.lastPage,
+        license: licenceUrl(printed.volume.licence) ?? undefined,
+        isPartOf: { "@type": "Book", name: printed.volume.title, isbn: printed.volume.isbn || undefined },
+      }),
   };
 }
 
