@@ -107,7 +107,6 @@ test("from the form, through payment and check-in, to a verified certificate", a
     await organizer.press("Update the preview");
     await organizer.sees("Part payment");
     await organizer.expectAccessible();
-    if (process.env.SHOT) await organizer.page.screenshot({ path: process.env.SHOT, fullPage: true });
     await organizer.press("Record one payment");
     await organizer.sees("One payment recorded.");
   });
