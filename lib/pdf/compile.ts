@@ -4,6 +4,7 @@ import { NodeCompiler, type NodeError } from "@myriaddreamin/typst-ts-node-compi
 import { packagePath } from "@/lib/settings/paths";
 import { fontFiles } from "./fonts";
 import { missingGlyphs } from "./glyphs";
+import { sealed } from "./seal";
 import { projectText, type TypstProject } from "./source";
 import type { CompileOptions, Pdf } from "./typeset";
 
@@ -35,7 +36,10 @@ export function compilePdf(project: TypstProject, { picture, marks, untagged }: 
   const text = projectText(project);
   const compiler = compilerFor(text);
   const load = (name: string, file: string | Uint8Array): void =>
-    compiler.mapShadow(join(WORKSPACE, name), Buffer.from(file));
+    compiler.mapShadow(
+      join(WORKSPACE, name),
+      Buffer.from(typeof file === "string" && name.endsWith(".typ") ? sealed(file) : file),
+    );
   try {
     load("prelude.typ", project["prelude.typ"] ?? "");
     const missing = missingGlyphs(compiler, text);

@@ -1,5 +1,6 @@
 import type { NodeCompiler } from "@myriaddreamin/typst-ts-node-compiler";
 import { typstString } from "@/lib/markup/typst-string";
+import { sealed } from "./seal";
 
 /** Latin and everyday punctuation are in the text font, and what is invisible needs no glyph. */
 const UNUSUAL = /[^\0-\u017f\u2010-\u2026\p{Default_Ignorable_Code_Point}\p{Z}]/gu;
@@ -9,7 +10,7 @@ const verdicts = new Map<string, boolean>();
 function canDraw(compiler: NodeCompiler, characters: string[]): boolean {
   const mainFileContent = `#import "prelude.typ": *\n#set document(date: datetime.today())\n#base-text(${typstString(characters.join(" "))})`;
   try {
-    compiler.pdf({ mainFileContent }, { pdfStandard: "a-2b" });
+    compiler.pdf({ mainFileContent: sealed(mainFileContent) }, { pdfStandard: "a-2b" });
     return true;
   } catch {
     return false;

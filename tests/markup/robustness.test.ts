@@ -110,3 +110,8 @@ test.each([
   expect(parseDocument(source).problems.map((problem) => problem.code)).toContain(code);
   expect(await paperText(`Intact.\n\n${source.slice(0, 6000)}`)).toContain("Intact.");
 });
+
+test("texts that differ in one letter of several bytes can be set one after the other", async () => {
+  // Each pair ends in the same byte.
+  for (const letter of ["é", "ĩ", "∫", "≫"]) expect(await paperText(`a${letter}b`)).toContain(`a${letter}b`);
+});
