@@ -13,7 +13,7 @@
 
 #let door-sign(room, day, items) = {
   pagebreak(weak: true)
-  if room != "" { block(below: 0.9em, text(size: 40pt, weight: "bold", room)) }
+  if room != "" { block(below: 1.5em, text(size: 40pt, weight: "bold", room)) }
   block(below: 1.2em, text(size: 20pt, fill: muted, day))
   let row(time, body) = grid(columns: (32mm, 1fr), align: top, time, body)
   for item in items {
@@ -36,7 +36,7 @@
       columns: (38mm, 1fr, auto), column-gutter: 1em,
       [#text(size: 20pt, weight: "bold", talk.start) \ #text(size: 10pt, fill: muted, talk.length)],
       [#text(size: 15pt, weight: "bold", talk.presenter) \ #text(size: 13pt, talk.title) \ #text(size: 10pt, fill: muted, emph(talk.authors))],
-      text(size: 10pt, fill: muted)[#box(square(size: 11pt, stroke: 0.6pt), baseline: 2pt) #present],
+      text(size: 10pt, fill: muted)[#box(square(size: 11pt, stroke: 0.6pt), baseline: 2pt)#h(4pt)#present],
     ))
   }
 }
