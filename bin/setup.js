@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
+import { nameExternalsPlainly } from "./portable-build.js";
 import { attempt, root, step } from "./steps.js";
 
 /**
@@ -66,9 +67,10 @@ if (major < 20 || (major === 20 && minor < 19)) {
 
 const lock = "package-lock.json";
 const sources = [lock, "prisma/schema", "lib", "messages"];
-await make("Installing packages (a minute or two)", [lock], "node_modules", () =>
-  attempt(["npm", "ci", "--include=dev", "--include=optional", "--no-audit", "--no-fund"], { quiet: true }),
-);
+if (!process.argv.includes("--installed"))
+  await make("Installing packages (a minute or two)", [lock], "node_modules", () =>
+    attempt(["npm", "ci", "--include=dev", "--include=optional", "--no-audit", "--no-fund"], { quiet: true }),
+  );
 await make("Generating the database client", [lock, "prisma/schema"], "lib/db/generated", () =>
   attempt(["prisma", "generate"], { quiet: true }),
 );
@@ -78,6 +80,6 @@ if (!process.argv.includes("--no-web")) {
     "Building the web app (a minute or two)",
     [...sources, "app", "components", "next.config.js"],
     ".next",
-    () => attempt(["next", "build"], { quiet: true, env: { NODE_ENV: "production" } }),
+    () => attempt(["next", "build"], { quiet: true, env: { NODE_ENV: "production" } }) && nameExternalsPlainly(),
   );
 }
