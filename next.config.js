@@ -10,16 +10,6 @@ const config = {
   typescript: { ignoreBuildErrors: true },
   serverExternalPackages: ["@node-rs/argon2", "katex", "nodemailer", "pg", "pino"],
   experimental: { authInterrupts: true, serverActions: { bodySizeLimit: "26mb" } },
-  headers: async () => [
-    {
-      source: "/:path*",
-      headers: [
-        { key: "X-Content-Type-Options", value: "nosniff" },
-        { key: "X-Frame-Options", value: "SAMEORIGIN" },
-        { key: "Referrer-Policy", value: "same-origin" },
-      ],
-    },
-  ],
 };
 
 export default createNextIntlPlugin("./app/_request/intl.ts")(config);

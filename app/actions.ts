@@ -4,9 +4,8 @@ import { cookies } from "next/headers";
 import { redirect } from "next/navigation";
 import { signOut } from "@/lib/accounts/auth";
 import { rememberLocale } from "@/lib/accounts/profile";
-import { pickLocale } from "@/lib/i18n/locales";
+import { LOCALE_COOKIE, pickLocale } from "@/lib/i18n/locales";
 import { currentActor } from "./_request/actor";
-import { LOCALE_COOKIE } from "./_request/intl";
 
 export async function chooseLanguage(form: FormData): Promise<void> {
   const locale = pickLocale(String(form.get("locale")));

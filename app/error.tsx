@@ -1,18 +1,18 @@
 "use client";
 
-import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
+import { useUiWords } from "@/components/ui/ui-words";
 
-export default function Failure(): ReactNode {
-  const t = useTranslations("ui.failure");
+export default function Failure({ error }: { error: { digest?: string } }): ReactNode {
+  const words = useUiWords()[error.digest?.startsWith("outage") ? "outage" : "failure"];
   return (
     <main id="main" className="gutter flex-1 py-20">
-      <title>{t("title")}</title>
-      <h1 className="font-serif text-3xl font-semibold">{t("title")}</h1>
-      <p className="mt-2 mb-6 max-w-xl text-muted">{t("text")}</p>
+      <title>{words.title}</title>
+      <h1 className="font-serif text-3xl font-semibold">{words.title}</h1>
+      <p className="mt-2 mb-6 max-w-xl text-muted">{words.text}</p>
       <Button variant="primary" onClick={() => location.reload()}>
-        {t("retry")}
+        {words.retry}
       </Button>
     </main>
   );

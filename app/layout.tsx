@@ -5,9 +5,10 @@ import "katex/dist/katex.min.css";
 import "./_styles/index.css";
 import type { ReactNode } from "react";
 import { Footer } from "@/components/shell/footer";
-import { ClientMessages } from "@/components/ui/client-messages";
 import { Toaster } from "@/components/ui/toaster";
+import { UiWords } from "@/components/ui/ui-words";
 import { isDemo } from "@/lib/settings/settings";
+import { catalogues } from "@/messages";
 import { currentWords } from "./_request/words";
 import { chooseLanguage } from "./actions";
 
@@ -30,11 +31,11 @@ export default async function RootLayout({ children }: { children: ReactNode }):
             </a>
           </aside>
         )}
-        <ClientMessages>
+        <UiWords words={catalogues[locale].ui}>
           {children}
           <Footer chooseLanguage={chooseLanguage} />
           <Toaster />
-        </ClientMessages>
+        </UiWords>
       </body>
     </html>
   );

@@ -4,6 +4,7 @@ import { redirect, unstable_rethrow } from "next/navigation";
 import type { ActionResult } from "@/components/ui/action-result";
 import type { Actor } from "@/lib/access/actor";
 import { enterConference, type Scope } from "@/lib/access/scope";
+import { isOutage } from "@/lib/errors/outage";
 import { Refusal } from "@/lib/errors/refusal";
 import type { MessageKey, MessageValues } from "@/lib/i18n/translate";
 import { log } from "@/lib/settings/log";
@@ -28,7 +29,7 @@ export async function act<Data = undefined>(
     unstable_rethrow(err);
     if (!(err instanceof Refusal)) {
       log().error({ err }, "action failed");
-      return { ok: false, kind: "fault", message: t("errors.fault"), fields: {} };
+      return { ok: false, kind: "fault", message: t(isOutage(err) ? "errors.outage" : "errors.fault"), fields: {} };
     }
     const fields = Object.fromEntries(
       Object.entries(err.fields).map(([path, { key, values }]) => [path, t(key, values)]),

@@ -1,10 +1,8 @@
 import { cookies, headers } from "next/headers";
 import { getRequestConfig } from "next-intl/server";
-import { pickLocale } from "@/lib/i18n/locales";
+import { LOCALE_COOKIE, pickLocale } from "@/lib/i18n/locales";
 import { catalogues } from "@/messages";
 import { currentActor } from "./actor";
-
-export const LOCALE_COOKIE = "plenum.locale";
 
 export default getRequestConfig(async () => {
   // A page that says the database is down must still find its words.

@@ -5,6 +5,7 @@ import { Notice } from "@/components/ui/notice";
 import { nameSite, PageHeader } from "@/components/ui/page-header";
 import type { Actor } from "@/lib/access/actor";
 import type { Scope } from "@/lib/access/scope";
+import { isOutage } from "@/lib/errors/outage";
 import { Refusal } from "@/lib/errors/refusal";
 import { currentActor, currentScope } from "./actor";
 import { decodeParams } from "./params";
@@ -32,7 +33,7 @@ export function page<Params extends object = object>(
   render: (context: Context<Params>) => Promise<ReactNode>,
 ): (props: Props<Params>) => Promise<ReactNode> {
   return async function Page({ params, searchParams, children }) {
-    const [words, actor] = await Promise.all([currentWords(), currentActor()]);
+    const words = await currentWords();
     const query = Object.fromEntries(
       Object.entries((await searchParams) ?? {}).map(([name, value]) => [
         name,
@@ -40,8 +41,11 @@ export function page<Params extends object = object>(
       ]),
     );
     try {
+      const actor = await currentActor();
       return await render({ ...words, actor, query, children, params: decodeParams(await params) });
     } catch (error) {
+      // The digest is all that the error page gets to see.
+      if (isOutage(error)) throw Object.assign(new Error("the database is not answering"), { digest: "outage" });
       if (!(error instanceof Refusal)) throw error;
       if (error.kind === "unauthenticated") redirect(await signInPath());
       if (error.kind === "not-found") notFound();

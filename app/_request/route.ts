@@ -1,5 +1,6 @@
 import type { Actor } from "@/lib/access/actor";
 import { enterConference, type Scope } from "@/lib/access/scope";
+import { isOutage } from "@/lib/errors/outage";
 import { Refusal, type RefusalKind } from "@/lib/errors/refusal";
 import { currentActor } from "./actor";
 import { decodeParams } from "./params";
@@ -28,8 +29,9 @@ export function route<Params extends object = object>(
         params: decodeParams(((await params) ?? {}) as Params),
       });
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
       const { t } = await currentWords();
+      if (isOutage(error)) return new Response(t("ui.outage.text"), { status: 503, headers: { "Retry-After": "10" } });
+      if (!(error instanceof Refusal)) throw error;
       return new Response(t(error.reason.key, error.reason.values), { status: STATUS[error.kind] });
     }
   };

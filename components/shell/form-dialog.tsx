@@ -1,11 +1,11 @@
 "use client";
 
-import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import type { FormAction } from "@/components/ui/action-result";
 import { Button, type ButtonLook } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { Form, Submit } from "@/components/ui/form";
+import { useUiWords } from "@/components/ui/ui-words";
 
 type Props = ButtonLook & {
   action: FormAction;
@@ -20,7 +20,7 @@ type Props = ButtonLook & {
 
 /** A button that opens a short form over the page. */
 export function FormDialog({ action, title, face, submit, wide, children, ...look }: Props): ReactNode {
-  const t = useTranslations("ui");
+  const words = useUiWords();
   const [isOpen, setOpen] = useState(false);
   const close = (): void => setOpen(false);
   return (
@@ -33,8 +33,8 @@ export function FormDialog({ action, title, face, submit, wide, children, ...loo
           <Form action={action} onDone={close} className="grid gap-4">
             {children}
             <div className="flex justify-end gap-2 pt-1">
-              <Button onClick={close}>{t("cancel")}</Button>
-              <Submit>{submit ?? t("save")}</Submit>
+              <Button onClick={close}>{words.cancel}</Button>
+              <Submit>{submit ?? words.save}</Submit>
             </div>
           </Form>
         </Dialog>

@@ -1,11 +1,11 @@
 "use client";
 
-import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import type { ButtonAction } from "./action-result";
 import { Button, type ButtonLook } from "./button";
 import { Dialog } from "./dialog";
 import { toast } from "./toaster";
+import { useUiWords } from "./ui-words";
 import { useAction } from "./use-action";
 
 type Props = ButtonLook & {
@@ -19,7 +19,7 @@ type Props = ButtonLook & {
 };
 
 export function ActionButton({ action, confirm, label, children, ...look }: Props): ReactNode {
-  const t = useTranslations("ui");
+  const words = useUiWords();
   const { pending, run } = useAction();
   const [asking, setAsking] = useState(false);
   const go = (): void => {
@@ -41,9 +41,9 @@ export function ActionButton({ action, confirm, label, children, ...look }: Prop
         <Dialog title={label ?? children} onClose={() => setAsking(false)}>
           <p className="text-muted">{confirm}</p>
           <div className="mt-6 flex flex-wrap justify-end gap-2">
-            <Button onClick={() => setAsking(false)}>{t("cancel")}</Button>
+            <Button onClick={() => setAsking(false)}>{words.cancel}</Button>
             <Button variant={look.variant === "danger" || look.variant === "quiet" ? "danger" : "primary"} onClick={go}>
-              {t("confirm")}
+              {words.confirm}
             </Button>
           </div>
         </Dialog>

@@ -1,8 +1,8 @@
 "use client";
 
-import { useTranslations } from "next-intl";
 import { type ComponentProps, type ReactNode, use, useId } from "react";
 import { FormState } from "./form";
+import { useUiWords } from "./ui-words";
 
 export type Option = { value: string; label: string };
 export type FieldProps = {
@@ -45,7 +45,7 @@ export function Field({
   className = "",
   children,
 }: FieldProps & { children: (control: ControlProps) => ReactNode }): ReactNode {
-  const t = useTranslations("ui");
+  const words = useUiWords();
   const id = useId();
   const invalid = useFieldError(name) !== undefined;
   return (
@@ -54,7 +54,7 @@ export function Field({
         <label htmlFor={id} className="font-medium">
           {label}
         </label>
-        {optional && <span className="text-xs text-muted">{t("optional")}</span>}
+        {optional && <span className="text-xs text-muted">{words.optional}</span>}
       </div>
       {children({ id, name, "aria-invalid": invalid, "aria-describedby": `${id}-remarks` })}
       <Remarks id={`${id}-remarks`} name={name} hint={hint} />
@@ -165,13 +165,13 @@ export function Choices({
   inline,
   className = "",
 }: ChoicesProps): ReactNode {
-  const t = useTranslations("ui");
+  const words = useUiWords();
   const id = useId();
   const invalid = useFieldError(name) !== undefined;
   return (
     <fieldset className={`grid min-w-0 content-start gap-1.5 ${className}`} aria-describedby={id}>
       <legend className={hideLabel ? "sr-only" : "mb-1.5 text-sm font-medium"}>
-        {label} {optional && <span className="ml-1 text-xs font-normal text-muted">{t("optional")}</span>}
+        {label} {optional && <span className="ml-1 text-xs font-normal text-muted">{words.optional}</span>}
       </legend>
       <div className={inline ? "flex flex-wrap gap-2" : "grid gap-2"}>
         {options.map((option) => (

@@ -1,10 +1,10 @@
 "use client";
 
-import { useTranslations } from "next-intl";
 import { type ComponentProps, createContext, type ReactNode, use, useEffect, useRef, useState } from "react";
 import type { ActionFailure, FormAction } from "./action-result";
 import { Button, type ButtonLook } from "./button";
 import { Notice } from "./notice";
+import { useUiWords } from "./ui-words";
 import { useAction } from "./use-action";
 
 export const FormState = createContext<{ pending: boolean; fields: Record<string, string> }>({
@@ -13,14 +13,14 @@ export const FormState = createContext<{ pending: boolean; fields: Record<string
 });
 
 export function FailureNotice({ failure, unplaced = [] }: { failure: ActionFailure; unplaced?: string[] }): ReactNode {
-  const t = useTranslations("ui");
+  const words = useUiWords();
   return (
     <Notice tone="bad" role="alert">
       {failure.kind === "unauthenticated" ? (
         <>
-          {t("signedOut")}{" "}
+          {words.signedOut}{" "}
           <a href="/sign-in" target="_blank" className="underline" rel="noopener">
-            {t("signInElsewhere")}
+            {words.signInElsewhere}
           </a>
         </>
       ) : (

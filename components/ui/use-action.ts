@@ -1,8 +1,8 @@
 import { unstable_rethrow, useRouter } from "next/navigation";
-import { useTranslations } from "next-intl";
 import { useState, useTransition } from "react";
 import type { ActionFailure, ActionResult } from "./action-result";
 import { toast } from "./toaster";
+import { useUiWords } from "./ui-words";
 
 export type ActionRunner = {
   pending: boolean;
@@ -12,7 +12,7 @@ export type ActionRunner = {
 
 /** Calls a server action, announces its success, and turns a lost connection into an ordinary failure. */
 export function useAction(): ActionRunner {
-  const t = useTranslations("ui");
+  const words = useUiWords();
   const router = useRouter();
   const [pending, startTransition] = useTransition();
   const [failure, setFailure] = useState<ActionFailure | null>(null);
@@ -21,7 +21,7 @@ export function useAction(): ActionRunner {
     startTransition(async () => {
       const result = await call().catch((error: unknown): ActionFailure => {
         unstable_rethrow(error);
-        return { ok: false, kind: "offline", message: t("offline"), fields: {} };
+        return { ok: false, kind: "offline", message: words.offline, fields: {} };
       });
       setFailure(result.ok ? null : result);
       then?.(result);

@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import { type Command, Option } from "commander";
 import { firstAdminLink } from "@/lib/accounts/admins";
@@ -9,9 +10,11 @@ import { packagePath } from "@/lib/settings/paths";
 import { applySettings, isDemo, settings } from "@/lib/settings/settings";
 import { wholeNumberFlag } from "./flags";
 
-type StartFlags = { data?: string; port?: number; host?: string; demo?: boolean; dev?: boolean };
+type StartFlags = { data?: string; port?: number; host?: string; demo?: boolean; dev?: boolean; worker: boolean };
 
 const LOOPBACK = "127.0.0.1";
+/** Each holds up to 12 connections, and PostgreSQL allows 100 unless told otherwise. */
+const MOST_WEB_PROCESSES = 6;
 const USUAL_PORTS = [3000, 3001, 3002, 3003];
 
 async function choosePort(wanted: number | undefined, host: string): Promise<number> {
@@ -69,14 +72,20 @@ async function start(flags: StartFlags): Promise<void> {
     folder.write("address", address);
     if (isDemo()) await (await import("@/lib/demo/seed")).seedDemo();
 
-    console.log("▸ Starting the web server and the worker…");
+    console.log(`▸ Starting the web server${flags.worker ? " and the worker" : ""}…`);
     const environment = {
       NODE_ENV: flags.dev ? "development" : "production",
       NEXT_TELEMETRY_DISABLED: "1",
       AUTH_URL: address,
     };
-    const web = supervise("web", { ...environment, PLENUM_HOST: host, PLENUM_PORT: String(port) });
-    await runUntil(stopped, [web, supervise("worker")], () => announceServer(address));
+    const length = flags.dev
+      ? 1
+      : (settings().PLENUM_WEB_PROCESSES ?? Math.min(MOST_WEB_PROCESSES, availableParallelism()));
+    const children = Array.from({ length }, () =>
+      supervise("web", { ...environment, PLENUM_HOST: host, PLENUM_PORT: String(port) }),
+    );
+    if (flags.worker) children.push(supervise("worker"));
+    await runUntil(stopped, children, () => announceServer(address));
   } finally {
     await close();
   }
@@ -93,6 +102,7 @@ export function registerStart(program: Command): void {
     )
     .option("--host <address>", `the address to listen on (or PLENUM_HOST; default: ${LOOPBACK})`)
     .option("--demo", "serve invented conferences from a data folder of their own, with one-click sign-in")
+    .option("--no-worker", "leave jobs to a separate `plenum worker`")
     .option("--dev", "reload pages as their source changes")
     .action((_flags: object, command: Command) => start(command.optsWithGlobals<StartFlags>()));
 

@@ -1,6 +1,8 @@
 export const LOCALES = ["en", "es"] as const;
 export type Locale = (typeof LOCALES)[number];
 
+export const LOCALE_COOKIE = "plenum.locale";
+
 /** Each language in its own words. */
 export const LOCALE_NAMES: Record<Locale, string> = { en: "English", es: "Español" };
 

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { db, type TaskStatus, type Tx, transact } from "@/lib/db/client";
+import { isOutage } from "@/lib/errors/outage";
 import { log } from "@/lib/settings/log";
 import { enqueue, type JobKind } from "./queue";
 
@@ -10,7 +11,7 @@ export type TaskPayload = { taskId: string };
 export const taskView = { id: true, status: true, progress: true, error: true } as const;
 const unfinished = { in: ["queued", "running"] satisfies TaskStatus[] };
 
-/** Further attempts are for a worker that was killed; a failure of the work itself is final, and shown. */
+/** Further attempts are for a worker or database that was killed; a failure of the work itself is final, and shown. */
 export function taskKind(name: string): JobKind<TaskPayload> {
   return { name, maxAttempts: 3, payload: z.object({ taskId: z.string() }) };
 }
@@ -56,6 +57,8 @@ export async function runTask(
     });
   } catch (err) {
     if (cancelled.signal.aborted) return;
+    // The queue tries again.
+    if (isOutage(err)) throw err;
     log().error({ err, task: id }, "task failed");
     await advance(db(), {
       status: "failed",

@@ -1,4 +1,5 @@
 import { type ChildProcess, fork } from "node:child_process";
+import cluster from "node:cluster";
 import { once } from "node:events";
 import { log } from "@/lib/settings/log";
 import { programPath } from "@/lib/settings/paths";
@@ -6,6 +7,14 @@ import { programPath } from "@/lib/settings/paths";
 export type Supervised = { ready: Promise<void>; stop: () => Promise<void> };
 
 const GRACE_MS = 8000;
+
+/** Web processes are a cluster, so that they share one port. */
+function launchProgram(program: string, env: Record<string, string>): ChildProcess {
+  if (program !== "web") return fork(programPath(program), { env: { ...process.env, ...env } });
+  cluster.setupPrimary({ exec: programPath(program), args: [] });
+  // Writing to a process that has just died is an error; its exit is dealt with.
+  return cluster.fork(env).on("error", () => {}).process;
+}
 
 /** Runs one of our programs as a child, and starts it again if it dies after having come up. */
 export function supervise(program: string, env: Record<string, string> = {}): Supervised {
@@ -16,7 +25,7 @@ export function supervise(program: string, env: Record<string, string> = {}): Su
   const ready = new Promise<void>((resolve, reject) => {
     const launch = (): void => {
       if (stopping) return;
-      child = fork(programPath(program), { env: { ...process.env, ...env } });
+      child = launchProgram(program, env);
       child.once("message", () => {
         wasReady = true;
         resolve();

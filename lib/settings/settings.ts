@@ -24,6 +24,7 @@ function fromJson(text: unknown): unknown {
 const environment = z.object({
   PLENUM_OIDC: z.preprocess(fromJson, z.array(provider, "must be a JSON list of providers")).default([]),
   PLENUM_PROXIES: z.coerce.number("must be a number").int().min(0).max(9).default(0),
+  PLENUM_WEB_PROCESSES: z.coerce.number("must be a number").int().min(1).max(64).optional(),
   DATABASE_URL: z.url({ protocol: /^postgres(ql)?$/, error: "must be a postgresql:// address" }).optional(),
   PLENUM_URL: z.url({ protocol: /^https?$/, error: "must be an http:// or https:// address" }).optional(),
   PLENUM_SECRET: z.string().min(32, "must have at least 32 characters").optional(),

@@ -9,7 +9,7 @@ import { changePassword, resetPassword, userIdByPassword } from "@/lib/accounts/
 import { LIMITS } from "@/lib/accounts/rate-limit";
 import { actorOfSession, openSession } from "@/lib/accounts/sessions";
 import { db } from "@/lib/db/client";
-import { clientAddress } from "@/lib/runtime/client-address";
+import { clientAddress } from "@/lib/runtime/web/client-address";
 import { withFreshDatabase } from "../support/database";
 import { expectRefusal, makeConference, makeUser } from "../support/factories";
 

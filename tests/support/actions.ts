@@ -1,0 +1,37 @@
+// Server actions of the built application, called as its pages' scripts call them.
+import { createRequire } from "node:module";
+import { findDoors } from "../access/support/doors";
+
+const { encodeReply } = createRequire(import.meta.url)("next/dist/compiled/react-server-dom-webpack/client.node");
+let doors: ReturnType<typeof findDoors>;
+
+/** `name` is an action's key in the access table, without "ACTION ". Returns its result, or `ok: false` if none came. */
+export async function callAction(page: string, name: string, args: unknown[], headers = {}) {
+  doors ??= findDoors();
+  const door = doors.find(({ key }) => key === `ACTION ${name}`);
+  const request = {
+    method: "POST",
+    headers: { origin: new URL(page).origin, "next-action": door.actionId, ...headers },
+    body: await encodeReply(args),
+  };
+  const text = await fetch(page, request)
+    .then((response) => response.text())
+    .catch(String);
+  return JSON.parse(/^\w+:(\{"ok":.*)$/m.exec(text)?.[1] ?? '{"ok":false,"kind":"unanswered"}');
+}
+
+/** An author at the submission form of `url`. */
+export function authorAt(url: string, { conference, kindId }, { person }, cookie: string) {
+  const { givenName, familyName, email, affiliation } = person;
+  const authors = [
+    { key: "1", givenName, familyName, email, affiliations: [affiliation], isPresenter: true, isContact: true },
+  ];
+  const call = (name, ...args) =>
+    callAction(`${url}/c/${conference.slug}/submit`, `/c/[slug]/submissions#${name}`, [conference.slug, ...args], {
+      cookie,
+    });
+  return {
+    autosave: (number, text) => call("keepTyping", { number, content: { kindId, authors, ...text } }),
+    submit: (number, text) => call("save", number, { kindId, authors, ...text, submit: true }),
+  };
+}
