@@ -15,7 +15,7 @@ export function NowAndNext({ now, next, base }: { now: Happening[]; next: Happen
   ].filter(({ happenings }) => happenings.length > 0);
   if (groups.length === 0) return null;
   return (
-    <div className="mb-8 grid gap-x-8 gap-y-4 rounded-lg bg-accent-wash p-5 sm:grid-cols-2 print:hidden">
+    <div data-live className="mb-8 grid gap-x-8 gap-y-4 rounded-lg bg-accent-wash p-5 sm:grid-cols-2 print:hidden">
       {groups.map(({ title, happenings }) => (
         <section key={title} className="min-w-0">
           <h2 className="eyebrow mb-1.5 text-accent">{title}</h2>

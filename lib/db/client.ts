@@ -9,18 +9,33 @@ export type Tx = Prisma.TransactionClient;
 // Next loads this module once per bundle; all of them share one pool.
 const shared = globalThis as { plenumDb?: PrismaClient };
 
+const MOST_PREPARED = 500;
+const statementNames = new Map<string, string>();
+
+/**
+ * Planning a page's joins takes longer than running them, so the web process prepares its queries. Not those whose best plan
+ * depends on their values, and not in imports and jobs, whose tables may grow faster than a kept plan is revised.
+ */
+function statementNameGenerator({ sql, args }: { sql: string; args: unknown[] }): string {
+  if (!process.env.PLENUM_PORT || !sql.startsWith("SELECT") || args.length > 30 || sql.includes("LIKE")) return "";
+  if (!statementNames.has(sql) && statementNames.size < MOST_PREPARED)
+    statementNames.set(sql, `q${statementNames.size}`);
+  return statementNames.get(sql) ?? "";
+}
+
 export function db(): PrismaClient {
   if (!shared.plenumDb) {
     const onError = (err: Error): void => log().warn({ err }, "database connection lost");
     const pool = {
       connectionString: settings().DATABASE_URL,
       max: 10,
+      idleTimeoutMillis: 120_000,
       connectionTimeoutMillis: 20_000,
       // The adapter sends instants without an offset, so the session must read them as UTC.
       options: "-c TimeZone=UTC",
     };
     shared.plenumDb = new PrismaClient({
-      adapter: new PrismaPg(pool, { onPoolError: onError, onConnectionError: onError }),
+      adapter: new PrismaPg(pool, { onPoolError: onError, onConnectionError: onError, statementNameGenerator }),
     });
   }
   return shared.plenumDb;

@@ -1,6 +1,5 @@
 import { listPlaces } from "@/lib/conferences/places";
-import { db, transact } from "@/lib/db/client";
-import { queueEdition, savePreface } from "@/lib/proceedings/editions";
+import { db } from "@/lib/db/client";
 import { saveAvailability } from "@/lib/programme/availability";
 import { changeDraft, saveRooms } from "@/lib/programme/commands";
 import { getDraftItems } from "@/lib/programme/draft";
@@ -91,12 +90,4 @@ export async function stageProgramme(stage: Stage): Promise<void> {
     return last ? moveTalk(items, nth(last.talks, 1).id, { itemId: last.id, beforeId: nth(last.talks, 0).id }) : items;
   });
   await releaseProgramme(organizer, { name: "Final programme", notify: true });
-}
-
-export async function stageBook({ as }: Stage): Promise<void> {
-  const organizer = await as(PARTS.organizer);
-  const preface =
-    "This book, like the meeting that it records, is invented. It shows what Plenum makes of the abstracts that authors submit.";
-  await savePreface(organizer, { version: organizer.conference.version, preface });
-  await transact((tx) => queueEdition(tx, organizer.conference.id, { publish: true }));
 }

@@ -123,4 +123,3 @@ export async function getPublishedBook(scope: Scope): Promise<FileContent | null
   }
   return null;
 }
-export { savePreface } from "./settings";

@@ -11,7 +11,8 @@ const GRACE_MS = 8000;
 /** Web processes are a cluster, so that they share one port. */
 function launchProgram(program: string, env: Record<string, string>): ChildProcess {
   if (program !== "web") return fork(programPath(program), { env: { ...process.env, ...env } });
-  cluster.setupPrimary({ exec: programPath(program), args: [] });
+  // Rendering makes much short-lived garbage, which is cheaper to collect from a larger nursery.
+  cluster.setupPrimary({ exec: programPath(program), args: [], execArgv: ["--max-semi-space-size=64"] });
   // Writing to a process that has just died is an error; its exit is dealt with.
   return cluster.fork(env).on("error", () => {}).process;
 }

@@ -36,9 +36,9 @@ export function checkAddresses(authors: AuthorInput[]): FieldProblems {
 
 /** A record that exists only for this one byline is its authors' to correct, or to remove. */
 async function belongsToOneByline(tx: Tx, id: string): Promise<boolean> {
-  const { _count, registration, editorPosition, email } = await tx.person.findUniqueOrThrow({
+  const { _count, registration, speakerProfile, editorPosition, email } = await tx.person.findUniqueOrThrow({
     where: { id },
-    include: { _count: true, registration: true },
+    include: { _count: true, registration: true, speakerProfile: true },
   });
   const { mails: _, authorships, ...ties } = _count;
   const hasAccount = email !== null && (await tx.userEmail.count({ where: { address: email } })) > 0;
@@ -46,6 +46,7 @@ async function belongsToOneByline(tx: Tx, id: string): Promise<boolean> {
     authorships === 1 &&
     Object.values(ties).every((count) => count === 0) &&
     !registration &&
+    !speakerProfile &&
     editorPosition === null &&
     !hasAccount
   );

@@ -38,12 +38,12 @@ const tableQuery = listQuery.extend({
 export type TableRow = SubmissionSummary & { track: string; tags: string[]; updatedAt: Date };
 
 /** Every word must occur, with any accents; quotation marks hold a phrase together, and "#12" is a number. */
-export function matchingSearch(search: string): Prisma.SubmissionWhereInput {
+export function matchingSearch(search: string, conferenceId?: string): Prisma.SubmissionWhereInput {
   if (/^#\d+$/.test(search)) return { number: submissionNumber(search.slice(1)) };
   const terms = [...fold(search).matchAll(/["“]([^"”]+)["”]|\S+/g)]
     .slice(0, 12)
     .map((match) => (match[1] ?? match[0]).replace(/[\\%_]/g, "\\$&"));
-  return terms.length > 0 ? { search: { AND: terms.map((term) => ({ text: { contains: term } })) } } : {};
+  return terms.length > 0 ? { search: { conferenceId, AND: terms.map((term) => ({ text: { contains: term } })) } } : {};
 }
 
 /** Tags may hold the team's opinion, so nobody sees or searches those of their own submission. */
@@ -56,7 +56,7 @@ export function filteredSubmissions(scope: Scope, query: unknown): Prisma.Submis
   return {
     AND: [
       teamSubmissions(scope),
-      matchingSearch(q),
+      matchingSearch(q, scope.conference.id),
       status ? STATUS_FILTERS[status] : {},
       { kindId: kind, trackId: track, topics: topic ? { some: { topicId: topic } } : undefined },
       tag ? { tags: { has: tag }, ...taggable(scope) } : {},
@@ -78,14 +78,16 @@ function ordering(sort: string): Prisma.SubmissionOrderByWithRelationInput[] {
 
 export function listSubmissions(scope: Scope, query: unknown): Promise<Paged<TableRow>> {
   const where = filteredSubmissions(scope, query);
-  const { page, sort } = tableQuery.parse(query);
-  return paged(page, db().submission.count({ where }), async (window) => {
-    const orderBy = ordering(sort);
+  const { page, sort, q } = tableQuery.parse(query);
+  const orderBy = ordering(sort);
+  const idsIn = async (window = {}): Promise<string[]> =>
+    (await db().submission.findMany({ where, orderBy, select: { id: true }, ...window })).map((row) => row.id);
+  // Counting a search's matches costs as much as finding them, so they are found once.
+  const matches = q ? idsIn() : null;
+  return paged(page, matches?.then(({ length }) => length) ?? db().submission.count({ where }), async (window) => {
     // The page's ids first: joined in one query, the authors of every matching row would be gathered before sorting.
     const onPage = {
-      id: {
-        in: (await db().submission.findMany({ where, orderBy, select: { id: true }, ...window })).map((row) => row.id),
-      },
+      id: { in: (await matches)?.slice(window.skip, window.skip + window.take) ?? (await idsIn(window)) },
     };
     const [rows, conflicted] = await Promise.all([
       db().submission.findMany({

@@ -1,9 +1,14 @@
-// npm run bench [-- web assignment schedule]: prints the tables of docs/performance.md.
+// npm run bench [-- web book assignment schedule]: prints the tables of docs/performance.md.
 import { execFileSync } from "node:child_process";
 import { build } from "esbuild";
 
 const WEB = "node_modules/.cache/plenum-bench.mjs";
-const PARTS = { web: WEB, assignment: "tests/bench/assignment/run.js", schedule: "tests/bench/schedule/run.js" };
+const PARTS = {
+  web: WEB,
+  book: "tests/bench/book/run.js",
+  assignment: "tests/bench/assignment/run.js",
+  schedule: "tests/bench/schedule/run.js",
+};
 
 await build({
   ...{ entryPoints: ["tests/bench/web/main.ts"], outfile: WEB, tsconfig: "tsconfig.json" },

@@ -22,6 +22,15 @@ const ZOE = { givenName: "Zoe", familyName: "Abad", email: "zoe@example.org" };
 const minutesAgo = (minutes) => addMinutes(new Date(), -minutes);
 
 describe("authors", () => {
+  test("an announced speaker outlives the byline that first named them", async () => {
+    const { submit, edit, self, conference } = await withAuthor();
+    const number = await submit({ authors: [self, ZOE] });
+    const { id } = await db().person.findFirstOrThrow({ where: { conferenceId: conference.id, email: ZOE.email } });
+    await db().speakerProfile.create({ data: { personId: id } });
+    await edit(number, (content) => ({ authors: content.authors.slice(0, 1) }));
+    expect(await db().speakerProfile.count({ where: { personId: id } })).toBe(1);
+  });
+
   test("keep their order and their affiliations, and each gets one receipt", async () => {
     const { submit, self, author, mails } = await withAuthor();
     const moya = { givenName: "", familyName: "Mu\\~noz", affiliations: ["South"] };

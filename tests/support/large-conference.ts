@@ -70,7 +70,7 @@ export async function makeLargeConference(slug: string, size: number, accounts =
   const [conferenceId, kindId] = [conference.id, conference.kinds[0].id];
   const invent = (label) => (at) => ({
     ...{ id: randomUUID(), conferenceId, givenName: word(), familyName: word() },
-    ...{ email: `${label}${at}@${slug}.example`, affiliation: `University of ${word()}` },
+    ...{ email: `${label}${at}.${slug}@${word()}.example`, affiliation: `University of ${word()}` },
   });
   const [authors, reviewers, chair] = [
     times(size * 2, invent("author")),

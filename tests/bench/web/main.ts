@@ -75,7 +75,6 @@ async function measureCommands(data: string) {
   }
   await time("Export as a bundle", "export", "small", "--format", "bundle", "-o", join(data, "bundle"));
   await time("Import of that bundle", "import", join(data, "bundle"), "--slug", "again");
-  await time("Book of 1,000 abstracts", "book", "small", "-o", join(data, "book.pdf"));
 }
 
 const data = scratchFolder();

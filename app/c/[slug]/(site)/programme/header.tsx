@@ -36,6 +36,9 @@ export function ProgrammeHeader({ base, isPublished, hasRooms, title, lead, chil
         <ButtonLink file small href={`${path}/calendar.ics`}>
           {t("programme.calendar")}
         </ButtonLink>
+        <ButtonLink file small href={`${base}/pocket.pdf`}>
+          {t("programme.pocket")}
+        </ButtonLink>
         <PrintButton label={t("programme.print")} />
       </PageHeader>
       <Tabs
