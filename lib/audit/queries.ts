@@ -2,7 +2,7 @@ import { conflictedSubmissions } from "@/lib/access/involvement";
 import { hasRole, type Scope } from "@/lib/access/scope";
 import { demand, mayOrganize } from "@/lib/access/verdict";
 import { db, type Prisma } from "@/lib/db/client";
-import { type Paged, paged } from "@/lib/db/paging";
+import { type Paged, type Pager, paged } from "@/lib/db/paging";
 import { containing, searchWords } from "@/lib/db/search";
 import { day, listQuery } from "@/lib/errors/fields";
 import type { Locale } from "@/lib/i18n/locales";
@@ -32,7 +32,12 @@ function actionsSaying(word: string, locale: Locale): string[] {
   );
 }
 
-export async function listAuditEntries(scope: Scope, query: unknown, locale: Locale = "en"): Promise<Paged<AuditRow>> {
+export async function listAuditEntries(
+  scope: Scope,
+  query: unknown,
+  locale: Locale = "en",
+  pager: Pager = paged,
+): Promise<Paged<AuditRow>> {
   demand(mayOrganize(scope));
   const { q, page, from, to } = logQuery.parse(query);
   const startOf = (date: string): Date => toInstant(`${date}T00:00`, scope.conference.timeZone);
@@ -49,7 +54,7 @@ export async function listAuditEntries(scope: Scope, query: unknown, locale: Loc
       })),
     ],
   };
-  return paged(page, db().auditEntry.count({ where }), async (window) => {
+  return pager(page, db().auditEntry.count({ where }), async (window) => {
     const entries = await db().auditEntry.findMany({ where, orderBy: { id: "desc" }, ...window });
     return entries.map(
       ({ id, at, actorName, action, subject }): AuditRow => ({

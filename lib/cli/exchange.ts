@@ -1,12 +1,9 @@
-import { readFileSync } from "node:fs";
 import { type Command, Option } from "commander";
-import { SYSTEM } from "@/lib/access/actor";
 import type { Scope } from "@/lib/access/scope";
-import { absoluteUrl } from "@/lib/settings/settings";
-import { withConference, withDatabase } from "./context";
+import { withConference } from "./context";
+import { registerImport } from "./import";
 import { writeOutput } from "./output";
 
-type ImportFlags = { slug?: string; timeZone?: string; publish?: boolean; dryRun?: boolean };
 type ExportFlags = { format: keyof typeof FORMATS; output: string; address?: string };
 type Exporter = (scope: Scope, flags: { address?: string }) => Promise<string | Uint8Array>;
 
@@ -22,37 +19,8 @@ const FORMATS = {
   site: async (scope, { address }) => (await import("./site-export")).exportSite(scope, address),
 } satisfies Record<string, Exporter>;
 
-/** The flags replace the file's values before it is checked, so they are held to the same rules. */
-function withFlags(data: unknown, { slug, timeZone }: ImportFlags): unknown {
-  if (typeof data !== "object" || !data || !("conference" in data) || typeof data.conference !== "object") return data;
-  return { ...data, conference: { ...data.conference, ...(slug && { slug }), ...(timeZone && { timeZone }) } };
-}
-
-async function runImport(file: string, flags: ImportFlags, command: Command): Promise<void> {
-  const { parseBundle, readJson } = await import("@/lib/exchange/bundle-read");
-  const { importBundle } = await import("@/lib/exchange/bundle-import");
-  const bundle = parseBundle(withFlags(readJson(readFileSync(file)), flags));
-  await withDatabase(command, async () => {
-    const { slug, name, people, committees, places, submissions, items } = await importBundle(SYSTEM, bundle, flags);
-    console.log(`${flags.dryRun ? "Would import" : "Imported"} ${name}`);
-    console.log(
-      `  ${people} people, ${committees} committees, ${places} places, ${submissions} submissions, ${items} programme items`,
-    );
-    console.log(
-      `  ${flags.publish ? "Public" : "A draft, visible to administrators,"} at ${absoluteUrl(`/c/${slug}`)}`,
-    );
-  });
-}
-
 export function registerExchange(program: Command): void {
-  program
-    .command("import <file>")
-    .description("make a new conference from a conference bundle; all or nothing, and sends no mail")
-    .option("--slug <slug>", "its address under /c/, instead of the file's")
-    .option("--time-zone <zone>", "its time zone, such as Europe/Madrid, instead of the file's")
-    .option("--publish", "make the site, programme and book public")
-    .option("--dry-run", "check the file and say what would be imported")
-    .action(runImport);
+  registerImport(program);
 
   program
     .command("export <slug>")

@@ -4,6 +4,7 @@ import { demand, isKnown, mayManage } from "@/lib/access/verdict";
 import { conferencesAgenda } from "@/lib/conferences/agenda";
 import type { Agenda, AgendaItem, Audience, Figure, Section } from "@/lib/conferences/agenda-types";
 import { found } from "@/lib/errors/refusal";
+import { exchangeAgenda } from "@/lib/exchange/agenda";
 import { mailAgenda } from "@/lib/mail/agenda";
 import { mayMail } from "@/lib/mail/policy";
 import { peopleAgenda } from "@/lib/people/agenda";
@@ -24,6 +25,7 @@ export const AGENDAS: Agenda[] = [
   proceedingsAgenda,
   peopleAgenda,
   conferencesAgenda,
+  exchangeAgenda,
   mailAgenda,
   progressAgenda,
 ];

@@ -13,3 +13,11 @@ export async function paged<Row>(
   const page = Math.min(Math.max(1, wanted), pages);
   return { rows: await fetch({ skip: (page - 1) * PAGE_SIZE, take: PAGE_SIZE }), total, page, pages };
 }
+
+export type Pager = typeof paged;
+
+/** Stands in for `paged` where a whole list is wanted, as in an export. */
+export const unpaged: Pager = async (_wanted, count, fetch) => {
+  const total = await count;
+  return { rows: await fetch({ skip: 0, take: total }), total, page: 1, pages: 1 };
+};

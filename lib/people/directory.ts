@@ -5,7 +5,7 @@ import { demand, mayOrganize } from "@/lib/access/verdict";
 import { record } from "@/lib/audit/record";
 import { mayEditConference } from "@/lib/conferences/policy";
 import { db, isUniqueViolation, type Person, type Role, transact } from "@/lib/db/client";
-import { type Paged, paged } from "@/lib/db/paging";
+import { type Paged, type Pager, paged } from "@/lib/db/paging";
 import { searchWords } from "@/lib/db/search";
 import { email, listQuery, orNull, version } from "@/lib/errors/fields";
 import { parseInput } from "@/lib/errors/parse";
@@ -21,7 +21,7 @@ const peopleQuery = listQuery.extend({ sort: z.string().catch("name") });
 const personInput = z.object({ ...particulars, email: orNull(email), version });
 
 /** Searched and sorted here, by the same rules as the book's index, which SQL does not know. */
-export async function listPeople(scope: Scope, query: unknown): Promise<Paged<PersonRow>> {
+export async function listPeople(scope: Scope, query: unknown, pager: Pager = paged): Promise<Paged<PersonRow>> {
   demand(mayOrganize(scope));
   const { q, page, sort } = peopleQuery.parse(query);
   const words = searchWords(fold(q));
@@ -37,7 +37,7 @@ export async function listPeople(scope: Scope, query: unknown): Promise<Paged<Pe
     .sort(compareNames);
   if (sort.endsWith("affiliation")) people.sort((a, b) => a.affiliation.localeCompare(b.affiliation));
   if (sort.startsWith("-")) people.reverse();
-  return paged(page, Promise.resolve(people.length), async ({ skip, take }) => people.slice(skip, skip + take));
+  return pager(page, Promise.resolve(people.length), async ({ skip, take }) => people.slice(skip, skip + take));
 }
 
 export async function getPerson(scope: Scope, id: string): Promise<Person> {

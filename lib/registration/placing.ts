@@ -18,7 +18,7 @@ import { settle } from "./settle";
 import { storedCompanions, storedLines } from "./stored";
 
 export type Form = RegistrationInput & { proofFile: FileContent | null };
-export type Placing = { form: Form; existing: Row | null; byTeam: boolean; locale?: string };
+export type Placing = { form: Form; existing: Row | null; byTeam: boolean; locale?: string; silent?: boolean };
 
 /** No vowels, and nothing that is mistaken for another sign. The first is a letter, so no account number matches. */
 const [LETTERS, DIGITS] = ["CDFGHJKMNPRTVWXY", "34679"];
@@ -135,7 +135,7 @@ export async function place(books: Books, person: Person, placing: Placing): Pro
   return settle(
     books,
     { ...saved, person, extras: bookings, code: discount },
-    { status, isNew: !existing, rebill: true },
+    { status, isNew: !existing, rebill: true, silent: placing.silent },
   );
 }
 

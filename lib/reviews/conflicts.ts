@@ -3,7 +3,7 @@ import type { Scope } from "@/lib/access/scope";
 import { allowIf, demand } from "@/lib/access/verdict";
 import { record } from "@/lib/audit/record";
 import { db, type Tx, transact } from "@/lib/db/client";
-import { type Paged, paged } from "@/lib/db/paging";
+import { type Paged, type Pager, paged } from "@/lib/db/paging";
 import { listQuery } from "@/lib/errors/fields";
 import { parseInput } from "@/lib/errors/parse";
 import { invalidField } from "@/lib/errors/refusal";
@@ -42,7 +42,11 @@ export function conflictView(
 }
 
 /** Suggestions first, since they wait for an answer. */
-export async function listConflicts(scope: Scope, query: unknown): Promise<Paged<ConflictRow> & { suggested: number }> {
+export async function listConflicts(
+  scope: Scope,
+  query: unknown,
+  pager: Pager = paged,
+): Promise<Paged<ConflictRow> & { suggested: number }> {
   const where = chairedSubmissions(scope);
   const [committee, submissions] = await Promise.all([
     readCommittee(db(), scope.conference.id),
@@ -53,7 +57,7 @@ export async function listConflicts(scope: Scope, query: unknown): Promise<Paged
   const all = [...(await findConflicts(db(), scope.conference.id, committee, where)).values()]
     .map((found) => ({ found, number: 0, title: "", ...byId.get(found.submissionId) }))
     .sort((a, b) => Number(b.found.isSuggested) - Number(a.found.isSuggested) || a.number - b.number);
-  const list = await paged(listQuery.parse(query).page, Promise.resolve(all.length), async ({ skip, take }) =>
+  const list = await pager(listQuery.parse(query).page, Promise.resolve(all.length), async ({ skip, take }) =>
     all.slice(skip, skip + take).map(({ found, number, title }) => ({
       ...conflictView(scope, found, members.get(found.reviewerId)),
       number,

@@ -4,7 +4,7 @@ import { barredFor } from "@/lib/access/involvement";
 import type { Scope } from "@/lib/access/scope";
 import { record } from "@/lib/audit/record";
 import { db, type Prisma, transact } from "@/lib/db/client";
-import { type Paged, paged } from "@/lib/db/paging";
+import { type Paged, type Pager, paged } from "@/lib/db/paging";
 import { listQuery } from "@/lib/errors/fields";
 import { parseInput } from "@/lib/errors/parse";
 import { found } from "@/lib/errors/refusal";
@@ -96,7 +96,11 @@ export async function getRound(scope: Scope): Promise<Round> {
 }
 
 /** Those with the most left to do come first. */
-export async function listReviewers(scope: Scope, query: unknown): Promise<Paged<ReviewerRow> & { behind: number }> {
+export async function listReviewers(
+  scope: Scope,
+  query: unknown,
+  pager: Pager = paged,
+): Promise<Paged<ReviewerRow> & { behind: number }> {
   const submission = chairedSubmissions(scope);
   const { q, page } = listQuery.parse(query);
   const conferenceId = scope.conference.id;
@@ -141,7 +145,7 @@ export async function listReviewers(scope: Scope, query: unknown): Promise<Paged
   const rows = all
     .filter(({ name, affiliation }) => fold(`${name} ${affiliation}`).includes(fold(q)))
     .sort((a, b) => b.outstanding.length - a.outstanding.length);
-  const list = await paged(page, Promise.resolve(rows.length), async ({ skip, take }) => rows.slice(skip, skip + take));
+  const list = await pager(page, Promise.resolve(rows.length), async ({ skip, take }) => rows.slice(skip, skip + take));
   return { ...list, behind: all.filter(({ outstanding }) => outstanding.length > 0).length };
 }
 

@@ -2,7 +2,7 @@ import { z } from "zod";
 import type { Scope } from "@/lib/access/scope";
 import { demand } from "@/lib/access/verdict";
 import { type Decision, db } from "@/lib/db/client";
-import { type Paged, paged } from "@/lib/db/paging";
+import { type Paged, type Pager, paged } from "@/lib/db/paging";
 import { id, listQuery, orNull } from "@/lib/errors/fields";
 import { type Html, renderLine } from "@/lib/markup/html";
 import { fold } from "@/lib/text/clean";
@@ -54,7 +54,7 @@ export async function readCalibration(scope: Scope): Promise<Calibration> {
   return calibrate(reviews.map((review) => ({ ...review, score: review.score ?? 0 })));
 }
 
-export async function listRanking(scope: Scope, query: unknown): Promise<Ranking> {
+export async function listRanking(scope: Scope, query: unknown, pager: Pager = paged): Promise<Ranking> {
   const { q, page, show, track, sort } = rankingQuery.parse(query);
   const where = { AND: [chairedSubmissions(scope), track ? { trackId: track } : {}] };
   const conferenceId = scope.conference.id;
@@ -119,7 +119,7 @@ export async function listRanking(scope: Scope, query: unknown): Promise<Ranking
   if (sort.endsWith("number")) rows.sort((a, b) => a.number - b.number);
   if (sort.startsWith("-")) rows.reverse();
 
-  const list = await paged(page, Promise.resolve(rows.length), async ({ skip, take }) =>
+  const list = await pager(page, Promise.resolve(rows.length), async ({ skip, take }) =>
     rows.slice(skip, skip + take).map((row) => ({ ...row, title: renderLine(row.title) })),
   );
   return {

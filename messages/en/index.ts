@@ -4,6 +4,7 @@ import dashboard from "./dashboard.json";
 import demo from "./demo.json";
 import errors from "./errors.json";
 import exchange from "./exchange.json";
+import imports from "./imports.json";
 import mail from "./mail.json";
 import markup from "./markup.json";
 import people from "./people.json";
@@ -24,6 +25,7 @@ export const en = {
   demo,
   errors,
   exchange,
+  imports,
   mail,
   markup,
   people,

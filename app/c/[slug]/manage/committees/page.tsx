@@ -1,5 +1,6 @@
 import { conferencePage } from "@/app/_request/page";
 import { NameFields } from "@/components/accounts/name-fields";
+import { TableDownloads } from "@/components/exchange/table-downloads";
 import { FormDialog } from "@/components/shell/form-dialog";
 import { RowTools } from "@/components/shell/row-tools";
 import { Row, Rows } from "@/components/shell/rows";
@@ -108,6 +109,7 @@ export default conferencePage(async ({ scope, slug, t }) => {
           )}
         />
       </Stack>
+      <TableDownloads slug={slug} table="committees" />
     </div>
   );
 });

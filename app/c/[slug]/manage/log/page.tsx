@@ -1,5 +1,6 @@
 import { conferencePage } from "@/app/_request/page";
 import { FilterBar } from "@/components/dashboard/filter-bar";
+import { TableDownloads } from "@/components/exchange/table-downloads";
 import { TextField } from "@/components/ui/fields";
 import { PageHeader } from "@/components/ui/page-header";
 import { Pagination, Table } from "@/components/ui/table";
@@ -31,6 +32,7 @@ export default conferencePage(async ({ scope, query, t, locale }) => {
       />
       {list.total === 0 && <p className="mt-4 text-sm text-muted">{t("dashboard.noMatch")}</p>}
       <Pagination list={list} query={query} />
+      <TableDownloads slug={scope.conference.slug} table="log" query={query} />
     </>
   );
 });

@@ -1,5 +1,6 @@
 import { conferencePage } from "@/app/_request/page";
 import { FilterBar } from "@/components/dashboard/filter-bar";
+import { TableDownloads } from "@/components/exchange/table-downloads";
 import { ButtonLink } from "@/components/ui/button";
 import { Link } from "@/components/ui/link";
 import { PageHeader } from "@/components/ui/page-header";
@@ -41,6 +42,7 @@ export default conferencePage(async ({ scope, base, query, t }) => {
       />
       {list.total === 0 && <p className="mt-4 text-sm text-muted">{t("dashboard.noMatch")}</p>}
       <Pagination list={list} query={query} />
+      <TableDownloads slug={scope.conference.slug} table="people" query={query} />
     </>
   );
 });

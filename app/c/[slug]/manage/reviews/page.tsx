@@ -1,5 +1,6 @@
 import { conferencePage } from "@/app/_request/page";
 import { FilterBar } from "@/components/dashboard/filter-bar";
+import { TableDownloads } from "@/components/exchange/table-downloads";
 import { RankingTable } from "@/components/reviews/ranking-table";
 import { OutboxNotice, RoundGuide } from "@/components/reviews/round-guide";
 import { ActionButton } from "@/components/ui/action-button";
@@ -82,6 +83,7 @@ export default conferencePage(async ({ scope, query, slug, base, t }) => {
           <p className="mt-6 max-w-2xl text-sm leading-relaxed text-muted">{t("reviews.ranking.explanation")}</p>
         </ClientMessages>
       )}
+      <TableDownloads slug={slug} table="ranking" query={query} />
     </>
   );
 });

@@ -1,5 +1,6 @@
 import { conferencePage } from "@/app/_request/page";
 import { FilterBar } from "@/components/dashboard/filter-bar";
+import { TableDownloads } from "@/components/exchange/table-downloads";
 import { FormDialog } from "@/components/shell/form-dialog";
 import { BulkForm, TickAll } from "@/components/submissions/bulk-form";
 import { Standing, TitleAndAuthors } from "@/components/submissions/submission-table";
@@ -155,6 +156,7 @@ export default conferencePage(async ({ scope, query, slug, base, t, locale }) =>
         </ClientMessages>
       )}
       <Pagination list={list} query={query} />
+      <TableDownloads slug={slug} table="submissions" query={query} />
     </>
   );
 });

@@ -1,6 +1,7 @@
 import { X } from "lucide-react";
 import { conferencePage } from "@/app/_request/page";
 import { NameFields } from "@/components/accounts/name-fields";
+import { TableDownloads } from "@/components/exchange/table-downloads";
 import { NotSentNotice } from "@/components/mail/mail-header";
 import { RoleFields } from "@/components/people/role-fields";
 import { FormDialog } from "@/components/shell/form-dialog";
@@ -130,6 +131,7 @@ export default conferencePage(async ({ scope, slug, base, t, locale }) => {
           </Card>
         </Section>
       </Stack>
+      <TableDownloads slug={slug} table="team" />
     </div>
   );
 });

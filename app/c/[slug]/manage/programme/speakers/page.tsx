@@ -1,5 +1,6 @@
 import { conferencePage } from "@/app/_request/page";
 import { giveAvailability } from "@/app/c/[slug]/(site)/availability/actions";
+import { TableDownloads } from "@/components/exchange/table-downloads";
 import { AvailabilityForm } from "@/components/programme/availability-form";
 import { Link } from "@/components/ui/link";
 import { EmptyState, Section } from "@/components/ui/section";
@@ -60,6 +61,7 @@ export default conferencePage(async ({ scope, query, slug, base, t, locale }) =>
           )}
         </Section>
       )}
+      <TableDownloads slug={slug} table="availability" />
     </>
   );
 });

@@ -1,4 +1,5 @@
 import { conferencePage } from "@/app/_request/page";
+import { TableDownloads } from "@/components/exchange/table-downloads";
 import { RichLine } from "@/components/markup/rendered";
 import { ConflictButtons } from "@/components/reviews/conflict-buttons";
 import { Link } from "@/components/ui/link";
@@ -39,6 +40,7 @@ export default conferencePage(async ({ scope, query, slug, base, t }) => {
         </ul>
         <Pagination list={list} query={query} />
       </Section>
+      <TableDownloads slug={slug} table="conflicts" />
     </>
   );
 });

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { conferencePage } from "@/app/_request/page";
 import { FilterBar } from "@/components/dashboard/filter-bar";
+import { TableDownloads } from "@/components/exchange/table-downloads";
 import { Bar } from "@/components/reviews/bar-chart";
 import { FormDialog } from "@/components/shell/form-dialog";
 import { ActionButton } from "@/components/ui/action-button";
@@ -134,6 +135,8 @@ export default conferencePage(async ({ scope, query, slug, base, t, locale }) =>
       )}
       <Pagination list={list} query={query} />
       <p className="mt-6 max-w-2xl text-sm leading-relaxed text-muted">{t("reviews.people.explanation")}</p>
+      <TableDownloads slug={slug} table="reviewers" query={query} />
+      <TableDownloads slug={slug} table="bids" />
     </>
   );
 });

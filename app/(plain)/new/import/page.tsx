@@ -1,0 +1,51 @@
+import { page } from "@/app/_request/page";
+import { zoneOptions } from "@/components/conferences/basics-fields";
+import { SlugField } from "@/components/conferences/setting-fields";
+import { MoveInForm } from "@/components/exchange/move-in-form";
+import { ClientMessages } from "@/components/ui/client-messages";
+import { SelectField, TextField } from "@/components/ui/fields";
+import { PageHeader } from "@/components/ui/page-header";
+import { demand } from "@/lib/access/verdict";
+import { mayCreateConference } from "@/lib/conferences/policy";
+import { sendFiles } from "./actions";
+
+export default page(async ({ actor, t }) => {
+  demand(await mayCreateConference(actor));
+  return (
+    <div className="mx-auto max-w-2xl">
+      <PageHeader
+        title={t("imports.move.title")}
+        lead={t("imports.move.lead")}
+        back={{ href: "/new", label: t("conferences.new.title") }}
+      />
+      <ClientMessages of={["imports"]}>
+        <MoveInForm action={sendFiles}>
+          <TextField
+            type="file"
+            name="files"
+            multiple
+            label={t("imports.move.files")}
+            hint={t("imports.move.filesHint")}
+            accept=".csv,.xlsx,.zip,.json,.xml"
+            className="sm:col-span-2"
+          />
+          <TextField
+            name="name"
+            label={t("conferences.fields.name")}
+            hint={t("imports.move.fromFile")}
+            className="sm:col-span-2"
+          />
+          <TextField name="startDate" type="date" label={t("conferences.fields.startDate")} />
+          <TextField name="endDate" type="date" label={t("conferences.fields.endDate")} />
+          <SelectField
+            name="timeZone"
+            label={t("conferences.fields.timeZone")}
+            blank={t("imports.move.asInFile")}
+            options={zoneOptions()}
+          />
+          <SlugField />
+        </MoveInForm>
+      </ClientMessages>
+    </div>
+  );
+});

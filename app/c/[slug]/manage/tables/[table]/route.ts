@@ -1,0 +1,9 @@
+import { conferenceRoute } from "@/app/_request/route";
+import { currentWords } from "@/app/_request/words";
+import { exportTeamTable } from "@/lib/exchange/sheets/export";
+import { fileResponse } from "@/lib/files/response";
+
+export const GET = conferenceRoute<{ table: string }>(async ({ scope, params, request }) => {
+  const query = { ...Object.fromEntries(new URL(request.url).searchParams), locale: (await currentWords()).locale };
+  return fileResponse(await exportTeamTable(scope, params.table, query));
+});

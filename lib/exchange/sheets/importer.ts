@@ -1,0 +1,94 @@
+// What every kind of spreadsheet import is made of.
+import { z } from "zod";
+import type { Scope } from "@/lib/access/scope";
+import type { Verdict } from "@/lib/access/verdict";
+import type { Tx } from "@/lib/db/client";
+import { checkbox, line, orNull, wholeNumber } from "@/lib/errors/fields";
+import { parseInput } from "@/lib/errors/parse";
+import { invalidField, Refusal } from "@/lib/errors/refusal";
+import type { Phrase } from "@/lib/i18n/translate";
+import { DATE_ORDERS } from "@/lib/sheets/dates";
+import type { Cell } from "@/lib/sheets/grid";
+import type { Columns } from "@/lib/sheets/headers";
+import { DECIMAL_MARKS } from "@/lib/sheets/numbers";
+import { type PersonField, readPerson } from "@/lib/sheets/people";
+import type { SheetRow } from "@/lib/sheets/read";
+import { fold } from "@/lib/text/clean";
+import { personInput } from "../papers";
+import type { Newcomer } from "../roster";
+
+export const SHEET_KINDS = ["committee", "submissions", "bids", "registrations"] as const;
+export type SheetKind = (typeof SHEET_KINDS)[number];
+
+export const choicesInput = z.object({
+  as: z.enum(SHEET_KINDS),
+  mapping: z.record(z.string(), wholeNumber(-1, 1000)).default({}),
+  encoding: line(),
+  dateOrder: orNull(z.enum(DATE_ORDERS)),
+  decimalMark: orNull(z.enum(DECIMAL_MARKS)),
+  committee: line(),
+  reviewers: checkbox,
+  dryRun: checkbox,
+});
+export type Choices = z.output<typeof choicesInput>;
+
+export type Outcome = "add" | "change" | "skip";
+export type Line = { row: number; label: string; outcome: Outcome };
+export type Question = "dateOrder" | "decimalMark";
+export type RowProblem = { row: number; field: string; problem: Phrase };
+
+export class Findings {
+  readonly lines: Line[] = [];
+  readonly problems: RowProblem[] = [];
+  readonly questions: Question[] = [];
+
+  /** Notes what becomes of each row. A refusal is that row's problem, and the other rows are still checked. */
+  async each<Field extends string>(
+    rows: SheetRow<Field>[],
+    handle: (values: Record<Field, Cell>) => Omit<Line, "row"> | Promise<Omit<Line, "row">>,
+  ): Promise<void> {
+    for (const { number: row, values } of rows) {
+      try {
+        this.lines.push({ row, ...(await handle(values)) });
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error;
+        const fields = Object.entries(error.fields);
+        if (fields.length === 0) fields.push(["", error.reason]);
+        this.problems.push(...fields.map(([field, problem]) => ({ row, field, problem })));
+      }
+    }
+  }
+}
+
+export type Run = { tx: Tx; scope: Scope; choices: Choices; findings: Findings };
+
+export type Importer<Field extends string> = {
+  columns: Columns<Field>;
+  /** One field of each group must have a column. */
+  needs: Field[][];
+  maxRows: number;
+  allowed(scope: Scope): Verdict;
+  write(run: Run, rows: SheetRow<Field>[]): Promise<void>;
+};
+
+export function personIn(values: Record<PersonField, Cell>): Newcomer {
+  const person = readPerson(values);
+  if (person.country === undefined) throw unknownValue("country", values.country);
+  return parseInput(personInput, person);
+}
+
+export function unknownValue(field: string, cell: Cell, options?: readonly string[]): Refusal {
+  const value = String(cell).slice(0, 80);
+  return options
+    ? invalidField(field, "imports.problems.notAmong", { value, options: options.join(", ") })
+    : invalidField(field, "imports.problems.unknown", { value });
+}
+
+export const isYes = (cell: Cell): boolean => /^(yes|y|si|true|x|1|✔|✓)$/.test(fold(String(cell)));
+
+export function splitList(cell: Cell): string[] {
+  return String(cell)
+    .split(/[;\n]/)
+    .map((item) => item.trim())
+    .filter(Boolean);
+}

@@ -1,0 +1,38 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "./support/visitor";
+
+test("an organizer moves in from HotCRP, adds a committee from a spreadsheet, and downloads it", async ({
+  account,
+}) => {
+  const olga = await account("olga@moving.example", "Olga Ortiz", { admin: true });
+  const papers = [{ pid: 4, title: "Flows", authors: [{ first: "Ana", last: "Ruiz" }], options: { paper: 1 } }];
+  await olga.go("/new/import");
+  await olga
+    .field("Files")
+    .setInputFiles({ name: "data.json", mimeType: "application/json", buffer: Buffer.from(JSON.stringify(papers)) });
+  await olga.press("Preview");
+  await olga.sees("The files do not say this.");
+  for (const [name, value] of Object.entries({ name: "Moved In", startDate: "2099-04-01", endDate: "2099-04-02" }))
+    await olga.page.locator(`input[name=${name}]`).fill(value);
+  await olga.field("Time zone").selectOption("Europe/Madrid");
+  await olga.press("Preview");
+  await olga.sees("The field “options”: 1");
+  await olga.expectAccessible();
+  await olga.press("Create the conference");
+  await olga.page.waitForURL("**/c/moved-in/manage");
+
+  await olga.follow("Import");
+  await olga.fill({ "Or paste the cells, with their headers": "Who\tPaís\nJörg von Müller\tAlemania" });
+  await olga.press("Preview");
+  await olga.sees("Choose the column that holds");
+  await olga.field("Name").selectOption("Who");
+  await olga.press("Preview again");
+  await olga.sees("1 to add");
+  await olga.expectAccessible();
+  await olga.press("Import 1 row");
+  await olga.sees("Imported: 1 added");
+
+  await olga.follow("Committees");
+  const [download] = await Promise.all([olga.page.waitForEvent("download"), olga.follow("Download Committees as CSV")]);
+  expect(readFileSync(await download.path(), "utf8")).toContain("Jörg,von Müller,,,DE,no");
+});
