@@ -1,5 +1,6 @@
-import type { BidValue, Tx } from "@/lib/db/client";
+import { type BidValue, Prisma, type Tx } from "@/lib/db/client";
 import { fold } from "@/lib/text/clean";
+import { insertRows } from "./insert-rows";
 
 export type BidWord = BidValue | "conflict";
 export type ArrivingBid = { personId: string; submissionId: string; value: BidWord };
@@ -23,16 +24,19 @@ export async function writeBids(tx: Tx, all: ArrivingBid[]): Promise<void> {
   const conflicts = all.filter(({ value }) => value === "conflict");
   const latest = new Map([...all, ...conflicts].map((bid) => [pair(bid), bid]));
   const bids = [...latest.values()].filter(({ value }) => value !== "conflict");
-  const column = (rows: ArrivingBid[], field: keyof ArrivingBid): string[] => rows.map((bid) => bid[field]);
-  const profiles = [...new Set(column(bids, "personId"))].map((personId) => ({ personId }));
-  await tx.reviewerProfile.createMany({ data: profiles, skipDuplicates: true });
-  await tx.$executeRaw`INSERT INTO "Bid" ("reviewerId", "submissionId", "value")
-    SELECT person, paper, word::"BidValue"
-    FROM unnest(${column(bids, "personId")}::text[], ${column(bids, "submissionId")}::text[], ${column(bids, "value")}::text[])
-      AS bid(person, paper, word)
-    ON CONFLICT ("reviewerId", "submissionId") DO UPDATE SET "value" = excluded."value"`;
+  const profiles = [...new Set(bids.map(({ personId }) => personId))].map((personId) => ({ personId }));
+  await insertRows(tx, "ReviewerProfile", profiles);
+  await insertRows(
+    tx,
+    "Bid",
+    bids.map(({ personId, submissionId, value }) => ({ reviewerId: personId, submissionId, value })),
+    Prisma.sql`ON CONFLICT ("reviewerId", "submissionId") DO UPDATE SET "value" = excluded."value"`,
+  );
   const declared = [...latest.values()].filter(({ value }) => value === "conflict");
-  await tx.$executeRaw`INSERT INTO "Conflict" ("personId", "submissionId")
-    SELECT * FROM unnest(${column(declared, "personId")}::text[], ${column(declared, "submissionId")}::text[])
-    ON CONFLICT ("submissionId", "personId") DO UPDATE SET "byCommittee" = true`;
+  await insertRows(
+    tx,
+    "Conflict",
+    declared.map(({ personId, submissionId }) => ({ personId, submissionId })),
+    Prisma.sql`ON CONFLICT ("submissionId", "personId") DO UPDATE SET "byCommittee" = true`,
+  );
 }

@@ -6,6 +6,7 @@ import { country, email, line, orNull, requiredLine, text, wholeNumber } from "@
 import { MAX_BODY_LENGTH } from "@/lib/submissions/content";
 import { fold } from "@/lib/text/clean";
 import { fullName } from "@/lib/text/names";
+import { insertRows } from "./insert-rows";
 import type { Roster } from "./roster";
 
 export const STATUSES = ["submitted", "withdrawn", "accepted", "rejected", "waitlisted", "revision"] as const;
@@ -129,11 +130,12 @@ export async function writePapers(
       };
     }),
   });
-  await tx.authorship.createMany({ data: authorships, skipDuplicates: true });
-  await tx.submissionTopic.createMany({
-    data: rows.flatMap(({ id, topics }) => topics.map((name) => ({ submissionId: id, topicId: topicId(name) ?? "" }))),
-    skipDuplicates: true,
-  });
+  await insertRows(tx, "Authorship", authorships);
+  await insertRows(
+    tx,
+    "SubmissionTopic",
+    rows.flatMap(({ id, topics }) => topics.map((name) => ({ submissionId: id, topicId: topicId(name) ?? "" }))),
+  );
   const lastNumber = papers.reduce((last, { number }) => Math.max(last, number), 0);
   await tx.callSettings.createMany({ data: { conferenceId }, skipDuplicates: true });
   await tx.callSettings.updateMany({ where: { conferenceId, lastNumber: { lt: lastNumber } }, data: { lastNumber } });

@@ -47,9 +47,12 @@ const plain = (name: string): string =>
     .replace(/\P{L}/gu, "");
 let codesByName: Map<string, string> | undefined;
 
-/** By two- or three-letter code, or by name. */
+/** By two- or three-letter code, or by common or official name, with or without a remark in brackets. */
 export function readCountry(cell: Cell): string | undefined {
   codesByName ??= new Map([
+    ...Object.entries(countryCodes.getNames("en", { select: "all" })).flatMap(([code, names]) =>
+      isCountry(code) ? names.map((name) => [plain(name), code] as const) : [],
+    ),
     ...["fr", "de", "it", "pt", "es", "en"]
       .flatMap(countryOptions)
       .map(({ value, label }) => [plain(label), value] as const),
@@ -57,7 +60,11 @@ export function readCountry(cell: Cell): string | undefined {
   ]);
   const name = plain(String(cell));
   const code = name.toUpperCase();
-  return codesByName.get(name) ?? [code, countryCodes.alpha3ToAlpha2(code) ?? ""].find(isCountry);
+  return (
+    codesByName.get(name) ??
+    [code, countryCodes.alpha3ToAlpha2(code) ?? ""].find(isCountry) ??
+    codesByName.get(plain(String(cell).replace(/\(.*/s, "")))
+  );
 }
 
 /** "Picard, Jean-Luc" or "Jean-Luc Picard". The family name starts at a particle such as "von", or is the last word. */

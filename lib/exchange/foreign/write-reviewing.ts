@@ -2,6 +2,7 @@ import type { Conference, Prisma, Tx } from "@/lib/db/client";
 import { pickLocale } from "@/lib/i18n/locales";
 import { translator } from "@/lib/i18n/translate";
 import { type ArrivingBid, writeBids } from "../bids";
+import { insertRows } from "../insert-rows";
 import { nameIds } from "../papers";
 import type { Roster } from "../roster";
 import type { Arrival } from "./arrival";
@@ -28,10 +29,11 @@ async function writeCommittee({ tx, conference, arrival, roster }: Moving): Prom
   const { id: committeeId } = await tx.committee.create({
     data: { conferenceId, name, kind: "scientific", position: 0 },
   });
-  await tx.committeeMember.createMany({
-    data: members.map(({ personId, isChair }, position) => ({ committeeId, personId, isChair, position })),
-    skipDuplicates: true,
-  });
+  await insertRows(
+    tx,
+    "CommitteeMember",
+    members.map(({ personId, isChair }, position) => ({ committeeId, personId, isChair, position })),
+  );
   const grants = members.map(({ personId, isChair }) => ({
     personId,
     role: isChair ? ("chair" as const) : ("reviewer" as const),
@@ -40,17 +42,22 @@ async function writeCommittee({ tx, conference, arrival, roster }: Moving): Prom
   const wanted = new Map(grants.map((grant) => [grant.personId + grant.role, grant]));
   for (const { personId, role } of held) wanted.delete(personId + role);
   await tx.roleGrant.createMany({ data: [...wanted.values()] });
-  await tx.reviewerProfile.createMany({ data: members.map(({ personId }) => ({ personId })), skipDuplicates: true });
+  await insertRows(
+    tx,
+    "ReviewerProfile",
+    members.map(({ personId }) => ({ personId })),
+  );
   const topicId = await nameIds(
     tx,
     conferenceId,
     "topic",
     members.flatMap(({ topics }) => topics),
   );
-  const reviewerIds = members.flatMap(({ personId, topics }) => topics.map(() => personId));
-  const topicIds = members.flatMap(({ topics }) => topics.map(topicId));
-  await tx.$executeRaw`INSERT INTO "ReviewerTopic" ("reviewerId", "topicId")
-    SELECT * FROM unnest(${reviewerIds}::text[], ${topicIds}::text[]) ON CONFLICT DO NOTHING`;
+  await insertRows(
+    tx,
+    "ReviewerTopic",
+    members.flatMap(({ personId, topics }) => topics.map((name) => ({ reviewerId: personId, topicId: topicId(name) }))),
+  );
   return new Map(all.map(({ key, personId }) => [key, personId]));
 }
 
