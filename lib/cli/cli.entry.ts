@@ -17,6 +17,7 @@ const allCommands = async (): Promise<Register[]> => [
   (await import("./admin")).registerAdmin,
   (await import("./exchange")).registerExchange,
   (await import("./book")).registerBook,
+  (await import("./backup")).registerBackup,
   ...(await solveCommands()),
 ];
 

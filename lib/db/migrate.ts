@@ -13,7 +13,7 @@ const HISTORY_TABLE = `CREATE TABLE IF NOT EXISTS _prisma_migrations (
   migration_name varchar(255) NOT NULL, logs text, rolled_back_at timestamptz,
   started_at timestamptz NOT NULL DEFAULT now(), applied_steps_count integer NOT NULL DEFAULT 0)`;
 
-function shippedMigrations(): Migration[] {
+export function shippedMigrations(): Migration[] {
   return readdirSync(packagePath("prisma", "migrations"))
     .filter((name) => /^\d/.test(name))
     .sort()
@@ -26,8 +26,8 @@ function shippedMigrations(): Migration[] {
     });
 }
 
-/** Applies each pending migration in a transaction of its own, and returns their names. */
-export function migrate(url: string): Promise<string[]> {
+/** Applies each pending migration in a transaction of its own, up to and including `last`, and returns their names. */
+export function migrate(url: string, last?: string): Promise<string[]> {
   return withConnection(url, async (client) => {
     await client.query("SELECT pg_advisory_lock($1)", [PRISMA_MIGRATION_LOCK]);
     await client.query(HISTORY_TABLE);
@@ -40,7 +40,9 @@ export function migrate(url: string): Promise<string[]> {
       if (!known) throw new Error(`the database comes from a newer Plenum (migration ${name}); upgrade to open it`);
       if (known.checksum !== checksum) throw new Error(`migration ${name} was edited after this database applied it`);
     }
-    const pending = shipped.filter((migration) => !applied.some(({ name }) => name === migration.name));
+    const pending = shipped
+      .filter((migration) => !applied.some(({ name }) => name === migration.name))
+      .filter(({ name }) => last === undefined || name <= last);
     for (const { name, sql, checksum } of pending) {
       await client.query("BEGIN");
       await client.query(sql);

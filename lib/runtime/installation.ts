@@ -5,7 +5,12 @@ import { applySettings, settings } from "@/lib/settings/settings";
 import { DataFolder } from "./data-folder";
 import { leasePostgres } from "./postgres-lease";
 
-export type InstallationOptions = { data?: string; demo?: boolean };
+export type InstallationOptions = {
+  data?: string;
+  demo?: boolean;
+  /** Leaves the schema as it is found. */
+  unmigrated?: boolean;
+};
 export type Installation = { folder: DataFolder; close: () => Promise<void> };
 
 function chooseFolder({ data, demo }: InstallationOptions): DataFolder {
@@ -49,7 +54,7 @@ export async function openInstallation(options: InstallationOptions): Promise<In
       PLENUM_SECRET: given.PLENUM_SECRET ?? (await folder.secret("session-secret")),
       PLENUM_URL: given.PLENUM_URL ?? folder.read("address") ?? "",
     });
-    await migrate(url);
+    if (!options.unmigrated) await migrate(url);
   } catch (error) {
     await close();
     throw error;
