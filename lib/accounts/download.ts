@@ -51,6 +51,7 @@ export async function downloadOwnData(actor: Actor): Promise<FileContent> {
       emails: { omit: { userId: true } },
       identities: { omit: { userId: true } },
       sessions: { select: { createdAt: true, expiresAt: true } },
+      apiTokens: { omit: { userId: true, secretHash: true } },
       auditEntries: { select: { at: true, action: true }, orderBy: { id: "asc" } },
     },
   });

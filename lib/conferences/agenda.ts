@@ -6,6 +6,7 @@ export const conferencesAgenda: Agenda = {
     { group: "overview", path: "", label: "dashboard.overview", allowed: mayManage },
     { group: "setup", path: "site", label: "conferences.website.title", allowed: mayOrganize },
     { group: "setup", path: "settings", label: "conferences.settings.title", allowed: mayOrganize },
+    { group: "setup", path: "export", label: "bundle.title", allowed: mayOrganize },
     { group: "setup", path: "log", label: "dashboard.log.title", allowed: mayOrganize },
   ],
   async attention(scope) {

@@ -28,7 +28,7 @@ const ZONE = "Europe/Madrid";
 const called = [stageSite, stageSpeakersAndMap, stageTeam, stageSubmissions];
 const decided = [...called, stageReviews({ finished: true }), stageDecisions];
 
-const PLANS: Plan[] = [
+export const PLANS: Plan[] = [
   {
     slug: "harbour-days",
     name: "Harbour Days on Discrete Optimization",
@@ -122,13 +122,13 @@ async function stageConference(
 }
 
 /** Fills an empty demo database. The last conference marks it as complete, so an interrupted run starts over. */
-export async function seedDemo(): Promise<void> {
-  if (await db().conference.count({ where: { slug: PLANS.at(-1)?.slug, finalDeadline: { not: null } } })) return;
+export async function seedDemo(plans = PLANS): Promise<void> {
+  if (await db().conference.count({ where: { slug: plans.at(-1)?.slug, finalDeadline: { not: null } } })) return;
   console.log("▸ Inventing conferences…");
   await transact(async (tx) => {
     await tx.conference.deleteMany();
     await tx.user.deleteMany();
   });
   const actors = await openAccounts();
-  for (const plan of PLANS) await stageConference(plan, actors);
+  for (const plan of plans) await stageConference(plan, actors);
 }

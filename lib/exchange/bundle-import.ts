@@ -1,4 +1,4 @@
-import { randomUUID } from "node:crypto";
+import { v7 } from "uuid";
 import type { Actor } from "@/lib/access/actor";
 import { demand } from "@/lib/access/verdict";
 import { record } from "@/lib/audit/record";
@@ -9,7 +9,11 @@ import { invalidField } from "@/lib/errors/refusal";
 import { queueEdition } from "@/lib/proceedings/editions";
 import { snapshotDraft } from "@/lib/programme/releases";
 import { kindsOf } from "./bundle-read";
-import type { Bundle } from "./bundle-schema";
+import { type Bundle, itemName } from "./bundle-schema";
+import { GROUND_SECTIONS } from "./records/conference";
+import { type Relink, relinkKeys } from "./records/section";
+import { LATER_SECTIONS, rowsOf, SECTIONS, unlinked } from "./records/sections";
+import { type Writing, writeRecords } from "./records/write";
 
 export type ImportOptions = { publish?: boolean; dryRun?: boolean };
 export type ImportSummary = {
@@ -22,34 +26,44 @@ export type ImportSummary = {
   items: number;
 };
 
-/** Row ids are made up front, so that each table is filled by one statement. */
-function idMaker(): (table: string, ref: string | number) => string {
-  const ids = new Map<string, string>();
-  return (table, ref) => {
-    const key = `${table} ${ref}`;
-    const id = ids.get(key) ?? randomUUID();
-    ids.set(key, id);
-    return id;
-  };
-}
+type IdOf = (list: string, name: string | number) => string;
+type Context = Writing & { bundle: Bundle; idOf: IdOf };
 
-type Context = { tx: Tx; bundle: Bundle; conferenceId: string; idOf: ReturnType<typeof idMaker> };
+/** Row ids are made up front, so that each table is filled by few statements. They rise in the order of the file. */
+function makeIds(bundle: Bundle): { idOf: IdOf; relink: Relink } {
+  const lists: Record<string, unknown[]> = {
+    ...Object.fromEntries(
+      Object.keys(SECTIONS).map((name) => [name, rowsOf(bundle.records, name).flatMap(({ id }) => id ?? [])]),
+    ),
+    topics: bundle.conference.topics,
+    kinds: kindsOf(bundle).map(({ ref }) => ref),
+    places: bundle.places.map(({ id }) => id),
+    people: bundle.people.map(({ id }) => id),
+    committees: bundle.committees.map((_, index) => index),
+    submissions: bundle.submissions.map(({ id }) => id),
+    programme: bundle.programme.map((_, index) => itemName(index)),
+  };
+  const ids = new Map(Object.entries(lists).flatMap(([list, names]) => names.map((name) => [`${list} ${name}`, v7()])));
+  const relink: Relink = (name, ...within) =>
+    within.map((list) => ids.get(`${list} ${name}`)).find(Boolean) ?? unlinked(name);
+  return { relink, idOf: (list, name) => relink(String(name), list) };
+}
 
 async function writeSetting({ tx, bundle, conferenceId, idOf }: Context): Promise<void> {
   const { topics, pastEditions } = bundle.conference;
   await tx.topic.createMany({
-    data: topics.map((name, position) => ({ id: idOf("topic", name), conferenceId, name, position })),
+    data: topics.map((name, position) => ({ id: idOf("topics", name), conferenceId, name, position })),
   });
   await tx.pastEdition.createMany({
     data: pastEditions.map((edition, position) => ({ ...edition, conferenceId, position })),
   });
   await tx.contributionKind.createMany({
-    data: kindsOf(bundle).map((kind, position) => ({ ...kind, id: idOf("kind", kind.ref), conferenceId, position })),
+    data: kindsOf(bundle).map((kind, position) => ({ ...kind, id: idOf("kinds", kind.ref), conferenceId, position })),
   });
   await tx.place.createMany({
     data: bundle.places.map((place, position) => ({
       ...place,
-      id: idOf("place", place.id),
+      id: idOf("places", place.id),
       ref: place.id,
       conferenceId,
       position,
@@ -62,16 +76,17 @@ async function writePeople({ tx, bundle, conferenceId, idOf }: Context): Promise
   await tx.person.createMany({
     data: bundle.people.map((person) => ({
       ...person,
-      id: idOf("person", person.id),
+      id: idOf("people", person.id),
       ref: person.id,
       conferenceId,
       affiliation: person.affiliation ?? "",
       editorPosition: editors.get(person.id),
+      distinctFrom: person.distinctFrom.map((other) => idOf("people", other)),
     })),
   });
   await tx.committee.createMany({
     data: bundle.committees.map(({ name, kind, unlisted }, position) => ({
-      id: idOf("committee", position),
+      id: idOf("committees", position),
       conferenceId,
       name,
       kind,
@@ -82,8 +97,8 @@ async function writePeople({ tx, bundle, conferenceId, idOf }: Context): Promise
   await tx.committeeMember.createMany({
     data: bundle.committees.flatMap(({ members }, index) =>
       members.map(({ person, affiliation, chair }, position) => ({
-        committeeId: idOf("committee", index),
-        personId: idOf("person", person),
+        committeeId: idOf("committees", index),
+        personId: idOf("people", person),
         affiliation,
         isChair: chair,
         position,
@@ -92,80 +107,115 @@ async function writePeople({ tx, bundle, conferenceId, idOf }: Context): Promise
   });
 }
 
-async function writeSubmissions({ tx, bundle, conferenceId, idOf }: Context): Promise<void> {
+async function writeSubmissions({ tx, bundle, conferenceId, idOf, relink }: Context): Promise<void> {
   const { submissions } = bundle;
-  await tx.callSettings.create({ data: { conferenceId, lastNumber: submissions.length } });
   await tx.submission.createMany({
-    data: submissions.map(({ id: ref, kind, title, body, acknowledgement, keywords, status }, index) => {
-      const decision = status === "submitted" || status === "withdrawn" ? null : status;
-      const standing = {
-        state: status === "withdrawn" ? status : ("submitted" as const),
-        decision,
-        releasedDecision: decision,
-      };
+    data: submissions.map((submission, index) => {
+      const {
+        id: ref,
+        kind,
+        status,
+        track,
+        submitter,
+        withdrawnAfter,
+        workingDecision,
+        decidedKind,
+        ...rest
+      } = submission;
+      const { authors: _authors, topics: _topics, ...columns } = rest;
+      const isUndecided = status === "draft" || status === "submitted" || status === "withdrawn";
+      const releasedDecision = status === "withdrawn" ? (withdrawnAfter ?? null) : isUndecided ? null : status;
       return {
-        id: idOf("submission", ref),
+        ...columns,
+        id: idOf("submissions", ref),
         conferenceId,
         ref,
-        number: index + 1,
-        kindId: idOf("kind", kind),
-        title,
-        body,
-        acknowledgement,
-        keywords,
-        ...standing,
+        number: submission.number ?? index + 1,
+        kindId: idOf("kinds", kind),
+        trackId: track && idOf("tracks", track),
+        submitterId: submitter && idOf("people", submitter),
+        answers: relinkKeys(submission.answers, relink, "questions"),
+        state: isUndecided ? status : "submitted",
+        releasedDecision,
+        decision: workingDecision === undefined ? releasedDecision : workingDecision,
+        decidedKindId: decidedKind && idOf("kinds", decidedKind),
       };
     }),
   });
   await tx.authorship.createMany({
     data: submissions.flatMap(({ id, authors }) =>
-      authors.map(({ person, printedName, affiliations, presenter }, position) => ({
-        submissionId: idOf("submission", id),
-        personId: idOf("person", person),
+      authors.map(({ person, printedName, affiliations, presenter, contact }, position) => ({
+        submissionId: idOf("submissions", id),
+        personId: idOf("people", person),
         position,
         printedName,
         affiliations,
         isPresenter: presenter,
+        isContact: contact,
       })),
     ),
   });
   await tx.submissionTopic.createMany({
     data: submissions.flatMap(({ id, topics }) =>
-      topics.map((name) => ({ submissionId: idOf("submission", id), topicId: idOf("topic", name) })),
+      topics.map((name) => ({ submissionId: idOf("submissions", id), topicId: idOf("topics", name) })),
     ),
   });
 }
 
 async function writeProgramme({ tx, bundle, conferenceId, idOf }: Context): Promise<void> {
   await tx.programmeItem.createMany({
-    data: bundle.programme.map(({ place, chair, talks: _, ...item }, index) => ({
+    data: bundle.programme.map(({ place, chair, talks: _talks, talkMinutes: _minutes, ...item }, index) => ({
       ...item,
-      id: idOf("item", index),
+      id: idOf("programme", itemName(index)),
       conferenceId,
-      placeId: place && idOf("place", place),
-      chairId: chair && idOf("person", chair),
+      placeId: place && idOf("places", place),
+      chairId: chair && idOf("people", chair),
     })),
   });
   await tx.talkSlot.createMany({
-    data: bundle.programme.flatMap(({ talks }, index) =>
-      talks.map((ref, position) => ({ submissionId: idOf("submission", ref), itemId: idOf("item", index), position })),
+    data: bundle.programme.flatMap(({ talks, talkMinutes }, index) =>
+      talks.map((ref, position) => ({
+        submissionId: idOf("submissions", ref),
+        itemId: idOf("programme", itemName(index)),
+        position,
+        minutes: talkMinutes[position],
+      })),
     ),
   });
 }
 
 async function writeBundle(tx: Tx, bundle: Bundle, publish: boolean): Promise<Conference> {
-  const { topics: _topics, editors: _editors, pastEditions: _past, ...details } = bundle.conference;
+  const {
+    topics: _topics,
+    editors: _editors,
+    pastEditions: _past,
+    logo,
+    lastNumber = 0,
+    ...details
+  } = bundle.conference;
   const conference = await tx.conference.create({ data: { ...details, status: publish ? "public" : "draft" } });
-  const context = { tx, bundle, conferenceId: conference.id, idOf: idMaker() };
+  const { records, submissions } = bundle;
+  const conferenceId = conference.id;
+  const context = { tx, bundle, records, conferenceId, ...makeIds(bundle) };
+  await writeRecords(context, GROUND_SECTIONS);
   for (const write of [writeSetting, writePeople, writeSubmissions, writeProgramme]) await write(context);
+  await writeRecords(context, LATER_SECTIONS);
+  await tx.callSettings.update({
+    where: { conferenceId },
+    data: { lastNumber: submissions.reduce((last, { number }, at) => Math.max(last, number ?? at + 1), lastNumber) },
+  });
+  if (logo) await tx.conference.update({ where: { id: conferenceId }, data: { logoId: context.idOf("files", logo) } });
   if (publish) {
-    await snapshotDraft(tx, conference);
-    await queueEdition(tx, conference.id, { publish });
+    // With releases of its own, the draft may hold changes that were never meant to be public.
+    if (rowsOf(records, "releases").length === 0) await snapshotDraft(tx, conference);
+    await queueEdition(tx, conferenceId, { publish });
   }
   return conference;
 }
 
-/** Makes a new conference in one transaction. It sends no mail and grants no role. */
+class Rehearsed extends Error {}
+
+/** Makes a new conference in one transaction. It sends no mail, and its roles hold in that conference only. */
 export async function importBundle(
   actor: Actor,
   bundle: Bundle,
@@ -175,10 +225,14 @@ export async function importBundle(
   const { slug, name } = bundle.conference;
   await transact(async (tx) => {
     if (!(await isSlugFree(tx, slug))) throw invalidField("conference.slug", "conferences.slugTaken", { slug });
-    if (dryRun) return;
+    if (dryRun && !bundle.records) return;
     const conference = await writeBundle(tx, bundle, publish);
     await record(tx, { actor, conference }, "exchange.audit.imported", { subject: name });
-  }, 600_000);
+    // Some rules between records are the database's, so a dry run writes them and takes them back.
+    if (dryRun) throw new Rehearsed();
+  }, 600_000).catch((error: unknown) => {
+    if (!(error instanceof Rehearsed)) throw error;
+  });
   const { people, committees, places, submissions, programme } = bundle;
   return {
     slug,

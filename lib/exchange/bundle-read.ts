@@ -2,7 +2,10 @@ import { defaultKinds, type KindDetails } from "@/lib/conferences/commands";
 import { parseInput } from "@/lib/errors/parse";
 import { type FieldProblems, invalidFields, Refusal } from "@/lib/errors/refusal";
 import { decodeText } from "@/lib/files/decode";
+import { MAX_BUNDLE_MEGABYTES, MAX_NESTING, nestsTooDeep } from "./bundle-limits";
 import { type Bundle, bundleSchema } from "./bundle-schema";
+import { checkMoney } from "./records/check-money";
+import { rowsOf, SECTIONS } from "./records/sections";
 
 export function kindsOf(bundle: Bundle): KindDetails[] {
   return (
@@ -76,6 +79,30 @@ function checkReferences(bundle: Bundle): FieldProblems {
     exists(people, item.chair, `programme.${at}.chair`);
     mentions(submissions, item.talks, (index) => `programme.${at}.talks.${index}`, scheduled);
   }
+
+  const lists: Record<string, Set<string>> = { people, submissions, topics };
+  const named = (list: string): Set<string> => lists[list] ?? new Set();
+  for (const [name, { prefix }] of Object.entries(SECTIONS)) {
+    const ids = prefix ? rowsOf(bundle.records, name).map(({ id }) => String(id)) : [];
+    lists[name] = distinct(ids, (index) => `records.${name}.${index}.id`);
+  }
+  for (const [name, { links, settingsOf }] of Object.entries(SECTIONS)) {
+    for (const [at, row] of rowsOf(bundle.records, name).entries()) {
+      const path = settingsOf ? `records.${name}` : `records.${name}.${at}`;
+      for (const [field, list] of Object.entries(links))
+        if (row[field] !== null) exists(named(list), String(row[field]), `${path}.${field}`);
+    }
+  }
+  exists(named("files"), bundle.conference.logo, "conference.logo");
+  distinct(
+    bundle.submissions.map(({ number }, index) => String(number ?? index + 1)),
+    (index) => `submissions.${index}.number`,
+  );
+  for (const [at, { track, submitter, decidedKind }] of bundle.submissions.entries()) {
+    exists(named("tracks"), track, `submissions.${at}.track`);
+    exists(people, submitter, `submissions.${at}.submitter`);
+    exists(kinds, decidedKind, `submissions.${at}.decidedKind`);
+  }
   return problems;
 }
 
@@ -84,13 +111,16 @@ export function parseBundle(data: unknown): Bundle {
   if (typeof data !== "object" || data === null || Array.isArray(data))
     throw new Refusal("invalid", { key: "exchange.notABundle" });
   const bundle = parseInput(bundleSchema, data);
-  const problems = checkReferences(bundle);
+  const problems = { ...checkReferences(bundle), ...checkMoney(bundle.records) };
   if (Object.keys(problems).length > 0) throw invalidFields(problems);
   return bundle;
 }
 
 export function readJson(bytes: Uint8Array): unknown {
+  if (bytes.length > MAX_BUNDLE_MEGABYTES * 2 ** 20)
+    throw new Refusal("invalid", { key: "errors.fileTooBig", values: { max: MAX_BUNDLE_MEGABYTES } });
   const text = decodeText(bytes);
+  if (nestsTooDeep(text)) throw new Refusal("invalid", { key: "bundle.tooDeep", values: { max: MAX_NESTING } });
   try {
     return JSON.parse(text);
   } catch (error) {

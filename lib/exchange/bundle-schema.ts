@@ -1,15 +1,17 @@
 // Version 1 of the conference bundle. Unknown fields are refused, since dropping them would lose data silently.
 import { z } from "zod";
 import { accent, checkDays, slug } from "@/lib/conferences/schema";
+import { Decision } from "@/lib/db/client";
 import { clock, country, day, email, line, requiredLine, text, timeZone, webAddress } from "@/lib/errors/fields";
 import { LOCALES } from "@/lib/i18n/locales";
 import { ITEM_KINDS } from "@/lib/programme/schema";
 import { MAX_BODY_LENGTH } from "@/lib/submissions/schema";
+import { conferenceDetails, itemDetails, personDetails, submissionDetails } from "./bundle-details";
+import { instant, maybe, natural, ref, wordList, words } from "./records/section";
+import { recordsSchema } from "./records/sections";
 
-const ref = requiredLine(100);
 const list = <Item extends z.ZodType>(item: Item, max: number): z.ZodDefault<z.ZodArray<Item>> =>
   z.array(item).max(max).default([]);
-const maybe = <Value>(value: z.ZodType<Value>): z.ZodType<Value | null> => value.nullable().default(null);
 
 const conference = z
   .strictObject({
@@ -31,6 +33,9 @@ const conference = z
     locale: z.enum(LOCALES).optional(),
     accent: accent.optional(),
     contactEmail: email.optional(),
+    logo: ref.optional(),
+    lastNumber: natural.optional(),
+    ...conferenceDetails,
   })
   .superRefine(checkDays);
 
@@ -49,6 +54,8 @@ const person = z.strictObject({
   affiliation: maybe(line(500)),
   country: maybe(country),
   filingName: requiredLine().optional(),
+  distinctFrom: wordList,
+  ...personDetails,
 });
 
 const committee = z.strictObject({
@@ -75,19 +82,40 @@ const author = z.strictObject({
   printedName: maybe(requiredLine(400)),
   affiliations: list(requiredLine(500), 10),
   presenter: z.boolean().default(false),
+  contact: z.boolean().default(false),
 });
 
-const submission = z.strictObject({
-  id: ref,
-  kind: ref,
-  title: requiredLine(500),
-  body: text(MAX_BODY_LENGTH),
-  acknowledgement: maybe(text(2000)),
-  authors: z.array(author).min(1).max(100),
-  status: z.enum(["submitted", "withdrawn", "accepted", "rejected", "waitlisted", "revision"]).default("accepted"),
-  keywords: list(requiredLine(), 30),
-  topics: list(requiredLine(), 200),
-});
+const submission = z
+  .strictObject({
+    id: ref,
+    kind: ref,
+    title: line(500),
+    body: text(MAX_BODY_LENGTH),
+    acknowledgement: maybe(text(2000)),
+    authors: z.array(author).max(100),
+    status: z
+      .enum(["draft", "submitted", "withdrawn", "accepted", "rejected", "waitlisted", "revision"])
+      .default("accepted"),
+    keywords: list(requiredLine(), 30),
+    topics: list(requiredLine(), 200),
+    number: natural.min(1).optional(),
+    track: ref.optional(),
+    submitter: ref.optional(),
+    answers: z.record(ref, z.array(words).max(100)).default({}),
+    /** What the authors had been told before they withdrew. */
+    withdrawnAfter: z.enum(Decision).optional(),
+    /** The chairs' decision, where it is not the one that `status` tells. */
+    workingDecision: z.enum(Decision).nullable().optional(),
+    decidedKind: ref.optional(),
+    createdAt: instant.optional(),
+    updatedAt: instant.optional(),
+    ...submissionDetails,
+  })
+  .superRefine(({ status, title, authors }, context) => {
+    if (status === "draft") return;
+    if (!title) context.addIssue({ code: "custom", path: ["title"], message: "errors.required" });
+    if (authors.length === 0) context.addIssue({ code: "custom", path: ["authors"], message: "errors.required" });
+  });
 
 const item = z.strictObject({
   kind: z.enum(ITEM_KINDS),
@@ -100,6 +128,8 @@ const item = z.strictObject({
   talks: list(ref, 2000),
   room: line(),
   chair: ref.optional(),
+  talkMinutes: z.array(natural.max(1440).nullable()).max(2000).default([]),
+  ...itemDetails,
 });
 
 export const bundleSchema = z.strictObject({
@@ -112,6 +142,15 @@ export const bundleSchema = z.strictObject({
   places: list(place, 1000),
   submissions: list(submission, 50_000),
   programme: list(item, 20_000),
+  records: recordsSchema.optional(),
+});
+
+/** How a release names an item of `programme`. */
+export const itemName = (index: number): string => `item-${index + 1}`;
+
+export const bundleJsonSchema = (): object => ({
+  title: "Conference bundle, version 1",
+  ...z.toJSONSchema(bundleSchema, { io: "input", unrepresentable: "any" }),
 });
 
 export type Bundle = z.output<typeof bundleSchema>;

@@ -1,4 +1,6 @@
 import accounts from "./accounts.json";
+import api from "./api.json";
+import bundle from "./bundle.json";
 import conferences from "./conferences.json";
 import dashboard from "./dashboard.json";
 import demo from "./demo.json";
@@ -20,6 +22,8 @@ import ui from "./ui.json";
 
 export const es = {
   accounts,
+  api,
+  bundle,
   conferences,
   dashboard,
   demo,

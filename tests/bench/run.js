@@ -1,4 +1,4 @@
-// npm run bench [-- web book assignment schedule]: prints the tables of docs/performance.md.
+// npm run bench [-- web book assignment schedule moving]: prints the tables of docs/performance.md.
 import { execFileSync } from "node:child_process";
 import { build } from "esbuild";
 
@@ -8,6 +8,7 @@ const PARTS = {
   book: "tests/bench/book/run.js",
   assignment: "tests/bench/assignment/run.js",
   schedule: "tests/bench/schedule/run.js",
+  moving: "tests/bench/moving/run.js",
 };
 
 await build({
