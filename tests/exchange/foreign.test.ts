@@ -127,3 +127,10 @@ test.each([
 ])("%s is refused", async (_, source, reason) => {
   expect((await expectRefusal("invalid", () => move([source]))).reason.key).toBe(`imports.problems.${reason}`);
 });
+
+test("XML is read in its declared code page, and a table below a title row", async () => {
+  const xml = `<?xml version="1.0" encoding="ISO-8859-1"?><schedule><conference><title>Cádiz</title></conference></schedule>`;
+  expect((await readForeign([{ name: "a.xml", content: Buffer.from(xml, "latin1") }], {})).details.name).toBe("Cádiz");
+  const { papers } = await readForeign([file("a.csv", "Our papers\n\n#;Title;Authors\n2;Flows;Ana Ruiz")], {});
+  expect(papers.get(2).title).toBe("Flows");
+});

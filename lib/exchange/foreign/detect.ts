@@ -1,6 +1,7 @@
 import { unzipSync } from "fflate";
 import { Refusal } from "@/lib/errors/refusal";
 import { decodeText } from "@/lib/files/decode";
+import { decodeSheet, ENCODINGS } from "@/lib/sheets/encoding";
 import { checkSize, LIMITS, unreadable } from "@/lib/sheets/limits";
 import { isTimeZone } from "@/lib/time/wall-clock";
 import { readJson } from "../bundle-read";
@@ -34,6 +35,13 @@ function unpack(file: SourceFile, room: { bytes: number }): SourceFile[] {
   } catch (error) {
     throw error instanceof Refusal ? error : unreadable("imports.problems.unknownFormat");
   }
+}
+
+/** In the code page that the file declares, if it declares one. */
+function decodeXml(bytes: Uint8Array): string {
+  const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(Buffer.from(bytes.subarray(0, 200)).toString())?.[1] ?? "";
+  const encoding = declared.toLowerCase().replace(/^(iso-8859-1|latin-?1|cp1252)$/, "windows-1252");
+  return encoding !== "utf-8" && ENCODINGS.includes(encoding) ? decodeSheet(bytes, encoding).text : decodeText(bytes);
 }
 
 function checkXml(text: string): string {
@@ -77,7 +85,7 @@ export async function readForeign(given: SourceFile[], details: Details): Promis
     if (!tables.rows.submissions) throw unreadable("imports.problems.unknownFormat");
     return readEasyChair(tables, details.timeZone && isTimeZone(details.timeZone) ? details.timeZone : "UTC");
   }
-  const data = isJson(document) ? readJson(document.content) : frabXmlAsJson(checkXml(decodeText(document.content)));
+  const data = isJson(document) ? readJson(document.content) : frabXmlAsJson(checkXml(decodeXml(document.content)));
   const read = readerOf(data);
   if (!read) throw unreadable("imports.problems.unknownFormat");
   const arrival = read(data, details);

@@ -33,6 +33,16 @@ function tableOf(grid: GridRow[]): TableName | undefined {
   return name === "assignments" && header.filter(Boolean).length > 3 ? undefined : name;
 }
 
+/** Leaves out title rows that someone has put above the header. */
+function fromHeader(grid: GridRow[]): GridRow[] {
+  return grid.slice(
+    Math.max(
+      0,
+      grid.slice(0, 10).findIndex((row) => tableOf([row])),
+    ),
+  );
+}
+
 export const isZip = ({ content }: SourceFile): boolean =>
   content[0] === 0x50 && content[1] === 0x4b && content[2] === 3;
 
@@ -43,10 +53,10 @@ export async function readTables(files: SourceFile[]): Promise<Tables> {
     if (!/\.(csv|tsv|txt)$/i.test(file.name)) return [[]];
     const { text, guessedEncoding } = decodeSheet(file.content);
     if (guessedEncoding) tables.guessed.push(`${file.name}: ${guessedEncoding}`);
-    return [readDelimited(text, (grid) => (tableOf(grid) ? 1 : 0))];
+    return [readDelimited(text, (grid) => (tableOf(fromHeader(grid)) ? 1 : 0))];
   };
   for (const file of files) {
-    for (const [at, grid] of (await gridsOf(file)).entries()) {
+    for (const [at, grid] of (await gridsOf(file)).map(fromHeader).entries()) {
       const marked = tableOf(grid);
       // EasyChair's list of conflicts has the same columns as its assignments.
       const isConflicts = marked === "assignments" && /conflict/i.test(file.name);

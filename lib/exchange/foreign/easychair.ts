@@ -90,6 +90,8 @@ function readPapers(arrival: Arrival, rows: Rows, timeZone: string): void {
       continue;
     }
     arrival.leaveOutOthers(row, PAPER_FIELDS);
+    const submittedAt = instantOf(row.submitted, timeZone);
+    if (row.submitted && !submittedAt) arrival.leaveOut("field", "submitted");
     const listed = authorsOf
       .get(row["#"])
       ?.map((one) => ({ ...personOf(arrival, one), isContact: isYes(one.corresponding ?? "") }));
@@ -103,7 +105,7 @@ function readPapers(arrival: Arrival, rows: Rows, timeZone: string): void {
       track: row["track name"] ?? tracks.get(row["track #"]),
       status: arrival.status(row.decision ?? ""),
       isReleased: row.notified === undefined || isYes(row.notified),
-      submittedAt: instantOf(row.submitted, timeZone),
+      submittedAt,
     });
   }
 }
