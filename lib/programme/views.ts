@@ -18,13 +18,17 @@ export type TalkView = TimedTalk & {
 export type ItemView = Omit<Timetable[number], "talks"> & { where: string; chair: string | null; talks: TalkView[] };
 export type DayView = { date: string; items: ItemView[] };
 
+/** Up to here, naming the talks to the database is quicker than reading all that are accepted. */
+const FEW_TALKS = 500;
+
 /** Puts today's titles and names to a timetable. A talk withdrawn since leaves its slot empty. */
 export async function describeTimetable(scope: Scope, items: Timetable): Promise<DayView[]> {
   const conferenceId = scope.conference.id;
   const chairIds = items.flatMap((item) => item.chairId ?? []);
+  const talkIds = items.flatMap(({ talks }) => talks.map(({ submissionId }) => submissionId));
   const [submissions, places, chairs] = await Promise.all([
     db().submission.findMany({
-      where: acceptedSubmissions(conferenceId),
+      where: { ...acceptedSubmissions(conferenceId), id: talkIds.length <= FEW_TALKS ? { in: talkIds } : undefined },
       select: {
         id: true,
         number: true,

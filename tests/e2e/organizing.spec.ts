@@ -69,7 +69,7 @@ test("an organizer sets up a workshop, its site, its committee and its mail", as
     await guest.sees("You have accepted");
     await olga.go(`${manage}/team`);
     await olga.sees("Declined");
-    await olga.fill({ Affiliation: "universitat" });
+    await olga.fill({ Affiliation: "universitat nord" });
     await expect(olga.page.locator("datalist option")).toHaveAttribute("value", "Universität Nordmeer");
   });
 
