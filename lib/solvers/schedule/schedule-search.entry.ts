@@ -6,7 +6,7 @@ const { problem, seed, endsAt, stop }: SearchOrder = workerData;
 const startedAt = Date.now();
 
 /** About a second of work. On an overloaded machine it is better to run late than to leave clashes. */
-const LEAST_LOOKS = 6000;
+const LEAST_LOOKS = 3000;
 let looks = 0;
 
 function progress(): number {
