@@ -16,6 +16,8 @@ export async function startMailServer(file: string) {
       done();
     },
   });
+  // A sender that is killed in the middle of a message resets its connection.
+  server.on("error", () => {});
   await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
   return {
     url: `smtp://127.0.0.1:${server.server.address().port}`,
