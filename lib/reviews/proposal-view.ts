@@ -139,8 +139,8 @@ export async function getProposals(scope: Scope, query: unknown): Promise<Propos
   const request = proposalRequest.parse(open.request);
   const options = proposalRequest.omit({ submissionIds: true, hiddenIds: true }).parse(request);
   const task = await db().task.findUnique({ where: { id: open.taskId }, select: taskView });
-  const result = open.outcome
-    ? await readResult(scope, open, request, proposalOutcome.parse(open.outcome), query)
-    : null;
+  // The task may have finished since the proposal was read, and a page that shows neither progress nor result never updates.
+  const outcome = open.outcome ?? (await db().assignmentProposal.findUnique({ where: { id: open.id } }))?.outcome;
+  const result = outcome ? await readResult(scope, open, request, proposalOutcome.parse(outcome), query) : null;
   return { open: { id: open.id, task, options, result }, lastApplied };
 }
