@@ -13,6 +13,8 @@ export async function callAction(page: string, name: string, args: unknown[], he
     method: "POST",
     headers: { origin: new URL(page).origin, "next-action": door.actionId, ...headers },
     body: await encodeReply(args),
+    // A connection that was being handed to a process as it was killed gets no answer.
+    signal: AbortSignal.timeout(15_000),
   };
   const text = await fetch(page, request)
     .then((response) => response.text())
