@@ -115,13 +115,8 @@ export async function draftTimetable(tx: Tx, conference: Conference): Promise<Ti
     select: { id: true, state: true, releasedDecision: true, kind: { select: { minutes: true } } },
   });
   const byId = new Map(rows.map((row) => [row.id, row]));
-  return items.map(({ isPinned: _, talks, ...item }) => {
-    const lengths = talks.map(({ id, minutes }) => ({
-      id,
-      minutes: minutes ?? byId.get(id)?.kind.minutes ?? 0,
-      isOwnLength: minutes !== null,
-    }));
-    const timed = timeItem(item, lengths, conference.timeZone);
+  return items.map(({ isPinned: _, ...item }) => {
+    const timed = timeItem(item, (id) => byId.get(id)?.kind.minutes, conference.timeZone);
     const accepted = timed.talks.filter(
       ({ id }) => byId.get(id)?.state === "submitted" && byId.get(id)?.releasedDecision === "accepted",
     );

@@ -1,6 +1,5 @@
 import { type Span, spanInstants, toWallClock } from "@/lib/time/wall-clock";
 import type { Facts, PlanItem } from "./plan";
-import type { ItemKind } from "./schema";
 
 /** In milliseconds since 1970. */
 export type Interval = { from: number; to: number };
@@ -22,26 +21,26 @@ export function intervalOf(span: Span, timeZone: string): Interval {
 
 /** Talks follow one another by their lengths. Posters, and an invited speaker who is alone, take the whole item. */
 export function timeItem(
-  item: Span & { kind: ItemKind },
-  lengths: { id: string; minutes: number; isOwnLength?: boolean }[],
+  item: Span & Pick<PlanItem, "kind" | "talks">,
+  usualMinutes: (talkId: string) => number | undefined,
   timeZone: string,
 ): TimedItem {
   const { from, to } = intervalOf(item, timeZone);
   if (
     item.kind === "posters" ||
-    (item.kind === "invited" && lengths.length === 1 && item.end && !lengths[0]?.isOwnLength)
+    (item.kind === "invited" && item.talks.length === 1 && item.end && item.talks[0]?.minutes === null)
   ) {
     return {
       from,
       to,
       spareMinutes: null,
-      talks: lengths.map(({ id }) => ({ id, from, to, start: item.start, end: item.end })),
+      talks: item.talks.map(({ id }) => ({ id, from, to, start: item.start, end: item.end })),
     };
   }
   let [next, clock] = [from, item.start];
-  const talks = lengths.map(({ id, minutes }) => {
+  const talks = item.talks.map(({ id, minutes }) => {
     const started = { from: next, start: clock };
-    next += minutes * MINUTE;
+    next += (minutes ?? usualMinutes(id) ?? 0) * MINUTE;
     clock = toWallClock(new Date(next), timeZone).slice(11);
     return { id, ...started, to: next, end: clock };
   });
@@ -54,13 +53,7 @@ const known = new WeakMap<Facts, WeakMap<PlanItem, TimedItem>>();
 export function timesOf(item: PlanItem, facts: Facts): TimedItem {
   const byItem = known.get(facts) ?? new WeakMap<PlanItem, TimedItem>();
   known.set(facts, byItem);
-  const lengths = (): Parameters<typeof timeItem>[1] =>
-    item.talks.map(({ id, minutes }) => ({
-      id,
-      minutes: minutes ?? facts.talks[id]?.minutes ?? 0,
-      isOwnLength: minutes !== null,
-    }));
-  const timed = byItem.get(item) ?? timeItem(item, lengths(), facts.timeZone);
+  const timed = byItem.get(item) ?? timeItem(item, (id) => facts.talks[id]?.minutes, facts.timeZone);
   byItem.set(item, timed);
   return timed;
 }

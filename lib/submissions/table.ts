@@ -38,7 +38,7 @@ const tableQuery = listQuery.extend({
 export type TableRow = SubmissionSummary & { track: string; tags: string[]; updatedAt: Date };
 
 /** Every word must occur, with any accents; quotation marks hold a phrase together, and "#12" is a number. */
-export function matchingSearch(search: string, conferenceId?: string): Prisma.SubmissionWhereInput {
+export function matchingSearch(search: string, conferenceId: string): Prisma.SubmissionWhereInput {
   if (/^#\d+$/.test(search)) return { number: submissionNumber(search.slice(1)) };
   const terms = [...fold(search).matchAll(/["“]([^"”]+)["”]|\S+/g)]
     .slice(0, 12)
