@@ -63,6 +63,8 @@ export class Visitor {
 
   /** The page passes axe, and fits its window. */
   async expectAccessible() {
+    // Half-way between two looks, a button's text and ground are the same grey.
+    await this.page.addStyleTag({ content: "*, ::before, ::after { transition: none !important }" });
     const { violations } = await new AxeBuilder({ page: this.page })
       .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"])
       .analyze();
