@@ -4,9 +4,9 @@ import type { Scope } from "@/lib/access/scope";
 import { demand, isKnown } from "@/lib/access/verdict";
 import { db } from "@/lib/db/client";
 import { found } from "@/lib/errors/refusal";
+import { signature } from "@/lib/settings/secrets";
 import { absoluteUrl } from "@/lib/settings/settings";
 import { ACTIVE, type Row, whole } from "./rows";
-import { signature } from "./secrets";
 
 type Addressed = { id: string; person: { email: string | null } };
 

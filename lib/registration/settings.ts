@@ -9,12 +9,12 @@ import { checkbox, day, line, orNull, text, version, wholeNumber } from "@/lib/e
 import { parseInput } from "@/lib/errors/parse";
 import { found, invalidField, refuseIfStale } from "@/lib/errors/refusal";
 import { CURRENCIES, decimalsOf, MAX_AMOUNT } from "@/lib/money/money";
+import { encrypt } from "@/lib/settings/secrets";
 import type { Books } from "./books";
 import { stripeAccount } from "./payments/stripe";
 import { chargesFees, type RegistrationSettings, readSettings, whole } from "./rows";
 import { amountIn, taxRate } from "./schema";
 import { countSeated } from "./seats";
-import { encrypt } from "./secrets";
 import { settle } from "./settle";
 import { withBooks } from "./turn";
 

@@ -21,10 +21,18 @@ function fromJson(text: unknown): unknown {
   }
 }
 
+const upTo = (max: number): z.ZodType<number> => {
+  const error = `must be a whole number from 1 to ${max}`;
+  return z.coerce.number(error).int(error).min(1, error).max(max, error);
+};
+
 const environment = z.object({
   PLENUM_OIDC: z.preprocess(fromJson, z.array(provider, "must be a JSON list of providers")).default([]),
   PLENUM_PROXIES: z.coerce.number("must be a number").int().min(0).max(9).default(0),
   PLENUM_WEB_PROCESSES: z.coerce.number("must be a number").int().min(1).max(64).optional(),
+  PLENUM_IDLE_MINUTES: upTo(525_600).default(3 * 24 * 60),
+  PLENUM_SESSION_HOURS: upTo(8760).default(14 * 24),
+  PLENUM_LINK_MINUTES: upTo(1440).optional(),
   DATABASE_URL: z.url({ protocol: /^postgres(ql)?$/, error: "must be a postgresql:// address" }).optional(),
   PLENUM_URL: z.url({ protocol: /^https?$/, error: "must be an http:// or https:// address" }).optional(),
   PLENUM_SECRET: z.string().min(32, "must have at least 32 characters").optional(),

@@ -1,8 +1,8 @@
 import Stripe from "stripe";
 import { decimalsOf } from "@/lib/money/money";
+import { decrypt } from "@/lib/settings/secrets";
 import { settings as operator } from "@/lib/settings/settings";
 import type { RegistrationSettings } from "../rows";
-import { decrypt } from "../secrets";
 
 export type StripeAccount = { key: string; webhookSecret: string; byOperator: boolean };
 type Keys = Pick<RegistrationSettings, "conferenceId" | "stripeKey" | "stripeWebhookSecret">;
