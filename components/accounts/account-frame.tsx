@@ -9,6 +9,7 @@ export function AccountFrame({ children }: { children: ReactNode }): ReactNode {
   const items = [
     { href: "/account", label: t("accounts.profile.title"), exact: true },
     { href: "/account/security", label: t("accounts.security.title") },
+    { href: "/account/second-factor", label: t("accounts.secondFactor.title") },
     { href: "/account/tokens", label: t("api.tokens.title") },
     { href: "/account/data", label: t("accounts.data.title") },
   ];

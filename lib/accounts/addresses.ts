@@ -5,7 +5,7 @@ import { parseInput } from "@/lib/errors/parse";
 import { conflict, found, invalidField } from "@/lib/errors/refusal";
 import { sendMail } from "@/lib/mail/compose";
 import { absoluteUrl } from "@/lib/settings/settings";
-import { issueToken, peekAtLink, spendLink } from "./links";
+import { issueToken, linkExpiry, peekAtLink, spendLink } from "./links";
 import { countAttempt } from "./rate-limit";
 import { addressInput } from "./schema";
 
@@ -19,7 +19,13 @@ export async function requestAddress(actor: Actor, input: unknown, locale: strin
   await transact(async (tx) => {
     const link = absoluteUrl(`/account/confirm?token=${await issueToken(tx, "addAddress", email, user.userId)}`);
     const values = { link, account: user.email };
-    await sendMail(tx, { template: "accounts.mails.confirmAddress", to: { email }, locale, values });
+    await sendMail(tx, {
+      template: "accounts.mails.confirmAddress",
+      to: { email },
+      locale,
+      values,
+      staleAt: linkExpiry("addAddress"),
+    });
   });
 }
 
@@ -58,7 +64,7 @@ async function moveRecords(tx: Tx, from: string, to: string): Promise<void> {
     data: { email: to, version: { increment: 1 } },
   });
   await tx.mail.updateMany({
-    where: { recipient: from, person: { email: to }, status: { in: ["held", "failed"] } },
+    where: { recipient: from, person: { email: to }, status: { in: ["held", "failed", "kept"] } },
     data: { recipient: to },
   });
 }

@@ -5,8 +5,8 @@ import { db, type Tx, takeTurn, transact } from "@/lib/db/client";
 import { parseInput } from "@/lib/errors/parse";
 import { conflict, found } from "@/lib/errors/refusal";
 import { absoluteUrl } from "@/lib/settings/settings";
-import { issueToken, signInLink, spendLink, userIdForAddress } from "./links";
-import { hashPassword } from "./passwords";
+import { issueToken, peekAtLink, signInAddress, spendLink, userIdForAddress } from "./links";
+import { hashNewPassword } from "./passwords";
 import { addressInput, firstAdminInput } from "./schema";
 import { actorFor } from "./sessions";
 
@@ -22,7 +22,8 @@ export function firstAdminLink(): Promise<string | null> {
 /** Whoever can read the server's terminal is its operator, so the address they give is taken on trust. */
 export async function createFirstAdmin(input: unknown): Promise<void> {
   const { token, email: address, password, ...names } = parseInput(firstAdminInput, input);
-  const passwordHash = await hashPassword(password);
+  if (!(await peekAtLink(token, "firstAdmin"))) throw conflict("accounts.linkSpent");
+  const passwordHash = await hashNewPassword(password, { ...names, emails: [address] });
   await transact(async (tx) => {
     await takeTurn(tx, "first administrator");
     const valid = (await spendLink(tx, token, "firstAdmin")) && !(await tx.user.count({ where: { isAdmin: true } }));
@@ -46,9 +47,9 @@ export function appointAdmin(actor: Actor, input: unknown): Promise<string> {
   });
 }
 
-/** Returns a one-time sign-in link for the administrator, for the command line only. */
+/** Returns a one-time sign-in link for the administrator, for the command line only. It needs no second factor. */
 export async function addAdmin(actor: Actor, input: unknown): Promise<string> {
-  return signInLink(db(), await appointAdmin(actor, input));
+  return signInAddress(await issueToken(db(), "operatorSignIn", await appointAdmin(actor, input)));
 }
 
 export async function listAdmins(actor: Actor): Promise<UserActor[]> {

@@ -7,10 +7,10 @@ import { found, Refusal } from "@/lib/errors/refusal";
 import { log } from "@/lib/settings/log";
 import { absoluteUrl, isDemo, type ProviderSettings, settings } from "@/lib/settings/settings";
 import { finishConnecting, providerById, userIdByIdentity } from "./identities";
-import { userIdByLink } from "./links";
+import { sessionByLink } from "./link-sign-in";
 import { userIdByPassword } from "./passwords";
 import { clientOf } from "./rate-limit";
-import { closeSession, openSession, SESSION_DAYS } from "./sessions";
+import { closeSession, openSession } from "./sessions";
 
 declare module "next-auth" {
   interface Session {
@@ -30,16 +30,18 @@ export const TOO_MANY_ATTEMPTS = "too-many-attempts";
 /** To next-auth the "user" is one of our sessions: its cookie then names a row that we can delete. */
 function credentials(
   id: string,
-  identify: (given: Record<string, unknown>, client: string) => Promise<string | null>,
+  open: (given: Record<string, unknown>, client: string) => Promise<string | null>,
 ): ReturnType<typeof Credentials> {
   const authorize = async (given: Record<string, unknown>, request: Request): Promise<User | null> => {
-    const userId = await identify(given, clientOf(request.headers)).catch((error: unknown) => {
+    const sessionId = await open(given, clientOf(request.headers)).catch((error: unknown) => {
       throw error instanceof Refusal ? Object.assign(new CredentialsSignin(), { code: TOO_MANY_ATTEMPTS }) : error;
     });
-    return userId ? { id: await openSession(userId) } : null;
+    return sessionId ? { id: sessionId } : null;
   };
   return Credentials({ id, authorize });
 }
+
+const sessionFor = async (userId: string | null): Promise<string | null> => userId && openSession(userId);
 
 function openId({ id, name, issuer, clientId, clientSecret, scope, tokenAuth }: ProviderSettings): OIDCConfig<Profile> {
   return {
@@ -83,12 +85,12 @@ export const { handlers, auth, signIn, signOut } = NextAuth(() => ({
   trustHost: true,
   useSecureCookies: isSecure(),
   cookies: { sessionToken: { name: ownCookie("session").name } },
-  session: { strategy: "jwt", maxAge: SESSION_DAYS * 24 * 60 * 60 },
+  session: { strategy: "jwt", maxAge: settings().PLENUM_SESSION_HOURS * 60 * 60 },
   pages: { signIn: "/sign-in", error: "/sign-in" },
   providers: [
-    credentials("password", userIdByPassword),
-    credentials("link", ({ token }) => userIdByLink(token)),
-    ...(isDemo() ? [credentials("demo", ({ part }) => demoUserId(part))] : []),
+    credentials("password", (given, client) => userIdByPassword(given, client).then(sessionFor)),
+    credentials("link", ({ token }) => sessionByLink(token)),
+    ...(isDemo() ? [credentials("demo", ({ part }) => demoUserId(part).then(sessionFor))] : []),
     ...settings().PLENUM_OIDC.map(openId),
   ],
   callbacks,

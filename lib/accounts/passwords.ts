@@ -1,18 +1,28 @@
 import { hash, verify } from "@node-rs/argon2";
-import { type Actor, signedIn } from "@/lib/access/actor";
-import { record } from "@/lib/audit/record";
+import { type Actor, signedIn, type UserActor } from "@/lib/access/actor";
 import { db, type Tx, transact } from "@/lib/db/client";
 import { parseInput } from "@/lib/errors/parse";
 import { conflict, invalidField } from "@/lib/errors/refusal";
-import { sendMail } from "@/lib/mail/compose";
-import { absoluteUrl } from "@/lib/settings/settings";
+import { guardedUserId, spendCode } from "./codes";
 import { issueToken, peekAtLink, spendLink, userIdForAddress } from "./links";
+import { tellOwner } from "./notices";
 import { countAttempt, forgetAttempts } from "./rate-limit";
 import { passwordChangeInput, passwordResetInput, passwordSignInInput } from "./schema";
 import { actorFor, endSignIns } from "./sessions";
+import { refuseGuessable } from "./strength";
 
-export function hashPassword(password: string): Promise<string> {
+function hashPassword(password: string): Promise<string> {
   return hash(password.normalize("NFKC"));
+}
+
+type Owner = { givenName?: string; familyName?: string; emails: string[] };
+
+export async function hashNewPassword(
+  password: string,
+  { givenName = "", familyName = "", emails }: Owner,
+): Promise<string> {
+  await refuseGuessable(password, [givenName, familyName, ...emails]);
+  return hashPassword(password);
 }
 
 let decoy: Promise<string> | undefined;
@@ -37,37 +47,44 @@ export async function hasPassword(actor: Actor): Promise<boolean> {
   return (await db().user.count({ where: { id: signedIn(actor).userId, passwordHash: { not: null } } })) > 0;
 }
 
-/** A new password ends every other sign-in, and its owner is told. */
-async function storePassword(tx: Tx, id: string, passwordHash: string, keptSession: string | null): Promise<void> {
-  const actor = actorFor(await tx.user.update({ where: { id }, data: { passwordHash }, include: { emails: true } }));
-  await endSignIns(tx, actor, keptSession);
-  await sendMail(tx, {
-    template: "accounts.mails.passwordChanged",
-    to: actor,
-    locale: actor.locale,
-    values: { link: absoluteUrl("/sign-in") },
-  });
-  await record(tx, { actor }, "accounts.audit.passwordChanged");
+/** For an account without a password, being signed in is all there is to show. */
+export async function checkCurrentPassword(user: UserActor, password: string, client: string): Promise<void> {
+  if ((await hasPassword(user)) && (await userIdByPassword({ email: user.email, password }, client)) !== user.userId)
+    throw invalidField("current", "accounts.notCurrentPassword");
+}
+
+type Kept = { sessionId?: string | null; keepTokens?: boolean };
+
+/** A new password ends every way in that is not expressly kept, and its owner is told. */
+async function storePassword(tx: Tx, id: string, passwordHash: string, kept: Kept = {}): Promise<void> {
+  const owner = actorFor(await tx.user.update({ where: { id }, data: { passwordHash }, include: { emails: true } }));
+  await endSignIns(tx, owner, kept.sessionId ?? null);
+  if (!kept.keepTokens) await tx.apiToken.deleteMany({ where: { userId: id } });
+  await tellOwner(tx, owner, "passwordChanged");
 }
 
 export async function changePassword(actor: Actor, input: unknown, client = ""): Promise<void> {
-  const { userId, sessionId, email } = signedIn(actor);
-  const { current, password } = parseInput(passwordChangeInput, input);
-  if ((await hasPassword(actor)) && (await userIdByPassword({ email, password: current }, client)) !== userId)
-    throw invalidField("current", "accounts.notCurrentPassword");
-  const passwordHash = await hashPassword(password);
-  await transact((tx) => storePassword(tx, userId, passwordHash, sessionId));
+  const user = signedIn(actor);
+  const { current, password, keepTokens } = parseInput(passwordChangeInput, input);
+  await checkCurrentPassword(user, current, client);
+  const passwordHash = await hashNewPassword(password, user);
+  await transact((tx) => storePassword(tx, user.userId, passwordHash, { sessionId: user.sessionId, keepTokens }));
 }
 
 /** Returns a token to sign in with: the address is proved, so earlier wrong guesses must not keep its owner out. */
 export async function resetPassword(input: unknown): Promise<string> {
   const { token, password } = parseInput(passwordResetInput, input);
-  if (!(await peekAtLink(token, "resetPassword"))) throw conflict("accounts.linkSpent");
-  const passwordHash = await hashPassword(password);
+  const address = (await peekAtLink(token, "resetPassword"))?.email;
+  if (!address) throw conflict("accounts.linkSpent");
+  const known = await db().user.findFirst({ where: { emails: { some: { address } } } });
+  const passwordHash = await hashNewPassword(password, { ...known, emails: [address] });
+  // Before anything changes, so that the mailbox alone cannot even sign the owner out.
+  const guardedId = await guardedUserId(address);
+  if (guardedId) await spendCode(guardedId, input);
   return transact(async (tx) => {
-    const address = (await spendLink(tx, token, "resetPassword"))?.email;
-    if (!address) throw conflict("accounts.linkSpent");
-    await storePassword(tx, await userIdForAddress(tx, address), passwordHash, null);
-    return issueToken(tx, "signIn", address);
+    if (!(await spendLink(tx, token, "resetPassword"))) throw conflict("accounts.linkSpent");
+    const userId = await userIdForAddress(tx, address);
+    await storePassword(tx, userId, passwordHash);
+    return issueToken(tx, guardedId === userId ? "checkedSignIn" : "signIn", null, userId);
   });
 }

@@ -3,14 +3,14 @@ import { record } from "@/lib/audit/record";
 import { db, transact } from "@/lib/db/client";
 import { parseInput } from "@/lib/errors/parse";
 import type { Locale } from "@/lib/i18n/locales";
-import { hashPassword } from "./passwords";
+import { hashNewPassword } from "./passwords";
 import { profileInput, welcomeInput } from "./schema";
 
 /** A newcomer's name, and perhaps a first password. It never replaces one. */
 export async function introduceSelf(actor: Actor, input: unknown): Promise<void> {
-  const { userId: id } = signedIn(actor);
+  const { userId: id, emails } = signedIn(actor);
   const { password, ...names } = parseInput(welcomeInput, input);
-  const passwordHash = password ? await hashPassword(password) : null;
+  const passwordHash = password ? await hashNewPassword(password, { ...names, emails }) : null;
   await transact(async (tx) => {
     await tx.user.update({ where: { id }, data: names });
     await tx.user.updateMany({ where: { id, passwordHash: null }, data: { passwordHash } });

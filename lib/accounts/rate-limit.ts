@@ -8,6 +8,8 @@ const WINDOW_MINUTES = 15;
 export const LIMITS = {
   guessesFromOnePlace: 10,
   guessesFromAnywhere: 100,
+  appCodes: 5,
+  recoveryCodes: 100,
   mailsToAddress: 5,
   mailsByAccount: 20,
   requestsFromNetwork: 3000,
@@ -28,7 +30,8 @@ export async function countAttempt(limit: Limit, ...about: string[]): Promise<vo
       "count" = CASE WHEN r."resetAt" < now() THEN 1 ELSE r."count" + 1 END,
       "resetAt" = CASE WHEN r."resetAt" < now() THEN excluded."resetAt" ELSE r."resetAt" END
     RETURNING "count"`;
-  if ((row?.count ?? 0) > LIMITS[limit]) throw conflict("accounts.tooManyAttempts");
+  if ((row?.count ?? 0) > LIMITS[limit])
+    throw conflict(limit === "appCodes" ? "accounts.code.tooMany" : "accounts.tooManyAttempts");
 }
 
 export async function forgetAttempts(limit: Limit, ...about: string[]): Promise<void> {

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { checkbox, email, orNull, timeZone } from "@/lib/errors/fields";
+import { checkbox, email, orNull, requiredLine, timeZone } from "@/lib/errors/fields";
 import { LOCALES } from "@/lib/i18n/locales";
 import { names, particulars } from "@/lib/people/schema";
 
@@ -13,7 +13,9 @@ export const profileInput = z.object({
   updateConferences: checkbox,
 });
 export const addressInput = z.object({ email });
-export const passwordChangeInput = z.object({ current: z.string().max(1024).default(""), password: newPassword });
+export const codeInput = z.object({ code: requiredLine(64) });
+export const currentPasswordInput = z.object({ current: z.string().max(1024).default("") });
+export const passwordChangeInput = currentPasswordInput.extend({ password: newPassword, keepTokens: checkbox });
 export const passwordResetInput = z.object({ token: z.string(), password: newPassword });
 export const firstAdminInput = z.object({ ...names, token: z.string(), email, password: newPassword });
 export const passwordSignInInput = z.object({ email, password: z.string().min(1).max(1024) });

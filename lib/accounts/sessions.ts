@@ -1,15 +1,36 @@
 import { randomBytes } from "node:crypto";
 import { type Actor, ANONYMOUS, signedIn, type UserActor } from "@/lib/access/actor";
 import { record } from "@/lib/audit/record";
-import { db, type Tx, transact, type User, type UserEmail } from "@/lib/db/client";
+import { db, type Prisma, type Session, type Tx, transact, type User, type UserEmail } from "@/lib/db/client";
+import { settings } from "@/lib/settings/settings";
 import { addMinutes } from "@/lib/time/wall-clock";
 
-export const SESSION_DAYS = 30;
+const CODE_MINUTES = 10;
 
-export async function openSession(userId: string): Promise<string> {
+export const WITH_SECOND_FACTOR: Prisma.UserWhereInput = { secondFactor: { enabledAt: { not: null } } };
+
+/** Every way of signing in ends here, so none gets round the second factor unless its code `isChecked`. */
+export async function openSession(
+  userId: string,
+  { tx = db(), isChecked = false }: { tx?: Tx; isChecked?: boolean } = {},
+): Promise<string> {
   const id = randomBytes(24).toString("base64url");
-  await db().session.create({ data: { id, userId, expiresAt: addMinutes(new Date(), SESSION_DAYS * 24 * 60) } });
+  const awaitsCode = !isChecked && (await tx.user.count({ where: { id: userId, ...WITH_SECOND_FACTOR } })) > 0;
+  const expiresAt = addMinutes(new Date(), awaitsCode ? CODE_MINUTES : settings().PLENUM_SESSION_HOURS * 60);
+  await tx.session.create({ data: { id, userId, awaitsCode, expiresAt } });
   return id;
+}
+
+/** By today's settings, so that a limit which the operator has shortened holds for older sessions too. */
+function isLive({ awaitsCode, createdAt, expiresAt, seenAt }: Session, now: Date): boolean {
+  const { PLENUM_IDLE_MINUTES: idle, PLENUM_SESSION_HOURS: hours } = settings();
+  const ends = [expiresAt, addMinutes(createdAt, hours * 60), addMinutes(seenAt, idle)];
+  return !awaitsCode && ends.every((end) => end > now);
+}
+
+export async function userIdAwaitingCode(id = ""): Promise<string | null> {
+  const session = await db().session.findUnique({ where: { id, awaitsCode: true, expiresAt: { gt: new Date() } } });
+  return session?.userId ?? null;
 }
 
 export async function closeSession(id: string): Promise<void> {
@@ -26,12 +47,18 @@ export async function signOutEverywhere(actor: Actor): Promise<void> {
   const user = signedIn(actor);
   await transact(async (tx) => {
     await endSignIns(tx, user, null);
+    await tx.apiToken.deleteMany({ where: { userId: user.userId } });
     await record(tx, { actor }, "accounts.audit.signedOutEverywhere");
   });
 }
 
-export function countSessions(actor: Actor): Promise<number> {
-  return db().session.count({ where: { userId: signedIn(actor).userId, expiresAt: { gt: new Date() } } });
+export async function countWaysIn(actor: Actor): Promise<{ browsers: number; tokens: number }> {
+  const [{ userId }, now] = [signedIn(actor), new Date()];
+  const [sessions, tokens] = await Promise.all([
+    db().session.findMany({ where: { userId } }),
+    db().apiToken.count({ where: { userId, OR: [{ expiresAt: null }, { expiresAt: { gt: now } }] } }),
+  ]);
+  return { browsers: sessions.filter((session) => isLive(session, now)).length, tokens };
 }
 
 export function actorFor(user: User & { emails: UserEmail[] }, sessionId: string | null = null): UserActor {
@@ -53,11 +80,17 @@ export function actorFor(user: User & { emails: UserEmail[] }, sessionId: string
   return { kind: "user", userId, sessionId, ...profile, isAdmin, email, emails };
 }
 
-export async function actorOfSession(sessionId: string | undefined): Promise<Actor> {
-  if (!sessionId) return ANONYMOUS;
-  const user = await db().user.findFirst({
-    where: { sessions: { some: { id: sessionId, expiresAt: { gt: new Date() } } } },
-    include: { emails: true },
-  });
-  return user ? actorFor(user, sessionId) : ANONYMOUS;
+export async function actorById(tx: Tx, id: string): Promise<UserActor> {
+  return actorFor(await tx.user.findUniqueOrThrow({ where: { id }, include: { emails: true } }));
+}
+
+export async function actorOfSession(id: string | undefined): Promise<Actor> {
+  if (!id) return ANONYMOUS;
+  const session = await db().session.findUnique({ where: { id }, include: { user: { include: { emails: true } } } });
+  const now = new Date();
+  if (!session || !isLive(session, now)) return ANONYMOUS;
+  // Noted only now and then, so that a page costs no write.
+  if (addMinutes(session.seenAt, Math.min(5, settings().PLENUM_IDLE_MINUTES / 10)) < now)
+    await db().session.updateMany({ where: { id, seenAt: session.seenAt }, data: { seenAt: now } });
+  return actorFor(session.user, id);
 }

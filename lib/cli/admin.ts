@@ -8,7 +8,7 @@ export function registerAdmin(program: Command): void {
     .command("admin")
     .description("manage administrators")
     .command("add <email>")
-    .description("make an administrator, and print a one-time sign-in link")
+    .description("make an administrator, and print a one-time sign-in link, whose use turns off their second factor")
     .action(async (email: string, _options: object, command: Command) => {
       console.log(await withDatabase(command, () => addAdmin(SYSTEM, { email })));
     });

@@ -1,6 +1,8 @@
 import { z } from "zod";
 import { db, type TaskStatus, type Tx, transact } from "@/lib/db/client";
 import { isOutage } from "@/lib/errors/outage";
+import { pickLocale } from "@/lib/i18n/locales";
+import { say } from "@/lib/i18n/translate";
 import { log } from "@/lib/settings/log";
 import { enqueue, type JobKind } from "./queue";
 
@@ -18,7 +20,7 @@ export function taskKind(name: string): JobKind<TaskPayload> {
 
 export async function startTask(tx: Tx, conferenceId: string, kind: JobKind<TaskPayload>): Promise<string> {
   const { id } = await tx.task.create({ data: { conferenceId, kind: kind.name } });
-  await enqueue(tx, kind, { taskId: id });
+  await enqueue(tx, kind, { taskId: id }, { replaceKey: `task ${id}` });
   return id;
 }
 
@@ -27,6 +29,21 @@ export async function cancelTask(tx: Tx, conferenceId: string, id: string): Prom
     where: { id, conferenceId, status: unfinished },
     data: { status: "cancelled", finishedAt: new Date() },
   });
+}
+
+/** A job whose last attempt ended with its worker or the database could not say so itself. */
+export async function failAbandonedTasks(): Promise<void> {
+  const abandoned = await db().$queryRaw<{ id: string; locale: string }[]>`
+    SELECT t."id", c."locale" FROM graphile_worker.jobs j
+    JOIN "Task" t ON j.key = 'task ' || t."id" JOIN "Conference" c ON c."id" = t."conferenceId"
+    WHERE t."status" IN ('queued', 'running') AND j.attempts >= j.max_attempts AND j.locked_at IS NULL`;
+  for (const { id, locale } of abandoned) {
+    const error = say(pickLocale(locale), { key: "errors.taskAbandoned" });
+    await db().task.updateMany({
+      where: { id, status: unfinished },
+      data: { status: "failed", error, finishedAt: new Date() },
+    });
+  }
 }
 
 /** Does a task's work with progress and cancelling. `work` returns the writes to commit together with "done". */

@@ -5,6 +5,7 @@ import { connect } from "@/lib/db/connection";
 import { log } from "@/lib/settings/log";
 import { settings } from "@/lib/settings/settings";
 import type { Job } from "./queue";
+import { failAbandonedTasks } from "./tasks";
 
 const RESCUE_EVERY_MS = 5000;
 
@@ -37,6 +38,7 @@ function watchForOrphans(workerName: string): { first: Promise<void>; stop: () =
          WHERE pg_try_advisory_xact_lock(hashtextextended(locked_by, 0))`,
         [workerName],
       );
+      await failAbandonedTasks().catch((err: unknown) => log().warn({ err }, "could not look for abandoned tasks"));
     } catch (err) {
       log().warn({ err }, "could not look for orphaned jobs");
       await session?.end();

@@ -27,19 +27,22 @@ export type MailRequest = {
   supersedeKey?: string;
   /** Waits in the outbox until it is approved. */
   hold?: boolean;
+  /** When its link runs out, after which it is not sent. */
+  staleAt?: Date;
 };
 
 export function mailRow(
   request: Omit<MailRequest, "template"> & { template: string },
   wording: Wording,
 ): Prisma.MailCreateManyInput {
-  const { template, to, conference, submissionId, alsoAbout, supersedeKey, hold } = request;
+  const { template, to, conference, submissionId, alsoAbout, supersedeKey, hold, staleAt } = request;
   const values = { ...commonValues(to, conference), ...request.values };
   return {
     template,
     submissionId,
     alsoAbout,
     supersedeKey,
+    staleAt,
     conferenceId: conference?.id,
     personId: to.id,
     recipient: to.email ?? "",
@@ -55,7 +58,7 @@ export async function sendMail(tx: Tx, request: MailRequest): Promise<void> {
   const { template, to, conference, supersedeKey, hold } = request;
   if (supersedeKey) {
     await tx.mail.updateMany({
-      where: { supersedeKey, status: { in: ["held", "queued", "failed"] } },
+      where: { supersedeKey, status: { in: ["held", "queued", "failed", "kept"] } },
       data: { status: "cancelled" },
     });
   }

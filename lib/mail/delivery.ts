@@ -54,6 +54,14 @@ async function attemptDelivery(tx: Tx, id: string, isLast: boolean): Promise<str
     await tx.mail.update({ where: { id }, data: { status: "kept" } });
     return null;
   }
+  if (mail.staleAt && mail.staleAt <= new Date()) {
+    // One that an outage held up stays in view with its cause.
+    await tx.mail.update({
+      where: { id },
+      data: { status: mail.error ? "failed" : "cancelled", ...withoutTokens(mail) },
+    });
+    return null;
+  }
   try {
     await handOver(SMTP_URL, mail, mail.conference ?? PLENUM);
   } catch (error) {

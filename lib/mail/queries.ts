@@ -7,7 +7,10 @@ import { id, listQuery } from "@/lib/errors/fields";
 import { TROUBLED, visibleMail } from "./policy";
 import { withoutTokens } from "./wording";
 
-export type MailView = Pick<Mail, "id" | "recipient" | "subject" | "body" | "status" | "error" | "createdAt">;
+export type MailView = Pick<
+  Mail,
+  "id" | "recipient" | "subject" | "body" | "status" | "error" | "createdAt" | "staleAt"
+>;
 
 export const LOG_FILTERS = ["sent", "queued", "failed", "kept", "cancelled"] as const;
 
@@ -17,7 +20,16 @@ const logQuery = listQuery.extend({
 });
 
 export function pageOfMail(where: Prisma.MailWhereInput, page: number): Promise<Paged<MailView>> {
-  const select = { id: true, recipient: true, subject: true, body: true, status: true, error: true, createdAt: true };
+  const select = {
+    id: true,
+    recipient: true,
+    subject: true,
+    body: true,
+    status: true,
+    error: true,
+    createdAt: true,
+    staleAt: true,
+  };
   return paged(page, db().mail.count({ where }), (window) =>
     db().mail.findMany({ where, select, orderBy: [{ createdAt: "desc" }, { id: "desc" }], ...window }),
   );

@@ -7,19 +7,20 @@ import { type Prisma, transact } from "@/lib/db/client";
 import type { Paged } from "@/lib/db/paging";
 import { containing, searchWords } from "@/lib/db/search";
 import { listQuery } from "@/lib/errors/fields";
+import { isMailSent } from "./delivery";
 import { sendOff } from "./outbox";
 import { TROUBLED, visibleMail } from "./policy";
 import { type MailView, pageOfMail } from "./queries";
 import { withoutTokens } from "./wording";
 
 /** Being the operator opens no mail about reviewing: that takes a chair's role, as anywhere else. */
-async function readableMail(actor: Actor): Promise<Prisma.MailWhereInput> {
+export async function readableMail(actor: Actor): Promise<Prisma.MailWhereInput> {
   demand(mayOperate(actor));
   const chaired = (await enterOwnConferences(actor)).filter((scope) => hasRole(scope, "chair"));
   return { OR: [{ submissionId: null }, ...(await Promise.all(chaired.map(visibleMail)))] };
 }
 
-/** Links are shown only in mail that will never be sent, for the operator to pass on. */
+/** Links are shown only while no mail is sent, for the operator to pass on. */
 export async function listUnsentMail(actor: Actor, query: unknown): Promise<Paged<MailView>> {
   const { q, page } = listQuery.parse(query);
   const words = searchWords(q).map((word) => ({ recipient: containing(word) }));
@@ -27,7 +28,9 @@ export async function listUnsentMail(actor: Actor, query: unknown): Promise<Page
     { AND: [await readableMail(actor), { status: { in: ["kept", "queued", "failed"] } }, ...words] },
     page,
   );
-  const rows = list.rows.map((mail) => (mail.status === "kept" ? mail : { ...mail, ...withoutTokens(mail) }));
+  const rows = list.rows.map((mail) =>
+    mail.status === "kept" && !isMailSent() ? mail : { ...mail, ...withoutTokens(mail) },
+  );
   return { ...list, rows };
 }
 

@@ -57,7 +57,7 @@ export async function updatePerson(scope: Scope, id: string, input: unknown): Pr
       throw invalidField("email", "people.directory.roleNeedsAddress");
     // The address decides who acts as this person, and mail that bounced should reach the corrected one.
     await tx.mail.updateMany({
-      where: { personId: id, status: { in: ["held", "queued", "failed"] } },
+      where: { personId: id, status: { in: ["held", "queued", "failed", "kept"] } },
       data: details.email ? { recipient: details.email } : { status: "cancelled" },
     });
     await record(tx, scope, "people.audit.addressChanged", {

@@ -113,7 +113,7 @@ export async function withdrawInvitation(scope: Scope, id: string): Promise<void
     const { person } = found(await tx.invitation.findFirst({ where, include }));
     await tx.invitation.deleteMany({ where });
     await tx.mail.updateMany({
-      where: { supersedeKey: `invitation ${id}`, status: { in: ["queued", "failed"] } },
+      where: { supersedeKey: `invitation ${id}`, status: { in: ["queued", "failed", "kept"] } },
       data: { status: "cancelled" },
     });
     await record(tx, scope, "people.audit.invitationWithdrawn", { subject: fullName(person) });

@@ -4,7 +4,7 @@ import { confirmAddress, makeMainAddress, removeAddress, requestAddress } from "
 import { deleteAccount } from "@/lib/accounts/deletion";
 import { downloadOwnData } from "@/lib/accounts/download";
 import { userIdByIdentity } from "@/lib/accounts/identities";
-import { mailResetLink, mailSignInLink, userIdByLink } from "@/lib/accounts/links";
+import { mailResetLink, mailSignInLink } from "@/lib/accounts/links";
 import { changePassword, resetPassword, userIdByPassword } from "@/lib/accounts/passwords";
 import { LIMITS } from "@/lib/accounts/rate-limit";
 import { actorOfSession, openSession } from "@/lib/accounts/sessions";
@@ -12,13 +12,9 @@ import { db } from "@/lib/db/client";
 import { clientAddress } from "@/lib/runtime/web/client-address";
 import { withFreshDatabase } from "../support/database";
 import { expectRefusal, makeConference, makeUser } from "../support/factories";
+import { password, reloaded, tokenFor, userIdByLink } from "./support";
 
 withFreshDatabase();
-
-const password = "a long enough password";
-const tokenFor = async (recipient) =>
-  /token=([\w-]+)/.exec((await db().mail.findFirst({ where: { recipient }, orderBy: { id: "desc" } })).body)[1];
-const reloaded = async ({ userId }) => actorOfSession(await openSession(userId));
 
 test("asking for someone else's address gains nothing, even if they open the link", async () => {
   const [thief, email] = [await makeUser(), "owner@example.org"];

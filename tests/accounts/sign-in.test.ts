@@ -1,17 +1,17 @@
 import { expect, test } from "vitest";
 import { ANONYMOUS, SYSTEM } from "@/lib/access/actor";
 import { addAdmin, createFirstAdmin, firstAdminLink } from "@/lib/accounts/admins";
-import { mailSignInLink, peekAtLink, userIdByLink } from "@/lib/accounts/links";
+import { mailSignInLink, peekAtLink } from "@/lib/accounts/links";
 import { userIdByPassword } from "@/lib/accounts/passwords";
 import { localPath } from "@/lib/accounts/schema";
 import { actorOfSession, closeSession, openSession } from "@/lib/accounts/sessions";
 import { db } from "@/lib/db/client";
 import { withFreshDatabase } from "../support/database";
 import { expectRefusal, makeUser } from "../support/factories";
+import { tokenIn, userIdByLink } from "./support";
 
 withFreshDatabase();
 
-const tokenIn = (text) => /token=([\w-]+)/.exec(text)[1];
 async function mailedToken(email) {
   await mailSignInLink({ email }, "en");
   return tokenIn((await db().mail.findFirst({ orderBy: { id: "desc" } })).body);

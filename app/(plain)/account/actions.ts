@@ -10,7 +10,7 @@ import { confirmAddress, makeMainAddress, removeAddress, requestAddress } from "
 import { ownCookie, signIn } from "@/lib/accounts/auth";
 import { deleteAccount } from "@/lib/accounts/deletion";
 import { beginConnecting, disconnectProvider, providerById } from "@/lib/accounts/identities";
-import { LINK_MINUTES } from "@/lib/accounts/links";
+import { linkMinutes } from "@/lib/accounts/links";
 import { changePassword } from "@/lib/accounts/passwords";
 import { introduceSelf, updateProfile } from "@/lib/accounts/profile";
 import { clientOf } from "@/lib/accounts/rate-limit";
@@ -62,7 +62,7 @@ export async function connect(provider: string): Promise<ActionResult> {
   return act(async (actor) => {
     const value = await beginConnecting(actor);
     const { id } = providerById(provider);
-    const maxAge = LINK_MINUTES.connectProvider * 60;
+    const maxAge = linkMinutes("connectProvider") * 60;
     (await cookies()).set({ ...ownCookie("connect"), value, maxAge, httpOnly: true, sameSite: "lax" });
     return { goTo: await signIn(id, { redirect: false }) };
   });

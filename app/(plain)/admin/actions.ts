@@ -4,7 +4,9 @@ import { act } from "@/app/_request/action";
 import { formValues } from "@/app/_request/form-values";
 import type { ActionResult } from "@/components/ui/action-result";
 import { appointAdmin, removeAdmin } from "@/lib/accounts/admins";
+import { liftSecondFactor } from "@/lib/accounts/second-factor";
 import { setCreationPolicy } from "@/lib/conferences/policy";
+import { discardKeptMail, sendKeptMail } from "@/lib/mail/kept";
 import { retryUnsentMail } from "@/lib/mail/unsent";
 
 export async function saveCreators(form: FormData): Promise<ActionResult> {
@@ -17,6 +19,27 @@ export async function appoint(form: FormData): Promise<ActionResult> {
 
 export async function dismiss(userId: string): Promise<ActionResult> {
   return act((actor) => removeAdmin(actor, userId).then(() => ({ done: "ui.removed" })));
+}
+
+export async function lift(form: FormData): Promise<ActionResult> {
+  return act((actor) =>
+    liftSecondFactor(actor, formValues(form)).then(() => ({ done: "accounts.secondFactor.isOff" })),
+  );
+}
+
+export async function sendKept(form: FormData): Promise<ActionResult> {
+  return act(async (actor) => {
+    await sendKeptMail(actor, formValues(form));
+    return { done: "mail.kept.sent" };
+  });
+}
+
+export async function sendOneKept(id: string): Promise<ActionResult> {
+  return act((actor) => sendKeptMail(actor, { id }).then(() => ({ done: "mail.kept.sent" })));
+}
+
+export async function discardKept(id: string): Promise<ActionResult> {
+  return act((actor) => discardKeptMail(actor, id).then(() => ({ done: "ui.removed" })));
 }
 
 export async function retryAll(): Promise<ActionResult> {

@@ -9,7 +9,7 @@ import { Section, Stack } from "@/components/ui/section";
 import { listAdmins } from "@/lib/accounts/admins";
 import { CREATORS, getCreationPolicy } from "@/lib/conferences/policy";
 import { fullName } from "@/lib/text/names";
-import { appoint, dismiss, saveCreators } from "./actions";
+import { appoint, dismiss, lift, saveCreators } from "./actions";
 
 export default page(async ({ actor, t }) => {
   const admins = await listAdmins(actor);
@@ -59,6 +59,11 @@ export default page(async ({ actor, t }) => {
               </Row>
             ))}
           </Rows>
+        </Section>
+        <Section title={t("accounts.admin.lockedOut")} lead={t("accounts.admin.lockedOutLead")}>
+          <FormDialog action={lift} title={t("accounts.admin.lift")} submit={t("ui.confirm")}>
+            <TextField name="email" type="email" label={t("people.fields.email")} autoComplete="off" />
+          </FormDialog>
         </Section>
       </Stack>
     </AdminFrame>

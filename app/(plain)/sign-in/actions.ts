@@ -7,7 +7,8 @@ import { formValues } from "@/app/_request/form-values";
 import { currentWords } from "@/app/_request/words";
 import type { ActionResult } from "@/components/ui/action-result";
 import { createFirstAdmin } from "@/lib/accounts/admins";
-import { ownCookie, signIn, TOO_MANY_ATTEMPTS } from "@/lib/accounts/auth";
+import { auth, ownCookie, signIn, TOO_MANY_ATTEMPTS } from "@/lib/accounts/auth";
+import { finishSignIn } from "@/lib/accounts/codes";
 import { providerById } from "@/lib/accounts/identities";
 import { mailResetLink, mailSignInLink } from "@/lib/accounts/links";
 import { resetPassword } from "@/lib/accounts/passwords";
@@ -27,6 +28,7 @@ async function enter(provider: string, credentials: Record<string, unknown>, ref
   }
 }
 
+/** That page asks for whatever is still missing: a code, or a name. */
 const welcome = (next: unknown): string => `/welcome?${new URLSearchParams({ next: localPath(next) })}`;
 
 export async function signInOrMailLink(form: FormData): Promise<ActionResult> {
@@ -38,13 +40,21 @@ export async function signInOrMailLink(form: FormData): Promise<ActionResult> {
       return { goTo: given.method === "link" ? "/sign-in/sent" : "/sign-in/sent?reset=1" };
     }
     await enter("password", parseInput(passwordSignInInput, given), "accounts.wrongPassword");
-    return { goTo: localPath(given.next) };
+    return { goTo: welcome(given.next) };
   });
 }
 
 export async function signInByLink(form: FormData): Promise<ActionResult> {
   return act(async () => {
     await enter("link", { token: form.get("token") }, "accounts.linkSpent");
+    return { goTo: welcome(form.get("next")) };
+  });
+}
+
+export async function signInByCode(form: FormData): Promise<ActionResult> {
+  return act(async () => {
+    const token = await finishSignIn((await auth())?.sessionId, formValues(form));
+    await enter("link", { token }, "accounts.code.tooLate");
     return { goTo: welcome(form.get("next")) };
   });
 }
@@ -69,7 +79,7 @@ export async function signInAsDemo(form: FormData): Promise<ActionResult> {
   return act(async () => {
     if (!isDemo()) throw conflict("errors.notFound");
     await enter("demo", { part: form.get("part") }, "errors.notFound");
-    return { goTo: localPath(form.get("next")) };
+    return { goTo: welcome(form.get("next")) };
   });
 }
 

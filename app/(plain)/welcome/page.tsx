@@ -6,13 +6,17 @@ import { Form, Submit } from "@/components/ui/form";
 import { PageHeader } from "@/components/ui/page-header";
 import { Card } from "@/components/ui/section";
 import { signedIn } from "@/lib/access/actor";
+import { auth } from "@/lib/accounts/auth";
 import { hasPassword } from "@/lib/accounts/passwords";
 import { localPath } from "@/lib/accounts/schema";
+import { userIdAwaitingCode } from "@/lib/accounts/sessions";
 import { introduce } from "../account/actions";
 
 export default page(async ({ actor, query, t }) => {
-  const user = signedIn(actor);
   const next = localPath(query.next);
+  if (actor.kind !== "user" && (await userIdAwaitingCode((await auth())?.sessionId)))
+    redirect(`/sign-in/code?${new URLSearchParams({ next })}`);
+  const user = signedIn(actor);
   if (user.familyName) redirect(next);
   return (
     <div className="mx-auto max-w-lg">

@@ -12,10 +12,16 @@ async function secondAddress({ actors }, who) {
   return { address };
 }
 
+async function keptMail() {
+  const data = { template: "bulk", recipient: "kept@example.org", subject: "Kept", body: "Kept", status: "kept" };
+  return { id: (await db().mail.create({ data })).id };
+}
+
 export default {
   "PAGE /": EVERYONE,
   "PAGE /setup": EVERYONE,
   "PAGE /sign-in": EVERYONE,
+  "PAGE /sign-in/code": EVERYONE,
   "PAGE /sign-in/link": EVERYONE,
   "PAGE /sign-in/reset": EVERYONE,
   "PAGE /sign-in/sent": EVERYONE,
@@ -25,6 +31,7 @@ export default {
   "ACTION /#chooseLanguage": EVERYONE,
   "ACTION /#leave": EVERYONE,
   "ACTION /sign-in#signInOrMailLink": EVERYONE,
+  "ACTION /sign-in#signInByCode": EVERYONE,
   "ACTION /sign-in#signInByLink": EVERYONE,
   "ACTION /sign-in#signInByProvider": [EVERYONE, provider],
   "ACTION /sign-in#signInAsDemo": EVERYONE,
@@ -35,6 +42,11 @@ export default {
   "PAGE /welcome": SIGNED_IN,
   "PAGE /account": SIGNED_IN,
   "PAGE /account/security": SIGNED_IN,
+  "PAGE /account/second-factor": SIGNED_IN,
+  "ACTION /account/second-factor#begin": SIGNED_IN,
+  "ACTION /account/second-factor#enable": SIGNED_IN,
+  "ACTION /account/second-factor#renew": SIGNED_IN,
+  "ACTION /account/second-factor#disable": SIGNED_IN,
   "PAGE /account/confirm": SIGNED_IN,
   "PAGE /account/data": SIGNED_IN,
   "GET /account/data/download": SIGNED_IN,
@@ -55,5 +67,9 @@ export default {
   "ACTION /admin#saveCreators": ADMIN,
   "ACTION /admin#appoint": ADMIN,
   "ACTION /admin#dismiss": [ADMIN, () => makeUser({ isAdmin: true })],
+  "ACTION /admin#lift": ADMIN,
+  "ACTION /admin#sendKept": ADMIN,
+  "ACTION /admin#sendOneKept": [ADMIN, keptMail],
+  "ACTION /admin#discardKept": [ADMIN, keptMail],
   "ACTION /admin#retryAll": ADMIN,
 } satisfies Table;

@@ -1,25 +1,26 @@
 import { page } from "@/app/_request/page";
 import { AccountFrame } from "@/components/accounts/account-frame";
+import { CurrentPasswordField } from "@/components/accounts/current-password-field";
 import { NewPasswordField } from "@/components/accounts/new-password-field";
 import { Row, Rows } from "@/components/shell/rows";
 import { ActionButton } from "@/components/ui/action-button";
-import { TextField } from "@/components/ui/fields";
+import { Checkbox, TextField } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
 import { Badge, Notice } from "@/components/ui/notice";
 import { Section } from "@/components/ui/section";
 import { signedIn } from "@/lib/access/actor";
 import { listConnections } from "@/lib/accounts/identities";
 import { hasPassword } from "@/lib/accounts/passwords";
-import { countSessions } from "@/lib/accounts/sessions";
+import { countWaysIn } from "@/lib/accounts/sessions";
 import { isMailSent } from "@/lib/mail/delivery";
 import { addAddress, connect, disconnect, dropAddress, leaveEverywhere, makeMain, savePassword } from "../actions";
 
 export default page(async ({ actor, query, t }) => {
   const user = signedIn(actor);
-  const [connections, needsCurrent, count] = await Promise.all([
+  const [connections, needsCurrent, { browsers, tokens }] = await Promise.all([
     listConnections(actor),
     hasPassword(actor),
-    countSessions(actor),
+    countWaysIn(actor),
   ]);
   const others = user.emails.filter((address) => address !== user.email).sort();
   return (
@@ -78,22 +79,26 @@ export default page(async ({ actor, query, t }) => {
       </Section>
       <Section title={t("accounts.password")}>
         <Form action={savePassword} reset className="grid gap-3">
-          {needsCurrent && (
-            <TextField
-              name="current"
-              type="password"
-              label={t("accounts.security.current")}
-              autoComplete="current-password"
+          {needsCurrent && <CurrentPasswordField />}
+          <NewPasswordField />
+          {tokens > 0 && (
+            <Checkbox
+              name="keepTokens"
+              label={t("accounts.security.keepTokens", { count: tokens })}
+              hint={t("accounts.security.keepTokensHint")}
             />
           )}
-          <NewPasswordField />
           <Submit variant="secondary" className="justify-self-start">
             {t("accounts.reset.submit")}
           </Submit>
         </Form>
       </Section>
-      <Section title={t("accounts.security.sessions")} lead={t("accounts.security.sessionCount", { count })}>
-        <ActionButton variant="danger" action={leaveEverywhere} confirm={t("accounts.security.signOutConfirm")}>
+      <Section title={t("accounts.security.sessions")} lead={t("accounts.security.sessionCount", { count: browsers })}>
+        <ActionButton
+          variant="danger"
+          action={leaveEverywhere}
+          confirm={t("accounts.security.signOutConfirm", { tokens })}
+        >
           {t("accounts.security.signOut")}
         </ActionButton>
       </Section>

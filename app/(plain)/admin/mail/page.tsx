@@ -2,16 +2,22 @@ import { page } from "@/app/_request/page";
 import { AdminFrame } from "@/components/accounts/admin-frame";
 import { FilterBar } from "@/components/dashboard/filter-bar";
 import { NotSentNotice } from "@/components/mail/mail-header";
-import { MailList } from "@/components/mail/mail-list";
+import { DiscardButton, MailList } from "@/components/mail/mail-list";
+import { FormDialog } from "@/components/shell/form-dialog";
 import { ActionButton } from "@/components/ui/action-button";
+import { TextField } from "@/components/ui/fields";
+import { Notice } from "@/components/ui/notice";
 import { EmptyState } from "@/components/ui/section";
 import { Pagination } from "@/components/ui/table";
 import { signedIn } from "@/lib/access/actor";
+import { isMailSent } from "@/lib/mail/delivery";
+import { describeKeptMail } from "@/lib/mail/kept";
 import { listUnsentMail } from "@/lib/mail/unsent";
-import { retryAll } from "../actions";
+import { discardKept, retryAll, sendKept, sendOneKept } from "../actions";
 
 export default page(async ({ actor, query, t }) => {
   const list = await listUnsentMail(actor, query);
+  const kept = isMailSent() ? await describeKeptMail(actor) : null;
   const retry = list.rows.some(({ error }) => error) && (
     <ActionButton variant="primary" action={retryAll}>
       {t("mail.retryAll")}
@@ -20,11 +26,41 @@ export default page(async ({ actor, query, t }) => {
   return (
     <AdminFrame actions={retry}>
       <NotSentNotice />
+      {kept && (
+        <Notice className="mb-6 flex flex-wrap items-center justify-between gap-3">
+          {t("mail.kept.lead", { count: kept.count })}
+          <FormDialog small action={sendKept} title={t("mail.kept.send")} submit={t("ui.confirm")}>
+            <TextField
+              name="since"
+              type="date"
+              label={t("mail.kept.since")}
+              hint={t("mail.kept.sinceHint")}
+              defaultValue={kept.firstDay}
+            />
+          </FormDialog>
+        </Notice>
+      )}
       <FilterBar label={t("people.fields.email")} q={query.q} />
       {list.total === 0 ? (
         <EmptyState title={t("mail.none")} />
       ) : (
-        <MailList mails={list.rows} timeZone={signedIn(actor).timeZone ?? "UTC"} open />
+        <MailList
+          mails={list.rows}
+          timeZone={signedIn(actor).timeZone ?? "UTC"}
+          open
+          tools={({ id, status, staleAt }) =>
+            status === "kept" && (
+              <>
+                {isMailSent() && !staleAt && (
+                  <ActionButton small action={sendOneKept.bind(null, id)}>
+                    {t("mail.kept.sendOne")}
+                  </ActionButton>
+                )}
+                <DiscardButton action={discardKept.bind(null, id)} />
+              </>
+            )
+          }
+        />
       )}
       <Pagination list={list} query={query} />
     </AdminFrame>

@@ -1,8 +1,10 @@
 import { page } from "@/app/_request/page";
+import { CodeField } from "@/components/accounts/code-field";
 import { NewPasswordField } from "@/components/accounts/new-password-field";
 import { ButtonLink } from "@/components/ui/button";
 import { Form, Submit } from "@/components/ui/form";
 import { PageHeader } from "@/components/ui/page-header";
+import { guardedUserId } from "@/lib/accounts/codes";
 import { peekAtLink } from "@/lib/accounts/links";
 import { chooseNewPassword } from "../actions";
 
@@ -18,6 +20,7 @@ export default page(async ({ query: { token = "" }, t }) => {
         <Form action={chooseNewPassword}>
           <input type="hidden" name="token" value={token} />
           <NewPasswordField />
+          {(await guardedUserId(email)) && <CodeField />}
           <Submit>{t("accounts.reset.submit")}</Submit>
         </Form>
       ) : (
