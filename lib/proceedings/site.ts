@@ -2,7 +2,7 @@
 import type { Scope } from "@/lib/access/scope";
 import { type ContributionFormat, db, type Prisma } from "@/lib/db/client";
 import { type Paged, paged } from "@/lib/db/paging";
-import { containing, searchWords } from "@/lib/db/search";
+import { searchWords } from "@/lib/db/search";
 import { id, listQuery, orNull } from "@/lib/errors/fields";
 import { found } from "@/lib/errors/refusal";
 import type { Locale } from "@/lib/i18n/locales";
@@ -11,6 +11,7 @@ import { latestRelease } from "@/lib/programme/releases";
 import { describeTimetable } from "@/lib/programme/views";
 import { type AbstractView, abstractSelect, abstractView, authorsSelect } from "@/lib/submissions/abstract";
 import { publicSubmissions } from "@/lib/submissions/policy";
+import { holding } from "@/lib/submissions/search";
 import { submissionNumber } from "@/lib/submissions/status";
 import { fold } from "@/lib/text/clean";
 import { fullName } from "@/lib/text/names";
@@ -85,9 +86,13 @@ export async function listPublicAbstracts(
 }
 
 /** The index holds mail addresses too, so it only narrows the search: what is shown decides. */
-async function matching(where: Prisma.SubmissionWhereInput, words: string[]): Promise<SummaryRow[]> {
+async function matching(
+  conferenceId: string,
+  where: Prisma.SubmissionWhereInput,
+  words: string[],
+): Promise<SummaryRow[]> {
   const candidates = await db().submission.findMany({
-    where: { ...where, search: { AND: words.map((word) => ({ text: containing(word) })) } },
+    where: { ...where, ...holding(words, conferenceId) },
     select: { ...summarySelect, body: true, keywords: true },
   });
   return candidates.filter(({ title, body, keywords, authors }) => {
@@ -106,7 +111,9 @@ export async function searchPublicAbstracts(scope: Scope, query: unknown): Promi
   const words = searchWords(fold(q).replace(/["“”]/g, " "));
   const where = { ...publicSubmissions(scope.conference.id), trackId: track ?? undefined };
   const rows = (
-    words.length > 0 ? await matching(where, words) : await db().submission.findMany({ where, select: summarySelect })
+    words.length > 0
+      ? await matching(scope.conference.id, where, words)
+      : await db().submission.findMany({ where, select: summarySelect })
   ).sort(inOrder);
   return paged(page, Promise.resolve(rows.length), async ({ skip, take }) =>
     rows.slice(skip, skip + take).map(summarise),

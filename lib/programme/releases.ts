@@ -1,9 +1,10 @@
 import { isDeepStrictEqual } from "node:util";
+import { LRUCache } from "lru-cache";
 import type { Scope } from "@/lib/access/scope";
 import { demand } from "@/lib/access/verdict";
 import { record } from "@/lib/audit/record";
 import { leaveDraft } from "@/lib/conferences/commands";
-import { type Conference, db, type ProgrammeRelease, type Tx } from "@/lib/db/client";
+import { type Conference, db, type Tx } from "@/lib/db/client";
 import { parseInput } from "@/lib/errors/parse";
 import { conflict } from "@/lib/errors/refusal";
 import { editProgramme } from "./commands";
@@ -15,18 +16,30 @@ import { type Timetable, timetable } from "./timetable";
 
 export type Release = { number: number; name: string; createdAt: Date; timetable: Timetable };
 
-const asRelease = ({ number, name, createdAt, timetable: stored }: ProgrammeRelease): Release => ({
-  number,
-  name,
-  createdAt,
-  timetable: timetable.parse(stored),
+// A release never changes, and reading a large one takes longer than all else that a talk's page does.
+const timetables = new LRUCache<string, Timetable>({
+  maxSize: 100_000,
+  sizeCalculation: (items) => items.reduce((size, { talks }) => size + talks.length + 1, 1),
 });
 
-/** Newest first. */
+async function timetableOf(tx: Tx, id: string): Promise<Timetable> {
+  const items =
+    timetables.get(id) ?? timetable.parse((await tx.programmeRelease.findUniqueOrThrow({ where: { id } })).timetable);
+  timetables.set(id, items);
+  return items;
+}
+
+/** Newest first. Their timetables are shared, and must not be changed. */
 export async function latestReleases(conferenceId: string, take: number, tx: Tx = db()): Promise<Release[]> {
-  return (await tx.programmeRelease.findMany({ where: { conferenceId }, orderBy: { number: "desc" }, take })).map(
-    asRelease,
-  );
+  const rows = await tx.programmeRelease.findMany({
+    where: { conferenceId },
+    omit: { timetable: true, conferenceId: true },
+    orderBy: { number: "desc" },
+    take,
+  });
+  const releases: Release[] = [];
+  for (const { id, ...release } of rows) releases.push({ ...release, timetable: await timetableOf(tx, id) });
+  return releases;
 }
 
 export async function latestRelease(conferenceId: string, tx: Tx = db()): Promise<Release | null> {

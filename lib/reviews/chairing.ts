@@ -1,7 +1,7 @@
 // One submission, as its chair sees it.
 import { hasRole, type Scope } from "@/lib/access/scope";
 import { listTracks } from "@/lib/conferences/queries";
-import { type Decision, db } from "@/lib/db/client";
+import { type Decision, db, type Person } from "@/lib/db/client";
 import { nameFields } from "@/lib/people/records";
 import { type AbstractView, abstractSelect, abstractView } from "@/lib/submissions/abstract";
 import { fullName } from "@/lib/text/names";
@@ -11,11 +11,17 @@ import { type ConflictView, conflictView } from "./conflicts";
 import { type Dossier, readDossier } from "./dossier";
 import { isBlindReview } from "./policy";
 import { type TaskState, taskState } from "./reviewing";
-import { findChaired, pairKey } from "./rows";
+import { findChaired, onCommittee, pairKey } from "./rows";
 import type { BidName } from "./schema";
 
 export type Panelist = { reviewId: string; name: string; state: TaskState; isExternal: boolean; inConflict: boolean };
-export type CandidateView = { id: string; name: string; bid: BidName | null; isSuggestedConflict: boolean };
+export type MemberView = {
+  id: string;
+  name: string;
+  bid: BidName | null;
+  isSuggestedConflict: boolean;
+  isAssigned: boolean;
+};
 export type RuleView = { reviewerId: string; name: string; kind: "pinned" | "forbidden" | "declined"; note: string };
 export type RequestView = { id: string; requester: string; name: string; email: string; affiliation: string };
 export type ChairView = {
@@ -28,32 +34,66 @@ export type ChairView = {
   dossier: Dossier | null;
   metaReview: { text: string; version: number };
   panel: Panelist[];
-  candidates: CandidateView[];
-  /** Everyone on the committee without a binding conflict. */
-  members: { value: string; label: string }[];
   rules: RuleView[];
   requests: RequestView[];
   conflicts: ConflictView[];
 };
 
+/** Members who may have a binding conflict. The rest of a large committee is read only when one is to be chosen. */
+async function involvedMembers(scope: Scope, submissionId: string): Promise<Person[]> {
+  const theirWork = {
+    authorships: { select: { submission: { select: { authors: { select: { personId: true } } } } } },
+  };
+  const { submitterId, conflicts, authors } = await db().submission.findUniqueOrThrow({
+    where: { id: submissionId },
+    select: { submitterId: true, conflicts: true, authors: { select: { person: { select: theirWork } } } },
+  });
+  const coAuthors = authors.flatMap(({ person }) => person.authorships.flatMap(({ submission }) => submission.authors));
+  const ids = [submitterId ?? "", ...[...conflicts, ...coAuthors].map(({ personId }) => personId)];
+  return db().person.findMany({ where: { ...onCommittee(scope.conference.id), id: { in: [...new Set(ids)] } } });
+}
+
+/** Everyone on the committee without a binding conflict. */
+export async function listMembersFor(scope: Scope, number: string | number): Promise<MemberView[]> {
+  const { id: submissionId } = await findChaired(db(), scope, number);
+  const [committee, reviews, bids] = await Promise.all([
+    readCommittee(db(), scope.conference.id),
+    db().review.findMany({ where: { submissionId }, select: { reviewerId: true } }),
+    db().bid.findMany({ where: { submissionId } }),
+  ]);
+  const conflicts = await findConflicts(db(), scope.conference.id, committee, { id: submissionId });
+  return committee.flatMap(({ id, name }) => {
+    const conflict = conflicts.get(pairKey({ submissionId, reviewerId: id }));
+    if (conflict && !conflict.isSuggested) return [];
+    return {
+      id,
+      name,
+      bid: bids.find(({ reviewerId }) => reviewerId === id)?.value ?? null,
+      isSuggestedConflict: conflict !== undefined,
+      isAssigned: reviews.some(({ reviewerId }) => reviewerId === id),
+    };
+  });
+}
+
 export async function getChairView(scope: Scope, number: string | number): Promise<ChairView> {
   const { id, version, decision, releasedDecision, decidedKindId } = await findChaired(db(), scope, number);
   const member = { select: { person: { select: nameFields } } };
-  const [row, committee, reviews, bids, thread] = await Promise.all([
+  const [row, involved, reviews, thread] = await Promise.all([
     db().submission.findUniqueOrThrow({ where: { id }, select: abstractSelect }),
-    readCommittee(db(), scope.conference.id),
+    involvedMembers(scope, id),
     db().review.findMany({ where: { submissionId: id }, include: { reviewer: true }, orderBy: { id: "asc" } }),
-    db().bid.findMany({ where: { submissionId: id } }),
     db().reviewThread.findUnique({
       where: { submissionId: id },
       include: { rules: { include: { reviewer: member } }, requests: { include: { requester: member } } },
     }),
   ]);
-  const people = [...committee, ...reviews.map(({ reviewer }) => ({ ...reviewer, name: fullName(reviewer) }))];
+  const people = [...involved, ...reviews.map(({ reviewer }) => reviewer)].map((one) => ({
+    ...one,
+    name: fullName(one),
+  }));
   const conflicts = await findConflicts(db(), scope.conference.id, people, { id });
   const conflictOf = (reviewerId: string): FoundConflict | undefined =>
     conflicts.get(pairKey({ submissionId: id, reviewerId }));
-  const members = committee.filter((one) => conflictOf(one.id)?.isSuggested !== false);
   const owesReview =
     !releasedDecision &&
     reviews.some(({ reviewerId, submittedAt }) => !submittedAt && scope.personIds.includes(reviewerId));
@@ -74,15 +114,6 @@ export async function getChairView(scope: Scope, number: string | number): Promi
       isExternal: review.isExternal,
       inConflict: conflictOf(review.reviewerId)?.isSuggested === false,
     })),
-    candidates: members
-      .filter((one) => !reviews.some(({ reviewerId }) => reviewerId === one.id))
-      .map((one) => ({
-        id: one.id,
-        name: one.name,
-        bid: bids.find(({ reviewerId }) => reviewerId === one.id)?.value ?? null,
-        isSuggestedConflict: conflictOf(one.id) !== undefined,
-      })),
-    members: members.map((one) => ({ value: one.id, label: one.name })),
     rules: (thread?.rules ?? []).flatMap(({ reviewerId, reviewer, kind, note }) =>
       kind === "cleared" ? [] : { reviewerId, kind, note, name: fullName(reviewer.person) },
     ),

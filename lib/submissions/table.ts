@@ -5,10 +5,9 @@ import type { Scope } from "@/lib/access/scope";
 import { db, type Prisma } from "@/lib/db/client";
 import { type Paged, paged } from "@/lib/db/paging";
 import { id, line, listQuery } from "@/lib/errors/fields";
-import { fold } from "@/lib/text/clean";
 import { teamSubmissions } from "./policy";
 import { type SubmissionSummary, summaryOf, summarySelect } from "./queries";
-import { submissionNumber } from "./status";
+import { matchingSearch } from "./search";
 
 const accepted = { state: "submitted", releasedDecision: "accepted" } as const;
 
@@ -36,15 +35,6 @@ const tableQuery = listQuery.extend({
 });
 
 export type TableRow = SubmissionSummary & { track: string; tags: string[]; updatedAt: Date };
-
-/** Every word must occur, with any accents; quotation marks hold a phrase together, and "#12" is a number. */
-export function matchingSearch(search: string, conferenceId: string): Prisma.SubmissionWhereInput {
-  if (/^#\d+$/.test(search)) return { number: submissionNumber(search.slice(1)) };
-  const terms = [...fold(search).matchAll(/["“]([^"”]+)["”]|\S+/g)]
-    .slice(0, 12)
-    .map((match) => (match[1] ?? match[0]).replace(/[\\%_]/g, "\\$&"));
-  return terms.length > 0 ? { search: { conferenceId, AND: terms.map((term) => ({ text: { contains: term } })) } } : {};
-}
 
 /** Tags may hold the team's opinion, so nobody sees or searches those of their own submission. */
 export function taggable(scope: Scope): Prisma.SubmissionWhereInput {

@@ -3,6 +3,7 @@ import { randomBytes } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { absoluteUrl, settings } from "@/lib/settings/settings";
 import { clientAddress } from "./client-address";
+import { sessionCookies } from "./session-cookies";
 
 const SAFE_METHODS = ["GET", "HEAD", "OPTIONS"];
 
@@ -10,15 +11,14 @@ const SAFE_METHODS = ["GET", "HEAD", "OPTIONS"];
 const tileOrigin = (template = ""): string =>
   /^https?:\/\/[^/]+/.exec(template)?.[0].replace(/\/\/.*\{s\}[^.]*/, "//*") ?? "";
 
-function contentPolicy(): string {
+/** All of the content policy but its rule for scripts, which holds each request's own nonce. */
+function fixedPolicy(): string {
   const { PLENUM_TILES, PLENUM_OIDC, STRIPE_API_URL } = settings();
   const handedTo = [...PLENUM_OIDC.map(({ issuer }) => issuer), STRIPE_API_URL].flatMap((url) =>
     url ? new URL(url).origin : [],
   );
-  const reloading = process.env.NODE_ENV === "development" ? " 'unsafe-eval'" : "";
   return [
     "default-src 'self'",
-    `script-src 'nonce-${randomBytes(16).toString("base64")}' 'strict-dynamic'${reloading}`,
     // Formulas are laid out by style attributes.
     "style-src 'self' 'unsafe-inline'",
     `img-src 'self' data: blob: ${tileOrigin(PLENUM_TILES)}`.trim(),
@@ -32,12 +32,20 @@ function contentPolicy(): string {
   ].join("; ");
 }
 
-export const mayBeSignedIn = ({ headers }: IncomingMessage): boolean => headers.cookie?.includes(".session") ?? false;
+let fixed: string | undefined;
+
+function contentPolicy(): string {
+  fixed ??= fixedPolicy();
+  const reloading = process.env.NODE_ENV === "development" ? " 'unsafe-eval'" : "";
+  return `${fixed}; script-src 'nonce-${randomBytes(16).toString("base64")}' 'strict-dynamic'${reloading}`;
+}
 
 /** SameSite cookies still come along from a sibling host, and a university has many. */
 function isForged(request: IncomingMessage): boolean {
   const isFromElsewhere = /^(cross|same)-site$/.test(request.headers["sec-fetch-site"] ?? "");
-  return isFromElsewhere && !SAFE_METHODS.includes(request.method ?? "") && mayBeSignedIn(request);
+  return (
+    isFromElsewhere && !SAFE_METHODS.includes(request.method ?? "") && sessionCookies(request.headers.cookie) !== ""
+  );
 }
 
 /** Sets the headers that the application trusts and those that protect its pages. False if it has refused the request. */

@@ -4,7 +4,7 @@ import { LRUCache } from "lru-cache";
 import pg from "pg";
 import { LOCALE_COOKIE, pickLocale } from "@/lib/i18n/locales";
 import { absoluteUrl, settings } from "@/lib/settings/settings";
-import { mayBeSignedIn } from "./guard";
+import { sessionCookies } from "./session-cookies";
 
 type Page = { headers: OutgoingHttpHeaders; body: Buffer };
 
@@ -74,7 +74,7 @@ export class PageCache {
   async answer(request: IncomingMessage, response: ServerResponse): Promise<boolean> {
     const { method, url = "" } = request;
     const slug = PUBLIC_PAGE.exec(url)?.[1];
-    if (!slug || method !== "GET" || mayBeSignedIn(request)) return false;
+    if (!slug || method !== "GET" || sessionCookies(request.headers.cookie)) return false;
     // Starring a talk changes a personal agenda without changing the conference.
     if (new URLSearchParams(url.slice(url.indexOf("?"))).has("agenda")) return false;
     const revision = await this.revisionOf(slug);

@@ -20,6 +20,9 @@ export function timePage(url: string, cookie = ""): Promise<number> {
   });
 }
 
+/** Node compiles code well only once it has run often, as it has on a server in use. */
+export const warmUp = (ask: (at: number) => Promise<number>) => perSecond(ask, 8, 8);
+
 /** Of one client's requests, one after another, once the code is warm. */
 export async function medianTime(ask: (at: number) => Promise<number>) {
   const times = [];

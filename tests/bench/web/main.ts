@@ -10,7 +10,7 @@ import { cookieFor } from "../../access/support/caller";
 import { plenum, scratchFolder, startPlenum } from "../../support/cli";
 import { makeLargeConference } from "../../support/large-conference";
 import { CADIZ_FILE, hasSharedData } from "../../support/shared-data";
-import { deadlineRush, medianTime, perSecond, timePage } from "./load";
+import { deadlineRush, medianTime, perSecond, timePage, warmUp } from "./load";
 
 const FLOOR = "tests/bench/floor";
 const NEXT = "node_modules/next/dist/bin/next";
@@ -31,6 +31,7 @@ async function measureFloor() {
   const ask = () => timePage(`http://127.0.0.1:${port}/`);
   try {
     for (let tries = 0; tries < 100 && !(await ask().catch(() => 0)); tries++) await sleep(200);
+    await warmUp(ask);
     report(
       "Floor: a bare page with four queries; 8 clients on one process",
       `${ms(await medianTime(ask))}; ${rate(await perSecond(ask))}`,
@@ -47,6 +48,7 @@ async function measurePages(url: string, worlds) {
     for (const world of worlds) {
       const cookie = isSignedIn ? await cookieFor(world.chair) : "";
       const ask = (at) => timePage(`${url}/c/${world.conference.slug}/${pathOf(at, world)}`, cookie);
+      if (isSignedIn && world === worlds[0]) await warmUp(ask);
       figures.push(format(await measure(ask)));
     }
     report(work, ...figures);

@@ -2,6 +2,7 @@ import type { Visitor } from "../support/visitor";
 
 export async function assignReviewer(chair: Visitor, slug: string, number: number, name: string) {
   await chair.go(`/c/${slug}/manage/reviews/${number}`);
+  await chair.press("Assign a reviewer");
   // The option may also name a bid or a possible conflict.
   const option = chair.field("Reviewer").locator("option", { hasText: name });
   await chair.field("Reviewer").selectOption(await option.getAttribute("value"));

@@ -2,10 +2,13 @@
 
 import { actIn, runIn } from "@/app/_request/action";
 import { formValues } from "@/app/_request/form-values";
+import { currentWords } from "@/app/_request/words";
 import type { ActionResult } from "@/components/ui/action-result";
+import type { Option } from "@/components/ui/fields";
 import { assignReviewer, removePairRule, setPairRule, unassignReviewer } from "@/lib/reviews/assignments";
 import { inviteResponses } from "@/lib/reviews/authors";
 import { inviteBids } from "@/lib/reviews/bidding";
+import { listMembersFor } from "@/lib/reviews/chairing";
 import { clearConflict, recordConflict } from "@/lib/reviews/conflicts";
 import { applyCut, decide, decideMany } from "@/lib/reviews/decisions";
 import { saveMetaReview } from "@/lib/reviews/discussion";
@@ -18,6 +21,20 @@ import { saveForm, setCapacity, setPhase } from "@/lib/reviews/settings";
 
 export async function assign(slug: string, number: number, form: FormData): Promise<ActionResult> {
   return runIn(slug, "reviews.chair.assigned", (scope) => assignReviewer(scope, number, formValues(form)));
+}
+
+export async function listMembers(slug: string, number: number, toAssign: boolean): Promise<ActionResult<Option[]>> {
+  return actIn(slug, async (scope) => {
+    const { t } = await currentWords();
+    const members = (await listMembersFor(scope, number)).filter(({ isAssigned }) => !(toAssign && isAssigned));
+    const data = members.map(({ id, name, bid, isSuggestedConflict }) => ({
+      value: id,
+      label: [name, bid && t(`reviews.assign.why.${bid}`), isSuggestedConflict && t("reviews.conflicts.possible")]
+        .filter(Boolean)
+        .join(" · "),
+    }));
+    return { data, quiet: true };
+  });
 }
 
 export async function unassign(slug: string, reviewId: string): Promise<ActionResult> {

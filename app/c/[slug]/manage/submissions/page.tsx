@@ -2,20 +2,34 @@ import { conferencePage } from "@/app/_request/page";
 import { FilterBar } from "@/components/dashboard/filter-bar";
 import { TableDownloads } from "@/components/exchange/table-downloads";
 import { FormDialog } from "@/components/shell/form-dialog";
-import { BulkForm, TickAll } from "@/components/submissions/bulk-form";
-import { Standing, TitleAndAuthors } from "@/components/submissions/submission-table";
+import { BulkForm } from "@/components/submissions/bulk-form";
+import { TeamTable } from "@/components/submissions/team-table";
 import { ButtonLink } from "@/components/ui/button";
 import { ClientMessages } from "@/components/ui/client-messages";
 import { type Option, SelectField, TextField } from "@/components/ui/fields";
-import { Link } from "@/components/ui/link";
 import { EmptyState } from "@/components/ui/section";
-import { Pagination, Table, withQuery } from "@/components/ui/table";
+import { Pagination, withQuery } from "@/components/ui/table";
 import { listKinds, listTopics, listTracks } from "@/lib/conferences/queries";
 import { listSubmissions, listTags, STATUS_FILTER_NAMES } from "@/lib/submissions/table";
 import { formatDay } from "@/lib/time/format";
 import { today } from "@/lib/time/wall-clock";
 import { changeMany, extend } from "./actions";
 import { SubmissionsHeader } from "./header";
+
+const TABLE_WORDS = (
+  [
+    "bulk",
+    "confirmed",
+    "extension.until",
+    "fields",
+    "status",
+    "title",
+    "untitled",
+    "versions.stages",
+    "withdraw",
+    "withdrawConfirm",
+  ] as const
+).map((path) => `submissions.${path}` as const);
 
 const asOptions = (rows: { id: string; name: string }[]): Option[] =>
   rows.map(({ id, name }) => ({ value: id, label: name }));
@@ -39,6 +53,10 @@ export default conferencePage(async ({ scope, query, slug, base, t, locale }) =>
     { name: "topic", label: t("submissions.fields.topic"), options: topics },
     { name: "tag", label: t("submissions.fields.tag"), options: tags.map((value) => ({ value, label: value })) },
   ].filter(({ options }) => options.length > 0);
+  const rows = list.rows.map(({ updatedAt, ...row }) => ({
+    ...row,
+    updated: formatDay(today(scope.conference.timeZone, updatedAt), locale, "shortDay"),
+  }));
   const isFiltered = query.q || filters.some(({ name }) => query[name]);
   return (
     <>
@@ -83,7 +101,7 @@ export default conferencePage(async ({ scope, query, slug, base, t, locale }) =>
           {t(isFiltered ? "submissions.noMatchHint" : "submissions.noneHint")}
         </EmptyState>
       ) : (
-        <ClientMessages of={["submissions"]}>
+        <ClientMessages of={TABLE_WORDS}>
           <BulkForm
             key={withQuery(query, {})}
             action={changeMany.bind(null, slug, query)}
@@ -91,67 +109,7 @@ export default conferencePage(async ({ scope, query, slug, base, t, locale }) =>
             kinds={kinds}
             tracks={tracks}
           >
-            <Table
-              label={t("submissions.title")}
-              rows={list.rows}
-              rowKey={(row) => row.number}
-              query={query}
-              columns={[
-                {
-                  header: <TickAll label={t("submissions.bulk.tickAll")} />,
-                  cell: ({ number }) => (
-                    <input
-                      type="checkbox"
-                      name="numbers[]"
-                      value={number}
-                      aria-label={t("submissions.bulk.tick", { number })}
-                      className="size-4 align-middle"
-                    />
-                  ),
-                  className: "w-8",
-                },
-                {
-                  header: "#",
-                  sort: "number",
-                  cell: (row) => row.number,
-                  numeric: true,
-                  secondary: true,
-                  className: "w-10 text-muted",
-                },
-                {
-                  header: t("submissions.fields.title"),
-                  sort: "title",
-                  cell: (row) => (
-                    <>
-                      <TitleAndAuthors row={row} base={base} />
-                      {row.tags.map((tag) => (
-                        <Link
-                          key={tag}
-                          href={withQuery({}, { tag })}
-                          className="mt-1 mr-1 inline-block min-w-6 rounded bg-wash px-2 py-1 text-xs hover:text-accent"
-                        >
-                          {tag}
-                        </Link>
-                      ))}
-                    </>
-                  ),
-                },
-                {
-                  header: t("submissions.fields.kindId"),
-                  sort: "kind",
-                  cell: (row) => [row.kind, row.track].filter(Boolean).join(" · "),
-                  secondary: true,
-                },
-                { header: t("submissions.fields.status"), sort: "status", cell: (row) => <Standing row={row} /> },
-                {
-                  header: t("submissions.fields.updated"),
-                  sort: "updated",
-                  cell: (row) => formatDay(today(scope.conference.timeZone, row.updatedAt), locale, "shortDay"),
-                  secondary: true,
-                  className: "whitespace-nowrap text-muted",
-                },
-              ]}
-            />
+            <TeamTable rows={rows} base={base} query={query} />
           </BulkForm>
         </ClientMessages>
       )}

@@ -6,8 +6,8 @@ import { TaskBadge } from "@/components/reviews/task-badge";
 import { useWords } from "@/components/reviews/use-words";
 import { FormDialog } from "@/components/shell/form-dialog";
 import { ActionButton } from "@/components/ui/action-button";
-import { Choices, SelectField, TextField } from "@/components/ui/fields";
-import { Form, Submit } from "@/components/ui/form";
+import { Choices, TextField } from "@/components/ui/fields";
+import { LoadedSelect } from "@/components/ui/loaded-select";
 import { Badge, Notice } from "@/components/ui/notice";
 import { Section } from "@/components/ui/section";
 import type { ChairView } from "@/lib/reviews/chairing";
@@ -17,6 +17,7 @@ import {
   answerRequest,
   assign,
   inviteExternal,
+  listMembers,
   removeRule,
   settleConflict,
   unassign,
@@ -24,14 +25,8 @@ import {
 
 type Props = { slug: string; view: ChairView };
 
-export function Panel({ slug, view: { abstract, panel, candidates, requests } }: Props): ReactNode {
+export function Panel({ slug, view: { abstract, panel, requests } }: Props): ReactNode {
   const { t } = useWords();
-  const options = candidates.map(({ id, name, bid, isSuggestedConflict }) => ({
-    value: id,
-    label: [name, bid && t(`reviews.assign.why.${bid}`), isSuggestedConflict && t("reviews.conflicts.possible")]
-      .filter(Boolean)
-      .join(" · "),
-  }));
   return (
     <Section title={t("reviews.tabs.reviewers")}>
       <div className="grid grid-cols-1 gap-3 text-sm">
@@ -67,10 +62,18 @@ export function Panel({ slug, view: { abstract, panel, candidates, requests } }:
             </div>
           </Notice>
         ))}
-        <Form action={assign.bind(null, slug, abstract.number)} className="grid grid-cols-[1fr_auto] items-end gap-2">
-          <SelectField name="reviewerId" label={t("reviews.reviewer")} options={options} blank="" />
-          <Submit variant="secondary">{t("reviews.chair.assign")}</Submit>
-        </Form>
+        <FormDialog
+          small
+          title={t("reviews.chair.assignOne")}
+          submit={t("reviews.chair.assign")}
+          action={assign.bind(null, slug, abstract.number)}
+        >
+          <LoadedSelect
+            name="reviewerId"
+            label={t("reviews.reviewer")}
+            load={listMembers.bind(null, slug, abstract.number, true)}
+          />
+        </FormDialog>
         <FormDialog
           small
           variant="quiet"
@@ -86,9 +89,10 @@ export function Panel({ slug, view: { abstract, panel, candidates, requests } }:
   );
 }
 
-export function Restrictions({ slug, view: { abstract, conflicts, rules, members } }: Props): ReactNode {
+export function Restrictions({ slug, view: { abstract, conflicts, rules } }: Props): ReactNode {
   const { t, say } = useWords();
   const { number } = abstract;
+  const members = listMembers.bind(null, slug, number, false);
   const kinds = (["pinned", "forbidden"] as const).map((value) => ({
     value,
     label: t(`reviews.rules.kinds.${value}`),
@@ -125,17 +129,16 @@ export function Restrictions({ slug, view: { abstract, conflicts, rules, members
         ))}
         <div className="flex flex-wrap gap-2">
           <FormDialog small title={t("reviews.conflicts.record")} action={addConflict.bind(null, slug, number)}>
-            <SelectField
+            <LoadedSelect
               name="personId"
               label={t("reviews.conflicts.member")}
               hint={t("reviews.conflicts.confirmHint")}
-              options={members}
-              blank=""
+              load={members}
             />
             <TextField name="reason" label={t("reviews.reason")} optional />
           </FormDialog>
           <FormDialog small title={t("reviews.rules.add")} action={addRule.bind(null, slug, number)}>
-            <SelectField name="reviewerId" label={t("reviews.conflicts.member")} options={members} blank="" />
+            <LoadedSelect name="reviewerId" label={t("reviews.conflicts.member")} load={members} />
             <Choices name="kind" label={t("reviews.rules.add")} options={kinds} defaultValue="pinned" hideLabel />
           </FormDialog>
         </div>
