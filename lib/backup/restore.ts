@@ -2,6 +2,7 @@
 import pg from "pg";
 import { withConnection } from "@/lib/db/connection";
 import { migrate, shippedMigrations } from "@/lib/db/migrate";
+import { whileUnused } from "@/lib/runtime/in-use";
 import { count, type Tally } from "./backup";
 import { appliedMigrations, HISTORY, listTables, SESSION_SETTINGS, type Table } from "./catalogue";
 import { type Entry, type Header, readBackupFile } from "./file";
@@ -89,12 +90,14 @@ async function load(client: pg.Client, path: string): Promise<Tally> {
 /** Builds the schema of the backup's release, loads all rows or none, and migrates on to this release. */
 export async function restore(url: string, path: string, header: Header): Promise<Tally> {
   checkRelease(header);
-  await withConnection(url, async (client) => {
-    await demandEmpty(client, await listTables(client));
-    if ((await appliedMigrations(client)).length > header.migrations.length) await dropSchema(client);
+  return whileUnused(url, async () => {
+    await withConnection(url, async (client) => {
+      await demandEmpty(client, await listTables(client));
+      if ((await appliedMigrations(client)).length > header.migrations.length) await dropSchema(client);
+    });
+    await migrate(url, header.migrations.at(-1)?.name);
+    const tally = await withConnection(url, (client) => load(client, path));
+    await migrate(url);
+    return tally;
   });
-  await migrate(url, header.migrations.at(-1)?.name);
-  const tally = await withConnection(url, (client) => load(client, path));
-  await migrate(url);
-  return tally;
 }

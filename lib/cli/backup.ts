@@ -43,7 +43,7 @@ async function runRestore(file: string, _flags: object, command: Command): Promi
     // Anyone could sign in to the demo, so its sign-ins must not carry over to what may become a real installation.
     if (header.isDemo && isEmbedded) place.folder.write("demo", "Everything in this folder is invented.");
     if (!header.isDemo || isEmbedded) restoreSecret(header, place);
-    console.log(`Restored the backup of ${header.createdAt} (${describe(tally)}). Start or restart Plenum to use it.`);
+    console.log(`Restored the backup of ${header.createdAt} (${describe(tally)}). Start Plenum to use it.`);
   });
 }
 
@@ -69,6 +69,6 @@ export function registerBackup(program: Command): void {
 
   program
     .command("restore <file>")
-    .description("bring a backup of this or an earlier release into an empty installation")
+    .description("bring a backup of this or an earlier release into an empty installation that is not running")
     .action(runRestore);
 }

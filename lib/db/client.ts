@@ -1,6 +1,6 @@
-import { PrismaPg } from "@prisma/adapter-pg";
 import { log } from "@/lib/settings/log";
 import { settings } from "@/lib/settings/settings";
+import { TurnTakingAdapter } from "./adapter";
 import { Prisma, PrismaClient } from "./generated/client";
 
 export * from "./generated/client";
@@ -35,7 +35,11 @@ export function db(): PrismaClient {
       options: "-c TimeZone=UTC",
     };
     shared.plenumDb = new PrismaClient({
-      adapter: new PrismaPg(pool, { onPoolError: onError, onConnectionError: onError, statementNameGenerator }),
+      adapter: new TurnTakingAdapter(pool, {
+        onPoolError: onError,
+        onConnectionError: onError,
+        statementNameGenerator,
+      }),
     });
   }
   return shared.plenumDb;

@@ -3,12 +3,13 @@ import { migrate } from "@/lib/db/migrate";
 import { packagePath } from "@/lib/settings/paths";
 import { applySettings, settings } from "@/lib/settings/settings";
 import { DataFolder } from "./data-folder";
+import { markInUse } from "./in-use";
 import { leasePostgres } from "./postgres-lease";
 
 export type InstallationOptions = {
   data?: string;
   demo?: boolean;
-  /** Leaves the schema as it is found. */
+  /** Leaves the schema as it is found, and does not mark the database as in use. */
   unmigrated?: boolean;
 };
 export type Installation = { folder: DataFolder; close: () => Promise<void> };
@@ -43,8 +44,10 @@ export async function openInstallation(options: InstallationOptions): Promise<In
   const given = settings();
 
   const lease = given.DATABASE_URL ? undefined : await leasePostgres(folder);
+  let unmark: (() => Promise<void>) | undefined;
   const close = async (): Promise<void> => {
     await closeDb();
+    await unmark?.();
     await lease?.release();
   };
   try {
@@ -54,7 +57,10 @@ export async function openInstallation(options: InstallationOptions): Promise<In
       PLENUM_SECRET: given.PLENUM_SECRET ?? (await folder.secret("session-secret")),
       PLENUM_URL: given.PLENUM_URL ?? folder.read("address") ?? "",
     });
-    if (!options.unmigrated) await migrate(url);
+    if (!options.unmigrated) {
+      unmark = await markInUse(url);
+      await migrate(url);
+    }
   } catch (error) {
     await close();
     throw error;
