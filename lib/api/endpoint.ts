@@ -15,7 +15,7 @@ export type Call = {
 
 export type Endpoint = {
   id: string;
-  method: "GET" | "POST" | "PUT" | "PATCH";
+  method: "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
   path: string;
   summary: string;
   /** Without it, the endpoint is public, and a token only opens the draft conferences of its account. */

@@ -16,6 +16,8 @@ export function jsonSchemaOf(schema: z.ZodType): JsonSchema {
 
 const json = (schema: z.ZodType): object => ({ "application/json": { schema: jsonSchemaOf(schema) } });
 
+const PROBLEM = { "application/problem+json": { schema: { $ref: "#/components/schemas/Problem" } } };
+
 function operationOf({ id, method, path, summary, needs, query, body, reply, creates }: Endpoint, tag: string): object {
   const inPath = [...path.matchAll(/\{(\w+)\}/g)].map(([, name]) => ({
     name,
@@ -38,9 +40,14 @@ function operationOf({ id, method, path, summary, needs, query, body, reply, cre
     responses: {
       [creates ? 201 : 200]: { description: creates ? "Created" : "OK", content: json(reply) },
       ...(method === "GET" && { 304: { description: "The ETag in If-None-Match is still current" } }),
+      429: {
+        description: "Too many requests",
+        headers: { "Retry-After": { description: "Seconds to wait", schema: { type: "integer" } } },
+        content: PROBLEM,
+      },
       default: {
         description: "A refusal or a fault",
-        content: { "application/problem+json": { schema: { $ref: "#/components/schemas/Problem" } } },
+        content: PROBLEM,
       },
     },
   };

@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { ANONYMOUS } from "@/lib/access/actor";
 import { enterConference, type Scope } from "@/lib/access/scope";
 import { allowIf, demand } from "@/lib/access/verdict";
+import { clientOf } from "@/lib/accounts/rate-limit";
 import { parseInput } from "@/lib/errors/parse";
 import { found, Refusal } from "@/lib/errors/refusal";
 import { bundleJsonSchema } from "@/lib/exchange/bundle-schema";
@@ -11,6 +12,7 @@ import type { Call, Endpoint } from "./endpoint";
 import { ENDPOINTS } from "./endpoints/all";
 import { API_ROOT, openApiDocument } from "./openapi";
 import { HttpProblem, problemResponse } from "./problem";
+import { countRequest } from "./rate-limit";
 import { type Bearer, bearerOf, grants } from "./tokens";
 
 const DOCUMENTS = new Map<string, () => object>([
@@ -22,9 +24,9 @@ const DOCUMENTS = new Map<string, () => object>([
 /** No cookie is ever read, so any site's script may call. */
 const CROSS_ORIGIN = {
   "Access-Control-Allow-Origin": "*",
-  "Access-Control-Allow-Methods": "GET, POST, PUT, PATCH",
+  "Access-Control-Allow-Methods": "GET, POST, PUT, PATCH, DELETE",
   "Access-Control-Allow-Headers": "Authorization, Content-Type, If-Match, If-None-Match",
-  "Access-Control-Expose-Headers": "ETag",
+  "Access-Control-Expose-Headers": "ETag, Retry-After",
 };
 
 const ROUTES = ENDPOINTS.map((endpoint) => ({
@@ -65,12 +67,28 @@ async function demandUnchanged(request: Request, { path }: Endpoint, call: Call)
     throw new HttpProblem(412, { key: "api.changed" });
 }
 
+/** A request counts against its token's account, or without a good token against its network address. */
+async function admit({ headers }: Request): Promise<Bearer | null> {
+  const authorization = headers.get("authorization") ?? "";
+  let bearer: Bearer | null = null;
+  try {
+    // A proxy's own password may come along with a request for public data.
+    if (/^Bearer/i.test(authorization)) bearer = await bearerOf(authorization);
+  } finally {
+    await countRequest(bearer ? `account ${bearer.actor.userId}` : clientOf(headers));
+  }
+  return bearer;
+}
+
 async function answer(request: Request): Promise<Response> {
   const url = new URL(request.url);
   const path = url.pathname.slice(API_ROOT.length).replace(/\/$/, "");
   const method = request.method === "HEAD" ? "GET" : request.method;
   const document = method === "GET" && DOCUMENTS.get(path);
-  if (document) return jsonResponse(request, JSON.stringify(document()));
+  if (document) {
+    await countRequest(clientOf(request.headers));
+    return jsonResponse(request, JSON.stringify(document()));
+  }
 
   const routes = ROUTES.filter(({ pattern }) => pattern.test(path));
   found(routes[0]);
@@ -79,9 +97,7 @@ async function answer(request: Request): Promise<Response> {
   if (!route) throw new HttpProblem(405, { key: "api.wrongMethod", values: { allowed } }, { Allow: allowed });
   const { endpoint, pattern } = route;
 
-  const authorization = request.headers.get("authorization");
-  // A proxy's own password may come along with a request for public data.
-  const bearer = authorization && /^Bearer/i.test(authorization) ? await bearerOf(authorization) : null;
+  const bearer = await admit(request);
   if (endpoint.needs) {
     const values = { scope: endpoint.needs };
     if (!bearer) throw new Refusal("unauthenticated", { key: "api.needsScope", values });

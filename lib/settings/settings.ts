@@ -33,6 +33,7 @@ const environment = z.object({
   PLENUM_IDLE_MINUTES: upTo(525_600).default(3 * 24 * 60),
   PLENUM_SESSION_HOURS: upTo(8760).default(14 * 24),
   PLENUM_LINK_MINUTES: upTo(1440).optional(),
+  PLENUM_API_RATE: z.coerce.number("must be a number").int().min(0).max(1e8).default(6000),
   DATABASE_URL: z.url({ protocol: /^postgres(ql)?$/, error: "must be a postgresql:// address" }).optional(),
   PLENUM_URL: z.url({ protocol: /^https?$/, error: "must be an http:// or https:// address" }).optional(),
   PLENUM_SECRET: z.string().min(32, "must have at least 32 characters").optional(),

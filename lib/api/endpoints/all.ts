@@ -1,5 +1,7 @@
 import type { Endpoint } from "../endpoint";
+import { CHAIRING } from "./chairing";
 import { FILES } from "./files";
+import { PAYMENTS } from "./payments";
 import { PROGRAMME } from "./programme";
 import { PUBLIC } from "./public";
 import { REGISTRATIONS } from "./registrations";
@@ -9,9 +11,9 @@ import { SUBMISSIONS } from "./submissions";
 export const GROUPS = {
   public: PUBLIC,
   submissions: [...SUBMISSIONS, ...FILES],
-  reviews: REVIEWS,
+  reviews: [...REVIEWS, ...CHAIRING],
   programme: PROGRAMME,
-  registrations: REGISTRATIONS,
+  registrations: [...REGISTRATIONS, ...PAYMENTS],
 } satisfies Record<string, Endpoint[]>;
 
 export const ENDPOINTS: Endpoint[] = Object.values(GROUPS).flat();

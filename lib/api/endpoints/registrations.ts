@@ -16,8 +16,8 @@ import { CONFERENCE, type Endpoint, instant, named } from "../endpoint";
 import { pageOf, pageQuery, readPage, TEXT_KEY } from "../paging";
 
 const text = z.string();
-const money = z.int().describe("In minor units of the conference's currency.");
-const ALL = `${CONFERENCE}/registrations`;
+export const money = z.int().describe("In minor units of the conference's currency.");
+export const ALL_REGISTRATIONS = `${CONFERENCE}/registrations`;
 const form = registrationInput.omit({ proof: true, version: true });
 
 const content = z.object({
@@ -40,7 +40,7 @@ const content = z.object({
   billingOrder: text,
 });
 
-const registration = z.object({
+export const registration = z.object({
   id: text,
   name: text,
   affiliation: text,
@@ -81,7 +81,8 @@ async function read(scope: Scope, which: Prisma.RegistrationWhereInput, take: nu
   });
 }
 
-const readOne = async (scope: Scope, id = ""): Promise<object> => found((await read(scope, { id }, 1))[0]);
+export const readRegistration = async (scope: Scope, id = ""): Promise<object> =>
+  found((await read(scope, { id }, 1))[0]);
 
 export const REGISTRATIONS: Endpoint[] = [
   {
@@ -107,7 +108,7 @@ export const REGISTRATIONS: Endpoint[] = [
   {
     id: "listRegistrations",
     method: "GET",
-    path: ALL,
+    path: ALL_REGISTRATIONS,
     summary: "For organizers and the desk: all registrations.",
     needs: "registrations:read",
     query: pageQuery,
@@ -125,7 +126,7 @@ export const REGISTRATIONS: Endpoint[] = [
   {
     id: "createRegistration",
     method: "POST",
-    path: ALL,
+    path: ALL_REGISTRATIONS,
     summary: "For organizers: registers someone, who is told by mail.",
     needs: "registrations:write",
     body: form.extend({ email: orNull(email) }),
@@ -133,35 +134,35 @@ export const REGISTRATIONS: Endpoint[] = [
     creates: true,
     async answer({ enter, input }) {
       const scope = await enter();
-      return readOne(scope, (await registerSomeone(scope, input)).id);
+      return readRegistration(scope, (await registerSomeone(scope, input)).id);
     },
   },
   {
     id: "getRegistration",
     method: "GET",
-    path: `${ALL}/{id}`,
+    path: `${ALL_REGISTRATIONS}/{id}`,
     summary: "One registration.",
     needs: "registrations:read",
     reply: registration,
-    answer: async ({ enter, params }) => readOne(await enter(), params.id),
+    answer: async ({ enter, params }) => readRegistration(await enter(), params.id),
   },
   {
     id: "changeRegistration",
     method: "PUT",
-    path: `${ALL}/{id}`,
+    path: `${ALL_REGISTRATIONS}/{id}`,
     summary: "For organizers: changes a registration. Send the whole `content` that you read, with its `version`.",
     needs: "registrations:write",
     body: form.extend({ version: z.int32().min(0) }),
     reply: registration,
     async answer({ enter, params, input }) {
       const scope = await enter();
-      return readOne(scope, (await changeRegistration(scope, params.id ?? "", input)).id);
+      return readRegistration(scope, (await changeRegistration(scope, params.id ?? "", input)).id);
     },
   },
   {
     id: "cancelRegistration",
     method: "POST",
-    path: `${ALL}/{id}/cancel`,
+    path: `${ALL_REGISTRATIONS}/{id}/cancel`,
     summary: "For organizers: cancels a registration. `percent` replaces the usual cancellation fee.",
     needs: "registrations:write",
     body: z.object({ reason: text.optional(), percent: z.int().min(0).max(100).optional() }),
@@ -169,7 +170,7 @@ export const REGISTRATIONS: Endpoint[] = [
     async answer({ enter, params, input }) {
       const scope = await enter();
       await cancelRegistration(scope, params.id ?? "", input);
-      return readOne(scope, params.id);
+      return readRegistration(scope, params.id);
     },
   },
   {

@@ -34,7 +34,7 @@ const assignment = z.object({
   content: storedContent,
 });
 
-const reviewed = z.object({
+export const reviewed = z.object({
   number: z.int(),
   title: text,
   decision: z.enum(Decision).nullable().describe("The chairs' working decision."),
@@ -42,6 +42,7 @@ const reviewed = z.object({
   reviews: z.array(
     z.object({
       reviewer: text,
+      reviewerId: text,
       state,
       score: z.number().nullable(),
       submittedAt: instant.nullable(),
@@ -85,7 +86,7 @@ async function readReviewed(where: Prisma.SubmissionWhereInput, take: number): P
   }));
 }
 
-async function readOneReviewed(scope: Scope, number: number): Promise<unknown> {
+export async function readOneReviewed(scope: Scope, number: number): Promise<unknown> {
   const { id } = await findChaired(db(), scope, number);
   return (await readReviewed({ id }, 1))[0];
 }
