@@ -9,10 +9,11 @@ import { Badge, Notice } from "@/components/ui/notice";
 import { Card } from "@/components/ui/section";
 import { Table } from "@/components/ui/table";
 import type { SheetReport } from "@/lib/exchange/sheets/import";
-import type { SheetKind } from "@/lib/exchange/sheets/importer";
+import type { Outcome, SheetKind } from "@/lib/exchange/sheets/importer";
 
 /** A report put into words, with only the first of its lines and problems. */
-export type SheetPreview = Omit<SheetReport, "fields" | "questions" | "problems"> & {
+export type SheetPreview = Omit<SheetReport, "fields" | "questions" | "problems" | "lines"> & {
+  lines: { row: number; label: string; outcome: Outcome; remark: string }[];
   fields: { name: string; label: string }[];
   questions: string[];
   problems: { row: number; column: string; text: string }[];
@@ -100,7 +101,16 @@ function Findings({ preview: { problems, problemCount, lines, counts } }: { prev
           rowKey={({ row }) => row}
           columns={[
             { header: t("row"), cell: ({ row }) => row },
-            { header: t("entry"), cell: ({ label }) => label, className: "wrap-anywhere" },
+            {
+              header: t("entry"),
+              cell: ({ label, remark }) => (
+                <>
+                  {label}
+                  {remark && <span className="block text-[0.8125rem] text-muted">{remark}</span>}
+                </>
+              ),
+              className: "wrap-anywhere",
+            },
             {
               header: t("outcome"),
               cell: ({ outcome }) => <Badge tone={TONES[outcome]}>{t(`outcomes.${outcome}`)}</Badge>,

@@ -3,7 +3,7 @@
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import type { FormAction } from "@/components/ui/action-result";
-import { SelectField, TextArea, TextField } from "@/components/ui/fields";
+import { Checkbox, SelectField, TextArea, TextField } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
 import { Badge, Notice, type Tone } from "@/components/ui/notice";
 import { Card } from "@/components/ui/section";
@@ -141,6 +141,7 @@ export function StatementImport({ action, ...known }: Known & { action: FormActi
           accept=".csv,.tsv,.txt,.xlsx"
         />
         <TextArea name="pasted" rows={2} label={t("registration.statement.pasted")} />
+        <Checkbox name="notify" label={t("registration.statement.notify")} />
         {!preview && <Submit className="justify-self-start">{t("registration.statement.preview")}</Submit>}
       </Card>
       {preview && (

@@ -22,6 +22,7 @@ const FLAGS: Record<string, string> = {
   endDate: "--end",
   timeZone: "--time-zone",
   slug: "--slug",
+  dateOrder: "--date-order",
 };
 
 export function isBundleFile(path: string): boolean {

@@ -4,23 +4,17 @@ import { SYSTEM } from "@/lib/access/actor";
 import { absoluteUrl } from "@/lib/settings/settings";
 import { withDatabase } from "./context";
 import type { ForeignFlags } from "./import-foreign";
-import type { SheetFlags } from "./import-sheet";
+import type { SheetFlags } from "./sheet-report";
 
 type ImportFlags = ForeignFlags & SheetFlags;
 
 const NEW_CONFERENCE_FLAGS = ["slug", "name", "start", "end", "timeZone", "publish"];
 
-/** The flags replace the file's values before it is checked, so they are held to the same rules. */
-function withFlags(data: unknown, { slug, timeZone, name, start, end }: ImportFlags): unknown {
-  if (typeof data !== "object" || !data || !("conference" in data) || typeof data.conference !== "object") return data;
-  const given = Object.entries({ slug, timeZone, name, startDate: start, endDate: end }).filter(([, value]) => value);
-  return { ...data, conference: { ...data.conference, ...Object.fromEntries(given) } };
-}
-
 async function importBundleFile(file: string, flags: ImportFlags, command: Command): Promise<void> {
-  const { parseBundle, readJson } = await import("@/lib/exchange/bundle-read");
+  const { readBundleAs } = await import("@/lib/exchange/foreign/move-bundle");
   const { importBundle } = await import("@/lib/exchange/bundle-import");
-  const bundle = parseBundle(withFlags(readJson(readFileSync(file)), flags));
+  const { slug, name, timeZone, start: startDate, end: endDate } = flags;
+  const bundle = readBundleAs(readFileSync(file), { slug, name, timeZone, startDate, endDate });
   await withDatabase(command, async () => {
     const { slug, name, people, committees, places, submissions, items } = await importBundle(SYSTEM, bundle, flags);
     console.log(`${flags.dryRun ? "Would import" : "Imported"} ${name}`);
@@ -33,13 +27,17 @@ async function importBundleFile(file: string, flags: ImportFlags, command: Comma
   });
 }
 
-async function runImport(files: string[], flags: ImportFlags, command: Command): Promise<void> {
+async function runImport(files: string[], given: ImportFlags, command: Command): Promise<void> {
+  const flags = { ...given, dateOrder: given.dateOrder?.replace("-first", "First") };
   const [file = "", second] = files;
   if (flags.into || flags.as) {
     if (!flags.into || !flags.as) throw new Error("--into and --as go together");
     if (second) throw new Error("--into takes one file at a time");
+    if (flags.as === "statement") return (await import("./import-statement")).importStatementFile(file, flags, command);
     return (await import("./import-sheet")).importSheetFile(file, flags, command);
   }
+  const stray = (["column", "committee", "reviewers", "notify", "decimalMark"] as const).find((flag) => flags[flag]);
+  if (stray) throw new Error(`--${stray.replace("M", "-m")} is for a spreadsheet; give --into and --as`);
   const { importForeignFiles, isBundleFile } = await import("./import-foreign");
   return !second && isBundleFile(file)
     ? importBundleFile(file, flags, command)
@@ -68,6 +66,7 @@ export function registerImport(program: Command): void {
         "submissions",
         "bids",
         "registrations",
+        "statement",
       ]),
     )
     .addOption(
@@ -77,8 +76,9 @@ export function registerImport(program: Command): void {
     )
     .addOption(forSheets("--committee <name>", "the committee, where no column names it"))
     .addOption(forSheets("--reviewers", "make the committee's members reviewers"))
-    .addOption(forSheets("--encoding <name>", "the character set, such as windows-1252"))
-    .addOption(forSheets("--date-order <order>", "how to read 03/04/2027").choices(["day-first", "month-first"]))
+    .addOption(forSheets("--notify", "with a bank statement, tell payers by mail that their money has come"))
+    .option("--encoding <name>", "a table's character set, such as windows-1252")
+    .addOption(new Option("--date-order <order>", "how to read 03/04/2027").choices(["day-first", "month-first"]))
     .addOption(forSheets("--decimal-mark <mark>", "how to read 1.250").choices(["point", "comma"]))
     .action(runImport);
 }

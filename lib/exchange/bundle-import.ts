@@ -6,6 +6,7 @@ import { isSlugFree } from "@/lib/conferences/commands";
 import { mayCreateConference } from "@/lib/conferences/policy";
 import { type Conference, type Tx, transact } from "@/lib/db/client";
 import { invalidField } from "@/lib/errors/refusal";
+import { ownPerson } from "@/lib/people/records";
 import { queueEdition } from "@/lib/proceedings/editions";
 import { snapshotDraft } from "@/lib/programme/releases";
 import { kindsOf } from "./bundle-read";
@@ -213,6 +214,14 @@ async function writeBundle(tx: Tx, bundle: Bundle, publish: boolean): Promise<Co
   return conference;
 }
 
+/** As the founder of any conference is, or a draft would be closed to the one who imported it. */
+async function admitImporter(tx: Tx, actor: Actor, conference: Conference): Promise<void> {
+  const { id: personId } = await ownPerson(tx, { actor, conference, personIds: [] });
+  for (const role of ["organizer", "chair"] as const)
+    if (!(await tx.roleGrant.count({ where: { personId, role, trackId: null } })))
+      await tx.roleGrant.create({ data: { personId, role } });
+}
+
 class Rehearsed extends Error {}
 
 /** Makes a new conference in one transaction. It sends no mail, and its roles hold in that conference only. */
@@ -227,6 +236,7 @@ export async function importBundle(
     if (!(await isSlugFree(tx, slug))) throw invalidField("conference.slug", "conferences.slugTaken", { slug });
     if (dryRun && !bundle.records) return;
     const conference = await writeBundle(tx, bundle, publish);
+    if (actor.kind === "user") await admitImporter(tx, actor, conference);
     await record(tx, { actor, conference }, "exchange.audit.imported", { subject: name });
     // Some rules between records are the database's, so a dry run writes them and takes them back.
     if (dryRun) throw new Rehearsed();

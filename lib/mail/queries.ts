@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Scope } from "@/lib/access/scope";
 import { db, type Mail, type Prisma } from "@/lib/db/client";
-import { type Paged, paged } from "@/lib/db/paging";
+import { type Paged, type Pager, paged } from "@/lib/db/paging";
 import { containing, searchWords } from "@/lib/db/search";
 import { id, listQuery } from "@/lib/errors/fields";
 import { TROUBLED, visibleMail } from "./policy";
@@ -19,7 +19,7 @@ const logQuery = listQuery.extend({
   person: id.optional().catch(undefined),
 });
 
-export function pageOfMail(where: Prisma.MailWhereInput, page: number): Promise<Paged<MailView>> {
+export function pageOfMail(where: Prisma.MailWhereInput, page: number, pager: Pager = paged): Promise<Paged<MailView>> {
   const select = {
     id: true,
     recipient: true,
@@ -30,22 +30,27 @@ export function pageOfMail(where: Prisma.MailWhereInput, page: number): Promise<
     createdAt: true,
     staleAt: true,
   };
-  return paged(page, db().mail.count({ where }), (window) =>
+  return pager(page, db().mail.count({ where }), (window) =>
     db().mail.findMany({ where, select, orderBy: [{ createdAt: "desc" }, { id: "desc" }], ...window }),
   );
 }
 
-async function listVisible(scope: Scope, conditions: Prisma.MailWhereInput[], page: number): Promise<Paged<MailView>> {
-  const list = await pageOfMail({ AND: [await visibleMail(scope), ...conditions] }, page);
+async function listVisible(
+  scope: Scope,
+  conditions: Prisma.MailWhereInput[],
+  page: number,
+  pager?: Pager,
+): Promise<Paged<MailView>> {
+  const list = await pageOfMail({ AND: [await visibleMail(scope), ...conditions] }, page, pager);
   return { ...list, rows: list.rows.map((mail) => ({ ...mail, ...withoutTokens(mail) })) };
 }
 
-export function listOutbox(scope: Scope, query: unknown): Promise<Paged<MailView>> {
-  return listVisible(scope, [{ status: "held" }], listQuery.parse(query).page);
+export function listOutbox(scope: Scope, query: unknown, pager?: Pager): Promise<Paged<MailView>> {
+  return listVisible(scope, [{ status: "held" }], listQuery.parse(query).page, pager);
 }
 
 /** The text is not searched: that would let someone spell out a token that they may not read. */
-export function listMailLog(scope: Scope, query: unknown): Promise<Paged<MailView>> {
+export function listMailLog(scope: Scope, query: unknown, pager?: Pager): Promise<Paged<MailView>> {
   const { q, page, status, person } = logQuery.parse(query);
   const words = searchWords(q).map((word) => ({
     OR: [
@@ -55,7 +60,7 @@ export function listMailLog(scope: Scope, query: unknown): Promise<Paged<MailVie
     ],
   }));
   const state: Prisma.MailWhereInput = status === "failed" ? TROUBLED : { status: status ?? { not: "held" } };
-  return listVisible(scope, [state, { personId: person }, ...words], page);
+  return listVisible(scope, [state, { personId: person }, ...words], page, pager);
 }
 
 export async function countWaitingMail(scope: Scope): Promise<{ held: number; troubled: number }> {

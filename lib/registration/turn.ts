@@ -11,14 +11,15 @@ export type Party = Pick<Books, "actor" | "conference">;
 const TIMEOUT_MS = 120_000;
 const queues = new Map<string, Promise<unknown>>();
 
-/** Within a transaction that is already open. Before the work, holds lapse; after it, free seats are offered. */
-export async function withBooksIn<T>(
-  tx: Tx,
-  { actor, conference }: Party,
-  work: (books: Books) => Promise<T>,
-): Promise<T> {
+/** Only takes the lock. For an import, which frees no seat and must send no mail. */
+export async function openBooks(tx: Tx, { actor, conference }: Party): Promise<Books> {
   await takeTurn(tx, `registration ${conference.id}`);
-  const books = { tx, actor, conference, settings: await readSettings(conference.id, tx) };
+  return { tx, actor, conference, settings: await readSettings(conference.id, tx) };
+}
+
+/** Within a transaction that is already open. Before the work, holds lapse; after it, free seats are offered. */
+export async function withBooksIn<T>(tx: Tx, party: Party, work: (books: Books) => Promise<T>): Promise<T> {
+  const books = await openBooks(tx, party);
   await releaseLapsed(books);
   const result = await work(books);
   await offerFreeSeats(books);

@@ -14,7 +14,12 @@ export function takeDecisionTurn(tx: Tx, scope: Scope): Promise<void> {
 }
 
 /** Taking a decision back returns to what the authors were last told, since that cannot be untold. */
-async function decideAll(tx: Tx, scope: Scope, among: Prisma.SubmissionWhereInput, verdict: Verdict): Promise<number> {
+export async function decideAll(
+  tx: Tx,
+  scope: Scope,
+  among: Prisma.SubmissionWhereInput,
+  verdict: Verdict,
+): Promise<number> {
   await takeDecisionTurn(tx, scope);
   const kindId = verdict.decision === "accepted" ? verdict.kindId : null;
   if (kindId && !(await tx.contributionKind.count({ where: { id: kindId, conferenceId: scope.conference.id } })))

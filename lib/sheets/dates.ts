@@ -33,7 +33,7 @@ function spelledDay(text: string): string | null {
 export function readDay(cell: Cell, order: DateOrder): string | null {
   const text = fold(String(cell).slice(0, 80)).replace(TIME, "").trim();
   // A workbook's day count, which has lost its date format.
-  if (/^[2-7]\d{4}(\.\d+)?$/.test(text)) return addDays("1899-12-30", Math.floor(Number(text)));
+  if (/^[2-7]\d{4}([.,]\d+)?$/.test(text)) return addDays("1899-12-30", Number.parseInt(text, 10));
   const yearFirst = /^(\d{4})[-/. ]+(\d\d?)[-/. ]+(\d\d?)\.?$/.exec(text) ?? /^(\d{4})(\d\d)(\d\d)$/.exec(text);
   if (yearFirst) return dayOf(yearFirst[1], yearFirst[2], yearFirst[3]);
   const [, first, mark, second, year] = /^(\d\d?)([-/. ]) ?(\d\d?)[-/. ]+(\d{4}|\d\d)\.?$/.exec(text) ?? [];
@@ -49,4 +49,14 @@ export function dateOrderOf(cells: Cell[]): DateOrder | null {
     .filter(({ dayFirst, monthFirst }) => dayFirst !== monthFirst);
   const possible = DATE_ORDERS.filter((order) => differing.every((readings) => readings[order] !== null));
   return differing.length === 0 ? "dayFirst" : possible.length === 1 ? (possible[0] ?? null) : null;
+}
+
+/** A cell's time of day as HH:MM, whether it is written out or is a workbook's fraction of a day. Midnight without one. */
+export function readClock(cell: Cell): string {
+  const text = fold(String(cell).slice(0, 80));
+  const [, hours = 0, minutes = 0, half] = /(\d\d?):(\d\d)(?::[\d.]+)?\s*(?:([ap])\.?\s?m)?/.exec(text) ?? [];
+  const fraction = /^(?:0|\d{5})[.,](\d+)$/.exec(text)?.[1];
+  const written = (half ? (Number(hours) % 12) + (half === "p" ? 12 : 0) : Number(hours)) * 60 + Number(minutes);
+  const total = fraction ? Math.min(1439, Math.floor(Number(`0.${fraction}`) * 1440 + 0.01)) : written;
+  return [Math.floor(total / 60), total % 60].map((part) => String(part).padStart(2, "0")).join(":");
 }

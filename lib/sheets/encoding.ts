@@ -4,10 +4,12 @@ import { unreadable } from "./limits";
 
 /** In order of preference, where several read equally well. */
 const CODE_PAGES = ["windows-1252", "macintosh", "windows-1250", "windows-1254", "windows-1251", "windows-1253"];
+const DOUBLE_BYTE = ["gb18030", "shift_jis", "big5", "euc-kr"];
 export const ENCODINGS = [
   "utf-8",
   ...CODE_PAGES,
-  ...["windows-1255", "windows-1256", "windows-1257", "x-mac-cyrillic", "shift_jis", "gb18030", "big5", "euc-kr"],
+  ...["windows-1255", "windows-1256", "windows-1257", "x-mac-cyrillic"],
+  ...DOUBLE_BYTE,
 ];
 
 /** The letters beyond ASCII of each language. A word read in the wrong code page seldom keeps to one. */
@@ -30,9 +32,18 @@ function isOdd(token: string): boolean {
 }
 
 /** Streaming avoids a short cut in Node 20 that reads windows-1252 as Latin-1, and so loses € and ’. */
-function decodeAs(bytes: Uint8Array, encoding: string): string {
+export function decodeAs(bytes: Uint8Array, encoding: string): string {
   const decoder = new TextDecoder(encoding);
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
+}
+
+const UTF8_OR_STRAY = /((?:[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})+)|[\x80-\xff]/g;
+
+/** UTF-8 into which another program has written a few letters of its own code page. */
+function decodeMixed(bytes: Uint8Array): string {
+  return Buffer.from(bytes)
+    .toString("latin1")
+    .replace(UTF8_OR_STRAY, (run, whole) => decodeAs(Buffer.from(run, "latin1"), whole ? "utf-8" : "windows-1252"));
 }
 
 function likeliestCodePage(bytes: Uint8Array): string {
@@ -42,7 +53,7 @@ function likeliestCodePage(bytes: Uint8Array): string {
   const asUnicode = decodeAs(sample, "utf-8").match(/[^\p{ASCII}]/gu) ?? [];
   if (asUnicode.filter((sign) => sign === "\ufffd").length * 4 < asUnicode.length) return "utf-8";
   const detected = detect(sample)?.toLowerCase() ?? "";
-  const scored = [...CODE_PAGES, ...ENCODINGS.filter((name) => name === detected)].map((encoding) => {
+  const scored = [...CODE_PAGES, ...ENCODINGS.filter((name) => name === detected), ...DOUBLE_BYTE].map((encoding) => {
     const tokens = decodeAs(sample, encoding).split(/[\0-@[-`{-\x7f\u00a0]+/);
     return { encoding, oddities: tokens.filter(isOdd).length };
   });
@@ -62,7 +73,8 @@ export function decodeSheet(bytes: Uint8Array, chosen?: string): { text: string;
   if (chosen && !ENCODINGS.includes(chosen)) throw unreadable("errors.oneOf", { options: ENCODINGS.join(", ") });
   const known = chosen ? decodeAs(bytes, chosen) : unicodeText(bytes);
   const guessedEncoding = known === null ? likeliestCodePage(bytes) : null;
-  const text = known ?? decodeAs(bytes, guessedEncoding ?? "utf-8");
+  const text =
+    known ?? (guessedEncoding === "utf-8" ? decodeMixed(bytes) : decodeAs(bytes, guessedEncoding ?? "utf-8"));
   if (text.includes("\0") || text.startsWith("%PDF")) throw unreadable("sheets.notASheet");
   return { text, guessedEncoding };
 }

@@ -45,3 +45,11 @@ export function decimalMarkOf(cells: Cell[], mostDecimals = Number.POSITIVE_INFI
   const possible = DECIMAL_MARKS.filter((mark) => differing.every((readings) => readings[mark] !== null));
   return differing.length === 0 ? "point" : possible.length === 1 ? (possible[0] ?? null) : null;
 }
+
+/** A number that counts or names something, as "#12", "12.0" or "1.200". Having no fraction, it is never ambiguous. */
+export function readWhole(cell: Cell): number | null {
+  const text = String(cell).normalize("NFKC").replace(/^#\s*/, "");
+  if (/^[1-9]\d{0,2}([., '’]\d{3})+$/.test(text)) return Number(text.replace(/\D/g, ""));
+  const value = /^\d+([.,]\d+)?(e[-+]?\d+)?$/i.test(text) ? Number(text.replace(",", ".")) : Number.NaN;
+  return Number.isSafeInteger(value) ? value : null;
+}

@@ -21,6 +21,13 @@ export type SheetChoices<Field extends string> = { encoding?: string; mapping?: 
 
 const startsWith = (bytes: Uint8Array, ...marks: number[]): boolean => marks.every((mark, at) => bytes[at] === mark);
 
+/** A last row that says "Total" and otherwise holds only figures. */
+function withoutTotal(rows: GridRow[]): GridRow[] {
+  const words = rows.at(-1)?.cells.filter((cell) => /\p{L}/u.test(String(cell).replace(/\b[A-Z]{3}\b/, ""))) ?? [];
+  const isTotal = words.length === 1 && /^(grand )?(total(e?s| general)?|sum|suma|summe):?$/i.test(String(words[0]));
+  return isTotal ? rows.slice(0, -1) : rows;
+}
+
 async function readGrid(
   source: Uint8Array | string,
   known: (grid: GridRow[]) => number,
@@ -30,7 +37,7 @@ async function readGrid(
   if (typeof source === "string") return { grid: readDelimited(source, known), guessedEncoding: null };
   if (startsWith(source, 0xd0, 0xcf, 0x11, 0xe0)) throw unreadable("sheets.oldExcel");
   if (startsWith(source, 0x50, 0x4b, 3, 4)) {
-    const sheets = (await readWorkbook(source)).filter((grid) => grid.length > 0);
+    const sheets = (await readWorkbook(source)).map(({ grid }) => grid).filter((grid) => grid.length > 0);
     return { grid: sheets.toSorted((a, b) => known(b) - known(a))[0] ?? [], guessedEncoding: null };
   }
   const { text, guessedEncoding } = decodeSheet(source, encoding);
@@ -60,6 +67,8 @@ export async function readSheet<Field extends string>(
     header: top.cells.map(String),
     mapping,
     guessedEncoding,
-    rows: below.filter((row) => !repeatsHeader(row)).map((row) => ({ ...row, values: valuesOf(row.cells) })),
+    rows: withoutTotal(below)
+      .filter((row) => !repeatsHeader(row))
+      .map((row) => ({ ...row, values: valuesOf(row.cells) })),
   };
 }

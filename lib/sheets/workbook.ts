@@ -50,10 +50,10 @@ function toCell(value: unknown): Cell {
 }
 
 /** Each sheet of an XLSX file. */
-export async function readWorkbook(bytes: Uint8Array): Promise<GridRow[][]> {
+export async function readWorkbook(bytes: Uint8Array): Promise<{ name: string; grid: GridRow[] }[]> {
   try {
     const sheets = await readWorkbookFile(Buffer.from(repacked(bytes)));
-    return sheets.map(({ data }) => toGrid(data.map((row) => row.map(toCell))));
+    return sheets.map(({ sheet, data }) => ({ name: sheet, grid: toGrid(data.map((row) => row.map(toCell))) }));
   } catch (error) {
     throw error instanceof Refusal ? error : unreadable("sheets.notASheet");
   }

@@ -50,7 +50,7 @@ async function writeParts(
 }
 
 /** Stores the submission as it now stands as version `number`, unless that is there already. */
-async function keepVersion(
+export async function keepVersion(
   tx: Tx,
   submissionId: string,
   version: { number: number; stage: VersionStage; savedBy: string; savedAt?: Date },

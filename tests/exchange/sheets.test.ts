@@ -3,7 +3,6 @@ import { expect, test } from "vitest";
 import { db } from "@/lib/db/client";
 import { exportTeamTable } from "@/lib/exchange/sheets/export";
 import { importSheet } from "@/lib/exchange/sheets/import";
-import { readCountry } from "@/lib/sheets/people";
 import { withFreshDatabase } from "../support/database";
 import { expectRefusal, makeConference } from "../support/factories";
 import { hasSharedData, sharedPath } from "../support/shared-data";
@@ -114,10 +113,4 @@ test("each table exports whole, and only for those who may see it", async () => 
   }
   for (const table of forChairs) await expectRefusal("forbidden", () => csv(table, {}, organizer.scope));
   await expectRefusal("forbidden", () => importSheet(organizer.scope, "a", { as: "bids" }));
-});
-
-test("countries are read by their official names too", () => {
-  expect(
-    ["Syrian Arab Republic", "Slovakia (Slovak Republic)", "Saint Lucia", "Atlantis (sunk)"].map(readCountry),
-  ).toEqual(["SY", "SK", "LC", undefined]);
 });

@@ -1,10 +1,11 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
+import { readCountry } from "@/lib/sheets/countries";
 import { dateOrderOf, readDay } from "@/lib/sheets/dates";
 import { decodeSheet } from "@/lib/sheets/encoding";
 import { decimalMarkOf, readDecimal } from "@/lib/sheets/numbers";
-import { PERSON_COLUMNS, readCountry, readPerson } from "@/lib/sheets/people";
+import { PERSON_COLUMNS, readPerson } from "@/lib/sheets/people";
 import { readSheet } from "@/lib/sheets/read";
 import { writeSheet } from "@/lib/sheets/write";
 import { hasSharedData, sharedPath } from "../support/shared-data";
@@ -37,7 +38,7 @@ test.each([
 
 test("one stray byte does not spoil a UTF-8 file", () => {
   const bytes = Uint8Array.from([...strToU8("Begoña Muñoz, Cádiz, Jörg "), 0xeb]);
-  expect(decodeSheet(bytes)).toEqual({ text: "Begoña Muñoz, Cádiz, Jörg \ufffd", guessedEncoding: "utf-8" });
+  expect(decodeSheet(bytes)).toEqual({ text: "Begoña Muñoz, Cádiz, Jörg ë", guessedEncoding: "utf-8" });
 });
 
 test("pasted cells, one name column, any line end, and Excel's delimiter hint", async () => {

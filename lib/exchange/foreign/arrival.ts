@@ -3,7 +3,7 @@ import type { z } from "zod";
 import { email } from "@/lib/errors/fields";
 import { parseInput } from "@/lib/errors/parse";
 import { invalidFields, Refusal } from "@/lib/errors/refusal";
-import type { MessageKey } from "@/lib/i18n/translate";
+import type { MessageKey, Phrase } from "@/lib/i18n/translate";
 import { splitName } from "@/lib/sheets/people";
 import type { BidWord } from "../bids";
 import { type Paper, type PaperStatus, paperInput, personInput, readStatus } from "../papers";
@@ -21,6 +21,9 @@ export type ArrivingEvent = { title: string; room: string; from: Date; minutes: 
 
 type Leaf<Key> = Key extends `imports.leftOut.${infer Name}` ? Name : never;
 export type Omission = { what: Leaf<MessageKey>; name: string; count: number };
+
+type Counted = "people" | "submissions" | "members" | "bids" | "conflicts" | "reviews" | "items" | "registrations";
+export type MoveReport = Required<Details> & { format: string; counts: Record<Counted, number>; leftOut: Phrase[] };
 
 export class Arrival {
   details: Details = {};
@@ -79,13 +82,16 @@ export class Arrival {
   }
 }
 
-/** As `parseInput`, but the reason says where in the file the fault lies, since no form field shows it. */
+/** The first wrong fields as one reason, which says where they lie, since no form field shows it. */
+export function faultIn(where: string, { fields }: Refusal): Refusal {
+  const cause = invalidFields(Object.fromEntries(Object.entries(fields).slice(0, 3))).message;
+  return new Refusal("invalid", { key: "imports.problems.inFile", values: { where, cause } });
+}
+
 export function checked<Schema extends z.ZodType>(schema: Schema, input: unknown, where: string): z.output<Schema> {
   try {
     return parseInput(schema, input);
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    const cause = invalidFields(Object.fromEntries(Object.entries(error.fields).slice(0, 3))).message;
-    throw new Refusal("invalid", { key: "imports.problems.inFile", values: { where, cause } });
+    throw error instanceof Refusal ? faultIn(where, error) : error;
   }
 }

@@ -1,13 +1,13 @@
 import { unzipSync } from "fflate";
 import { Refusal } from "@/lib/errors/refusal";
 import { decodeText } from "@/lib/files/decode";
-import { decodeSheet, ENCODINGS } from "@/lib/sheets/encoding";
+import { decodeAs } from "@/lib/sheets/encoding";
 import { checkSize, LIMITS, unreadable } from "@/lib/sheets/limits";
 import { isTimeZone } from "@/lib/time/wall-clock";
 import { readJson } from "../bundle-read";
 import type { Arrival, Details } from "./arrival";
 import { readEasyChair } from "./easychair";
-import { isZip, readTables, type SourceFile } from "./easychair-tables";
+import { isZip, type Reading, readTables, type SourceFile } from "./easychair-tables";
 import { frabXmlAsJson, readFrab } from "./frab";
 import { readHotCrp } from "./hotcrp";
 import { readIndico } from "./indico";
@@ -37,11 +37,19 @@ function unpack(file: SourceFile, room: { bytes: number }): SourceFile[] {
   }
 }
 
-/** In the code page that the file declares, if it declares one. */
+function declaredEncoding(bytes: Uint8Array): string {
+  const label = /^\s*<\?xml[^>]*encoding=["']([\w-]+)/.exec(Buffer.from(bytes.subarray(0, 200)).toString())?.[1];
+  try {
+    return new TextDecoder(label?.replace(/^(cp932|ms932)$/i, "shift_jis").replace(/^cp949$/i, "euc-kr")).encoding;
+  } catch {
+    return "utf-8";
+  }
+}
+
+/** Unicode is told by its bytes, whatever the file declares. */
 function decodeXml(bytes: Uint8Array): string {
-  const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(Buffer.from(bytes.subarray(0, 200)).toString())?.[1] ?? "";
-  const encoding = declared.toLowerCase().replace(/^(iso-8859-1|latin-?1|cp1252)$/, "windows-1252");
-  return encoding !== "utf-8" && ENCODINGS.includes(encoding) ? decodeSheet(bytes, encoding).text : decodeText(bytes);
+  const encoding = declaredEncoding(bytes);
+  return encoding.startsWith("utf-") ? decodeText(bytes) : decodeAs(bytes, encoding);
 }
 
 function checkXml(text: string): string {
@@ -73,7 +81,7 @@ export function isBundle(file: SourceFile): boolean {
 }
 
 /** Tells the format by the content. */
-export async function readForeign(given: SourceFile[], details: Details): Promise<Arrival> {
+export async function readForeign(given: SourceFile[], details: Details & Reading): Promise<Arrival> {
   for (const { content } of given) checkSize(content.length);
   const room = { bytes: LIMITS.unpackedMegabytes * 2 ** 20 };
   const files = given.flatMap((file) => unpack(file, room));
@@ -81,7 +89,7 @@ export async function readForeign(given: SourceFile[], details: Details): Promis
   const [document, second] = files.filter((file) => isJson(file) || firstSign(file) === "<");
   if (second) throw unreadable("imports.problems.oneDocument");
   if (!document) {
-    const tables = await readTables(files);
+    const tables = await readTables(files, details);
     if (!tables.rows.submissions) throw unreadable("imports.problems.unknownFormat");
     return readEasyChair(tables, details.timeZone && isTimeZone(details.timeZone) ? details.timeZone : "UTC");
   }

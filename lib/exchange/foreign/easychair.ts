@@ -1,5 +1,7 @@
 import { splitKeywords } from "@/lib/markup/import/manuscript";
-import { readCountry, splitName } from "@/lib/sheets/people";
+import { readCountry } from "@/lib/sheets/countries";
+import { isBlank } from "@/lib/sheets/grid";
+import { splitName } from "@/lib/sheets/people";
 import { fold } from "@/lib/text/clean";
 import { groupBy } from "@/lib/text/group-by";
 import { isWallClock, toInstant } from "@/lib/time/wall-clock";
@@ -8,7 +10,8 @@ import { splitAuthors } from "../papers";
 import type { Newcomer } from "../roster";
 import { isYes } from "../sheets/importer";
 import { Arrival } from "./arrival";
-import type { TableRow, Tables } from "./easychair-tables";
+import type { TableRow } from "./easychair-cells";
+import type { Tables } from "./easychair-tables";
 
 type Rows = Tables["rows"];
 const PERSON_FIELDS = [
@@ -38,15 +41,17 @@ const PAPER_FIELDS = [
   "track name",
 ];
 
-function instantOf(text: string | undefined, timeZone: string): Date | undefined {
-  const wallClock = `${text?.trim().replace(" ", "T")}T00:00`.slice(0, 16);
-  return isWallClock(wallClock) ? toInstant(wallClock, timeZone) : undefined;
+function instantIn(arrival: Arrival, row: TableRow, field: string, timeZone: string): Date | undefined {
+  const wallClock = row[field] ?? "";
+  if (isWallClock(wallClock)) return toInstant(wallClock, timeZone);
+  if (wallClock) arrival.leaveOut("field", field);
+  return undefined;
 }
 
 function personOf(arrival: Arrival, row: TableRow): Newcomer {
   arrival.leaveOutOthers(row, PERSON_FIELDS);
-  const country = row.country ? readCountry(row.country) : null;
-  if (country === undefined) arrival.leaveOut("country");
+  const country = isBlank(row.country ?? "") ? null : readCountry(row.country ?? "");
+  if (country === undefined) arrival.leaveOut("country", row.country);
   const affiliation = row.affiliation ?? row.organization;
   return arrival.person({
     givenName: row["first name"],
@@ -84,14 +89,15 @@ function readPapers(arrival: Arrival, rows: Rows, timeZone: string): void {
   const authorsOf = groupBy(rows.authors ?? [], (row) => row["submission #"]);
   const topicsOf = groupBy(rows.paperTopics ?? [], (row) => row["submission #"]);
   const tracks = new Map(rows.tracks?.map((row) => [row["#"], row.name]));
+  const numbers = new Set(rows.submissions?.map((row) => row["#"]));
+  for (const row of rows.authors ?? []) if (!numbers.has(row["submission #"])) arrival.leaveOut("strayAuthor");
   for (const row of rows.submissions ?? []) {
     if (row.deleted && !/^(no|false)$/i.test(row.deleted)) {
       arrival.leaveOut("deleted");
       continue;
     }
     arrival.leaveOutOthers(row, PAPER_FIELDS);
-    const submittedAt = instantOf(row.submitted, timeZone);
-    if (row.submitted && !submittedAt) arrival.leaveOut("field", "submitted");
+    const submittedAt = instantIn(arrival, row, "submitted", timeZone);
     const listed = authorsOf
       .get(row["#"])
       ?.map((one) => ({ ...personOf(arrival, one), isContact: isYes(one.corresponding ?? "") }));
@@ -151,7 +157,7 @@ function readReviews(arrival: Arrival, rows: Rows, timeZone: string): void {
         score,
         forAuthors: isAllConfidential ? "" : forAuthors.trim(),
         forCommittee: [isAllConfidential && forAuthors, ...confidential, row.scores].filter(Boolean).join("\n\n"),
-        at: instantOf(`${row.date} ${row.time ?? ""}`, timeZone) ?? new Date(),
+        at: instantIn(arrival, row, "date", timeZone) ?? new Date(),
       },
     });
   }

@@ -2,6 +2,7 @@
 import { DOMParser, type Element } from "@xmldom/xmldom";
 import { z } from "zod";
 import { attribute, childAt, childrenOf } from "@/lib/markup/import/xml";
+import { dateOrderOf, readDay } from "@/lib/sheets/dates";
 import { unreadable } from "@/lib/sheets/limits";
 import { cleanLine, slugify } from "@/lib/text/clean";
 import { addDays, isDay, isTimeZone, isWallClock, toInstant } from "@/lib/time/wall-clock";
@@ -11,6 +12,8 @@ const words = z
   .union([z.string(), z.number()])
   .nullish()
   .transform((value) => String(value ?? "").trim());
+/** RFC 3339 allows a space for the T. */
+const moment = words.transform((text) => text.replace(/(?<=^[\d-]{10}) +/, "T"));
 const speaker = z.union([
   words,
   z
@@ -18,16 +21,21 @@ const speaker = z.union([
     .transform((one) => one.public_name || one.name || one.full_public_name),
 ]);
 const event = z.looseObject({
-  ...{ title: words, subtitle: words, date: words, start: words, duration: words, room: words },
+  ...{ title: words, subtitle: words, date: moment, start: words, duration: words, room: words },
   ...{ track: words, type: words, abstract: words, description: words },
   persons: z.array(speaker).nullish(),
 });
-const day = z.object({ date: words, rooms: z.record(z.string(), z.array(event)).default({}) });
+/** In any spelling that has one reading. */
+const plainDay = words.transform((text) => {
+  const order = dateOrderOf([text]);
+  return (order && readDay(text, order)) ?? "";
+});
+const day = z.object({ date: plainDay, rooms: z.record(z.string(), z.array(event)).default({}) });
 const conference = z.object({
   title: words,
   acronym: words,
-  start: words,
-  end: words,
+  start: plainDay,
+  end: plainDay,
   time_zone_name: words,
   day_change: words,
   days: z.array(day),
@@ -95,9 +103,7 @@ export function readFrab(data: unknown, given: Details): Arrival {
   const named = [given.timeZone, about.time_zone_name].find((zone) => zone && isTimeZone(zone));
   const timeZone = named ?? fixedZone(listed.map(({ entry }) => entry));
   if (timeZone && !named) arrival.leaveOut("zone", timeZone);
-  const [startDate, endDate] = [about.start || days[0]?.date, about.end || days.at(-1)?.date].map((date) =>
-    date?.slice(0, 10),
-  );
+  const [startDate, endDate] = [about.start || days[0]?.date, about.end || days.at(-1)?.date];
   arrival.details = { name: about.title, slug: slugify(about.acronym), startDate, endDate, timeZone };
 
   for (const { entry, room, date } of listed) {

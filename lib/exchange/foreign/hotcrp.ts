@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { paperInput } from "../papers";
 import { Arrival, checked } from "./arrival";
 
 const words = z.string().nullish();
@@ -11,7 +12,7 @@ const contact = z.object({
   affiliation: words,
 });
 const paper = z.looseObject({
-  pid: z.int(),
+  pid: paperInput.shape.number,
   title: words,
   abstract: words,
   authors: z.array(contact.extend({ contact: z.boolean().optional() })).default([]),

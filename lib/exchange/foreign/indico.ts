@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { paperInput } from "../papers";
 import { Arrival, checked } from "./arrival";
 
 const words = z.string().nullish();
@@ -12,7 +13,7 @@ const person = z.object({
   author_type: words,
 });
 const abstract = z.looseObject({
-  friendly_id: z.int(),
+  friendly_id: paperInput.shape.number,
   title: z.string(),
   content: words,
   state: words,

@@ -13,15 +13,17 @@ import { LOCALES, type Locale } from "@/lib/i18n/locales";
 import type { Phrase } from "@/lib/i18n/translate";
 import { queueEdition } from "@/lib/proceedings/editions";
 import { snapshotDraft } from "@/lib/programme/releases";
+import { DATE_ORDERS } from "@/lib/sheets/dates";
 import { unreadable } from "@/lib/sheets/limits";
 import { fold, slugify } from "@/lib/text/clean";
 import { toWallClock } from "@/lib/time/wall-clock";
 import { nameIds, writePapers } from "../papers";
 import { rehearse } from "../rehearsal";
 import { Roster } from "../roster";
-import type { Arrival, Details } from "./arrival";
-import { readForeign } from "./detect";
+import type { Arrival, Details, MoveReport } from "./arrival";
+import { isBundle, readForeign } from "./detect";
 import type { SourceFile } from "./easychair-tables";
+import { moveBundleIn } from "./move-bundle";
 import { writeReviewing } from "./write-reviewing";
 import { writeSchedule } from "./write-schedule";
 
@@ -31,6 +33,8 @@ const NEEDED = ["name", "startDate", "endDate", "timeZone"] as const;
 const givenInput = z.object({
   ...{ name: line(300), slug: line(), startDate: line(), endDate: line(), timeZone: line() },
   locale: z.enum(LOCALES).default("en"),
+  encoding: line(),
+  dateOrder: orNull(z.enum(DATE_ORDERS)),
   publish: checkbox,
   dryRun: checkbox,
 });
@@ -38,12 +42,6 @@ const detailsInput = z
   .object({ name: requiredLine(300), slug: orNull(slug), startDate: day, endDate: day, timeZone })
   .superRefine(checkDays);
 type Settled = Required<Details>;
-
-export type MoveReport = Settled & {
-  format: string;
-  counts: Record<"people" | "submissions" | "members" | "bids" | "conflicts" | "reviews" | "items", number>;
-  leftOut: Phrase[];
-};
 
 /** What was given outranks the file. The days grow to hold every event. */
 function settleDetails(arrival: Arrival, given: Details): Settled {
@@ -81,15 +79,18 @@ async function countRows(tx: Tx, { id: conferenceId }: Conference): Promise<Move
     conflicts: await tx.conflict.count(ofPapers),
     reviews: await tx.review.count(ofPapers),
     items: await tx.programmeItem.count(own),
+    registrations: await tx.registration.count(own),
   };
 }
 
-/** Makes a new conference from another system's files, in one transaction and without mail. */
+/** Makes a new conference from a bundle or another system's files, in one transaction and without mail. */
 export async function moveIn(actor: Actor, files: SourceFile[], input: unknown): Promise<MoveReport> {
   demand(await mayCreateConference(actor));
-  const { publish, dryRun, locale, ...given } = parseInput(givenInput, input);
-  if (files.length === 0) throw invalidField("files", "errors.chooseFile");
-  const arrival = await readForeign(files, given);
+  const { publish, dryRun, locale, encoding, dateOrder, ...given } = parseInput(givenInput, input);
+  const [first, second] = files;
+  if (!first) throw invalidField("files", "errors.chooseFile");
+  if (!second && isBundle(first)) return moveBundleIn(actor, first, given, { publish, dryRun });
+  const arrival = await readForeign(files, { ...given, encoding, dateOrder });
   if (Math.max(arrival.papers.size, arrival.events.length, arrival.members.size) > MOST_ENTRIES)
     throw unreadable("imports.problems.tooManyEntries", { max: MOST_ENTRIES });
   const details = settleDetails(arrival, given);

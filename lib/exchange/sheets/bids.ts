@@ -2,6 +2,7 @@ import { allOf, isNotArchived } from "@/lib/access/verdict";
 import { invalidField } from "@/lib/errors/refusal";
 import { chairedSubmissions, mayConfigure, REVIEWING_ROLES } from "@/lib/reviews/policy";
 import { takeAssignmentTurn } from "@/lib/reviews/rows";
+import { readWhole } from "@/lib/sheets/numbers";
 import { splitName } from "@/lib/sheets/people";
 import { normaliseEmail } from "@/lib/text/clean";
 import { fullName } from "@/lib/text/names";
@@ -30,7 +31,7 @@ export const bidsImporter: Importer<keyof typeof columns> = {
     const reviewers = new Set(grants.map(({ personId }) => personId));
     const submission = chairedSubmissions(scope);
     const submissions = await tx.submission.findMany({ where: submission, select: { id: true, number: true } });
-    const ids = new Map(submissions.map(({ id, number }) => [String(number), id]));
+    const ids = new Map(submissions.map(({ id, number }) => [number, id]));
     const standing = new Map<string, BidWord>();
     for (const bid of await tx.bid.findMany({ where: { submission } }))
       standing.set(bid.reviewerId + bid.submissionId, bid.value);
@@ -55,7 +56,7 @@ export const bidsImporter: Importer<keyof typeof columns> = {
         throw invalidField(field, person ? "imports.problems.namesakes" : "imports.problems.noReviewer", {
           value: who,
         });
-      const submissionId = ids.get(String(values.number).replace(/^#/, ""));
+      const submissionId = ids.get(readWhole(values.number) ?? -1);
       if (!submissionId) throw invalidField("number", "imports.problems.noSubmission", { value: values.number });
       const value = readBid(String(values.bid));
       if (!value) throw unknownValue("bid", values.bid, BID_WORDS);

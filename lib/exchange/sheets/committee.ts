@@ -8,7 +8,7 @@ import { PERSON_COLUMNS } from "@/lib/sheets/people";
 import { fold } from "@/lib/text/clean";
 import { fullName } from "@/lib/text/names";
 import { Roster } from "../roster";
-import { type Importer, isYes, personIn } from "./importer";
+import { differing, type Importer, isYes, personIn } from "./importer";
 
 const columns = {
   ...PERSON_COLUMNS,
@@ -77,9 +77,12 @@ export const committeeImporter: Importer<keyof typeof columns> = {
         newSeats.push({ ...data, committeeId, personId, position: firstFree + newSeats.length });
         return { label, outcome: "add" };
       }
-      const differs = seat.isChair !== isChair || (seat.affiliation ?? person.affiliation) !== shown;
-      if (differs) await tx.committeeMember.updateMany({ where: { committeeId, personId }, data });
-      return { label, outcome: differs || becomesReviewer ? "change" : "skip" };
+      const changed = differing({
+        affiliation: (seat.affiliation ?? person.affiliation) !== shown,
+        chair: seat.isChair !== isChair,
+      });
+      if (changed.length > 0) await tx.committeeMember.updateMany({ where: { committeeId, personId }, data });
+      return { label, changed, outcome: changed.length > 0 || becomesReviewer ? "change" : "skip" };
     });
     await roster.save(tx);
     await tx.committeeMember.createMany({ data: newSeats });

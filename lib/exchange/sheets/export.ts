@@ -11,30 +11,23 @@ import { found } from "@/lib/errors/refusal";
 import type { FileContent } from "@/lib/files/store";
 import { say } from "@/lib/i18n/translate";
 import { listPeople } from "@/lib/people/directory";
+import { listInvitations } from "@/lib/people/invitations";
 import { listTeam, postName } from "@/lib/people/team";
+import { listSpeakers } from "@/lib/proceedings/site/speakers";
 import { listAvailability } from "@/lib/programme/availability";
-import { listConflicts } from "@/lib/reviews/conflicts";
-import { chairedSubmissions } from "@/lib/reviews/policy";
-import { listReviewers } from "@/lib/reviews/progress";
-import { listRanking } from "@/lib/reviews/ranking";
-import { type ExportValue, SHEET_FORMATS, type SheetFormat, writeSheet } from "@/lib/sheets/write";
+import { SHEET_FORMATS } from "@/lib/sheets/write";
 import { statusOf } from "@/lib/submissions/status";
 import { filteredSubmissions } from "@/lib/submissions/table";
 import { fullName } from "@/lib/text/names";
-import { toWallClock } from "@/lib/time/wall-clock";
-
-type Writer = (stem: string, format: SheetFormat) => Promise<FileContent>;
-
-function table<Row>(rows: Row[], columns: Record<string, (row: Row) => ExportValue>): Writer {
-  const listed = Object.entries(columns).map(([header, value]) => ({ header, value }));
-  return (stem, format) => writeSheet(stem, format, listed, rows);
-}
-
-const yesNo = (value: boolean): string => (value ? "yes" : "no");
-const local = ({ conference }: Scope, at: Date | null): string | null =>
-  at && toWallClock(at, conference.timeZone).replace("T", " ");
+import { MAIL_TABLES } from "./mail-tables";
+import { REVIEWING_TABLES } from "./reviewing-tables";
+import { affiliationsCell, bylineName } from "./submission-changes";
+import { local, type Tables, table, yesNo } from "./table";
 
 const TABLES = {
+  ...REVIEWING_TABLES,
+  ...MAIL_TABLES,
+
   people: async (scope, query) =>
     table((await listPeople(scope, query, unpaged)).rows, {
       "First name": (row) => row.givenName,
@@ -52,6 +45,24 @@ const TABLES = {
       Email: (row) => row.email,
       Affiliation: (row) => row.affiliation,
       Roles: (row) => row.roles.map((post) => postName(post, "en")).join("; "),
+    }),
+
+  invitations: async (scope) =>
+    table(await listInvitations(scope), {
+      Name: (row) => row.name,
+      Email: (row) => row.email,
+      Role: (row) => postName(row, "en"),
+      Status: (row) => row.status,
+      Invited: (row) => local(scope, row.createdAt),
+      Reminded: (row) => local(scope, row.remindedAt),
+    }),
+
+  speakers: async (scope) =>
+    table(await listSpeakers(scope), {
+      Name: fullName,
+      Affiliation: (row) => row.affiliation,
+      Announced: (row) => row.speakerProfile && yesNo(row.speakerProfile.isPublic),
+      Biography: (row) => row.speakerProfile?.biography ?? null,
     }),
 
   async committees(scope) {
@@ -92,10 +103,9 @@ const TABLES = {
     return table(rows, {
       Number: (row) => row.number,
       Title: (row) => row.title,
-      Authors: (row) => row.authors.map(({ printedName, person }) => printedName ?? fullName(person)).join("; "),
+      Authors: (row) => row.authors.map(bylineName).join("; "),
       Emails: (row) => row.authors.map(({ person }) => person.email ?? "").join("; "),
-      Affiliations: (row) =>
-        row.authors.map(({ affiliations }) => affiliations.join(" / ").replaceAll(";", ",")).join("; "),
+      Affiliations: (row) => row.authors.map(({ affiliations }) => affiliationsCell(affiliations)).join("; "),
       Kind: (row) => row.kind.name,
       Track: (row) => row.track?.name ?? null,
       Topics: (row) => row.topics.map(({ topic }) => topic.name).join("; "),
@@ -106,63 +116,6 @@ const TABLES = {
       Abstract: (row) => row.body,
     });
   },
-
-  async ranking(scope, query) {
-    const { rows } = await listRanking(scope, query, unpaged);
-    const typed = await db().submission.findMany({
-      where: chairedSubmissions(scope),
-      select: { number: true, title: true },
-    });
-    const titles = new Map(typed.map(({ number, title }) => [number, title]));
-    return table(rows, {
-      Rank: (row) => row.rank,
-      Number: (row) => row.number,
-      Title: (row) => titles.get(row.number) ?? null,
-      Kind: (row) => row.acceptedAs ?? row.kind,
-      Assigned: (row) => row.assigned,
-      Scores: (row) => row.scores.map((score) => score.toFixed(2)).join("; "),
-      Mean: (row) => row.mean,
-      Calibrated: (row) => row.calibrated,
-      Decision: (row) => row.decision,
-      Released: (row) => yesNo(row.isReleased),
-    });
-  },
-
-  reviewers: async (scope, query) =>
-    table((await listReviewers(scope, query, unpaged)).rows, {
-      Name: (row) => row.name,
-      Affiliation: (row) => row.affiliation,
-      External: (row) => yesNo(row.isExternal),
-      Bids: (row) => row.bids,
-      Assigned: (row) => row.assigned,
-      Done: (row) => row.done,
-      Declined: (row) => row.declined,
-      Outstanding: (row) => row.outstanding.join("; "),
-      Leniency: (row) => row.leniency,
-    }),
-
-  async bids(scope) {
-    const bids = await db().bid.findMany({
-      where: { submission: chairedSubmissions(scope) },
-      select: { value: true, submission: { select: { number: true } }, reviewer: { select: { person: true } } },
-      orderBy: [{ submission: { number: "asc" } }, { reviewerId: "asc" }],
-    });
-    return table(bids, {
-      Reviewer: (row) => fullName(row.reviewer.person),
-      Email: (row) => (mayOrganize(scope).ok ? row.reviewer.person.email : null),
-      Submission: (row) => row.submission.number,
-      Bid: (row) => row.value,
-    });
-  },
-
-  conflicts: async (scope, query) =>
-    table((await listConflicts(scope, query, unpaged)).rows, {
-      Submission: (row) => row.number,
-      Reviewer: (row) => row.name,
-      Affiliation: (row) => row.affiliation,
-      Reason: (row) => say("en", row.reason),
-      Suggested: (row) => yesNo(row.isSuggested),
-    }),
 
   availability: async (scope) =>
     table(
@@ -183,7 +136,7 @@ const TABLES = {
       Who: (row) => row.actorName,
       What: (row) => say(query.locale === "es" ? "es" : "en", row.what),
     }),
-} satisfies Record<string, (scope: Scope, query: Record<string, string>) => Promise<Writer>>;
+} satisfies Tables;
 
 export type TableName = keyof typeof TABLES;
 

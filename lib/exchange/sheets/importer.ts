@@ -6,7 +6,7 @@ import type { Tx } from "@/lib/db/client";
 import { checkbox, line, orNull, wholeNumber } from "@/lib/errors/fields";
 import { parseInput } from "@/lib/errors/parse";
 import { invalidField, Refusal } from "@/lib/errors/refusal";
-import type { Phrase } from "@/lib/i18n/translate";
+import type { MessageKey, Phrase } from "@/lib/i18n/translate";
 import { DATE_ORDERS } from "@/lib/sheets/dates";
 import type { Cell } from "@/lib/sheets/grid";
 import type { Columns } from "@/lib/sheets/headers";
@@ -33,7 +33,17 @@ export const choicesInput = z.object({
 export type Choices = z.output<typeof choicesInput>;
 
 export type Outcome = "add" | "change" | "skip";
-export type Line = { row: number; label: string; outcome: Outcome };
+export type Line = {
+  row: number;
+  label: string;
+  outcome: Outcome;
+  /** The fields that take the file's value. */
+  changed?: string[];
+  /** The fields in which the file differs, and is not followed. */
+  kept?: string[];
+  note?: Phrase;
+};
+export type Finding = Omit<Line, "row">;
 export type Question = "dateOrder" | "decimalMark";
 export type RowProblem = { row: number; field: string; problem: Phrase };
 
@@ -45,7 +55,7 @@ export class Findings {
   /** Notes what becomes of each row. A refusal is that row's problem, and the other rows are still checked. */
   async each<Field extends string>(
     rows: SheetRow<Field>[],
-    handle: (values: Record<Field, Cell>) => Omit<Line, "row"> | Promise<Omit<Line, "row">>,
+    handle: (values: Record<Field, Cell>) => Finding | Promise<Finding>,
   ): Promise<void> {
     for (const { number: row, values } of rows) {
       try {
@@ -82,6 +92,17 @@ export function unknownValue(field: string, cell: Cell, options?: readonly strin
   return options
     ? invalidField(field, "imports.problems.notAmong", { value, options: options.join(", ") })
     : invalidField(field, "imports.problems.unknown", { value });
+}
+
+export const differing = (fields: Record<string, boolean>): string[] =>
+  Object.keys(fields).filter((name) => fields[name]);
+
+/** Of a row that is already there. `reasons` has, for each field that must stay as it is, why. */
+export function compared(label: string, different: string[], reasons: Record<string, MessageKey | null>): Finding {
+  const kept = different.filter((field) => reasons[field]);
+  const changed = different.filter((field) => !reasons[field]);
+  const key = reasons[kept[0] ?? ""];
+  return { label, outcome: changed.length > 0 ? "change" : "skip", changed, kept, ...(key && { note: { key } }) };
 }
 
 export const isYes = (cell: Cell): boolean => /^(yes|y|si|true|x|1|✔|✓)$/.test(fold(String(cell)));

@@ -5,18 +5,20 @@ import { LOCALES } from "@/lib/i18n/locales";
 import { rawMessage } from "@/lib/i18n/translate";
 import { decimalsOf } from "@/lib/money/money";
 import { place } from "@/lib/registration/placing";
-import { amountIn, registrationInput } from "@/lib/registration/schema";
-import { settle } from "@/lib/registration/settle";
+import { whole } from "@/lib/registration/rows";
+import { amountIn, type RegistrationInput, registrationInput } from "@/lib/registration/schema";
+import { type Movement, settle } from "@/lib/registration/settle";
 import { DIETS } from "@/lib/registration/stored";
-import { withBooksIn } from "@/lib/registration/turn";
-import { dateOrderOf, readDay } from "@/lib/sheets/dates";
-import type { Cell } from "@/lib/sheets/grid";
-import { decimalMarkOf, readDecimal } from "@/lib/sheets/numbers";
+import { openBooks } from "@/lib/registration/turn";
+import { type DateOrder, dateOrderOf, readDay } from "@/lib/sheets/dates";
+import { type Cell, isBlank } from "@/lib/sheets/grid";
+import { type DecimalMark, decimalMarkOf, readDecimal } from "@/lib/sheets/numbers";
 import { PERSON_COLUMNS } from "@/lib/sheets/people";
 import { fold } from "@/lib/text/clean";
 import { fullName } from "@/lib/text/names";
-import { Roster } from "../roster";
+import { type Newcomer, Roster } from "../roster";
 import { type Importer, personIn, splitList, unknownValue } from "./importer";
+import { changeRegistration } from "./registration-changes";
 
 const columns = {
   ...PERSON_COLUMNS,
@@ -29,9 +31,15 @@ const columns = {
   billingTaxId: ["tax id", "billing tax id", "vat number", "nif", "cif"],
   paid: ["paid", "amount paid", "pagado", "importe pagado"],
   paidOn: ["paid on", "payment date", "fecha de pago"],
+  status: ["status", "estado"],
 };
+type Field = keyof typeof columns;
+type Values = Record<Field, Cell>;
+type Named = { id: string; name: string };
 
-function named(field: string, cell: Cell, list: { id: string; name: string }[]): string {
+const WITHOUT_SEAT = /cancel|anulad|expir|caducad|withdr|wait|espera|offered/;
+
+function named(field: string, cell: Cell, list: Named[]): string {
   const entry = list.find(({ name }) => fold(name) === fold(String(cell)));
   if (!entry)
     throw unknownValue(
@@ -49,65 +57,80 @@ function dietAndNeeds(diet: string, needs: string): { diet: string; needs: strin
       .map(fold)
       .includes(fold(diet)),
   );
-  if (known || /^(|-|no|none|ninguna)$/i.test(diet)) return { diet: known ?? "any", needs };
+  if (known || isBlank(diet) || /^(no|none|ninguna)$/i.test(diet)) return { diet: known ?? "any", needs };
   return { diet: "other", needs: `${diet}\n${needs}` };
 }
 
-export const registrationsImporter: Importer<keyof typeof columns> = {
+function formIn(values: Values, person: Newcomer, offer: Record<"categories" | "extras", Named[]>): RegistrationInput {
+  const extras = isBlank(values.extras) ? [] : splitList(values.extras);
+  return parseInput(registrationInput, {
+    ...person,
+    ...dietAndNeeds(String(values.diet), String(values.needs)),
+    categoryId: values.category === "" ? null : named("category", values.category, offer.categories),
+    extras: Object.fromEntries(extras.map((name) => [named("extras", name, offer.extras), 1])),
+    billingName: String(values.billingName),
+    billingAddress: String(values.billingAddress),
+    billingTaxId: String(values.billingTaxId),
+  });
+}
+
+function paymentIn({ paid, paidOn }: Values, currency: string, mark: DecimalMark, order: DateOrder): Movement {
+  const amount = amountIn(currency).safeParse(isBlank(paid) ? 0 : readDecimal(paid, mark));
+  if (!amount.success) throw invalidField("paid", "errors.number");
+  const day = isBlank(paidOn) ? undefined : readDay(paidOn, order);
+  if (day === null) throw invalidField("paidOn", "errors.day");
+  return { amount: amount.data, method: "transfer", day };
+}
+
+export const registrationsImporter: Importer<Field> = {
   columns,
   needs: [["familyName", "name"]],
   maxRows: 5000,
   allowed: mayEditConference,
 
-  write: ({ tx, scope, choices, findings }, rows) =>
-    withBooksIn(tx, scope, async (books) => {
-      const where = { conferenceId: scope.conference.id };
-      const { currency } = books.settings;
-      const dateOrder = choices.dateOrder ?? dateOrderOf(rows.map(({ values }) => values.paidOn));
-      const mark =
-        choices.decimalMark ??
-        decimalMarkOf(
-          rows.map(({ values }) => values.paid),
-          decimalsOf(currency),
-        );
-      if (!dateOrder) findings.questions.push("dateOrder");
-      if (!mark) findings.questions.push("decimalMark");
-      if (!dateOrder || !mark) return;
-      const { categories, extras } = await tx.registrationSettings.findUniqueOrThrow({
-        where,
-        select: { categories: true, extras: true },
-      });
-      const roster = await Roster.of(tx, where.conferenceId);
-      const existing = await tx.registration.findMany({ where, select: { personId: true } });
-      const registered = new Set(existing.map(({ personId }) => personId));
+  async write({ tx, scope, choices, findings }, rows) {
+    // Holds lapse and seats are offered at the next turn, and not now, since that sends mail.
+    const books = await openBooks(tx, scope);
+    const where = { conferenceId: scope.conference.id };
+    const { currency } = books.settings;
+    const column = (field: Field): Cell[] => rows.map(({ values }) => values[field]);
+    const dateOrder = choices.dateOrder ?? dateOrderOf(column("paidOn"));
+    const mark = choices.decimalMark ?? decimalMarkOf(column("paid"), decimalsOf(currency));
+    if (!dateOrder) findings.questions.push("dateOrder");
+    if (!mark) findings.questions.push("decimalMark");
+    if (!dateOrder || !mark) return;
+    const offer = await tx.registrationSettings.findUniqueOrThrow({
+      where,
+      select: { categories: true, extras: true },
+    });
+    const roster = await Roster.of(tx, where.conferenceId);
+    const existing = await tx.registration.findMany({ where, include: whole });
+    const registered = new Map(existing.map((row) => [row.personId, row]));
+    const seen = new Set<string>();
 
-      await findings.each(rows, async (values) => {
-        const listed = personIn(values);
-        const [{ id }, label] = [roster.identify(listed), fullName(listed)];
-        if (registered.has(id)) return { label, outcome: "skip" };
-        const paid = amountIn(currency).safeParse(values.paid === "" ? 0 : readDecimal(values.paid, mark));
-        if (!paid.success) throw invalidField("paid", "errors.number");
-        const day = values.paidOn === "" ? undefined : readDay(values.paidOn, dateOrder);
-        if (day === null) throw invalidField("paidOn", "errors.day");
-        const isObvious = values.category === "" && categories.length < 2;
-        const form = parseInput(registrationInput, {
-          ...listed,
-          ...dietAndNeeds(String(values.diet), String(values.needs)),
-          categoryId: isObvious ? categories[0]?.id : named("category", values.category, categories),
-          extras: Object.fromEntries(splitList(values.extras).map((name) => [named("extras", name, extras), 1])),
-          billingName: String(values.billingName),
-          billingAddress: String(values.billingAddress),
-          billingTaxId: String(values.billingTaxId),
-        });
-        await roster.save(tx);
-        const person = await tx.person.findUniqueOrThrow({ where: { id } });
-        const placing = { form: { ...form, proofFile: null }, existing: null, byTeam: true, silent: true };
-        const row = await place(books, person, placing);
-        registered.add(id);
-        if (row.status === "waiting") throw invalidField("", "imports.problems.full");
-        if (paid.data > 0)
-          await settle(books, row, { movement: { amount: paid.data, method: "transfer", day }, silent: true });
-        return { label, outcome: "add" };
+    await findings.each(rows, async (values) => {
+      const listed = personIn(values);
+      const label = fullName(listed);
+      if (WITHOUT_SEAT.test(fold(String(values.status))))
+        return { label, outcome: "skip", note: { key: "imports.kept.noSeatInFile" } };
+      const { id } = roster.identify(listed);
+      if (seen.has(id)) return { label, outcome: "skip", note: { key: "imports.kept.repeated" } };
+      seen.add(id);
+      const payment = paymentIn(values, currency, mark, dateOrder);
+      const form = formIn(values, listed, offer);
+      const stored = registered.get(id);
+      if (stored) return changeRegistration(books, stored, { form, payment, givesDiet: values.diet !== "" });
+
+      const [onlyCategory, another] = offer.categories;
+      if (!form.categoryId && another) throw invalidField("category", "errors.required");
+      await roster.save(tx);
+      const row = await place(books, await tx.person.findUniqueOrThrow({ where: { id } }), {
+        form: { ...form, categoryId: form.categoryId ?? onlyCategory?.id ?? null, proofFile: null },
+        ...{ existing: null, byTeam: true, silent: true },
       });
-    }),
+      if (row.status === "waiting") throw invalidField("", "imports.problems.full");
+      if (payment.amount > 0) await settle(books, row, { movement: payment, silent: true });
+      return { label, outcome: "add" };
+    });
+  },
 };

@@ -1,16 +1,20 @@
 import { hasRole } from "@/lib/access/scope";
 import { allOf, isNotArchived } from "@/lib/access/verdict";
+import type { ContributionKind } from "@/lib/db/client";
 import { parseInput } from "@/lib/errors/parse";
 import { invalidField } from "@/lib/errors/refusal";
 import { splitKeywords } from "@/lib/markup/import/manuscript";
 import type { Cell } from "@/lib/sheets/grid";
+import { readWhole } from "@/lib/sheets/numbers";
 import { PERSON_COLUMNS, splitName } from "@/lib/sheets/people";
 import { mayManageSubmissions, teamSubmissions } from "@/lib/submissions/policy";
 import { fold } from "@/lib/text/clean";
 import { fullName } from "@/lib/text/names";
+import { termsOf } from "@/lib/text/similarity";
 import { type Paper, paperInput, readStatus, STATUSES, splitAuthors, writePapers } from "../papers";
 import { type Newcomer, Roster } from "../roster";
 import { type Importer, personIn, splitList, unknownValue } from "./importer";
+import { bylineName, changeSubmission, forComparing, type Stored } from "./submission-changes";
 
 const columns = {
   number: ["number", "id", "submission number", "paper id", "submission id", "número", "#"],
@@ -48,13 +52,46 @@ function authorsIn(values: Record<Field, Cell>): Newcomer[] {
 
 const identity = (title: string, author: string): string => fold(`${title} ${author}`).replace(/\s+/g, " ");
 
+/** Numbers alone prove nothing, since another list may count from 1 too. */
+function isRenamed(stored: Stored, { title, body, authors: [first] }: Paper): boolean {
+  if (fold(title) === fold(stored.title) || (body !== "" && body === stored.body)) return true;
+  const [before, after] = [new Set(termsOf(stored.title)), new Set(termsOf(title))];
+  const shared = [...after].filter((term) => before.has(term)).length;
+  const isTheirs = first && stored.authors.some((seat) => fold(bylineName(seat)) === fold(fullName(first)));
+  return Boolean(isTheirs) && shared * 2 > Math.max(before.size, after.size);
+}
+
+function kindIn(cell: Cell, kinds: ContributionKind[]): string | null {
+  if (cell === "") return null;
+  const kind = kinds.find(({ ref, name }) => [fold(ref), fold(name)].includes(fold(String(cell))));
+  if (kind) return kind.id;
+  throw unknownValue(
+    "kind",
+    cell,
+    kinds.map(({ name }) => name),
+  );
+}
+
+function paperIn(values: Record<Field, Cell>): Paper {
+  const number = values.number === "" ? 1 : readWhole(values.number);
+  if (number === null) throw invalidField("number", "errors.number");
+  return parseInput(paperInput, {
+    ...{ number, title: String(values.title), body: String(values.body) },
+    ...{ track: String(values.track), kind: String(values.kind) },
+    authors: authorsIn(values).map((author, at) => ({ ...author, isPresenter: at === 0, isContact: at === 0 })),
+    keywords: splitKeywords(String(values.keywords)),
+    topics: splitList(values.topics),
+  });
+}
+
 export const submissionsImporter: Importer<Field> = {
   columns,
   needs: [["title"], ["authors", "familyName", "name"]],
   maxRows: 20_000,
   allowed: (scope) => allOf(mayManageSubmissions(scope), isNotArchived(scope)),
 
-  async write({ tx, scope, findings }, rows) {
+  async write(run, rows) {
+    const { tx, scope, findings } = run;
     const conferenceId = scope.conference.id;
     // Locks the counter, so that nobody submits under one of these numbers meanwhile.
     const { lastNumber } = await tx.callSettings.upsert({
@@ -65,48 +102,39 @@ export const submissionsImporter: Importer<Field> = {
     const kinds = await tx.contributionKind.findMany({ where: { conferenceId } });
     const known = await tx.submission.findMany({
       where: teamSubmissions(scope),
-      select: { title: true, authors: { where: { position: 0 }, include: { person: true } } },
+      include: forComparing,
+      orderBy: { number: "desc" },
     });
-    const seen = new Set(
-      known.map(({ title, authors: [first] }) =>
-        identity(title, first ? (first.printedName ?? fullName(first.person)) : ""),
-      ),
+    const byNumber = new Map(known.map((one) => [one.number, one]));
+    const byIdentity = new Map(
+      known.map((one) => [identity(one.title, one.authors.slice(0, 1).map(bylineName).join()), one]),
     );
     const numbered = await tx.submission.findMany({ where: { conferenceId }, select: { number: true } });
     const taken = new Set(numbered.map(({ number }) => number));
-    let last = rows.reduce((most, { values }) => Math.max(most, Number(values.number) || 0), lastNumber);
+    let last = rows.reduce((most, { values }) => Math.max(most, readWhole(values.number) ?? 0), lastNumber);
+    const seen = new Set<string>();
     const papers: Paper[] = [];
 
-    await findings.each(rows, (values) => {
-      const authors = authorsIn(values).map((author, at) => ({
-        ...author,
-        isPresenter: at === 0,
-        isContact: at === 0,
-      }));
-      const [label, kind] = [String(values.title), String(values.kind)];
-      const key = identity(label, authors.slice(0, 1).map(fullName).join());
-      if (seen.has(key)) return { label, outcome: "skip" };
-      const status = readStatus(String(values.status));
+    await findings.each(rows, async (values) => {
+      const paper = paperIn(values);
+      const [label, kindId] = [paper.title, kindIn(values.kind, kinds)];
+      const key = identity(label, paper.authors.slice(0, 1).map(fullName).join());
+      const underNumber = values.number === "" ? undefined : byNumber.get(paper.number);
+      const stored = underNumber && isRenamed(underNumber, paper) ? underNumber : byIdentity.get(key);
+      if (seen.has(stored?.id ?? key)) return { label, outcome: "skip", note: { key: "imports.kept.repeated" } };
+      seen.add(stored?.id ?? key);
+      const isDraft = stored?.state === "draft" && values.status === "draft";
+      const status = isDraft ? "submitted" : readStatus(String(values.status));
       if (!status) throw unknownValue("status", values.status, STATUSES);
+      if (stored)
+        return changeSubmission(run, stored, { ...paper, kindId, status: isDraft || !values.status ? null : status });
+
       if (status !== "submitted" && status !== "withdrawn" && !hasRole(scope, "chair"))
         throw invalidField("status", "reviews.mainChairsOnly");
-      if (kind && !kinds.some(({ ref, name }) => [fold(ref), fold(name)].includes(fold(kind))))
-        throw unknownValue(
-          "kind",
-          kind,
-          kinds.map(({ name }) => name),
-        );
-      const paper = parseInput(paperInput, {
-        ...{ title: label, body: String(values.body), track: String(values.track), authors, kind, status },
-        number: values.number || ++last,
-        keywords: splitKeywords(String(values.keywords)),
-        topics: splitList(values.topics),
-      });
-      if (taken.has(paper.number))
-        throw invalidField("number", "imports.problems.numberTaken", { number: paper.number });
-      taken.add(paper.number);
-      seen.add(key);
-      papers.push(paper);
+      const number = values.number === "" ? ++last : paper.number;
+      if (taken.has(number)) throw invalidField("number", "imports.problems.numberTaken", { number });
+      taken.add(number);
+      papers.push({ ...paper, number, status });
       return { label, outcome: "add" };
     });
     await writePapers(tx, conferenceId, await Roster.of(tx, conferenceId), papers);

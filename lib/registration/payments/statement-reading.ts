@@ -1,6 +1,6 @@
 // A bank's statement, as lines of money that came in.
 import { z } from "zod";
-import { orNull, wholeNumber } from "@/lib/errors/fields";
+import { checkbox, orNull, wholeNumber } from "@/lib/errors/fields";
 import { invalidField } from "@/lib/errors/refusal";
 import type { Phrase } from "@/lib/i18n/translate";
 import { decimalsOf, MAX_AMOUNT, parseAmount } from "@/lib/money/money";
@@ -54,6 +54,7 @@ export const statementInput = z.object({
   dateOrder: orNull(z.enum(DATE_ORDERS)),
   decimalMark: orNull(z.enum(DECIMAL_MARKS)),
   mapping: z.partialRecord(z.enum(STATEMENT_FIELDS), wholeNumber(-1, 1000)).default({}),
+  notify: checkbox,
   /** By `row` and its number: the reference that the organizer chose, or nothing to leave the line out. */
   chosen: z.record(z.string(), z.string().trim().toUpperCase().max(300)).default({}),
 });

@@ -4,7 +4,7 @@ import type { Scope } from "@/lib/access/scope";
 import { demand } from "@/lib/access/verdict";
 import { record } from "@/lib/audit/record";
 import { mayEditConference } from "@/lib/conferences/policy";
-import { db, type Tx } from "@/lib/db/client";
+import { db, type Tx, transact } from "@/lib/db/client";
 import { parseInput } from "@/lib/errors/parse";
 import { conflict, invalidField } from "@/lib/errors/refusal";
 import { sum } from "@/lib/money/money";
@@ -13,7 +13,7 @@ import { fullName } from "@/lib/text/names";
 import { REFERENCE_LENGTH } from "../placing";
 import { BOOKED, readRow, readSettings } from "../rows";
 import { settle } from "../settle";
-import { withBooks } from "../turn";
+import { openBooks } from "../turn";
 import { readStatement, type Statement, type StatementLine, statementInput } from "./statement-reading";
 
 export type Payer = { id: string; reference: string; name: string; balance: number; isBooked: boolean };
@@ -125,7 +125,7 @@ export async function previewStatement(scope: Scope, input: unknown): Promise<St
   return { ...statement, currency, ...(await plan(db(), conferenceId, statement.lines, given.chosen)) };
 }
 
-/** Records all matched lines or none, and returns how many. */
+/** Records all matched lines or none, and returns how many. Payers get mail only with `notify`. */
 export async function importStatement(scope: Scope, input: unknown): Promise<number> {
   demand(mayEditConference(scope));
   const given = parseInput(statementInput, input);
@@ -133,17 +133,18 @@ export async function importStatement(scope: Scope, input: unknown): Promise<num
   const statement = await readStatement(given, currency);
   const [question] = statement.questions;
   if (question) throw conflict(question.key);
-  return withBooks(scope, async (books) => {
+  return transact(async (tx) => {
+    const books = await openBooks(tx, scope);
     const { lines } = await plan(books.tx, conferenceId, statement.lines, given.chosen);
     const matched = lines.filter(({ shares }) => shares.length > 0);
     for (const { key, day, text, shares } of matched) {
       for (const [index, { payer, amount }] of shares.entries()) {
         const movement = { amount, method: "transfer", day, note: text, sourceKey: `${key} ${index}` } as const;
-        await settle(books, await readRow(books.tx, conferenceId, payer.id), { movement });
+        await settle(books, await readRow(books.tx, conferenceId, payer.id), { movement, silent: !given.notify });
       }
     }
     if (matched.length > 0)
       await record(books.tx, scope, "registration.audit.statement", { subject: String(matched.length) });
     return matched.length;
-  });
+  }, 600_000);
 }

@@ -7,6 +7,8 @@ import { SelectField, TextField } from "@/components/ui/fields";
 import { PageHeader } from "@/components/ui/page-header";
 import { demand } from "@/lib/access/verdict";
 import { mayCreateConference } from "@/lib/conferences/policy";
+import { DATE_ORDERS } from "@/lib/sheets/dates";
+import { ENCODINGS } from "@/lib/sheets/encoding";
 import { sendFiles } from "./actions";
 
 export default page(async ({ actor, t }) => {
@@ -26,7 +28,7 @@ export default page(async ({ actor, t }) => {
             multiple
             label={t("imports.move.files")}
             hint={t("imports.move.filesHint")}
-            accept=".csv,.xlsx,.zip,.json,.xml"
+            accept=".csv,.tsv,.txt,.xlsx,.zip,.json,.xml"
             className="sm:col-span-2"
           />
           <TextField
@@ -44,6 +46,18 @@ export default page(async ({ actor, t }) => {
             options={zoneOptions()}
           />
           <SlugField />
+          <SelectField
+            name="dateOrder"
+            label={t("imports.move.dateOrder")}
+            blank={t("sheets.automatic")}
+            options={DATE_ORDERS.map((value) => ({ value, label: t(`sheets.${value}`) }))}
+          />
+          <SelectField
+            name="encoding"
+            label={t("imports.move.encoding")}
+            blank={t("sheets.automatic")}
+            options={ENCODINGS.map((value) => ({ value, label: value }))}
+          />
         </MoveInForm>
       </ClientMessages>
     </div>

@@ -6,10 +6,12 @@ import { currentWords } from "@/app/_request/words";
 import type { SheetPreview } from "@/components/exchange/sheet-import";
 import type { ActionResult } from "@/components/ui/action-result";
 import { importSheet } from "@/lib/exchange/sheets/import";
+import type { Line } from "@/lib/exchange/sheets/importer";
 import { isMessageKey } from "@/lib/i18n/translate";
 
 const SHOWN = 200;
-const ORDER = ["change", "add", "skip"];
+/** Rows that need a second look come first. */
+const rank = ({ outcome, note }: Line): number => (outcome === "change" ? 0 : note ? 1 : outcome === "add" ? 2 : 3);
 
 export async function sendSheet(slug: string, form: FormData): Promise<ActionResult<SheetPreview>> {
   return actIn<SheetPreview>(slug, async (scope) => {
@@ -34,7 +36,17 @@ export async function sendSheet(slug: string, form: FormData): Promise<ActionRes
       problems: report.problems
         .slice(0, SHOWN)
         .map(({ problem, ...at }) => ({ ...at, text: t(problem.key, problem.values) })),
-      lines: report.lines.toSorted((a, b) => ORDER.indexOf(a.outcome) - ORDER.indexOf(b.outcome)).slice(0, SHOWN),
+      lines: report.lines
+        .toSorted((a, b) => rank(a) - rank(b))
+        .slice(0, SHOWN)
+        .map(({ changed = [], kept = [], note, ...line }) => {
+          const remarks = [
+            changed.length > 0 && t("imports.changes", { fields: changed.map(labelOf).join(", ") }),
+            kept.length > 0 && t("imports.keeps", { fields: kept.map(labelOf).join(", ") }),
+            note && t(note.key, note.values),
+          ];
+          return { ...line, remark: remarks.filter(Boolean).join(" ") };
+        }),
     };
     return { data, quiet: true };
   });

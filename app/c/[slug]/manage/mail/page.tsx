@@ -1,5 +1,6 @@
 import { conferencePage } from "@/app/_request/page";
 import { FilterBar } from "@/components/dashboard/filter-bar";
+import { TableDownloads } from "@/components/exchange/table-downloads";
 import { MailHeader } from "@/components/mail/mail-header";
 import { DiscardButton, MailList } from "@/components/mail/mail-list";
 import { ActionButton } from "@/components/ui/action-button";
@@ -49,6 +50,7 @@ export default conferencePage(async ({ scope, slug, base, query, t }) => {
         />
       )}
       <Pagination list={list} query={query} />
+      {list.total > 0 && <TableDownloads slug={slug} table="mail" query={query} />}
     </>
   );
 });

@@ -84,6 +84,7 @@ export default conferencePage(async ({ scope, query, slug, base, t }) => {
         </ClientMessages>
       )}
       <TableDownloads slug={slug} table="ranking" query={query} />
+      <TableDownloads slug={slug} table="reviews" />
     </>
   );
 });

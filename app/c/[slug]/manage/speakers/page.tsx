@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { conferencePage } from "@/app/_request/page";
+import { TableDownloads } from "@/components/exchange/table-downloads";
 import { PictureFields } from "@/components/proceedings/picture-fields";
 import { FormDialog } from "@/components/shell/form-dialog";
 import { RowTools } from "@/components/shell/row-tools";
@@ -92,6 +93,7 @@ export default conferencePage(async ({ scope, slug, base, t }) => {
           );
         })}
       </Rows>
+      {speakers.length > 0 && <TableDownloads slug={slug} table="speakers" />}
     </div>
   );
 });

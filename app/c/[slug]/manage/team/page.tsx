@@ -132,6 +132,7 @@ export default conferencePage(async ({ scope, slug, base, t, locale }) => {
         </Section>
       </Stack>
       <TableDownloads slug={slug} table="team" />
+      {invitations.length > 0 && <TableDownloads slug={slug} table="invitations" />}
     </div>
   );
 });

@@ -1,4 +1,5 @@
 import { conferencePage } from "@/app/_request/page";
+import { TableDownloads } from "@/components/exchange/table-downloads";
 import { MailHeader } from "@/components/mail/mail-header";
 import { DiscardButton, MailList } from "@/components/mail/mail-list";
 import { FormDialog } from "@/components/shell/form-dialog";
@@ -65,6 +66,7 @@ export default conferencePage(async ({ scope, slug, base, query, t }) => {
         </>
       )}
       <Pagination list={list} query={query} />
+      {count > 0 && <TableDownloads slug={slug} table="outbox" />}
     </>
   );
 });

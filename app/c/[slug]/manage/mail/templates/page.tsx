@@ -1,4 +1,5 @@
 import { conferencePage } from "@/app/_request/page";
+import { TableDownloads } from "@/components/exchange/table-downloads";
 import { MailHeader } from "@/components/mail/mail-header";
 import { Choices } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
@@ -50,6 +51,7 @@ export default conferencePage(async ({ scope, slug, base, t }) => {
           </Form>
         </Section>
       </Stack>
+      <TableDownloads slug={slug} table="templates" />
     </>
   );
 });
