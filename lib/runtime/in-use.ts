@@ -4,7 +4,7 @@ import type pg from "pg";
 import { connect, withConnection } from "@/lib/db/connection";
 
 const LOCK = "hashtextextended('plenum in use', 0)";
-const RETRY_MS = 2000;
+const RETRY_MS = 1000;
 
 /** Waits for a restore that is under way. The lock is taken again if the database restarts. Returns what releases it. */
 export async function markInUse(url: string): Promise<() => Promise<void>> {

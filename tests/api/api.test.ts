@@ -2,11 +2,13 @@ import { randomUUID } from "node:crypto";
 import Ajv from "ajv/dist/2020";
 import addFormats from "ajv-formats";
 import { PDFDocument } from "pdf-lib";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { ENDPOINTS } from "@/lib/api/endpoints/all";
 import { serveApi } from "@/lib/api/serve";
 import { AREAS, createToken, listTokens, revokeToken } from "@/lib/api/tokens";
 import { db } from "@/lib/db/client";
+import { applySettings } from "@/lib/settings/settings";
+import { feeConference } from "../registration/support";
 import { withFreshDatabase } from "../support/database";
 import { expectRefusal, makeConference, makeUser } from "../support/factories";
 
@@ -240,4 +242,77 @@ test("the OpenAPI document has every endpoint, with schemas that compile and fit
   }
   const reply = await (await setUp()).visitor("GET", "");
   expect(ajv.validate(schemaIn(paths["/conferences/{slug}"].get.responses[200]), reply.json)).toBe(true);
+});
+
+test("a chair assigns, unassigns and releases, within the rules of the pages", async () => {
+  const { as, member, submission, conference } = await setUp();
+  const [writer, reader] = [await member(["chair"]), await member(["reviewer"])];
+  await submission({ authors: [writer.person], decision: "accepted" });
+  const [author, reviewer, chair] = [await as(writer), await as(reader), await as(await member(["chair"]))];
+  const [path, reviewerId] = ["/reviews/1/reviewers", reader.person.id];
+  expect((await chair("GET", "/reviewers")).json.items).toContainEqual(
+    expect.objectContaining({ id: reviewerId, email: null }),
+  );
+  const refused = [
+    await reviewer("GET", "/reviewers"),
+    await reviewer("POST", path, { reviewerId }),
+    await reviewer("POST", "/decisions/release"),
+    await author("POST", path, { reviewerId }),
+    await chair("POST", path, { reviewerId: writer.person.id }),
+  ];
+  expect(refused.map(({ status }) => status)).toEqual([403, 403, 403, 404, 422]);
+  expect(await chair("POST", path, { reviewerId })).toMatchObject({ status: 201, json: { reviews: [{ reviewerId }] } });
+  expect((await reviewer("GET", "/assignments")).json.items).toHaveLength(1);
+  expect((await author("DELETE", `${path}/${reviewerId}`)).status).toBe(404);
+  expect((await chair("DELETE", `${path}/${reviewerId}`)).json.reviews).toEqual([]);
+
+  expect((await author("POST", "/decisions/release")).json).toEqual({ released: 0 });
+  expect((await chair("POST", "/decisions/release")).json).toEqual({ released: 1 });
+  expect((await author("GET", "/submissions/1")).json.decision).toBe("accepted");
+  expect(await db().mail.count({ where: { conferenceId: conference.id, status: "held" } })).toBe(1);
+});
+
+test("payments and refunds are in minor units, and a repeated one counts once", async () => {
+  const { conference, member, attendee, expectSound } = await feeConference({ currency: "KWD" });
+  const payer = await attendee();
+  const as = async (who) => {
+    const token = await tokenOf(who);
+    return (method, path, body) =>
+      call(method, `/conferences/${conference.slug}/registrations/${payer.id}${path}`, token, body);
+  };
+  const [organizer, desk] = [await as(await member(["organizer"])), await as(await member(["desk"]))];
+  const payment = { amount: 120_005, method: "transfer", paidBefore: 0, day: "2026-01-02" };
+  expect((await (await as(payer))("POST", "/payments", payment)).status).toBe(403);
+  expect((await desk("POST", "/payments", payment)).status).toBe(422);
+  expect(await organizer("POST", "/payments", payment)).toMatchObject({ status: 201, json: { balance: 995 } });
+  expect((await organizer("POST", "/payments", payment)).status).toBe(409);
+  expect((await desk("POST", "/payments", { amount: 995, method: "cash" })).json.status).toBe("confirmed");
+  expect((await desk("POST", "/refunds", { amount: 5, method: "cash" })).status).toBe(403);
+  expect((await organizer("POST", "/refunds", { amount: 5, method: "cash" })).json.details.paid).toBe(120_995);
+  expect((await desk("GET", "/ledger")).status).toBe(403);
+  expect((await organizer("GET", "/ledger")).json.items.map(({ amount }) => amount)).toEqual([
+    121_000, -120_005, -995, 5,
+  ]);
+  await expectSound();
+});
+
+test("past the rate limit a caller gets 429 until the minute is over, and nobody else does", async () => {
+  applySettings({ PLENUM_API_RATE: "5" });
+  onTestFinished(() => {
+    applySettings({ PLENUM_API_RATE: "" });
+    vi.useRealTimers();
+  });
+  const from = (client, token = "") =>
+    call("GET", "/conferences?limit=1", token, undefined, { "x-plenum-client": client });
+  const replies = await Promise.all(Array.from({ length: 8 }, () => from("one")));
+  expect(replies.map(({ status }) => status).sort()).toEqual([200, 200, 200, 200, 200, 429, 429, 429]);
+  const { headers, json } = await from("one", "wrong");
+  expect([json.status, headers.get("content-type")]).toEqual([429, "application/problem+json"]);
+  expect(headers.get("retry-after")).toMatch(/^([1-9]|[1-5]\d|60)$/);
+  expect((await from("two")).status).toBe(200);
+  expect((await from("one", await tokenOf({ actor: await makeUser() }))).status).toBe(200);
+
+  await db().rateLimit.updateMany({ data: { resetAt: new Date(0) } });
+  vi.useFakeTimers({ toFake: ["Date"], now: Date.now() + 61_000 });
+  expect((await from("one")).status).toBe(200);
 });

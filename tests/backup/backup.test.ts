@@ -11,6 +11,7 @@ import { withConnection } from "@/lib/db/connection";
 import { migrate, shippedMigrations } from "@/lib/db/migrate";
 import { storeFile } from "@/lib/files/store";
 import { queueEdition } from "@/lib/proceedings/editions";
+import { markInUse } from "@/lib/runtime/in-use";
 import { settings } from "@/lib/settings/settings";
 import { plenum, scratchFolder } from "../support/cli";
 import { createDatabase, withFreshDatabase } from "../support/database";
@@ -100,4 +101,39 @@ test("the commands carry an installation, with its secret, into the embedded dat
   const restored = await plenum(["restore", "--data", to, path], env);
   expect(restored).toMatchObject({ code: 0, stderr: "", stdout: expect.stringContaining("conferences: 1") });
   expect(readFileSync(join(to, "session-secret"))).toEqual(readFileSync(join(from, "session-secret")));
+});
+
+test("a backup holds one instant, whatever is written while it runs", async () => {
+  const [url, target, path] = [settings().DATABASE_URL, await createDatabase(), join(folder, "busy")];
+  const { counters: _, ...before } = await contentsOf(url);
+  await withConnection(url, async (writer) => {
+    // Holds the backup between the tables that come before this one and those that come after.
+    await writer.query(`BEGIN; LOCK "Place"`);
+    const running = backUp(url, path, origin);
+    const waiting = `SELECT FROM pg_locks WHERE NOT granted AND relation = '"Place"'::regclass
+      AND database = (SELECT oid FROM pg_database WHERE datname = current_database())`;
+    await expect.poll(async () => (await query(url, waiting)).length, { timeout: 30_000 }).toBe(1);
+    const { conference, submission } = await makeConference();
+    await submission();
+    await transact((tx) => queueEdition(tx, conference.id));
+    await db().storedFile.updateMany({ data: { name: "renamed.bin" } });
+    await writer.query("COMMIT");
+    await running;
+  });
+  await restoreFile(target, path);
+  // Counters only ever run ahead, which is harmless.
+  expect(await contentsOf(target)).toMatchObject(before);
+});
+
+test("a restore refuses while Plenum uses the target, also after the database has restarted", async () => {
+  const url = await createDatabase();
+  const release = await markInUse(url);
+  await expect(restoreFile(url, file)).rejects.toThrow("stop it first");
+  const holders = `FROM pg_locks WHERE locktype = 'advisory' AND mode = 'ShareLock'
+    AND database = (SELECT oid FROM pg_database WHERE datname = current_database())`;
+  const [{ pid }] = await query(url, `SELECT pid, pg_terminate_backend(pid) ${holders}`);
+  await expect.poll(() => query(url, `SELECT ${holders} AND pid <> ${pid}`), { timeout: 30_000 }).toHaveLength(1);
+  await expect(restoreFile(url, file)).rejects.toThrow("stop it first");
+  await release();
+  expect(await restoreFile(url, file)).toMatchObject({ conferences: 1 });
 });

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { sampleBundle } from "../exchange/sample-bundle";
 import { expect, test } from "./support/visitor";
 
 test("an organizer moves in from HotCRP, adds a committee from a spreadsheet, and downloads it", async ({
@@ -35,4 +36,34 @@ test("an organizer moves in from HotCRP, adds a committee from a spreadsheet, an
   await olga.follow("Committees");
   const [download] = await Promise.all([olga.page.waitForEvent("download"), olga.follow("Download Committees as CSV")]);
   expect(readFileSync(await download.path(), "utf8")).toContain("Jörg,von Müller,,,DE,no");
+});
+
+test("an organizer moves a bundle in, and adds and changes submissions, bids and registrations", async ({
+  account,
+}) => {
+  const olga = await account("olga@bundle.example", "Olga Ortiz", { admin: true });
+  await olga.go("/new/import");
+  const buffer = Buffer.from(JSON.stringify(sampleBundle()));
+  await olga.field("Files").setInputFiles({ name: "taller.json", mimeType: "application/json", buffer });
+  await olga.page.locator("input[name=slug]").fill("bundled");
+  await olga.press("Preview");
+  await olga.sees("Taller de Optimización, from Plenum");
+  await olga.press("Create the conference");
+  await olga.page.waitForURL("**/c/bundled/manage");
+
+  const add = async (kind, cells, previewed, done) => {
+    await olga.go("/c/bundled/manage/import");
+    await olga.field("What the list holds").selectOption(kind);
+    await olga.field("File").setInputFiles({ name: "list.csv", mimeType: "text/csv", buffer: Buffer.from(cells) });
+    await olga.press("Preview");
+    await olga.sees(previewed);
+    await olga.press("Import 1 row");
+    await olga.sees(done);
+  };
+  await add("submissions", "#,Title,Authors\n50,Flows,Ana Ruiz", "Flows", "1 added");
+  await add("submissions", "Title,Authors,Track\nFlows,Ana Ruiz,Theory", "Changes: Track.", "1 changed");
+  await add("bids", "Reviewer,Submission,Bid\nOlga Ortiz,50,yes", "Olga Ortiz, #50: yes", "1 added");
+  await add("registrations", "Nombre;Dieta\nAna Ruiz;Vegana", "Ana Ruiz", "1 added");
+  await olga.go("/c/bundled/manage/registrations");
+  await olga.sees(/Ruiz/);
 });

@@ -2,14 +2,17 @@ import { randomUUID } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { zipSync } from "fflate";
 import { expect, test } from "vitest";
+import writeWorkbook from "write-excel-file/node";
 import { SYSTEM } from "@/lib/access/actor";
+import { enterConference } from "@/lib/access/scope";
 import { db } from "@/lib/db/client";
 import { readForeign } from "@/lib/exchange/foreign/detect";
 import { moveIn } from "@/lib/exchange/foreign/move-in";
 import { toInstant } from "@/lib/time/wall-clock";
 import { withFreshDatabase } from "../support/database";
-import { expectRefusal } from "../support/factories";
+import { expectRefusal, makeUser } from "../support/factories";
 import { hasSharedData, sharedPath } from "../support/shared-data";
+import { sampleBundle } from "./sample-bundle";
 
 withFreshDatabase();
 
@@ -50,6 +53,8 @@ test.skipIf(!hasSharedData)("a large EasyChair export is read whole", async () =
   );
   // Of the 2,801 committee rows, 138 repeat a member.
   expect([arrival.papers.size, arrival.members.size, arrival.bids.length]).toEqual([952, 2663, 53_262]);
+  const countries = [...arrival.omissions.values()].filter(({ what }) => what === "country");
+  expect(countries.map(({ name }) => name)).toEqual(["Netherlands Antilles"]);
   const authors = [...arrival.papers.values()].flatMap((paper) => paper.authors);
   const people = [...authors, ...[...arrival.members.values()].map(({ person }) => person)].filter(
     ({ email }) => email,
@@ -133,4 +138,82 @@ test("XML is read in its declared code page, and a table below a title row", asy
   expect((await readForeign([{ name: "a.xml", content: Buffer.from(xml, "latin1") }], {})).details.name).toBe("Cádiz");
   const { papers } = await readForeign([file("a.csv", "Our papers\n\n#;Title;Authors\n2;Flows;Ana Ruiz")], {});
   expect(papers.get(2).title).toBe("Flows");
+});
+
+test("an EasyChair workbook brings tracks, dates, assignments and conflicts, and no comment passes for a review", async () => {
+  const at = (text) => ({ value: new Date(text), type: Date, format: "yyyy-mm-dd hh:mm" });
+  const pair = ["Member #", "Member name", "Submission #"];
+  const sheets = {
+    Submissions: [
+      ["#", "Track #", "Title", "Submitted", "Decision", "Notified", "Deleted"],
+      [7, 2, "Kept", at("2027-01-02T10:30Z"), "accept", "✔", null],
+      [8, 2, "Gone", null, null, null, "✔"],
+    ],
+    Authors: [
+      ["Submission #", "First name", "Last name", "Email", "Corresponding?"],
+      [7, "Ana", "Ruiz", "ana@example.org", "✔"],
+      [9, "No", "Paper", null, null],
+    ],
+    Tracks: [
+      ["#", "Name"],
+      [2, "Theory"],
+    ],
+    Assignments: [pair, [1, "Bo Li", 7], [2, "Cy Wu", 7], [3, "Di Ma", 7]],
+    Conflicts: [pair, [3, "Di Ma", 7]],
+    Reviews: [
+      ["Submission #", "Member #", "Text", "Total score", "Date", "Time"],
+      [7, 1, "Good.", 4, at("2027-02-03T00:00Z"), "09:15"],
+    ],
+    Comments: [
+      ["Submission #", "Member #", "Text"],
+      [7, 1, "Between us"],
+    ],
+  };
+  const content = await writeWorkbook(Object.entries(sheets).map(([sheet, data]) => ({ sheet, data }))).toBuffer();
+  const { papers, counts, leftOut } = await move([{ name: "all.xlsx", content }]);
+  const [paper, ...others] = await papers();
+  expect([others, counts.conflicts]).toEqual([[], 1]);
+  expect(paper).toMatchObject({
+    track: { name: "Theory" },
+    releasedDecision: "accepted",
+    submittedAt: new Date("2027-01-02T09:30Z"),
+    authors: [{ isContact: true, person: { email: "ana@example.org" } }],
+  });
+  expect(paper.reviews.toSorted((a, b) => b.score - a.score)).toMatchObject([
+    { forAuthors: "Good.", score: 4, submittedAt: new Date("2027-02-03T08:15Z") },
+    { forAuthors: "", submittedAt: null },
+  ]);
+  expect(leftOut).toEqual(expect.arrayContaining(["file", "deleted", "strayAuthor", "conflicted"]));
+});
+
+test("tables that a spreadsheet program saved again still join, and a row without its key is refused", async () => {
+  const submissions = file("submission.csv", "#;title;submitted\n1.002;Flows;19/11/2024 12:50");
+  const authors = (key) => file("author.csv", `submission #,last name,email\n${key},Ruiz,ana@example.org`);
+  expect((await readForeign([submissions, authors("1002.0")], ABOUT)).papers.get(1002)).toMatchObject({
+    submittedAt: new Date("2024-11-19T11:50Z"),
+    authors: [{ email: "ana@example.org" }],
+  });
+  const { message } = await expectRefusal("invalid", () => readForeign([submissions, authors("#REF!")], ABOUT));
+  expect(message).toContain("author.csv, row 2, column “submission #”");
+});
+
+test("a schedule may declare any code page, and spell its dates freely", async () => {
+  const event = "<event><title>\xd6\xd0\xce\xc4</title><date>2027-04-14 09:00:00+02:00</date></event>";
+  const xml = `<?xml version='1.0' encoding='GBK'?><schedule><conference><start>14 Apr 2027</start></conference><day><room>${event}</room></day></schedule>`;
+  expect(await readForeign([{ name: "a.xml", content: Buffer.from(xml, "latin1") }], {})).toMatchObject({
+    details: { startDate: "2027-04-14" },
+    events: [{ title: "中文", from: new Date("2027-04-14T07:00Z") }],
+  });
+});
+
+test("whoever moves a bundle in runs it, and its faults are placed", async () => {
+  await db().creationPolicy.create({ data: { creators: "everyone" } });
+  const [olga, bundle] = [await makeUser(), sampleBundle()];
+  const send = (data, given = {}) => moveIn(olga, [file("b.json", data)], given);
+  expect(await send(bundle, { slug: "mine" })).toMatchObject({ format: "Plenum", slug: "mine", counts: { people: 3 } });
+  expect(await db().roleGrant.findMany({ where: { person: { email: olga.email } } })).toHaveLength(2);
+  expect((await enterConference(olga, "mine")).conference.status).toBe("draft");
+  expect(Object.keys((await expectRefusal("invalid", () => send(bundle, { slug: "mine" }))).fields)).toEqual(["slug"]);
+  bundle.people[1].familyName = "";
+  expect((await expectRefusal("invalid", () => send(bundle))).message).toContain("In b.json: people.1.familyName");
 });

@@ -106,11 +106,36 @@ test("each table exports whole, and only for those who may see it", async () => 
   });
   expect((await csv("people")).trim().split("\n")).toHaveLength(62);
   const [organizer, reviewer] = [await member(["organizer"]), await member(["reviewer"])];
-  const forChairs = ["ranking", "reviewers", "bids", "conflicts"];
-  for (const table of [...forChairs, "people", "team", "committees", "submissions", "availability", "log"]) {
+  const forChairs = ["ranking", "reviewers", "bids", "conflicts", "reviews"];
+  const others = "people team invitations speakers committees submissions availability log mail outbox templates";
+  for (const table of [...forChairs, ...others.split(" ")]) {
     expect(await csv(table)).toMatch(/^\w+[ ,]/);
     await expectRefusal("forbidden", () => csv(table, {}, reviewer.scope));
   }
   for (const table of forChairs) await expectRefusal("forbidden", () => csv(table, {}, organizer.scope));
   await expectRefusal("forbidden", () => importSheet(organizer.scope, "a", { as: "bids" }));
+});
+
+test("exported mail and reviews hide what their pages hide", async () => {
+  const { csv, member, submission, own, conferenceId } = await setUp();
+  const { person: reviewer } = await member(["reviewer"]);
+  const review = (forAuthors, more) => ({ create: { reviewerId: reviewer.id, forAuthors, ...more } });
+  const handedIn = { submittedAt: new Date(), score: 4, ratings: { overall: 4 } };
+  await submission({ reviews: review("Sound.", handedIn) });
+  await submission({ reviews: review("Unsent.") });
+  const { id: submissionId } = await submission({ authors: [own], reviews: review("Secret.", handedIn) });
+  expect(await csv("reviews")).toMatch(/,done,[^,]+,4,,Sound\.,,4\r\n2,Abstract 2,[^,]+,todo,,,,,,\r\n$/);
+
+  const mail = { conferenceId, template: "t", recipient: "a@example.org", subject: "Hello", body: "", status: "held" };
+  await db().mail.createMany({
+    data: [
+      ...Array(60).fill(mail),
+      { ...mail, submissionId, subject: "Secret" },
+      { ...mail, status: "sent", body: "http://localhost/x?token=Secret" },
+    ],
+  });
+  expect((await csv("outbox")).match(/Hello/g)).toHaveLength(60);
+  expect((await csv("mail")).match(/Hello/g)).toHaveLength(1);
+  expect(await csv("mail", { status: "failed" })).not.toContain("Hello");
+  expect((await csv("outbox")) + (await csv("mail"))).not.toContain("Secret");
 });

@@ -2,9 +2,9 @@ import { readdirSync, readFileSync } from "node:fs";
 import { strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { readCountry } from "@/lib/sheets/countries";
-import { dateOrderOf, readDay } from "@/lib/sheets/dates";
+import { dateOrderOf, readClock, readDay } from "@/lib/sheets/dates";
 import { decodeSheet } from "@/lib/sheets/encoding";
-import { decimalMarkOf, readDecimal } from "@/lib/sheets/numbers";
+import { decimalMarkOf, readDecimal, readWhole } from "@/lib/sheets/numbers";
 import { PERSON_COLUMNS, readPerson } from "@/lib/sheets/people";
 import { readSheet } from "@/lib/sheets/read";
 import { writeSheet } from "@/lib/sheets/write";
@@ -125,4 +125,43 @@ test("what is too big or no table is refused with its cause", async () => {
     [" \n", /empty/],
   ])
     await expect(people(source)).rejects.toThrow(cause);
+});
+
+test("countries are read by official, inverted and former names, and never by a likeness", () => {
+  const known = {
+    SY: "Syrian Arab Republic",
+    SK: "Slovakia (Slovak Republic)",
+    LC: "St. Lucia",
+    KP: "Korea (North)",
+    KR: "Korea, South",
+    IR: "Iran, Islamic Republic of",
+    SJ: "Svalbard & Jan Mayen Islands",
+    SZ: "Swaziland",
+    CD: "Congo, Democratic Republic of the",
+    NA: "NA",
+  };
+  expect(Object.values(known).map(readCountry)).toEqual(Object.keys(known));
+  expect(["Atlantis (sunk)", "N/A", "Netherlands Antilles", "Islands"].filter(readCountry)).toEqual([]);
+});
+
+test("rules, totals and words for nothing are no people and no values", async () => {
+  const text = "```csv\nName,Email,Country,Paid\n---,---,---,-\nAna Ruiz,n/a,N/A,5\nTotal,,,5.00 EUR\n```";
+  expect(await people(text)).toEqual([
+    { givenName: "Ana", familyName: "Ruiz", email: "", affiliation: "", country: null },
+  ]);
+  expect(await people("Name,Email\nTotal,t@example.org")).toHaveLength(1);
+});
+
+test("whole numbers and times are read however a spreadsheet program spells them", () => {
+  for (const cell of [1200, "#1200", "1200.0", "1,200", "1.200", "1\u00a0200", "1.2E+03", "１２００"])
+    expect(readWhole(cell), cell).toBe(1200);
+  expect(["", "1.5", "-1", "about 1", "1e99"].map(readWhole)).toEqual(Array(5).fill(null));
+  for (const cell of ["19/11/2024 12:50", "11/19/24 12:50:07 PM", "45615,5347222222", "1899-12-30T12:50:00"])
+    expect(readClock(cell), cell).toBe("12:50");
+  expect(["12:05 a. m.", "9:05", "2024-11-19"].map(readClock)).toEqual(["00:05", "09:05", "00:00"]);
+});
+
+test("a Chinese code page is recognised beside Latin letters", () => {
+  const bytes = Buffer.from("Localizaci\xa8\xaen,\xd6\xd0\xce\xc4", "latin1");
+  expect(decodeSheet(bytes).text).toBe("Localización,中文");
 });

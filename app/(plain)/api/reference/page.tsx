@@ -8,10 +8,11 @@ import { GROUPS } from "@/lib/api/endpoints/all";
 import { API_ROOT } from "@/lib/api/openapi";
 import { MAX_PAGE } from "@/lib/api/paging";
 import { AREAS } from "@/lib/api/tokens";
-import { absoluteUrl } from "@/lib/settings/settings";
+import { absoluteUrl, settings } from "@/lib/settings/settings";
 
 export default page(async ({ t }) => {
   const root = absoluteUrl(API_ROOT);
+  const rate = settings().PLENUM_API_RATE;
   return (
     <div className="mx-auto max-w-3xl">
       <PageHeader title={t("api.reference.title")} />
@@ -23,6 +24,7 @@ export default page(async ({ t }) => {
             <li>{t("api.reference.paging", { max: MAX_PAGE })}</li>
             <li>{t("api.reference.etags")}</li>
             <li>{t("api.reference.errors", { max: MAX_BODY_MEGABYTES })}</li>
+            {rate > 0 && <li>{t("api.reference.rate", { rate })}</li>}
           </ul>
           <div className="flex flex-wrap gap-2">
             <ButtonLink href="/account/tokens">{t("api.tokens.title")}</ButtonLink>

@@ -1,19 +1,26 @@
 import { conferencePage } from "@/app/_request/page";
 import { SheetImport } from "@/components/exchange/sheet-import";
+import { ButtonLink } from "@/components/ui/button";
 import { ClientMessages } from "@/components/ui/client-messages";
 import { PageHeader } from "@/components/ui/page-header";
-import { demand, isNotArchived } from "@/lib/access/verdict";
+import { demand, isNotArchived, mayOrganize } from "@/lib/access/verdict";
 import { importableKinds } from "@/lib/exchange/sheets/import";
+import { chargesFees } from "@/lib/registration/rows";
 import { ENCODINGS } from "@/lib/sheets/encoding";
 import { mayManageSubmissions } from "@/lib/submissions/policy";
 import { sendSheet } from "./actions";
 
-export default conferencePage(async ({ scope, slug, t }) => {
+export default conferencePage(async ({ scope, slug, base, t }) => {
   demand(mayManageSubmissions(scope));
   demand(isNotArchived(scope));
+  const takesTransfers = mayOrganize(scope).ok && (await chargesFees(scope.conference.id));
   return (
     <>
-      <PageHeader title={t("imports.title")} lead={t("imports.lead")} />
+      <PageHeader title={t("imports.title")} lead={t("imports.lead")}>
+        {takesTransfers && (
+          <ButtonLink href={`${base}/manage/registrations/statement`}>{t("registration.tabs.statement")}</ButtonLink>
+        )}
+      </PageHeader>
       <ClientMessages of={["imports", "sheets"]}>
         <SheetImport action={sendSheet.bind(null, slug)} kinds={importableKinds(scope)} encodings={ENCODINGS} />
       </ClientMessages>
