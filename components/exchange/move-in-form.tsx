@@ -5,15 +5,17 @@ import { type ReactNode, useState } from "react";
 import type { FormAction } from "@/components/ui/action-result";
 import { Form, Submit } from "@/components/ui/form";
 import { Card } from "@/components/ui/section";
+import { useSizeLimit } from "./use-size-limit";
 
 export type MovePreview = { heading: string; facts: string[]; leftOut: string[] };
 
 /** `children` are the fields. A change to any of them calls for a new preview. */
 export function MoveInForm({ action, children }: { action: FormAction<MovePreview>; children: ReactNode }): ReactNode {
   const t = useTranslations("imports");
+  const send = useSizeLimit(action);
   const [preview, setPreview] = useState<MovePreview>();
   return (
-    <Form action={action} onDone={setPreview}>
+    <Form action={send} onDone={setPreview}>
       <Card className="grid gap-5 sm:grid-cols-2" onChange={() => setPreview(undefined)}>
         {children}
       </Card>

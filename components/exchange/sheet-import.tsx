@@ -10,6 +10,7 @@ import { Card } from "@/components/ui/section";
 import { Table } from "@/components/ui/table";
 import type { SheetReport } from "@/lib/exchange/sheets/import";
 import type { Outcome, SheetKind } from "@/lib/exchange/sheets/importer";
+import { useSizeLimit } from "./use-size-limit";
 
 /** A report put into words, with only the first of its lines and problems. */
 export type SheetPreview = Omit<SheetReport, "fields" | "questions" | "problems" | "lines"> & {
@@ -128,6 +129,7 @@ type Props = { action: FormAction<SheetPreview>; kinds: SheetKind[]; encodings: 
 export function SheetImport({ action, kinds, encodings }: Props): ReactNode {
   const t = useTranslations();
   const [kind, setKind] = useState(kinds[0] ?? "submissions");
+  const send = useSizeLimit(action);
   const [preview, setPreview] = useState<SheetPreview>();
   const [isChanged, setChanged] = useState(false);
   const show = (next?: SheetPreview): void => {
@@ -136,7 +138,7 @@ export function SheetImport({ action, kinds, encodings }: Props): ReactNode {
   };
   const count = preview?.isSound && !isChanged ? preview.counts.add + preview.counts.change : 0;
   return (
-    <Form action={action} onDone={show} className="grid grid-cols-1 gap-5">
+    <Form action={send} onDone={show} className="grid grid-cols-1 gap-5">
       <Card className="grid gap-5" onChange={() => show()}>
         <SelectField
           name="as"

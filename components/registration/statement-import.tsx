@@ -2,6 +2,7 @@
 
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
+import { useSizeLimit } from "@/components/exchange/use-size-limit";
 import type { FormAction } from "@/components/ui/action-result";
 import { Checkbox, SelectField, TextArea, TextField } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
@@ -123,6 +124,7 @@ function Lines({ preview }: { preview: WordedPreview }): ReactNode {
 /** The file stays in its field and is sent again with each step, so the server keeps nothing of a statement. */
 export function StatementImport({ action, ...known }: Known & { action: FormAction<WordedPreview> }): ReactNode {
   const t = useTranslations();
+  const send = useSizeLimit(action);
   const [preview, setPreview] = useState<WordedPreview>();
   const [isChanged, setChanged] = useState(false);
   const count = preview?.lines.filter(({ shares }) => shares.length > 0).length ?? 0;
@@ -131,7 +133,7 @@ export function StatementImport({ action, ...known }: Known & { action: FormActi
     setChanged(false);
   };
   return (
-    <Form action={action} onDone={show} className="grid grid-cols-1 gap-5">
+    <Form action={send} onDone={show} className="grid grid-cols-1 gap-5">
       <Card className="grid gap-5" onChange={() => show()}>
         <TextField
           type="file"

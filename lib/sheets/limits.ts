@@ -1,7 +1,14 @@
 import { Refusal } from "@/lib/errors/refusal";
 import type { MessageKey, MessageValues } from "@/lib/i18n/translate";
+import { MAX_FILE_MEGABYTES } from "./file-limit";
 
-export const LIMITS = { megabytes: 20, unpackedMegabytes: 100, rows: 100_000, columns: 500, cells: 5_000_000 };
+export const LIMITS = {
+  megabytes: MAX_FILE_MEGABYTES,
+  unpackedMegabytes: 100,
+  rows: 100_000,
+  columns: 500,
+  cells: 5_000_000,
+};
 
 export function unreadable(key: MessageKey, values?: MessageValues): Refusal {
   return new Refusal("invalid", { key, values });

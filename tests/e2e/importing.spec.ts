@@ -43,6 +43,13 @@ test("an organizer moves a bundle in, and adds and changes submissions, bids and
 }) => {
   const olga = await account("olga@bundle.example", "Olga Ortiz", { admin: true });
   await olga.go("/new/import");
+  await olga.field("Files").evaluate((input) => {
+    const chosen = new DataTransfer();
+    chosen.items.add(new File([new Uint8Array(30 << 20)], "huge.json"));
+    input.files = chosen.files;
+  });
+  await olga.press("Preview");
+  await olga.sees("This is more than 20 MB.");
   const buffer = Buffer.from(JSON.stringify(sampleBundle()));
   await olga.field("Files").setInputFiles({ name: "taller.json", mimeType: "application/json", buffer });
   await olga.page.locator("input[name=slug]").fill("bundled");

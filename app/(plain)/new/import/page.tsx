@@ -20,7 +20,7 @@ export default page(async ({ actor, t }) => {
         lead={t("imports.move.lead")}
         back={{ href: "/new", label: t("conferences.new.title") }}
       />
-      <ClientMessages of={["imports"]}>
+      <ClientMessages of={["imports", "sheets"]}>
         <MoveInForm action={sendFiles}>
           <TextField
             type="file"
