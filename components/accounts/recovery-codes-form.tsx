@@ -1,6 +1,7 @@
 "use client";
 
-import { type ReactNode, useState } from "react";
+import { useRouter } from "next/navigation";
+import { type ReactNode, startTransition, useState } from "react";
 import type { FormAction } from "@/components/ui/action-result";
 import { Button } from "@/components/ui/button";
 import { Form } from "@/components/ui/form";
@@ -20,6 +21,12 @@ function saveAsFile(codes: string[]): void {
 /** A form whose answer is a set of recovery codes, which the server cannot show again. */
 export function RecoveryCodesForm({ action, words, children }: Props): ReactNode {
   const [codes, setCodes] = useState<string[]>();
+  const router = useRouter();
+  const leave = (): void =>
+    startTransition(() => {
+      router.refresh();
+      setCodes(undefined);
+    });
   if (!codes)
     return (
       <Form action={action} onDone={setCodes}>
@@ -40,7 +47,7 @@ export function RecoveryCodesForm({ action, words, children }: Props): ReactNode
         <Button autoFocus onClick={() => saveAsFile(codes)}>
           {words.download}
         </Button>
-        <Button variant="primary" onClick={() => location.reload()}>
+        <Button variant="primary" onClick={leave}>
           {words.done}
         </Button>
       </div>

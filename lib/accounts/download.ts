@@ -2,11 +2,15 @@ import { type Actor, signedIn } from "@/lib/access/actor";
 import { ownedBy } from "@/lib/access/involvement";
 import { type Conference, db, type Person } from "@/lib/db/client";
 import type { Column } from "@/lib/db/references";
-import type { FileContent } from "@/lib/files/store";
+import { plainFileName } from "@/lib/files/response";
+import { type ZipEntry, zipStream } from "@/lib/files/zip";
 import { withoutTokens } from "@/lib/mail/wording";
 import { personColumns, readRows, treatmentOf } from "@/lib/people/belongings";
+import { filesOf } from "./download-files";
 
-async function conferenceData(person: Person & { conference: Conference }, columns: Column[]): Promise<object> {
+type Member = Person & { conference: Conference };
+
+async function conferenceData(person: Member, columns: Column[]): Promise<object> {
   const { conference, id, givenName, familyName, filingName, email, affiliation, country, orcid } = person;
   const rows: Record<string, unknown[]> = {};
   for (const column of columns)
@@ -26,23 +30,39 @@ async function conferenceData(person: Person & { conference: Conference }, colum
       acknowledgement: true,
       submittedAt: true,
       releasedDecision: true,
+      workingCopy: { select: { content: true, savedAt: true } },
     },
   });
   const mails = await db().mail.findMany({
     where: { personId: id, recipient: email ?? "", status: { in: ["sent", "kept"] } },
     select: { createdAt: true, subject: true, body: true },
   });
+  const own = { where: { registration: { personId: id } }, orderBy: { id: "asc" } } as const;
+  const [ledger, invoices, certificates] = await Promise.all([
+    db().ledgerEntry.findMany({ ...own, select: { kind: true, amount: true, method: true, day: true, note: true } }),
+    db().invoice.findMany({ ...own, select: { kind: true, code: true, day: true, total: true, content: true } }),
+    db().certificate.findMany({ where: own.where, omit: { registrationId: true } }),
+  ]);
   return {
     conference: { name: conference.name, slug: conference.slug },
     person: { givenName, familyName, filingName, email, affiliation, country, orcid },
     submissions,
+    ledger,
+    invoices,
+    certificates,
     mails: mails.map((mail) => ({ ...mail, ...withoutTokens(mail) })),
     records: Object.fromEntries(Object.entries(rows).filter(([, held]) => held.length > 0)),
   };
 }
 
-/** What the installation holds about the actor, as JSON. */
-export async function downloadOwnData(actor: Actor): Promise<FileContent> {
+async function* entries(data: object, people: Member[]): AsyncGenerator<ZipEntry> {
+  yield { path: "data.json", content: new TextEncoder().encode(JSON.stringify(data, null, 2)) };
+  // An account with two addresses can be two people in one conference.
+  for (const person of people) yield* filesOf(person, `${person.conference.slug}/${plainFileName(person.ref)}`);
+}
+
+/** What the installation holds about the actor, as a ZIP. */
+export async function downloadOwnData(actor: Actor): Promise<ReadableStream<Uint8Array>> {
   const { userId, emails } = signedIn(actor);
   const account = await db().user.findUnique({
     where: { id: userId },
@@ -50,15 +70,16 @@ export async function downloadOwnData(actor: Actor): Promise<FileContent> {
     include: {
       emails: { omit: { userId: true } },
       identities: { omit: { userId: true } },
-      sessions: { select: { createdAt: true, expiresAt: true } },
+      sessions: { select: { createdAt: true, seenAt: true, expiresAt: true } },
+      secondFactor: { select: { enabledAt: true } },
+      starLists: { select: { conference: { select: { slug: true } }, stars: true } },
       apiTokens: { omit: { userId: true, secretHash: true } },
       auditEntries: { select: { at: true, action: true }, orderBy: { id: "asc" } },
     },
   });
   const columns = (await personColumns(db())).filter((column) => treatmentOf(column).download);
   const conferences = [];
-  for (const person of await db().person.findMany({ where: { email: { in: emails } }, include: { conference: true } }))
-    conferences.push(await conferenceData(person, columns));
-  const content = new TextEncoder().encode(JSON.stringify({ account, conferences }, null, 2));
-  return { name: "my-plenum-data.json", mediaType: "application/json", content };
+  const people = await db().person.findMany({ where: { email: { in: emails } }, include: { conference: true } });
+  for (const person of people) conferences.push(await conferenceData(person, columns));
+  return zipStream(entries({ account, conferences }, people));
 }

@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import type { z } from "zod";
+import { z } from "zod";
 import { type Actor, signedIn } from "@/lib/access/actor";
 import type { Scope } from "@/lib/access/scope";
 import { demand, mayOrganize } from "@/lib/access/verdict";
@@ -74,12 +74,19 @@ export async function invitePerson(scope: Scope, input: unknown): Promise<number
   return invite(scope, [details], details);
 }
 
+const listInput = z.object({ list: text(200_000) });
+
+export function readInvitees(scope: Scope, input: unknown): Listed[] {
+  demand(mayOrganize(scope));
+  const people = readPastedList(parseInput(listInput, input).list);
+  if (people.length > MOST_AT_ONCE) throw invalidField("list", "errors.tooMany", { max: MOST_AT_ONCE });
+  return people;
+}
+
 export async function inviteList(scope: Scope, input: unknown): Promise<number> {
   demand(mayEditConference(scope));
-  const { list, ...post } = parseInput(roleInput.extend({ list: text(200_000) }), input);
-  const people = readPastedList(list);
-  if (people.length > MOST_AT_ONCE) throw invalidField("list", "errors.tooMany", { max: MOST_AT_ONCE });
-  return invite(scope, people, post);
+  const { list, ...post } = parseInput(roleInput.extend(listInput.shape), input);
+  return invite(scope, readInvitees(scope, { list }), post);
 }
 
 /** Those not accepted; the others are on the team. */

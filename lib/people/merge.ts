@@ -1,14 +1,16 @@
 import { inConflictWith } from "@/lib/access/involvement";
 import type { Scope } from "@/lib/access/scope";
-import { demand } from "@/lib/access/verdict";
+import { demand, mayOrganize } from "@/lib/access/verdict";
 import { record } from "@/lib/audit/record";
 import { mayEditConference } from "@/lib/conferences/policy";
 import { db, type Person, Prisma, type Tx, transact } from "@/lib/db/client";
 import { type Column, identifier, referencesTo } from "@/lib/db/references";
-import { conflict } from "@/lib/errors/refusal";
+import { conflict, Refusal } from "@/lib/errors/refusal";
 import { pickLocale } from "@/lib/i18n/locales";
 import { type MessageKey, say } from "@/lib/i18n/translate";
 import { visibleMail } from "@/lib/mail/policy";
+import { foldRegistration, planRegistrationMerge, type RegistrationMerge } from "@/lib/registration/merging";
+import { openBooks } from "@/lib/registration/turn";
 import { fullName } from "@/lib/text/names";
 import { countRows, deleteRows, PERSON_ID, personColumns, treatmentOf } from "./belongings";
 import { getPerson } from "./directory";
@@ -29,6 +31,11 @@ export async function holdingsOf(scope: Scope, personId: string): Promise<Holdin
     if (count > 0) counts.set(label, (counts.get(label) ?? 0) + count);
   }
   return [...counts].map(([label, count]) => ({ label, count: UNCOUNTED.includes(label) ? null : count }));
+}
+
+export function registrationsToMerge(scope: Scope, kept: Person, duplicate: Person): Promise<RegistrationMerge | null> {
+  demand(mayOrganize(scope));
+  return planRegistrationMerge(db(), [kept.id, duplicate.id]);
 }
 
 type Details = Pick<Person, "email" | "affiliation" | "country" | "orcid" | "editorPosition">;
@@ -75,12 +82,25 @@ async function moveReferences(tx: Tx, scope: Scope, target: Column, fromId: stri
   }
 }
 
+/** One of two places on an author list, or one of two reviews, would be lost. */
+async function refuseSharedWork(tx: Tx, ...ids: string[]): Promise<void> {
+  const coWritten = await tx.submission.findFirst({
+    where: { AND: ids.map((personId) => ({ authors: { some: { personId } } })) },
+    select: { number: true },
+  });
+  if (coWritten) throw conflict("people.merge.bothAuthors", coWritten);
+  if (await tx.submission.count({ where: { AND: ids.map((reviewerId) => ({ reviews: { some: { reviewerId } } })) } }))
+    throw conflict("people.merge.bothReview");
+}
+
 /** Moves everything of the duplicate to the kept record, and deletes it. Nothing calls this but an organizer's click. */
 export async function mergePeople(scope: Scope, keptId: string, duplicateId: string): Promise<void> {
   demand(mayEditConference(scope));
   if (keptId === duplicateId) throw conflict("people.merge.same");
   const [kept, duplicate] = await Promise.all([getPerson(scope, keptId), getPerson(scope, duplicateId)]);
   await transact(async (tx) => {
+    // First, as when someone registers, so that the two cannot wait for each other.
+    await openBooks(tx, scope);
     // Rows added to the duplicate from now on wait, rather than being deleted with it.
     const locked = await tx.$executeRaw`SELECT FROM "Person" WHERE ("id", "version") IN
       ((${kept.id}, ${kept.version}::int), (${duplicate.id}, ${duplicate.version}::int)) ORDER BY "id" FOR UPDATE`;
@@ -91,6 +111,10 @@ export async function mergePeople(scope: Scope, keptId: string, duplicateId: str
     });
     if (await tx.review.count({ where: { OR: [crossed(kept, duplicate), crossed(duplicate, kept)] } }))
       throw conflict("people.merge.reviewsOwnWork");
+    await refuseSharedWork(tx, kept.id, duplicate.id);
+    const registrations = await planRegistrationMerge(tx, [kept.id, duplicate.id]);
+    if (registrations?.obstacle) throw new Refusal("conflict", registrations.obstacle);
+    if (registrations) await foldRegistration(tx, registrations);
 
     await tx.committeeMember.updateMany({
       where: { personId: kept.id, committee: { members: { some: { personId: duplicate.id, isChair: true } } } },
@@ -103,6 +127,7 @@ export async function mergePeople(scope: Scope, keptId: string, duplicateId: str
       data: {
         ...mergedDetails(kept, duplicate),
         formerIds: { push: [duplicate.id, ...duplicate.formerIds] },
+        formerRefs: { push: [duplicate.ref, ...duplicate.formerRefs] },
         distinctFrom: { push: duplicate.distinctFrom },
         version: { increment: 1 },
       },

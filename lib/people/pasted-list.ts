@@ -2,50 +2,63 @@
 import { z } from "zod";
 import { email } from "@/lib/errors/fields";
 import { invalidField } from "@/lib/errors/refusal";
-import { cleanCharacters } from "@/lib/text/clean";
+import { bare, cellsOf, rowsOf, separatorOf } from "./pasted-rows";
 import { names } from "./schema";
 
 const listed = z.object({ ...names, email });
 export type Listed = z.output<typeof listed>;
+type Reader = (row: string) => unknown[];
 
-const ADDRESS = /([<(]?(?:mailto:)?[^\s<>(),;:"@]+@[^\s<>(),;:"]+[>)]?)/;
-const LONGEST_LINE = 20_000;
-
-const bare = (text: string): string => text.replace(/^[\s,;"“”]+|[\s,;"“”]+$/g, "");
+const ADDRESS = /("[^\s<>(),;:"@|]+@[^\s<>(),;:"|]+"(?! *<)|[<(]?(?:mailto:)?[^\s<>(),;:"@|]+@[^\s<>(),;:"|]+[>)]?)/;
+const INSTITUTION =
+  /univers|institu|polytech|politécn|\b(univ\.|(college|laboratory|department|dept|academy|school)\b)/i;
+const LONGEST_ROW = 20_000;
 
 /** "Ana de la Vega" has the family name "de la Vega"; without a particle it is the last word. */
-function splitName(name: string): [string, string] {
-  const words = name.split(/\s+/);
+function splitName(name: string): string[] {
+  const [family = "", ...given] = name.split(",").map(bare);
+  if (given.length > 0) return [given.join(" "), family];
+  const words = family.split(/\s+/);
   const particle = words.findIndex((word, index) => index > 0 && /^\p{Ll}/u.test(word));
   const start = particle > 0 ? particle : words.length - 1;
   return [words.slice(0, start).join(" "), words.slice(start).join(" ")];
 }
 
-/** Given name, family name, and whatever cells follow. */
-function readName(text: string, isMailHeader: boolean): string[] {
-  const byComma = !/[\t;]/.test(text.trim().replace(/;$/, ""));
-  const isInverted = isMailHeader || /^\s*"[^"]*,/.test(text);
-  const cells = bare(text)
-    .split(byComma && !isInverted ? "," : /[\t;]/)
-    .map(bare)
-    .filter(Boolean);
-  if (cells.length > 1) return cells;
-  const [family = "", ...given] = (cells[0] ?? "").split(",").map(bare);
-  return given.length > 0 ? [given.join(" "), family] : splitName(family);
+/** `name` is one cell with the whole name, or the given and the family name. */
+function personOf(name: string[], address: string, affiliation = ""): unknown {
+  const email = address.replace(/^["<(]?(mailto:)?|[">).]+$/g, "");
+  const [givenName, familyName] = name.length > 1 ? name : splitName(name[0] ?? "");
+  return { givenName, familyName: familyName || email.split("@")[0], email, affiliation };
 }
 
-function readLine(line: string): unknown[] {
-  const parts = line.split(ADDRESS);
+function readPerson(before: string, address: string, after: string, mark: string): unknown {
+  const filled = (text: string): string[] => cellsOf(text, mark).filter(Boolean);
+  // As in a mail's header, a comma before <address> is part of the name.
+  const leading = mark === "," && /^[<(]/.test(address) ? [bare(before)].filter(Boolean) : filled(before);
+  const cells = leading.length > 0 ? leading : filled(after);
+  // An empty cell after the address is an empty affiliation, and what follows it is something else.
+  const trailing = leading.length > 0 ? cellsOf(after, mark).filter((cell, index) => cell || index > 0) : [];
+  const institutionAt = cells.findIndex((cell, index) => index > 1 || INSTITUTION.test(cell));
+  if (institutionAt === 0 && trailing[0]) return personOf(trailing.slice(0, 2).filter(Boolean), address, cells[0]);
+  const name = institutionAt < 0 ? cells : cells.slice(0, institutionAt);
+  const rest = institutionAt < 0 ? trailing : cells.slice(institutionAt);
+  // "MIT, USA" is typed with a space, and a spreadsheet's next column comes without.
+  const isOneText = mark === "," && `${before}${after}`.includes(`${rest[0]}, ${rest[1]}`);
+  const affiliation = rest
+    .slice(0, isOneText ? undefined : 1)
+    .filter(Boolean)
+    .join(", ");
+  return personOf(name, address, affiliation.replace(/^\((.*)\)$/, "$1"));
+}
+
+function readFreeRow(row: string): unknown[] {
+  // Mail programs put the address in the place of a name they do not know.
+  const parts = row.replace(/["']?([^\s<>"',;]+@[^\s<>"',;]+)["']? *<\1>/g, "<$1>").split(ADDRESS);
+  const isAlone = parts.length === 3;
   const people: unknown[] = [];
   for (let index = 1; index < parts.length; index += 2) {
-    const [before = "", address = "", after = ""] = parts.slice(index - 1);
-    const rest = parts.length === 3 ? after : "";
-    const comesFirst = !bare(before);
-    const [givenName, familyName, ...more] = readName(comesFirst ? rest : before, /^[<(]/.test(address));
-    const email = address.replace(/^[<(]?(mailto:)?|[>).]+$/g, "");
-    const affiliation =
-      more[0] ?? (comesFirst ? "" : bare(bare(rest).split("\t")[0] ?? "").replace(/^\((.*)\)$/, "$1"));
-    people.push({ givenName, familyName: familyName || email.split("@")[0], email, affiliation });
+    const [before = "", address = "", after = ""] = parts.slice(index - 1, index + 2);
+    people.push(readPerson(before, address, isAlone ? after : "", separatorOf(isAlone ? row : bare(before))));
   }
   return people;
 }
@@ -57,38 +70,41 @@ const HEADINGS = {
   givenName: /given|first|forename|name|nombre/i,
 };
 
-/** For the lines under a heading that names its columns, in whatever order. */
-function columnReader(heading: string): typeof readLine {
-  const mark = ["\t", ";", ","].find((candidate) => heading.includes(candidate));
-  if (!mark) return readLine;
-  const cell = new RegExp(`(?:^|${mark}) *("(?:[^"]|"")*"|[^${mark}]*)`, "g");
-  const cellsOf = (line: string): string[] => [...` ${line}`.matchAll(cell)].map(([, text = ""]) => bare(text));
-  const fields = cellsOf(heading).map((title) => Object.entries(HEADINGS).find(([, words]) => words.test(title))?.[0]);
-  return (line) => {
-    const cells = cellsOf(line);
-    const [email = "", affiliation, family, given = ""] = Object.keys(HEADINGS).map(
-      (field) => cells[fields.indexOf(field)],
-    );
-    const [givenName, familyName] = family ? [given, family] : readName(given, true);
-    return [{ givenName, familyName: familyName || email.split("@")[0], email, affiliation }];
+/** For the rows under a heading that names its columns, in whatever order. */
+function columnReader(heading: string): Reader {
+  const mark = separatorOf(heading);
+  const fields = cellsOf(heading, mark).map(
+    (title) => Object.entries(HEADINGS).find(([, words]) => words.test(title))?.[0],
+  );
+  if (fields.length < 2) return readFreeRow;
+  return (row) => {
+    const cells = cellsOf(row, mark);
+    const under = (field: keyof typeof HEADINGS): string[] => cells.filter((cell, at) => cell && fields[at] === field);
+    const [given = "", family = ""] = [under("givenName")[0], under("familyName").join(" ")];
+    const address = under("email").find((cell) => cell.includes("@")) ?? "";
+    return [personOf(family ? [given, family] : [given], address, under("affiliation")[0])];
   };
 }
 
-/** All or nothing: one line that cannot be read refuses the list, and is named. */
-export function readPastedList(text: string): Listed[] {
+/** All or nothing: one row that cannot be read refuses the list, and is named. Titles above a heading are passed over. */
+export function readPastedList(pasted: string): Listed[] {
+  const rows = rowsOf(pasted);
+  const firstAddress = rows.findIndex(({ text }) => text.includes("@"));
+  const headingAt = rows
+    .slice(0, Math.max(0, firstAddress))
+    .findLastIndex(({ text }) => /\b(e?mails?|correos?)\b/i.test(text.replaceAll("_", " ")));
+  const heading = rows[headingAt]?.text;
+  const reader = heading ? columnReader(heading) : readFreeRow;
   const people = new Map<string, Listed>();
-  let reader = readLine;
-  for (const [index, line] of cleanCharacters(text).split("\n").entries()) {
-    const isHeading = people.size === 0 && !line.includes("@") && /\b(e-?mail|mail|correo)\b/i.test(line);
-    if (isHeading) reader = columnReader(line);
-    if (!bare(line) || isHeading) continue;
-    const isSane = line.length <= LONGEST_LINE && !/[^\s,;]{400}|[\s,;"“”]{400}/.test(line);
+  for (const { line, text } of rows.slice(headingAt + 1)) {
+    if (text === heading) continue;
+    const isSane = text.length <= LONGEST_ROW && !/[^\s,;]{400}|[\s,;|"“”]{400}/.test(text);
     const read = z
       .array(listed)
       .min(1)
-      .safeParse(isSane && reader(line));
+      .safeParse(isSane && reader(text));
     if (!read.success)
-      throw invalidField("list", "people.invitations.badLine", { line: index + 1, text: line.trim().slice(0, 60) });
+      throw invalidField("list", "people.invitations.badLine", { line, text: text.trim().slice(0, 60) });
     for (const person of read.data) if (!people.has(person.email)) people.set(person.email, person);
   }
   if (people.size === 0) throw invalidField("list", "errors.required");

@@ -1,3 +1,4 @@
+import { strFromU8, strToU8, unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { ANONYMOUS } from "@/lib/access/actor";
 import { confirmAddress, makeMainAddress, removeAddress, requestAddress } from "@/lib/accounts/addresses";
@@ -9,9 +10,13 @@ import { changePassword, resetPassword, userIdByPassword } from "@/lib/accounts/
 import { LIMITS } from "@/lib/accounts/rate-limit";
 import { actorOfSession, openSession } from "@/lib/accounts/sessions";
 import { db } from "@/lib/db/client";
+import { storeFile } from "@/lib/files/store";
+import { recordPayment } from "@/lib/registration/payments/manual";
 import { clientAddress } from "@/lib/runtime/web/client-address";
+import { feeConference } from "../registration/support";
 import { withFreshDatabase } from "../support/database";
 import { expectRefusal, makeConference, makeUser } from "../support/factories";
+import { pdfText } from "../support/pdf";
 import { password, reloaded, tokenFor, userIdByLink } from "./support";
 
 withFreshDatabase();
@@ -79,6 +84,33 @@ test("a provider's word on an address counts only if verified and in its own dom
   expect(await userIdByIdentity(provider, "3", { email: inside.email, email_verified: true })).toBe(inside.userId);
 });
 
+const unpacked = async (actor) =>
+  unzipSync(new Uint8Array(await new Response(await downloadOwnData(actor)).arrayBuffer()));
+
+test("the download holds one's own files, ledger and invoices, under names that are no paths", async () => {
+  const { conference, organizer, attendee, submission } = await feeConference();
+  const [own, other] = [await attendee(), await attendee()];
+  for (const [{ id, personId }, text] of [
+    [own, "mine"],
+    [other, "theirs"],
+  ]) {
+    await recordPayment(organizer, id, { amount: 121, method: "transfer" });
+    const file = { name: "../../Paper.txt", mediaType: "text/plain", content: strToU8(text) };
+    const files = { create: { fileId: await storeFile(db(), conference.id, file), purpose: "figure" } };
+    await submission({ authors: [{ id: personId }], files });
+  }
+  const { "data.json": data, ...files } = await unpacked(own.actor);
+  expect(Object.keys(files).map((path) => path.split("/").slice(2).join("/"))).toEqual([
+    "submission-1/1-file.file.file.file.paper.txt",
+    "invoices/invoice-t-0001.pdf",
+  ]);
+  const [paper, invoice] = Object.values(files);
+  expect([strFromU8(paper), await pdfText(Buffer.from(invoice))]).toEqual(["mine", expect.stringContaining("T-0001")]);
+  expect(JSON.parse(strFromU8(data)).conferences).toMatchObject([
+    { ledger: [{ amount: 12_100 }, { amount: -12_100 }], invoices: [{ code: "T-0001" }] },
+  ]);
+});
+
 test("the download holds one's own work, and no early decision or reviewer", async () => {
   const { conference, member, submission } = await makeConference();
   const [{ actor, person }, reviewer] = [await member(), await member(["reviewer"])];
@@ -88,7 +120,7 @@ test("the download holds one's own work, and no early decision or reviewer", asy
   await db().mail.create({
     data: { ...held, conferenceId: conference.id, personId: person.id, recipient: actor.email },
   });
-  const read = async (who) => new TextDecoder().decode((await downloadOwnData(who)).content);
+  const read = async (who) => strFromU8((await unpacked(who))["data.json"]);
   expect(await read(actor)).toContain("My work");
   expect(await read(actor)).not.toMatch(/rejected|Hopeless|passwordHash/);
   expect(await read(reviewer.actor)).toContain("Hopeless");

@@ -25,6 +25,20 @@ test("an organizer sets up a workshop, its site, its committee and its mail", as
     await admin.sees("Saved.");
   });
 
+  await test.step("an administrator who is removed loses the right at once", async () => {
+    await admin.press("Add an administrator");
+    await admin.fill({ "Mail address": olga.email });
+    await admin.page.keyboard.press("Enter");
+    await admin.sees("Olga Ortiz");
+    await olga.go("/admin");
+    await olga.sees("Who may create conferences");
+    await admin.confirm(`Remove ${olga.email}`);
+    await admin.sees("Removed.");
+    await olga.go("/admin");
+    await expect(olga.page.locator("[data-refusal]")).toBeVisible();
+    await olga.go("/home");
+  });
+
   await test.step("the guided set-up puts the call online", async () => {
     await beginConference(olga, slug, "Organized Workshop 2099");
     await inDialog("Add topics", { Topics: "Flows\nCovering" });
@@ -58,8 +72,11 @@ test("an organizer sets up a workshop, its site, its committee and its mail", as
 
   await test.step("a pasted list is invited, reminded, and answers without an account", async () => {
     await olga.go(`${manage}/team`);
-    const People = `Jörg Kal <${guest.email}>, Universität Nordmeer\nNo Time, no@setup.example`;
-    await inDialog("Invite a list", { People }, "Send the invitations");
+    const People = `Jörg Kal <${guest.email}>, Universität Nordmeer\nNo Time, no@setup.example\nfull@setup.example`;
+    await olga.press("Invite a list");
+    await olga.fill({ People });
+    await expect(olga.field("How the list is read").locator("td").first()).toHaveText("Jörg");
+    await olga.press("Send the invitations");
     await guest.go((await awaitMail("no@setup.example", /^Invitation/)).link);
     await guest.press("Decline");
     await guest.sees("You have declined");
@@ -73,9 +90,26 @@ test("an organizer sets up a workshop, its site, its committee and its mail", as
     await expect(olga.page.locator("datalist option")).toHaveAttribute("value", "Universität Nordmeer");
   });
 
+  await test.step("a mail that failed shows its cause, and is tried again", async () => {
+    await expect(async () => {
+      await olga.go(`${manage}/mail?status=failed`);
+      expect(await olga.page.locator("main").textContent()).toContain("Mailbox full");
+    }).toPass();
+    await olga.page.getByText("Mailbox full").click();
+    await olga.press("Try again");
+    await awaitMail("full@setup.example", /^Invitation/);
+  });
+
   await test.step("someone listed twice is found and merged", async () => {
     await olga.go(`${manage}/committees`);
     await inDialog("Add a member to Organizing committee", { "Given name": "Joerg", "Family name": "Kal" });
+    await inDialog("Add a member to Organizing committee", { "Given name": "Zoe", "Family name": "Abad" });
+    await olga.press("Move Zoe Abad up");
+    await expect(olga.page.getByRole("button", { name: "Move Zoe Abad down" })).toBeEnabled();
+    await guest.go(`/c/${slug}/committees`);
+    await expect(guest.page.locator("main")).toContainText(/Zoe Abad.*Joerg Kal/);
+    await guest.go(`/c/${slug}/people`);
+    const formerPage = await guest.page.getByRole("link", { name: /Joerg/ }).getAttribute("href");
     await olga.go(manage);
     await olga.follow(/may be the same person/);
     await olga.follow("Compare");
@@ -84,6 +118,9 @@ test("an organizer sets up a workshop, its site, its committee and its mail", as
     await olga.sees("No likely duplicates");
     await guest.go(`/c/${slug}/committees`);
     await expect(guest.page.getByText("Jörg Kal")).toHaveCount(2);
+    expect((await guest.page.request.get(formerPage, { maxRedirects: 0 })).status()).toBe(308);
+    await guest.go(formerPage);
+    await expect(guest.page.locator("h1")).toHaveText("Jörg Kal");
   });
 
   await test.step("mail to a group is previewed, and waits for approval", async () => {
@@ -121,5 +158,18 @@ test("an organizer sets up a workshop, its site, its committee and its mail", as
     await olga.page.waitForURL("**/organized-workshop-2100/manage");
     await olga.go("/c/organized-workshop-2100/manage/mail/templates");
     await olga.sees("Join {conference}");
+  });
+
+  await test.step("the archived edition stays public, and is locked", async () => {
+    await olga.go(`${manage}/settings`);
+    await olga.field("Archived").check();
+    await olga.press("Save");
+    await olga.sees("Saved.");
+    await guest.go(`/c/${slug}`);
+    await guest.sees("This is the archive of a past conference.");
+    await expect(guest.page.getByText("Submit an abstract")).toHaveCount(0);
+    await olga.go(`${manage}/committees`);
+    await olga.press("Move Zoe Abad down");
+    await olga.sees("This conference is archived");
   });
 });

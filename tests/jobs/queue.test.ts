@@ -60,3 +60,24 @@ test("a cancelled task stops and writes nothing; a failed one says why", async (
     { status: "failed", error: "out of ink" },
   ]);
 });
+
+test("a task fails once its job has no attempt left, and not before", async () => {
+  const { conference } = await makeConference();
+  const outage = Object.assign(new Error("gone"), { code: "ECONNREFUSED" });
+  const run = ({ taskId }) => runTask(taskId, () => Promise.reject(outage));
+  const job = { ...taskKind("doomed"), maxAttempts: 1, run };
+  const start = (kind) => transact((tx) => startTask(tx, conference.id, kind));
+  await start(job);
+  const killed = await start(taskKind("killed"));
+  await start(taskKind("waiting"));
+  await runDueJobs([job]);
+  await db().$executeRaw`UPDATE graphile_worker._private_jobs
+    SET locked_by = 'pool-dead', locked_at = now() - interval '1 minute', attempts = 3 WHERE key = ${`task ${killed}`}`;
+  await (await startWorker([job]))();
+  const failed = { status: "failed", error: expect.stringContaining("interrupted") };
+  expect(await db().task.findMany({ where: { conferenceId: conference.id }, orderBy: { id: "asc" } })).toMatchObject([
+    failed,
+    failed,
+    { status: "queued" },
+  ]);
+});

@@ -4,13 +4,14 @@ import { afterEach, beforeEach, expect, test } from "vitest";
 import { mailSignInLink } from "@/lib/accounts/links";
 import { db, transact } from "@/lib/db/client";
 import { sendMail } from "@/lib/mail/compose";
+import { describeKeptMail, sendKeptMail } from "@/lib/mail/kept";
 import { approveMail, retryMail } from "@/lib/mail/outbox";
 import { countWaitingMail, listMailLog } from "@/lib/mail/queries";
-import { listUnsentMail } from "@/lib/mail/unsent";
+import { listUnsentMail, retryUnsentMail } from "@/lib/mail/unsent";
 import { freePort } from "@/lib/runtime/ports";
 import { applySettings } from "@/lib/settings/settings";
 import { runJobs, withFreshDatabase } from "../support/database";
-import { makeConference, makeUser } from "../support/factories";
+import { expectRefusal, makeConference, makeUser } from "../support/factories";
 
 withFreshDatabase();
 
@@ -128,4 +129,41 @@ test("a sign-in link can be read only by the operator, and only where no mail is
   await mailSignInLink({ email: "link@example.org" }, "en");
   await runJobs();
   expect(await shown()).toMatch(/token=[\w-]{40}/);
+});
+
+test("kept mail is sent later, but no sign-in link, nothing superseded and nothing from before the chosen day", async () => {
+  const [{ send }, admin] = [await setUp(), await makeUser({ isAdmin: true })];
+  await db().mail.deleteMany();
+  applySettings({ SMTP_URL: "" });
+  await send("ancient");
+  await db().mail.updateMany({ data: { createdAt: new Date("2001-01-01") } });
+  await send("accepted", { supersedeKey: "verdict" });
+  await mailSignInLink({ email: "kept@example.org" }, "en");
+  await runJobs();
+  await send("rejected", { supersedeKey: "verdict", submissionId: "unread-by-the-operator" });
+  await runJobs();
+  await expectRefusal("conflict", () => sendKeptMail(admin, {}));
+
+  applySettings({ SMTP_URL: `smtp://127.0.0.1:${port}` });
+  expect(await describeKeptMail(admin)).toEqual({ count: 2, firstDay: "2001-01-01" });
+  expect(JSON.stringify(await listUnsentMail(admin, {}))).not.toMatch(/token=\w/);
+  await sendKeptMail(admin, { since: "2002-01-01" });
+  await runJobs();
+  expect(received.map(({ text }) => text)).toEqual([expect.stringContaining("rejected")]);
+});
+
+test("a link that ran out during an outage is not delivered afterwards", async () => {
+  const email = "late@example.org";
+  const stored = () => db().mail.findFirst({ where: { recipient: email } });
+  await down();
+  await mailSignInLink({ email }, "en");
+  await runJobs();
+  await db().mail.updateMany({ where: { recipient: email }, data: { staleAt: new Date(0) } });
+  await up();
+  await skipTheWait();
+  await runJobs();
+  expect(await stored()).toMatchObject({ status: "failed", error: expect.stringContaining("ECONNREFUSED") });
+  await retryUnsentMail(await makeUser({ isAdmin: true }));
+  await runJobs();
+  expect([received, (await stored()).status]).toEqual([[], "cancelled"]);
 });

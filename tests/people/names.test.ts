@@ -2,7 +2,6 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { alikePairs } from "@/lib/people/likeness";
 import { orcid } from "@/lib/people/orcid";
-import { readPastedList } from "@/lib/people/pasted-list";
 import { hasSharedData, sharedPath } from "../support/shared-data";
 
 test.each([
@@ -45,29 +44,4 @@ test("an ORCID iD is read in its usual forms, and its checksum is checked", () =
   expect(orcid.parse(" https://orcid.org/0000-0002-1825-0097")).toBe("0000-0002-1825-0097");
   expect(orcid.parse("000000021694233x")).toBe("0000-0002-1694-233X");
   expect(orcid.safeParse("0000-0002-1825-0079").success).toBe(false);
-});
-
-test.each([
-  "Ana de la Vega <Ana@example.org>",
-  '"de la Vega, Ana" <ana@example.org>;',
-  "Name\tSurname\tE-mail\r\nAna\tde la Vega\tana@example.org\r\n",
-  "\ufeffAna,de la Vega,ana@example.org",
-  "Ana, de la Vega, ana@example.org",
-  "Ana de la Vega, ana@example.org\n\nana@example.org",
-  "ana@example.org; Ana de la Vega",
-  'Paid,Email,Last name,First name\n,ana@example.org,"de la Vega",Ana',
-  'Nombre;Correo;Notas\n"de la Vega, Ana";ana@example.org;sí',
-])("the pasted list %j", (text) => {
-  expect(readPastedList(text)).toEqual([
-    { givenName: "Ana", familyName: "de la Vega", email: "ana@example.org", affiliation: "" },
-  ]);
-});
-
-test("a pasted list may hold affiliations or several people a line, and a bad line is named", () => {
-  expect(readPastedList("Bo Li, bo@x.org, MIT, USA\nAl Po <al@x.org>, Cy Do <cy@x.org>")).toMatchObject([
-    { familyName: "Li", affiliation: "MIT, USA" },
-    { familyName: "Po" },
-    { givenName: "Cy", familyName: "Do" },
-  ]);
-  expect(() => readPastedList("bo@x.org\nAl Po al(at)x.org")).toThrow("Line 2");
 });

@@ -7,6 +7,7 @@ import { suggestInstitutions } from "@/lib/people/institutions";
 import { answerInvitation, inviteList, listOwnOffers } from "@/lib/people/invitations";
 import { mergePeople } from "@/lib/people/merge";
 import { listTeam, revokeRole } from "@/lib/people/team";
+import { getPublicPerson } from "@/lib/proceedings/site/people";
 import { describeTimetable } from "@/lib/programme/views";
 import { withFreshDatabase } from "../support/database";
 import { expectRefusal, makeConference, makeUser } from "../support/factories";
@@ -53,9 +54,20 @@ test("a merge that would lose an authorship, or let someone review their own wor
   const { scope } = await member(["organizer"]);
   const [a, b, reviewer] = [await person(), await person(), await person()];
   await submission({ authors: [a, b], reviews: { create: { reviewerId: reviewer.id } } });
-  await expectRefusal("conflict", () => mergePeople(scope, a.id, b.id));
+  expect((await expectRefusal("conflict", () => mergePeople(scope, a.id, b.id))).message).toContain("submission 1.");
   await expectRefusal("conflict", () => mergePeople(scope, a.id, reviewer.id));
   expect(await db().person.count({ where: { id: { in: [a.id, b.id, reviewer.id] } } })).toBe(3);
+});
+
+test("a merged person's public address leads to the record that stayed, through any number of merges", async () => {
+  const { member, person, enter } = await makeConference();
+  const [{ scope }, visitor] = [await member(["organizer"]), await enter(ANONYMOUS)];
+  const [first, second, last] = [await person(), await person(), await person()];
+  await mergePeople(scope, second.id, first.id);
+  await mergePeople(scope, last.id, second.id);
+  await expectRefusal("not-found", () => getPublicPerson(visitor, first.ref));
+  await db().speakerProfile.create({ data: { personId: last.id, isPublic: true } });
+  for (const { ref } of [first, second, last]) expect((await getPublicPerson(visitor, ref)).ref).toBe(last.ref);
 });
 
 test("a pair marked as two people is not suggested again", async () => {

@@ -46,16 +46,18 @@ export async function searchPublicPeople(scope: Scope, query: unknown): Promise<
   return { rows: people.slice((page - 1) * PER_PAGE, page * PER_PAGE), total: people.length, page, pages };
 }
 
+/** The `ref` returned differs from the one asked for when that record was merged into this one. */
 export async function getPublicPerson(scope: Scope, ref: string): Promise<PersonPage> {
   const memberships = { where: { committee: { isPublic: true } }, select: { committee: { select: { name: true } } } };
   const select = { id: true, orcid: true, ...personFields, memberships, speakerProfile };
-  const where = { ...publicPeople(scope.conference.id), ref };
+  const find = (named: Prisma.PersonWhereInput): Promise<Prisma.PersonGetPayload<{ select: typeof select }> | null> =>
+    db().person.findFirst({ where: { ...publicPeople(scope.conference.id), ...named }, select });
   const {
     id,
     memberships: seats,
     speakerProfile: portrait,
     ...person
-  } = found(await db().person.findFirst({ where, select }));
+  } = found((await find({ ref })) ?? (await find({ formerRefs: { has: ref } })));
   return {
     ...person,
     ...(portrait ?? NO_PORTRAIT),

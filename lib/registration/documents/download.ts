@@ -1,5 +1,5 @@
 import { hasRole, type Scope } from "@/lib/access/scope";
-import { db } from "@/lib/db/client";
+import { type Conference, db, type Invoice } from "@/lib/db/client";
 import { found } from "@/lib/errors/refusal";
 import { type FileContent, fileContent } from "@/lib/files/store";
 import type { TypstProject } from "@/lib/pdf/source";
@@ -42,6 +42,14 @@ async function projectOf(
   return billProject(paper, { kind: name, code: null, day: today(conference.timeZone), content, movements });
 }
 
+/** For a caller that has checked who is asking. */
+export async function printInvoice(conference: Conference, invoice: Invoice): Promise<FileContent> {
+  const content = invoiceContent.parse(invoice.content);
+  const settings = { ...(await readSettings(conference.id)), currency: content.currency };
+  const project = billProject(stationery(conference, settings, content.locale), { ...invoice, content });
+  return print(invoice.registrationId, `${invoice.kind}-${invoice.code}`, project);
+}
+
 /** `wanted` is a document's name, or the id of an invoice or credit note. */
 export async function getDocument(
   scope: Scope,
@@ -58,7 +66,5 @@ export async function getDocument(
 
   const mayRead = readers.some((reader) => reader !== "desk");
   const invoice = found(mayRead ? await db().invoice.findUnique({ where: { id: wanted, registrationId: id } }) : null);
-  const content = invoiceContent.parse(invoice.content);
-  const paper = stationery(scope.conference, { ...settings, currency: content.currency }, content.locale);
-  return print(id, `${invoice.kind}-${invoice.code}`, billProject(paper, { ...invoice, content }));
+  return printInvoice(scope.conference, invoice);
 }

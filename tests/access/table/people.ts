@@ -36,6 +36,7 @@ export default {
   [`PAGE ${SITE}/committees`]: EVERYONE,
   [`PAGE ${MANAGE}/team`]: ORGANIZERS,
   [`ACTION ${MANAGE}/team#inviteOrGrant`]: ORGANIZERS,
+  [`ACTION ${MANAGE}/team#previewList`]: [ORGANIZERS, () => ({ list: "a@example.org" })],
   [`ACTION ${MANAGE}/team#inviteMany`]: ORGANIZERS,
   [`ACTION ${MANAGE}/team#remind`]: [ORGANIZERS, invitation],
   [`ACTION ${MANAGE}/team#withdraw`]: [ORGANIZERS, invitation],

@@ -6,10 +6,17 @@ import { SMTPServer } from "smtp-server";
 /** Writes each message as a line of JSON, for test workers in other processes to read. */
 export async function startMailServer(file: string) {
   writeFileSync(file, "");
+  const refused = new Set();
   const server = new SMTPServer({
     authOptional: true,
     disabledCommands: ["STARTTLS"],
     disableReverseLookup: true,
+    // A mailbox that is full the first time.
+    onRcptTo({ address }, _, done) {
+      const isFull = address.startsWith("full@") && !refused.has(address);
+      if (isFull) refused.add(address);
+      done(isFull ? Object.assign(new Error("Mailbox full"), { responseCode: 552 }) : null);
+    },
     async onData(stream, { envelope }, done) {
       const { subject, text } = await PostalMime.parse(Buffer.concat(await stream.toArray()));
       appendFileSync(file, `${JSON.stringify({ to: envelope.rcptTo[0].address, subject, text })}\n`);

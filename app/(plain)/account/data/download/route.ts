@@ -1,5 +1,10 @@
 import { route } from "@/app/_request/route";
 import { downloadOwnData } from "@/lib/accounts/download";
-import { fileResponse } from "@/lib/files/response";
 
-export const GET = route(async ({ actor }) => fileResponse(await downloadOwnData(actor), "private, no-store"));
+const headers = {
+  "Content-Type": "application/zip",
+  "Content-Disposition": 'attachment; filename="my-plenum-data.zip"',
+  "Cache-Control": "private, no-store",
+};
+
+export const GET = route(async ({ actor }) => new Response(await downloadOwnData(actor), { headers }));

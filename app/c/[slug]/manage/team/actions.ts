@@ -3,7 +3,8 @@
 import { actIn, runIn } from "@/app/_request/action";
 import { formValues } from "@/app/_request/form-values";
 import type { ActionResult } from "@/components/ui/action-result";
-import { inviteList, invitePerson, remindInvited, withdrawInvitation } from "@/lib/people/invitations";
+import { inviteList, invitePerson, readInvitees, remindInvited, withdrawInvitation } from "@/lib/people/invitations";
+import type { Listed } from "@/lib/people/pasted-list";
 import { grantRole, revokeRole } from "@/lib/people/team";
 
 export async function inviteOrGrant(slug: string, form: FormData): Promise<ActionResult> {
@@ -14,6 +15,10 @@ export async function inviteOrGrant(slug: string, form: FormData): Promise<Actio
         done: "people.invitations.sent",
         values: { count: await invitePerson(scope, input) },
       }));
+}
+
+export async function previewList(slug: string, list: string): Promise<ActionResult<Listed[]>> {
+  return actIn(slug, async (scope) => ({ data: readInvitees(scope, { list }), quiet: true }));
 }
 
 export async function inviteMany(slug: string, form: FormData): Promise<ActionResult> {

@@ -3,11 +3,12 @@ import { conferencePage } from "@/app/_request/page";
 import { NameFields } from "@/components/accounts/name-fields";
 import { TableDownloads } from "@/components/exchange/table-downloads";
 import { NotSentNotice } from "@/components/mail/mail-header";
+import { PastedListField } from "@/components/people/pasted-list-field";
 import { RoleFields } from "@/components/people/role-fields";
 import { FormDialog } from "@/components/shell/form-dialog";
 import { Row, Rows } from "@/components/shell/rows";
 import { ActionButton } from "@/components/ui/action-button";
-import { TextArea, TextField } from "@/components/ui/fields";
+import { TextField } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
 import { Link } from "@/components/ui/link";
 import { Badge } from "@/components/ui/notice";
@@ -18,7 +19,7 @@ import { listTracks } from "@/lib/conferences/queries";
 import { listInvitations } from "@/lib/people/invitations";
 import { listTeam, postName } from "@/lib/people/team";
 import { formatMoment } from "@/lib/time/format";
-import { inviteMany, inviteOrGrant, remind, revoke, withdraw } from "./actions";
+import { inviteMany, inviteOrGrant, previewList, remind, revoke, withdraw } from "./actions";
 
 export default conferencePage(async ({ scope, slug, base, t, locale }) => {
   const [team, invitations, tracks] = await Promise.all([listTeam(scope), listInvitations(scope), listTracks(scope)]);
@@ -41,7 +42,18 @@ export default conferencePage(async ({ scope, slug, base, t, locale }) => {
           submit={t("people.invitations.sendAll")}
           action={inviteMany.bind(null, slug)}
         >
-          <TextArea name="list" rows={8} label={t("people.directory.title")} hint={t("people.invitations.listHint")} />
+          <PastedListField
+            read={previewList.bind(null, slug)}
+            words={{
+              label: t("people.directory.title"),
+              hint: t("people.invitations.listHint"),
+              preview: t("people.invitations.preview"),
+              givenName: t("people.fields.givenName"),
+              familyName: t("people.fields.familyName"),
+              email: t("people.fields.email"),
+              affiliation: t("people.fields.affiliation"),
+            }}
+          />
           <RoleFields tracks={tracks} />
         </FormDialog>
       </PageHeader>

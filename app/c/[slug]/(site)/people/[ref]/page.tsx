@@ -1,3 +1,4 @@
+import { permanentRedirect } from "next/navigation";
 import { conferencePage } from "@/app/_request/page";
 import { Prose } from "@/components/markup/rendered";
 import { AbstractList } from "@/components/proceedings/abstract-list";
@@ -14,6 +15,8 @@ import { fullName } from "@/lib/text/names";
 export default conferencePage<{ ref: string }>(async ({ scope, params, base, t, locale }) => {
   const person = await getPublicPerson(scope, params.ref);
   const { ref, affiliation, committees, abstracts, photoId, biography, orcid } = person;
+  const path = `${base}/people/${encodeURIComponent(ref)}`;
+  if (ref !== params.ref) permanentRedirect(path);
   const slots = await publicSlots(
     scope,
     abstracts.map(({ number }) => number),
@@ -33,7 +36,7 @@ export default conferencePage<{ ref: string }>(async ({ scope, params, base, t, 
   return (
     <div className="max-w-3xl">
       <PageMetadata
-        path={`${base}/people/${encodeURIComponent(ref)}`}
+        path={path}
         title={fullName(person)}
         description={standing}
         data={personData(scope.conference, person)}

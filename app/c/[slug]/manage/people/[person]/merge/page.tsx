@@ -1,4 +1,5 @@
 import { conferencePage } from "@/app/_request/page";
+import { MergedRegistrations } from "@/components/people/merged-registrations";
 import { Holdings, PersonSummary } from "@/components/people/person-summary";
 import { ActionButton } from "@/components/ui/action-button";
 import { ButtonLink } from "@/components/ui/button";
@@ -6,13 +7,14 @@ import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { Card, Section, Stack } from "@/components/ui/section";
 import { getPerson } from "@/lib/people/directory";
-import { holdingsOf, mergedDetails } from "@/lib/people/merge";
+import { holdingsOf, mergedDetails, registrationsToMerge } from "@/lib/people/merge";
 import { fullName } from "@/lib/text/names";
 import { merge } from "../../actions";
 
 export default conferencePage<{ person: string }>(async ({ scope, slug, base, params, query, t }) => {
   const [kept, duplicate] = await Promise.all([getPerson(scope, params.person), getPerson(scope, query.with ?? "")]);
   const holdings = await holdingsOf(scope, duplicate.id);
+  const registrations = await registrationsToMerge(scope, kept, duplicate);
   const root = `${base}/manage/people`;
   const cards = [
     ["kept", kept],
@@ -37,12 +39,14 @@ export default conferencePage<{ person: string }>(async ({ scope, slug, base, pa
         <Section title={t("people.merge.moves")} lead={t("people.merge.movesLead")} className="max-w-xl">
           <Holdings holdings={holdings} />
         </Section>
+        {registrations && <MergedRegistrations base={base} plan={registrations} />}
         {kept.email && duplicate.email && (
           <Notice tone="warn">{t("people.merge.losesAddress", { lost: duplicate.email, kept: kept.email })}</Notice>
         )}
         <div className="flex flex-wrap gap-2">
           <ActionButton
             variant="primary"
+            disabled={Boolean(registrations?.obstacle)}
             action={merge.bind(null, slug, kept.id, duplicate.id)}
             confirm={t("people.merge.confirm", { duplicate: fullName(duplicate), kept: fullName(kept) })}
           >
