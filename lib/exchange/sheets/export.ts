@@ -19,9 +19,9 @@ import { SHEET_FORMATS } from "@/lib/sheets/write";
 import { statusOf } from "@/lib/submissions/status";
 import { filteredSubmissions } from "@/lib/submissions/table";
 import { fullName } from "@/lib/text/names";
+import { affiliationsCell, bylineName } from "./bylines";
 import { MAIL_TABLES } from "./mail-tables";
 import { REVIEWING_TABLES } from "./reviewing-tables";
-import { affiliationsCell, bylineName } from "./submission-changes";
 import { local, type Tables, table, yesNo } from "./table";
 
 const TABLES = {

@@ -2,21 +2,19 @@
 import { isDeepStrictEqual } from "node:util";
 import { hasRole } from "@/lib/access/scope";
 import type { Prisma } from "@/lib/db/client";
-import { takeTurn } from "@/lib/db/client";
-import { invalidField, invalidFields } from "@/lib/errors/refusal";
+import { invalidField } from "@/lib/errors/refusal";
 import { splitKeywords } from "@/lib/markup/import/manuscript";
 import { decideAll } from "@/lib/reviews/decisions";
 import { chairedSubmissions } from "@/lib/reviews/policy";
 import { DECISIONS } from "@/lib/reviews/schema";
-import { checkAddresses, writeAuthors } from "@/lib/submissions/authors";
+import { writeAuthors } from "@/lib/submissions/authors";
 import { keepVersion } from "@/lib/submissions/commands";
 import { editorName } from "@/lib/submissions/drafts";
-import type { AuthorInput } from "@/lib/submissions/schema";
 import { statusOf } from "@/lib/submissions/status";
-import { writeWorkingCopy } from "@/lib/submissions/working-copy";
 import { fold } from "@/lib/text/clean";
-import { fullName } from "@/lib/text/names";
+import { groupBy } from "@/lib/text/group-by";
 import { nameIds, type Paper } from "../papers";
+import { isSameByline, newByline } from "./bylines";
 import { compared, differing, type Finding, type Run } from "./importer";
 
 export const forComparing = {
@@ -26,63 +24,14 @@ export const forComparing = {
   authors: { include: { person: true }, orderBy: { position: "asc" } },
 } satisfies Prisma.SubmissionInclude;
 export type Stored = Prisma.SubmissionGetPayload<{ include: typeof forComparing }>;
-type Seat = Stored["authors"][number];
 
 /** `status` is null where the row gives none. */
 export type Listed = Omit<Paper, "status"> & { status: string | null; kindId: string | null };
 
-export const bylineName = ({ printedName, person }: Seat): string => printedName ?? fullName(person);
-
-/** Several in one cell, in which semicolons part the authors. */
-export const affiliationsCell = (affiliations: string[]): string => affiliations.join(" / ").replaceAll(";", ",");
-
-const words = (name: string): string =>
-  fold(name)
-    .split(/[\s,]+/)
-    .sort()
-    .join(" ");
-
-function isSamePerson(author: Paper["authors"][number], seat: Seat): boolean {
-  return words(fullName(author)) === words(bylineName(seat));
-}
-
-function keepsAffiliations({ affiliation }: Paper["authors"][number], seat: Seat): boolean {
-  return !affiliation || affiliationsCell([affiliation]) === affiliationsCell(seat.affiliations);
-}
-
-function isSameByline({ authors }: Listed, seats: Seat[]): boolean {
-  const fits = (seat: Seat, at: number): boolean => {
-    const author = authors[at];
-    if (!author || !isSamePerson(author, seat)) return false;
-    return (!author.email || author.email === seat.person.email) && keepsAffiliations(author, seat);
-  };
-  return authors.length === seats.length && seats.every(fits);
-}
-
-/** Those who stay keep their marks, and whatever the row leaves out. */
-function newByline({ authors }: Listed, seats: Seat[]): AuthorInput[] {
-  const byline = authors.map((author): AuthorInput => {
-    const seat =
-      seats.find(({ person }) => author.email && person.email === author.email) ??
-      seats.find((one) => isSamePerson(author, one));
-    const { givenName, familyName } = seat && fullName(seat.person) === fullName(author) ? seat.person : author;
-    return {
-      ...{ givenName, familyName, key: seat?.personId ?? "", email: author.email ?? seat?.person.email ?? null },
-      affiliations: seat && keepsAffiliations(author, seat) ? seat.affiliations : [author.affiliation].filter(Boolean),
-      isPresenter: seat?.isPresenter ?? false,
-      isContact: seat?.isContact ?? false,
-    };
-  });
-  const problems = checkAddresses(byline);
-  if (Object.keys(problems).length > 0) throw invalidFields(problems);
-  for (const mark of ["isPresenter", "isContact"] as const)
-    if (byline[0] && !byline.some((author) => author[mark])) byline[0][mark] = true;
-  return byline;
-}
-
 async function rewrite({ tx, scope }: Run, stored: Stored, listed: Listed, fields: string[]): Promise<void> {
-  const { id, conferenceId, number, version, updatedAt } = stored;
-  await takeTurn(tx, `submission ${conferenceId} ${number}`);
+  const { id, conferenceId, version, updatedAt } = stored;
+  // A row lock, since PostgreSQL has room for only a few thousand of the editor's named ones.
+  await tx.$executeRaw`SELECT FROM "Submission" WHERE id = ${id} FOR UPDATE`;
   const now = await tx.submission.findUniqueOrThrow({ where: { id }, select: { version: true, workingCopy: true } });
   if (now.version !== version || now.workingCopy?.revision !== stored.workingCopy?.revision)
     throw invalidField("", "imports.problems.editedMeanwhile");
@@ -90,8 +39,6 @@ async function rewrite({ tx, scope }: Run, stored: Stored, listed: Listed, field
   const data: Prisma.SubmissionUncheckedUpdateInput = { version: version + 1, updatedAt: new Date() };
   for (const field of ["title", "body"] as const) if (fields.includes(field)) data[field] = listed[field];
   if (fields.includes("keywords")) data.keywords = listed.keywords;
-  if (fields.includes("kind")) data.kindId = listed.kindId ?? undefined;
-  if (fields.includes("track")) data.trackId = (await nameIds(tx, conferenceId, "track", [listed.track]))(listed.track);
   await tx.submission.updateMany({ where: { id }, data });
   if (fields.includes("topics")) {
     const idOf = await nameIds(tx, conferenceId, "topic", listed.topics);
@@ -99,26 +46,20 @@ async function rewrite({ tx, scope }: Run, stored: Stored, listed: Listed, field
     const topics = listed.topics.map((name) => ({ submissionId: id, topicId: idOf(name) ?? "" }));
     await tx.submissionTopic.createMany({ data: topics, skipDuplicates: true });
   }
-  if (fields.includes("authors")) await writeAuthors(tx, stored, newByline(listed, stored.authors));
+  if (fields.includes("authors")) await writeAuthors(tx, stored, newByline(listed.authors, stored.authors));
   await keepVersion(tx, id, { number: version + 1, stage: "edited", savedBy: editorName(scope) });
-  // An editor that is open on the old text must find it stale.
-  if (stored.workingCopy) await writeWorkingCopy(tx, scope, id, null, "");
-}
-
-async function mayDecide({ tx, scope }: Run, { id }: Stored): Promise<boolean> {
-  return hasRole(scope, "chair") && (await tx.submission.count({ where: { ...chairedSubmissions(scope), id } })) > 0;
 }
 
 /** Text that was typed in Plenum stays. A new decision is the chairs' working one, of which authors learn nothing yet. */
-export async function changeSubmission(run: Run, stored: Stored, listed: Listed): Promise<Finding> {
+function compare(stored: Stored, listed: Listed, chaired: Set<string>): Finding {
   const names = (list: string[]): string[] => [...new Set(list.map(fold))].sort();
   const isNews = listed.status !== null && listed.status !== statusOf(stored);
   const decision = DECISIONS.find((name) => name === listed.status) ?? null;
-  const decides = isNews && decision !== null && (await mayDecide(run, stored));
+  const decides = decision !== null && chaired.has(stored.id);
   const different = differing({
     title: listed.title !== stored.title,
     body: listed.body !== "" && listed.body !== stored.body.trim(),
-    authors: !isSameByline(listed, stored.authors),
+    authors: !isSameByline(listed.authors, stored.authors),
     keywords: listed.keywords.length > 0 && !isDeepStrictEqual(listed.keywords, splitKeywords(stored.keywords.join())),
     topics:
       listed.topics.length > 0 &&
@@ -130,13 +71,58 @@ export async function changeSubmission(run: Run, stored: Stored, listed: Listed)
   });
   const filing = stored.workingCopy?.content || stored.state === "draft" ? "imports.kept.beingEdited" : null;
   const text = filing ?? (stored.workingCopy || stored.submitterId ? "imports.kept.typedHere" : null);
-  const finding = compared(`#${stored.number} ${stored.title}`, different, {
+  return compared(`#${stored.number} ${stored.title}`, different, {
     ...{ title: text, body: text, authors: text, keywords: text, topics: filing, track: filing, kind: filing },
     status: decides ? null : "imports.kept.status",
   });
-  const fields = finding.changed ?? [];
-  if (fields.some((field) => field !== "status")) await rewrite(run, stored, listed, fields);
-  if (!fields.includes("status")) return finding;
-  await decideAll(run.tx, run.scope, { id: stored.id }, { decision, kindId: null });
-  return { note: { key: "imports.kept.unreleased" }, ...finding };
+}
+
+/** Tracks, kinds and decisions, which lists change by the thousand, are gathered and written by `save`. */
+export class SubmissionChanges {
+  private readonly gathered: { id: string; field: string; value: string }[] = [];
+
+  private constructor(
+    private readonly run: Run,
+    private readonly chaired: Set<string>,
+  ) {}
+
+  static async of(run: Run): Promise<SubmissionChanges> {
+    const chaired = hasRole(run.scope, "chair")
+      ? await run.tx.submission.findMany({ where: chairedSubmissions(run.scope), select: { id: true } })
+      : [];
+    return new SubmissionChanges(run, new Set(chaired.map(({ id }) => id)));
+  }
+
+  async take(stored: Stored, listed: Listed): Promise<Finding> {
+    const finding = compare(stored, listed, this.chaired);
+    const fields = finding.changed ?? [];
+    const values = { track: listed.track, kind: listed.kindId, status: listed.status };
+    for (const [field, value] of Object.entries(values))
+      if (value && fields.includes(field)) this.gathered.push({ id: stored.id, field, value });
+    if (fields.some((field) => !(field in values))) await rewrite(this.run, stored, listed, fields);
+    // An editor that is open on the old values must find them stale.
+    if (stored.workingCopy && fields.some((field) => field !== "status"))
+      await this.run.tx.workingCopy.updateMany({
+        where: { submissionId: stored.id },
+        data: { revision: { increment: 1 }, writer: "", savedBy: editorName(this.run.scope) },
+      });
+    return fields.includes("status") ? { note: { key: "imports.kept.unreleased" }, ...finding } : finding;
+  }
+
+  async save(): Promise<void> {
+    const { tx, scope } = this.run;
+    const tracks = this.gathered.flatMap(({ field, value }) => (field === "track" ? value : []));
+    const trackId = await nameIds(tx, scope.conference.id, "track", tracks);
+    for (const alike of groupBy(this.gathered, ({ field, value }) => `${field} ${value}`).values()) {
+      const { field, value = "" } = alike[0] ?? {};
+      const where = { id: { in: alike.map(({ id }) => id) } };
+      const decision = DECISIONS.find((name) => name === value) ?? null;
+      if (field === "status") await decideAll(tx, scope, where, { decision, kindId: null });
+      else
+        await tx.submission.updateMany({
+          where,
+          data: field === "kind" ? { kindId: value } : { trackId: trackId(value) },
+        });
+    }
+  }
 }

@@ -13,8 +13,9 @@ import { fullName } from "@/lib/text/names";
 import { termsOf } from "@/lib/text/similarity";
 import { type Paper, paperInput, readStatus, STATUSES, splitAuthors, writePapers } from "../papers";
 import { type Newcomer, Roster } from "../roster";
+import { bylineName } from "./bylines";
 import { type Importer, personIn, splitList, unknownValue } from "./importer";
-import { bylineName, changeSubmission, forComparing, type Stored } from "./submission-changes";
+import { forComparing, type Stored, SubmissionChanges } from "./submission-changes";
 
 const columns = {
   number: ["number", "id", "submission number", "paper id", "submission id", "número", "#"],
@@ -112,6 +113,7 @@ export const submissionsImporter: Importer<Field> = {
     const numbered = await tx.submission.findMany({ where: { conferenceId }, select: { number: true } });
     const taken = new Set(numbered.map(({ number }) => number));
     let last = rows.reduce((most, { values }) => Math.max(most, readWhole(values.number) ?? 0), lastNumber);
+    const changes = await SubmissionChanges.of(run);
     const seen = new Set<string>();
     const papers: Paper[] = [];
 
@@ -126,8 +128,7 @@ export const submissionsImporter: Importer<Field> = {
       const isDraft = stored?.state === "draft" && values.status === "draft";
       const status = isDraft ? "submitted" : readStatus(String(values.status));
       if (!status) throw unknownValue("status", values.status, STATUSES);
-      if (stored)
-        return changeSubmission(run, stored, { ...paper, kindId, status: isDraft || !values.status ? null : status });
+      if (stored) return changes.take(stored, { ...paper, kindId, status: isDraft || !values.status ? null : status });
 
       if (status !== "submitted" && status !== "withdrawn" && !hasRole(scope, "chair"))
         throw invalidField("status", "reviews.mainChairsOnly");
@@ -137,6 +138,7 @@ export const submissionsImporter: Importer<Field> = {
       papers.push({ ...paper, number, status });
       return { label, outcome: "add" };
     });
+    await changes.save();
     await writePapers(tx, conferenceId, await Roster.of(tx, conferenceId), papers);
   },
 };
