@@ -3,13 +3,14 @@
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import type { FormAction } from "@/components/ui/action-result";
-import { Checkbox, SelectField, TextArea, TextField } from "@/components/ui/fields";
+import { Checkbox, SelectField, TextField } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
 import { Badge, Notice } from "@/components/ui/notice";
 import { Card } from "@/components/ui/section";
 import { Table } from "@/components/ui/table";
 import type { SheetReport } from "@/lib/exchange/sheets/import";
 import type { Outcome, SheetKind } from "@/lib/exchange/sheets/importer";
+import { EncodingField, NotationField, SheetSource } from "./sheet-fields";
 import { useSizeLimit } from "./use-size-limit";
 
 /** A report put into words, with only the first of its lines and problems. */
@@ -29,18 +30,6 @@ function Reading({ preview, encodings }: { preview: SheetPreview; encodings: str
     { value: "-1", label: t("sheets.noColumn") },
     ...preview.header.map((label, at) => ({ value: String(at), label: label || `(${at + 1})` })),
   ];
-  const choice = (
-    name: "dateOrder" | "decimalMark",
-    values: ("dayFirst" | "monthFirst" | "point" | "comma")[],
-  ): ReactNode =>
-    preview.fields.some((field) => field.name === "paid") && (
-      <SelectField
-        name={name}
-        label={t(`sheets.${name}`)}
-        blank={t("sheets.automatic")}
-        options={values.map((value) => ({ value, label: t(`sheets.${value}`) }))}
-      />
-    );
   return (
     <Card className="grid gap-4">
       <h2 className="font-semibold">{t("imports.columns")}</h2>
@@ -54,14 +43,13 @@ function Reading({ preview, encodings }: { preview: SheetPreview; encodings: str
             defaultValue={preview.mapping[name] ?? -1}
           />
         ))}
-        {choice("dateOrder", ["dayFirst", "monthFirst"])}
-        {choice("decimalMark", ["point", "comma"])}
-        <SelectField
-          name="encoding"
-          label={t("sheets.encoding")}
-          blank={t("sheets.automatic")}
-          options={encodings.map((value) => ({ value, label: value }))}
-        />
+        {preview.fields.some(({ name }) => name === "paid") && (
+          <>
+            <NotationField name="dateOrder" />
+            <NotationField name="decimalMark" />
+          </>
+        )}
+        <EncodingField encodings={encodings} />
       </div>
       {preview.unused.length > 0 && (
         <p className="text-sm text-muted">{t("imports.unused", { columns: preview.unused.join(", ") })}</p>
@@ -148,14 +136,7 @@ export function SheetImport({ action, kinds, encodings }: Props): ReactNode {
           value={kind}
           onChange={({ target }) => setKind(kinds[target.selectedIndex] ?? kind)}
         />
-        <TextField
-          type="file"
-          name="file"
-          label={t("imports.file")}
-          hint={t("imports.fileHint")}
-          accept=".csv,.tsv,.txt,.xlsx"
-        />
-        <TextArea name="pasted" rows={3} label={t("imports.pasted")} />
+        <SheetSource label={t("imports.file")} hint={t("imports.fileHint")} pasted={t("imports.pasted")} />
         {kind === "committee" && (
           <>
             <TextField name="committee" label={t("imports.committeeName")} hint={t("imports.committeeHint")} optional />

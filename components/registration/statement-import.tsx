@@ -2,9 +2,10 @@
 
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
+import { EncodingField, NotationField, SheetSource } from "@/components/exchange/sheet-fields";
 import { useSizeLimit } from "@/components/exchange/use-size-limit";
 import type { FormAction } from "@/components/ui/action-result";
-import { Checkbox, SelectField, TextArea, TextField } from "@/components/ui/fields";
+import { Checkbox, SelectField, TextField } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
 import { Badge, Notice, type Tone } from "@/components/ui/notice";
 import { Card } from "@/components/ui/section";
@@ -35,7 +36,6 @@ function Reading({ preview, fields, encodings }: Known & { preview: WordedPrevie
     { value: "-1", label: t("sheets.noColumn") },
     ...preview.header.flatMap((label, at) => (label ? { value: String(at), label } : [])),
   ];
-  const blank = t("sheets.automatic");
   return (
     <details open={preview.questions.length > 0 || undefined} className="rounded-lg border bg-card px-5 py-3">
       <summary className="text-sm font-medium">
@@ -53,24 +53,9 @@ function Reading({ preview, fields, encodings }: Known & { preview: WordedPrevie
             defaultValue={preview.mapping[field] ?? -1}
           />
         ))}
-        <SelectField
-          name="dateOrder"
-          label={t("sheets.dateOrder")}
-          blank={blank}
-          options={(["dayFirst", "monthFirst"] as const).map((value) => ({ value, label: t(`sheets.${value}`) }))}
-        />
-        <SelectField
-          name="decimalMark"
-          label={t("sheets.decimalMark")}
-          blank={blank}
-          options={(["point", "comma"] as const).map((value) => ({ value, label: t(`sheets.${value}`) }))}
-        />
-        <SelectField
-          name="encoding"
-          label={t("sheets.encoding")}
-          blank={blank}
-          options={encodings.map((value) => ({ value, label: value }))}
-        />
+        <NotationField name="dateOrder" />
+        <NotationField name="decimalMark" />
+        <EncodingField encodings={encodings} />
       </div>
     </details>
   );
@@ -135,14 +120,11 @@ export function StatementImport({ action, ...known }: Known & { action: FormActi
   return (
     <Form action={send} onDone={show} className="grid grid-cols-1 gap-5">
       <Card className="grid gap-5" onChange={() => show()}>
-        <TextField
-          type="file"
-          name="file"
+        <SheetSource
           label={t("registration.statement.file")}
           hint={t("registration.statement.fileHint")}
-          accept=".csv,.tsv,.txt,.xlsx"
+          pasted={t("registration.statement.pasted")}
         />
-        <TextArea name="pasted" rows={2} label={t("registration.statement.pasted")} />
         <Checkbox name="notify" label={t("registration.statement.notify")} />
         {!preview && <Submit className="justify-self-start">{t("registration.statement.preview")}</Submit>}
       </Card>

@@ -10,7 +10,7 @@ import { readForeign } from "@/lib/exchange/foreign/detect";
 import { moveIn } from "@/lib/exchange/foreign/move-in";
 import { toInstant } from "@/lib/time/wall-clock";
 import { withFreshDatabase } from "../support/database";
-import { expectRefusal, makeUser } from "../support/factories";
+import { expectRefusal, makeConference, makeUser } from "../support/factories";
 import { hasSharedData, sharedPath } from "../support/shared-data";
 import { sampleBundle } from "./sample-bundle";
 
@@ -216,4 +216,16 @@ test("whoever moves a bundle in runs it, and its faults are placed", async () =>
   expect(Object.keys((await expectRefusal("invalid", () => send(bundle, { slug: "mine" }))).fields)).toEqual(["slug"]);
   bundle.people[1].familyName = "";
   expect((await expectRefusal("invalid", () => send(bundle))).message).toContain("In b.json: people.1.familyName");
+});
+
+test("a bundle's roles hold in the new conference only, and it can name nothing outside itself", async () => {
+  const [other, wen] = [await makeConference(), await makeUser({ email: "zhu@example.org" })];
+  const rolesIn = async (slug) => (await enterConference(wen, slug)).roles;
+  const before = await rolesIn(other.conference.slug);
+  const send = (person) =>
+    move([file("b.json", { ...sampleBundle(), records: { roles: [{ person, role: "organizer" }] } })], {});
+  await expectRefusal("invalid", async () => send((await other.person()).id));
+  expect(await rolesIn((await send("zhu")).slug)).not.toEqual(before);
+  expect(await rolesIn(other.conference.slug)).toEqual(before);
+  expect(await db().user.count({ where: { isAdmin: true } })).toBe(0);
 });

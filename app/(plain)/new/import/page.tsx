@@ -2,12 +2,12 @@ import { page } from "@/app/_request/page";
 import { zoneOptions } from "@/components/conferences/basics-fields";
 import { SlugField } from "@/components/conferences/setting-fields";
 import { MoveInForm } from "@/components/exchange/move-in-form";
+import { EncodingField, NotationField } from "@/components/exchange/sheet-fields";
 import { ClientMessages } from "@/components/ui/client-messages";
 import { SelectField, TextField } from "@/components/ui/fields";
 import { PageHeader } from "@/components/ui/page-header";
 import { demand } from "@/lib/access/verdict";
 import { mayCreateConference } from "@/lib/conferences/policy";
-import { DATE_ORDERS } from "@/lib/sheets/dates";
 import { ENCODINGS } from "@/lib/sheets/encoding";
 import { sendFiles } from "./actions";
 
@@ -46,18 +46,8 @@ export default page(async ({ actor, t }) => {
             options={zoneOptions()}
           />
           <SlugField />
-          <SelectField
-            name="dateOrder"
-            label={t("imports.move.dateOrder")}
-            blank={t("sheets.automatic")}
-            options={DATE_ORDERS.map((value) => ({ value, label: t(`sheets.${value}`) }))}
-          />
-          <SelectField
-            name="encoding"
-            label={t("imports.move.encoding")}
-            blank={t("sheets.automatic")}
-            options={ENCODINGS.map((value) => ({ value, label: value }))}
-          />
+          <NotationField name="dateOrder" label={t("imports.move.dateOrder")} />
+          <EncodingField encodings={ENCODINGS} label={t("imports.move.encoding")} />
         </MoveInForm>
       </ClientMessages>
     </div>
