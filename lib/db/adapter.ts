@@ -1,8 +1,8 @@
 import { PrismaPg } from "@prisma/adapter-pg";
 
 /**
- * Prisma fetches a query's relations all at once, also within a transaction, which has one connection. pg deprecates
- * queueing queries on a connection, so here they wait their turn.
+ * Prisma sends the parts of a large `createMany`, and relations that it does not join, all at once, also within a
+ * transaction, which has one connection. pg deprecates queueing queries on a connection, so here they wait their turn.
  */
 export class TurnTakingAdapter extends PrismaPg {
   override async connect(): ReturnType<PrismaPg["connect"]> {

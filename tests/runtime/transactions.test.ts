@@ -6,7 +6,7 @@ import { makeConference } from "../support/factories";
 
 withFreshDatabase();
 
-test("a transaction sends its connection one query at a time, also for relations", async () => {
+test("a transaction sends its connection one query at a time, also when Prisma splits one", async () => {
   const { id } = await (await makeConference()).submission();
   const query = pg.Client.prototype.query;
   let [running, most] = [0, 0];
@@ -14,8 +14,15 @@ test("a transaction sends its connection one query at a time, also for relations
     most = Math.max(most, ++running);
     return query.apply(this, args).finally(() => running--);
   });
-  const include = { authors: true, kind: true, topics: true, reviews: true };
-  const row = await transact((tx) => tx.submission.findUnique({ where: { id }, include }));
+  const data = Array.from({ length: 12_000 }, (_, at) => ({ key: `k${at}`, count: 1, resetAt: new Date(0) }));
+  const [{ count }, [row]] = await transact(async (tx) => [
+    await tx.rateLimit.createMany({ data }),
+    await tx.submission.updateManyAndReturn({
+      where: { id },
+      data: { title: "T" },
+      include: { kind: true, conference: true },
+    }),
+  ]);
   spy.mockRestore();
-  expect([most, row.authors.length]).toEqual([1, 1]);
+  expect([most, count, row.kind.format]).toEqual([1, 12_000, "talk"]);
 });
