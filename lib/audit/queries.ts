@@ -1,6 +1,7 @@
+import type { Actor } from "@/lib/access/actor";
 import { conflictedSubmissions } from "@/lib/access/involvement";
 import { hasRole, type Scope } from "@/lib/access/scope";
-import { demand, mayOrganize } from "@/lib/access/verdict";
+import { demand, mayOperate, mayOrganize } from "@/lib/access/verdict";
 import { db, type Prisma } from "@/lib/db/client";
 import { type Paged, type Pager, paged } from "@/lib/db/paging";
 import { containing, searchWords } from "@/lib/db/search";
@@ -12,6 +13,7 @@ import { addDays, toInstant } from "@/lib/time/wall-clock";
 import { catalogues } from "@/messages";
 
 export type AuditRow = { id: string; at: Date; actorName: string; what: Phrase };
+export type AuditLog = Paged<AuditRow>;
 
 const anyDay = day.optional().catch(undefined);
 const logQuery = listQuery.extend({ from: anyDay, to: anyDay });
@@ -32,19 +34,19 @@ function actionsSaying(word: string, locale: Locale): string[] {
   );
 }
 
-export async function listAuditEntries(
-  scope: Scope,
+type Reading = { locale: Locale; timeZone: string; pager?: Pager };
+
+function search(
+  visible: Prisma.AuditEntryWhereInput,
   query: unknown,
-  locale: Locale = "en",
-  pager: Pager = paged,
-): Promise<Paged<AuditRow>> {
-  demand(mayOrganize(scope));
+  { locale, timeZone, pager = paged }: Reading,
+): Promise<AuditLog> {
   const { q, page, from, to } = logQuery.parse(query);
-  const startOf = (date: string): Date => toInstant(`${date}T00:00`, scope.conference.timeZone);
+  const startOf = (date: string): Date => toInstant(`${date}T00:00`, timeZone);
   const where: Prisma.AuditEntryWhereInput = {
     at: { gte: from && startOf(from), lt: to && startOf(addDays(to, 1)) },
     AND: [
-      await visibleEntries(scope),
+      visible,
       ...searchWords(q).map((word) => ({
         OR: [
           { actorName: containing(word) },
@@ -67,4 +69,20 @@ export async function listAuditEntries(
       }),
     );
   });
+}
+
+export async function listAuditEntries(
+  scope: Scope,
+  query: unknown,
+  locale: Locale = "en",
+  pager: Pager = paged,
+): Promise<AuditLog> {
+  demand(mayOrganize(scope));
+  return search(await visibleEntries(scope), query, { locale, pager, timeZone: scope.conference.timeZone });
+}
+
+/** What belongs to no conference: accounts, administrators and the installation's mail. */
+export function listInstallationEntries(actor: Actor, query: unknown, reading: Reading): Promise<AuditLog> {
+  demand(mayOperate(actor));
+  return search({ conferenceId: null }, query, reading);
 }

@@ -27,7 +27,7 @@ export type MailRequest = {
   supersedeKey?: string;
   /** Waits in the outbox until it is approved. */
   hold?: boolean;
-  /** When its link runs out, after which it is not sent. */
+  /** When its link or its deadline runs out, after which it is not sent. */
   staleAt?: Date;
 };
 

@@ -3,7 +3,7 @@ import { z } from "zod";
 import type { Actor } from "@/lib/access/actor";
 import { demand, mayOperate } from "@/lib/access/verdict";
 import { record } from "@/lib/audit/record";
-import { db, transact } from "@/lib/db/client";
+import { db, type Prisma, transact } from "@/lib/db/client";
 import { day, id } from "@/lib/errors/fields";
 import { parseInput } from "@/lib/errors/parse";
 import { conflict } from "@/lib/errors/refusal";
@@ -12,12 +12,20 @@ import { sendOff } from "./outbox";
 import { readableMail } from "./unsent";
 
 /** Never a sign-in link: whoever still wants one asks again. */
-const SENDABLE = { status: "kept", staleAt: null } as const;
+function sendable(): Prisma.MailWhereInput {
+  return { status: "kept", OR: [{ staleAt: null }, { conferenceId: { not: null }, staleAt: { gt: new Date() } }] };
+}
+
+export async function sendableAmong(actor: Actor, mails: { id: string }[]): Promise<string[]> {
+  demand(mayOperate(actor));
+  const where = { ...sendable(), id: { in: mails.map((mail) => mail.id) } };
+  return (await db().mail.findMany({ where, select: { id: true } })).map((mail) => mail.id);
+}
 
 /** Null when there is none to send. Days are in UTC. */
 export async function describeKeptMail(actor: Actor): Promise<{ count: number; firstDay: string } | null> {
   demand(mayOperate(actor));
-  const { _count, _min } = await db().mail.aggregate({ where: SENDABLE, _count: true, _min: { createdAt: true } });
+  const { _count, _min } = await db().mail.aggregate({ where: sendable(), _count: true, _min: { createdAt: true } });
   return _min.createdAt && { count: _count, firstDay: _min.createdAt.toISOString().slice(0, 10) };
 }
 
@@ -29,7 +37,7 @@ export async function sendKeptMail(actor: Actor, input: unknown): Promise<number
   const { id, since } = parseInput(keptSelection, input);
   if (!isMailSent()) throw conflict("mail.notSent");
   return transact(async (tx) => {
-    const count = await sendOff(tx, { ...SENDABLE, id, createdAt: { gte: since && new Date(since) } });
+    const count = await sendOff(tx, { ...sendable(), id, createdAt: { gte: since && new Date(since) } });
     if (count === 0) throw conflict(id ? "mail.noLongerWaiting" : "mail.kept.noneSince");
     await record(tx, { actor }, "mail.audit.keptSent");
     return count;

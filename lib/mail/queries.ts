@@ -7,10 +7,7 @@ import { id, listQuery } from "@/lib/errors/fields";
 import { TROUBLED, visibleMail } from "./policy";
 import { withoutTokens } from "./wording";
 
-export type MailView = Pick<
-  Mail,
-  "id" | "recipient" | "subject" | "body" | "status" | "error" | "createdAt" | "staleAt"
->;
+export type MailView = Pick<Mail, "id" | "recipient" | "subject" | "body" | "status" | "error" | "createdAt">;
 
 export const LOG_FILTERS = ["sent", "queued", "failed", "kept", "cancelled"] as const;
 
@@ -28,7 +25,6 @@ export function pageOfMail(where: Prisma.MailWhereInput, page: number, pager: Pa
     status: true,
     error: true,
     createdAt: true,
-    staleAt: true,
   };
   return pager(page, db().mail.count({ where }), (window) =>
     db().mail.findMany({ where, select, orderBy: [{ createdAt: "desc" }, { id: "desc" }], ...window }),

@@ -25,7 +25,14 @@ async function remind(conference: Conference, reminder: Reminder, now: Date): Pr
     const reminded = new Set(earlier.map(({ personId }) => personId));
     for (const recipient of recipients.filter(({ to }) => !reminded.has(to.id))) {
       const values = { ...recipient.values, deadline };
-      await sendMail(tx, { ...recipient, template, conference, values, supersedeKey: `${round} ${recipient.to.id}` });
+      await sendMail(tx, {
+        ...recipient,
+        template,
+        conference,
+        values,
+        staleAt: due,
+        supersedeKey: `${round} ${recipient.to.id}`,
+      });
     }
   }, 300_000);
 }

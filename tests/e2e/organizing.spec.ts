@@ -34,6 +34,8 @@ test("an organizer sets up a workshop, its site, its committee and its mail", as
     await olga.sees("Who may create conferences");
     await admin.confirm(`Remove ${olga.email}`);
     await admin.sees("Removed.");
+    await admin.go("/admin/log?q=removed+olga@setup");
+    await expect(admin.page.locator("tbody tr")).toHaveText([/Rut Root.*Removed olga@setup.example as an/]);
     await olga.go("/admin");
     await expect(olga.page.locator("[data-refusal]")).toBeVisible();
     await olga.go("/home");
@@ -63,8 +65,13 @@ test("an organizer sets up a workshop, its site, its committee and its mail", as
     await inDialog("Add a page", { Title: "Excursion", Text: "To the **lighthouse**." });
     await inDialog("Add news", { Title: "Grants announced" });
     await inDialog("Add a sponsor", { Name: "Ferry Company" });
+    await inDialog("Add a place", { "Name of the place": "Customs House" });
+    await inDialog("Add a past edition", { City: "Oldport", "First day": "2097-04-01", "Last day": "2097-04-02" });
+    await guest.go(`/c/${slug}/venue`);
+    await guest.sees("Customs House");
     await guest.go(`/c/${slug}`);
-    for (const text of ["Covering", "Grants announced", "Ferry Company", "Submit an abstract"]) await guest.sees(text);
+    for (const text of ["Covering", "Oldport", "Grants announced", "Ferry Company", "Submit an abstract"])
+      await guest.sees(text);
     await expect(guest.page.locator("main img")).toHaveJSProperty("naturalWidth", 80);
     await guest.follow("Excursion");
     await guest.sees("To the lighthouse.");
@@ -86,6 +93,8 @@ test("an organizer sets up a workshop, its site, its committee and its mail", as
     await guest.sees("You have accepted");
     await olga.go(`${manage}/team`);
     await olga.sees("Declined");
+    await olga.confirm("Take the role Organizer from Olga Ortiz");
+    await olga.sees("The last organizer cannot be removed.");
     await olga.fill({ Affiliation: "universitat nord" });
     await expect(olga.page.locator("datalist option")).toHaveAttribute("value", "Universität Nordmeer");
   });
@@ -149,6 +158,10 @@ test("an organizer sets up a workshop, its site, its committee and its mail", as
     await olga.press("Search");
     await expect(olga.page.locator("tbody tr")).toHaveText([/Merged Joerg Kal → Jörg Kal/]);
     await olga.go(`${manage}/mail/templates`);
+    await olga.field("7 days before").uncheck();
+    await olga.press("Save");
+    await olga.sees("Saved.");
+    await olga.go(`${manage}/mail/templates`);
     await olga.follow("Invitation to a role");
     await olga.fill({ Subject: "Join {conference}" });
     await olga.press("Save");
@@ -158,6 +171,7 @@ test("an organizer sets up a workshop, its site, its committee and its mail", as
     await olga.page.waitForURL("**/organized-workshop-2100/manage");
     await olga.go("/c/organized-workshop-2100/manage/mail/templates");
     await olga.sees("Join {conference}");
+    await expect(olga.field("7 days before")).not.toBeChecked();
   });
 
   await test.step("the archived edition stays public, and is locked", async () => {

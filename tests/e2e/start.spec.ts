@@ -26,6 +26,18 @@ test("the printed link makes the first administrator, once", ({ visitor }) =>
     await admin.sees("New conference");
     await admin.go(link);
     await admin.sees("has been used");
+
+    await admin.go("/account/security");
+    await admin.sees("This installation is not sending mail.");
+    await admin.fill({ "Another address": "second@example.org" });
+    await admin.press("Send a confirmation link");
+    await admin.sees("on its way to that address");
+    await expect(async () => {
+      await admin.go("/admin/mail");
+      expect(await admin.page.locator("main").textContent()).toMatch(/confirm\?token=[\w-]{40}/);
+    }).toPass();
+    await admin.confirm("Discard");
+    await admin.sees("There is no unsent mail.");
   }));
 
 test("the demo signs in each role with one click", ({ visitor }) =>

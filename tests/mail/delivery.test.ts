@@ -137,10 +137,15 @@ test("kept mail is sent later, but no sign-in link, nothing superseded and nothi
   applySettings({ SMTP_URL: "" });
   await send("ancient");
   await db().mail.updateMany({ data: { createdAt: new Date("2001-01-01") } });
+  await send("overdue", { staleAt: new Date(0) });
   await send("accepted", { supersedeKey: "verdict" });
   await mailSignInLink({ email: "kept@example.org" }, "en");
   await runJobs();
-  await send("rejected", { supersedeKey: "verdict", submissionId: "unread-by-the-operator" });
+  await send("rejected", {
+    supersedeKey: "verdict",
+    submissionId: "unread-by-the-operator",
+    staleAt: new Date("2099-01-01"),
+  });
   await runJobs();
   await expectRefusal("conflict", () => sendKeptMail(admin, {}));
 

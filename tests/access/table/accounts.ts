@@ -63,6 +63,7 @@ export default {
   "ACTION /account#eraseAccount": SIGNED_IN,
 
   "PAGE /admin": ADMIN,
+  "PAGE /admin/log": ADMIN,
   "PAGE /admin/mail": ADMIN,
   "ACTION /admin#saveCreators": ADMIN,
   "ACTION /admin#appoint": ADMIN,

@@ -11,13 +11,14 @@ import { EmptyState } from "@/components/ui/section";
 import { Pagination } from "@/components/ui/table";
 import { signedIn } from "@/lib/access/actor";
 import { isMailSent } from "@/lib/mail/delivery";
-import { describeKeptMail } from "@/lib/mail/kept";
+import { describeKeptMail, sendableAmong } from "@/lib/mail/kept";
 import { listUnsentMail } from "@/lib/mail/unsent";
 import { discardKept, retryAll, sendKept, sendOneKept } from "../actions";
 
 export default page(async ({ actor, query, t }) => {
   const list = await listUnsentMail(actor, query);
   const kept = isMailSent() ? await describeKeptMail(actor) : null;
+  const sendable = kept ? await sendableAmong(actor, list.rows) : [];
   const retry = list.rows.some(({ error }) => error) && (
     <ActionButton variant="primary" action={retryAll}>
       {t("mail.retryAll")}
@@ -48,10 +49,10 @@ export default page(async ({ actor, query, t }) => {
           mails={list.rows}
           timeZone={signedIn(actor).timeZone ?? "UTC"}
           open
-          tools={({ id, status, staleAt }) =>
+          tools={({ id, status }) =>
             status === "kept" && (
               <>
-                {isMailSent() && !staleAt && (
+                {sendable.includes(id) && (
                   <ActionButton small action={sendOneKept.bind(null, id)}>
                     {t("mail.kept.sendOne")}
                   </ActionButton>
