@@ -29,6 +29,8 @@ test("search is blind to accents and case, covers texts and authors, and follows
       ["OPTIMA", "localizacion munoz", "jorg", "50%", "%", "_", '"saving on"', '"on saving"', "#2", "\\"].map(found),
     ),
   ).toEqual([[1, 2], [1], [1], [2], [2], [], [2], [], [2], []]);
+  for (let typed = 1; typed <= 12; typed++) expect(await found("localizacion".slice(0, typed))).toContain(1);
+  expect([await found("localizada"), await found("lizacion")]).toEqual([[], []]);
   await db().person.update({ where: { id: author.id }, data: { familyName: "Ørsted" } });
   expect([await found("munoz"), await found("Ørsted"), await found("orsted")]).toEqual([[], [1], [1]]);
   await submission({ title: "Задача о размещении, Βέλτιστη θέση, 최적, ガス", body: "Dijkstra’s 2–opt йод" });

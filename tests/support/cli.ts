@@ -9,7 +9,7 @@ export const scratchFolder = () => mkdtempSync(join(tmpdir(), "plenum-test-"));
 function launch(args: string[], env: Record<string, string>) {
   const clean = { DATABASE_URL: "", SMTP_URL: "", PLENUM_URL: "", PLENUM_DATA: "", PLENUM_LOG: "error" };
   const child = spawn(process.execPath, [resolve("bin/plenum.js"), ...args], {
-    env: { ...process.env, ...clean, ...env },
+    env: { ...process.env, FORCE_COLOR: undefined, ...clean, ...env },
   });
   const output = { stdout: "", stderr: "" };
   for (const stream of ["stdout", "stderr"] as const) {

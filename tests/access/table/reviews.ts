@@ -90,7 +90,7 @@ export default {
   [`PAGE ${ROUND}/reviewers`]: CHAIRING,
   [`PAGE ${ROUND}/settings`]: CHAIRS,
   [`ACTION ${ROUND}#assign`]: CHAIRING,
-  [`ACTION ${ROUND}#listMembers`]: CHAIRING,
+  [`ACTION ${ROUND}#listMembers`]: [CHAIRING, () => ({ toAssign: true })],
   [`ACTION ${ROUND}#unassign`]: [CHAIRING, assignment],
   [`ACTION ${ROUND}#inviteExternal`]: CHAIRING,
   [`ACTION ${ROUND}#answerRequest`]: [CHAIRING, request],

@@ -18,7 +18,9 @@ export async function startMailServer(file: string) {
       done(isFull ? Object.assign(new Error("Mailbox full"), { responseCode: 552 }) : null);
     },
     async onData(stream, { envelope }, done) {
-      const { subject, text } = await PostalMime.parse(Buffer.concat(await stream.toArray()));
+      const chunks = await stream.toArray().catch(() => null);
+      if (!chunks) return;
+      const { subject, text } = await PostalMime.parse(Buffer.concat(chunks));
       appendFileSync(file, `${JSON.stringify({ to: envelope.rcptTo[0].address, subject, text })}\n`);
       done();
     },
