@@ -40,6 +40,13 @@ test("like talks form sessions, which are named for what they share", async () =
   expect(await warnings()).toEqual([]);
 });
 
+test("spare blocks are left in the last room and at the end", async () => {
+  const { run, items } = await workshop(["10", "12", "16", "18", "20"]);
+  await run("fresh");
+  const used = (await items()).filter(({ talks }) => talks.length > 0).map(({ start, room }) => `${start} ${room}`);
+  expect(used.sort()).toEqual(["10:00 A", "12:00 A", "16:00 A", "18:00 A"]);
+});
+
 test("availability, shared presenters and remote hours decide the times", async () => {
   const { run, homeOf, warnings, limit, talks, speakers } = await workshop();
   await limit(0, { from: "12:00" });

@@ -1,6 +1,7 @@
 import type { ScheduleMode } from "@/lib/db/client";
 import { conflict } from "@/lib/errors/refusal";
 import type { Phrase } from "@/lib/i18n/translate";
+import { closeGaps } from "@/lib/solvers/schedule/close-gaps";
 import { type Layout, type Problem, placementsOf, type Solution } from "@/lib/solvers/schedule/problem";
 import { groupBy } from "@/lib/text/group-by";
 import type { Draft } from "../draft";
@@ -131,6 +132,7 @@ export async function propose(inputs: Inputs, solve: (problem: Problem) => Promi
     solution = await solve(problem);
   }
   if (solution.violations > 0) blame(problem, solution, talks, inputs);
+  if (mode === "fresh") solution = closeGaps(problem, solution);
 
   const filled = hangPosters(fillBlocks(inputs, talks, frame, solution.layout), inputs);
   const plan =
