@@ -1,15 +1,5 @@
-import { rmSync } from "node:fs";
-import { scratchFolder, startPlenum } from "../support/cli";
+import { withServer } from "./support/own-server";
 import { expect, test } from "./support/visitor";
-
-async function withServer(flags: string[], work) {
-  const data = scratchFolder();
-  const server = await startPlenum(["--data", data, ...flags]);
-  await work(server).finally(async () => {
-    await server.stop();
-    rmSync(data, { recursive: true, force: true });
-  });
-}
 
 test("the printed link makes the first administrator, once", ({ visitor }) =>
   withServer([], async ({ url, output }) => {
@@ -38,20 +28,4 @@ test("the printed link makes the first administrator, once", ({ visitor }) =>
     }).toPass();
     await admin.confirm("Discard");
     await admin.sees("There is no unsent mail.");
-  }));
-
-test("the demo signs in each role with one click", ({ visitor }) =>
-  withServer(["--demo"], async ({ url }) => {
-    const guest = await visitor("", { baseURL: url });
-    const names = { Author: "Amara", Reviewer: "Henrik", Chair: "Íride", Organizer: "Tobias", Attendee: "Mei-Lin" };
-    for (const [role, name] of Object.entries(names)) {
-      await guest.go("/");
-      await guest.sees("all people and texts are invented");
-      await guest.press(role);
-      await guest.page.waitForURL("**/home");
-      await guest.sees(name);
-      await guest.sees("Fifth Valdemar Meeting");
-      await guest.expectAccessible();
-    }
-    expect((await guest.page.request.get("/c/valdemar-meeting/book.pdf")).status()).toBe(200);
   }));

@@ -8,19 +8,27 @@ import { openCall, submitAbstract } from "./steps/submissions";
 import { awaitMail } from "./support/mail-server";
 import { expect, PHONE, test } from "./support/visitor";
 
-test("a workshop goes from its call to its book, each role with its own account", async ({ account, visitor }) => {
+test("a workshop goes from its call to its certificates, each role with its own account and no mouse", async ({
+  account,
+  visitor,
+}) => {
+  const keys = { byKeyboard: true };
   const slug = "whole-job";
-  const stranger = await visitor();
-  const organizer = await account("olga@job.example", "Olga Ortiz", { admin: true });
-  const chair = await account("carl@job.example", "Carl Chen");
-  const reviewer = await account("rita@job.example", "Rita Rossi");
-  const author = await account("wen@job.example", "Wen Zhu");
+  const stranger = await visitor("", keys);
+  const organizer = await account("olga@job.example", "Olga Ortiz", { ...keys, admin: true });
+  const chair = await account("carl@job.example", "Carl Chen", keys);
+  const reviewer = await account("rita@job.example", "Rita Rossi", keys);
+  const author = await account("wen@job.example", "Wen Zhu", keys);
+  const attendee = await account("ada@job.example", "Ada Attendee", { ...keys, ...PHONE });
+  const desk = await account("dan@job.example", "Dan Diaz", keys);
 
   await test.step("the organizer creates it and opens the call", async () => {
     await createConference(organizer, slug, "Workshop on Whole Jobs");
     await organizer.expectAccessible();
     expect((await stranger.go(`/c/${slug}`)).status()).toBe(404);
     await openCall(organizer, slug);
+    await organizer.follow("Overview");
+    await organizer.sees("No reviewer has been invited yet.");
     await addToTeam(organizer, slug, chair, "Chen", "Programme chair");
     await addToTeam(organizer, slug, reviewer, "Rossi", "Reviewer");
   });
@@ -55,15 +63,43 @@ test("a workshop goes from its call to its book, each role with its own account"
     await scheduleAndPublish(organizer, slug, "Location");
     await stranger.go(`/c/${slug}/programme`);
     await stranger.sees("10:00–11:00");
+    await expect(stranger.page.locator("main")).not.toContainText("Room");
+    const slowPage = new Promise((held) => stranger.page.route("**/abstracts/1?*", held, { times: 1 }));
     await stranger.follow(/Medians of/);
+    await expect(stranger.page.locator("html[data-loading]")).toBeAttached();
+    await (await slowPage).continue();
+    await expect(stranger.page.locator("html[data-loading]")).not.toBeAttached();
     await stranger.sees("over all coasts");
   });
 
   await test.step("an attendee registers from a phone", async () => {
+    await organizer.follow("Overview");
+    await organizer.sees("registration is not open");
+    await expect(organizer.page.locator("main")).not.toContainText("No reviewer");
     await openRegistration(organizer, slug);
-    await registerFor(await account("ada@job.example", "Ada Attendee", PHONE), slug);
+    await registerFor(attendee, slug);
     await organizer.go(`/c/${slug}/manage/registrations`);
     await organizer.sees("Ada Attendee");
+    // With no fees, nobody meets money.
+    await expect(organizer.page.locator("main")).not.toContainText(/Income|Bank statement|Balance/);
+  });
+
+  await test.step("the desk checks her in, and she gets her certificate", async () => {
+    await addToTeam(organizer, slug, desk, "Diaz", "Registration desk");
+    await desk.go(`/c/${slug}/manage`);
+    await expect(desk.page.getByRole("navigation", { name: "Management" }).getByRole("link")).toHaveText([
+      "Overview",
+      "Registrations",
+      "Check-in",
+    ]);
+    await desk.follow("Check-in");
+    await desk.press("Check in");
+    await desk.sees("1 of 1 have arrived.");
+    await organizer.follow("Registrations");
+    await organizer.follow("Badges and certificates");
+    await organizer.press("Issue and mail");
+    await attendee.go((await awaitMail(attendee.email, /certificates/)).link);
+    await attendee.sees("This certificate is genuine.");
   });
 
   await test.step("anyone downloads the book", async () => {

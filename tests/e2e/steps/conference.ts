@@ -9,9 +9,9 @@ export async function beginConference(organizer: Visitor, slug: string, name: st
     "First day": "2099-04-14",
     "Last day": "2099-04-15",
     City: "Cádiz",
-    Address: slug,
+    "Web address": slug,
   });
-  await organizer.field("Time zone").selectOption("Europe/Madrid");
+  await organizer.choose("Time zone", "Europe/Madrid");
   await organizer.press("Create the conference");
   await organizer.page.waitForURL(`**/c/${slug}/manage/setup/topics`);
 }
@@ -26,7 +26,7 @@ export async function createConference(organizer: Visitor, slug: string, name: s
 export async function addToTeam(organizer: Visitor, slug: string, member: Visitor, familyName: string, role: string) {
   await organizer.go(`/c/${slug}/manage/team`);
   await organizer.fill({ "Family name": familyName, "Mail address": member.email });
-  await organizer.field(role).check();
+  await organizer.tick(role);
   await organizer.press("Add to the team");
   await organizer.sees(member.email);
 }

@@ -2,7 +2,7 @@ import type { Visitor } from "../support/visitor";
 
 export async function addBlock(organizer: Visitor, fields: Record<string, string>, kind = "Session") {
   await organizer.press("Add a session or break");
-  await organizer.field("Kind").selectOption(kind);
+  await organizer.choose("Kind", kind);
   await organizer.fill(fields);
   await organizer.press("Save");
 }
@@ -17,7 +17,7 @@ export async function publish(organizer: Visitor) {
 export async function scheduleAndPublish(organizer: Visitor, slug: string, session: string) {
   await organizer.go(`/c/${slug}/manage/programme`);
   await addBlock(organizer, { Title: session, Start: "10:00", End: "11:00" });
-  await organizer.page.getByRole("region", { name: "Unscheduled" }).getByRole("button").first().click();
+  await organizer.activate(organizer.page.getByRole("region", { name: "Unscheduled" }).getByRole("button").first());
   await organizer.press("Move");
   await organizer.sees("Draft saved");
   await organizer.expectAccessible();

@@ -5,7 +5,7 @@ export async function assignReviewer(chair: Visitor, slug: string, number: numbe
   await chair.press("Assign a reviewer");
   // The option may also name a bid or a possible conflict.
   const option = chair.field("Reviewer").locator("option", { hasText: name });
-  await chair.field("Reviewer").selectOption(await option.getAttribute("value"));
+  await chair.choose("Reviewer", await option.getAttribute("value"));
   await chair.press("Assign");
   await chair.sees("The reviewer is assigned.");
 }
@@ -14,8 +14,8 @@ export async function writeReview(reviewer: Visitor, title: RegExp, comments: st
   await reviewer.go("/home");
   await reviewer.follow(/Write 1 review/);
   await reviewer.follow(title);
-  await reviewer.field("4 · Accept").check();
-  await reviewer.field("High").check();
+  await reviewer.tick("4 · Accept");
+  await reviewer.tick("High");
   await reviewer.fill({ "Comments for the authors": comments });
   await reviewer.expectAccessible();
   await reviewer.press("Submit the review");
@@ -25,7 +25,7 @@ export async function writeReview(reviewer: Visitor, title: RegExp, comments: st
 /** Ends with the authors' mail on its way. */
 export async function acceptAndRelease(chair: Visitor, slug: string, number: number) {
   await chair.go(`/c/${slug}/manage/reviews/${number}`);
-  await chair.field("Accepted").check();
+  await chair.tick("Accepted");
   await chair.press("Save the decision");
   await chair.sees("The authors do not know yet.");
   await chair.follow("Reviewing");

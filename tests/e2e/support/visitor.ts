@@ -1,9 +1,16 @@
 import AxeBuilder from "@axe-core/playwright";
-import { test as base, expect, type Page } from "@playwright/test";
+import { test as base, expect, type Locator, type Page } from "@playwright/test";
 import { plenum } from "../../support/cli";
+import { focusFault, keyTowards } from "./focus";
 import { awaitMail, mailTo } from "./mail-server";
 
 export const cli = (...args: string[]) => plenum([...args, "--data", process.env.E2E_DATA]);
+
+const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+
+/** Only a mail or a form leads to these pages. */
+export const UNLINKED = /^\/(account\/confirm|setup|welcome|sign-in\/\w+)$|\/manage\/setup\/.+/;
+const checked = new Set();
 
 /** One person at their own browser. */
 export class Visitor {
@@ -26,18 +33,42 @@ export class Visitor {
     for (const [label, value] of Object.entries(values)) await this.field(label, within).fill(value);
   }
 
-  press(name: string | RegExp) {
-    return this.page.getByRole("button", { name, exact: true }).click();
+  activate(control: Locator) {
+    return control.click();
+  }
+
+  tick(label: string) {
+    return this.field(label).check();
+  }
+
+  async choose(label: string, option: string) {
+    await this.field(label).selectOption(option);
+  }
+
+  async press(name: string | RegExp) {
+    const button = this.page.getByRole("button", { name, exact: true });
+    await button.waitFor();
+    await this.checkWhatTheTourMisses();
+    await this.activate(button);
+  }
+
+  /** Each dialog, and each page that no link leads to, is checked when it is first used. */
+  private async checkWhatTheTourMisses() {
+    const dialogs = await this.page.locator("dialog[open] > h2").allInnerTexts();
+    const view = dialogs.at(-1) ?? UNLINKED.exec(new URL(this.page.url()).pathname)?.[0];
+    if (!view || checked.has(view)) return;
+    checked.add(view);
+    await this.expectAccessible();
   }
 
   /** Presses a button that asks first. */
   async confirm(name: string | RegExp) {
     await this.press(name);
-    await this.page.getByRole("dialog").getByRole("button", { name: "Confirm" }).click();
+    await this.activate(this.page.getByRole("dialog").getByRole("button", { name: "Confirm" }));
   }
 
   follow(name: string | RegExp) {
-    return this.page.getByRole("link", { name, exact: true }).first().click();
+    return this.activate(this.page.getByRole("link", { name, exact: true }).first());
   }
 
   sees(text: string | RegExp) {
@@ -62,18 +93,57 @@ export class Visitor {
   }
 
   /** The page passes axe, and fits its window. */
-  async expectAccessible() {
+  async expectAccessible(onlyRules: string[] = []) {
+    await expect(this.page.locator("[data-loading], button[aria-disabled=true]")).toHaveCount(0);
     // Half-way between two looks, a button's text and ground are the same grey.
     await this.page.addStyleTag({ content: "*, ::before, ::after { transition: none !important }" });
-    const { violations } = await new AxeBuilder({ page: this.page })
-      .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"])
-      .analyze();
-    expect(
-      violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 160)).join(" | ")}`),
-    ).toEqual([]);
-    expect(
-      await this.page.evaluate(() => document.documentElement.scrollWidth - window.innerWidth),
-    ).toBeLessThanOrEqual(0);
+    if (process.env.PLENUM_SHOTS && onlyRules.length === 0 && !test.info().file.endsWith("tour.spec.ts"))
+      await this.page.screenshot({
+        path: `${process.env.PLENUM_SHOTS}/journeys/${test.info().titlePath[0]}-${Date.now()}.png`,
+      });
+    const axe = new AxeBuilder({ page: this.page }).setLegacyMode();
+    const { violations } = await (onlyRules.length > 0 ? axe.withRules(onlyRules) : axe.withTags(WCAG)).analyze();
+    expect
+      .soft(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 160)).join(" | ")}`))
+      .toEqual([]);
+    expect
+      .soft(await this.page.evaluate(() => document.documentElement.scrollWidth - window.innerWidth))
+      .toBeLessThanOrEqual(0);
+  }
+}
+
+/** Someone who has no mouse, and reaches every control by the Tab key. */
+class KeyboardVisitor extends Visitor {
+  private async reach(control: Locator) {
+    await expect(control).toBeEnabled();
+    for (let presses = 0; presses < 150; presses++) {
+      const key = await control.evaluate(keyTowards);
+      if (!key) return expect.poll(() => control.evaluate(focusFault), `${control}`).toBeNull();
+      await this.page.keyboard.press(key);
+    }
+    throw new Error(`the keyboard cannot reach ${control}`);
+  }
+
+  async activate(control: Locator) {
+    await this.reach(control);
+    await this.page.keyboard.press("Enter");
+  }
+
+  async tick(label: string) {
+    await this.reach(this.field(label));
+    if (!(await this.field(label).isChecked())) await this.page.keyboard.press("Space");
+  }
+
+  async choose(label: string, option: string) {
+    await this.reach(this.field(label));
+    await super.choose(label, option);
+  }
+
+  async fill(values: Record<string, string>, within = undefined) {
+    for (const [label, value] of Object.entries(values)) {
+      await this.reach(this.field(label, within));
+      await super.fill({ [label]: value }, within);
+    }
   }
 }
 
@@ -84,7 +154,7 @@ export const test = base.extend({
   visitor: async ({ browser }, use) => {
     const errors: string[] = [];
     const contexts = [];
-    await use(async (email = "", options = {}) => {
+    await use(async (email = "", { byKeyboard = false, ...options } = {}) => {
       const context = await browser.newContext({ baseURL: process.env.E2E_URL, ...options });
       contexts.push(context);
       const page = await context.newPage();
@@ -96,7 +166,9 @@ export const test = base.extend({
           !/Failed to load resource/.test(message.text()) &&
           errors.push(`${page.url()}: ${message.text()}`),
       );
-      return new Visitor(page, email);
+      if (!byKeyboard) return new Visitor(page, email);
+      await page.addInitScript(() => addEventListener("pointerdown", () => console.error("the mouse was used")));
+      return new KeyboardVisitor(page, email);
     });
     for (const context of contexts) await context.close();
     expect(errors).toEqual([]);
