@@ -78,7 +78,7 @@ await make("Building the command line", sources, "dist", bundlePrograms);
 if (!process.argv.includes("--no-web")) {
   await make(
     "Building the web app (a minute or two)",
-    [...sources, "app", "components", "next.config.js"],
+    [...sources, "app", "components", "instrumentation-client.ts", "next.config.js"],
     ".next",
     () => attempt(["next", "build"], { quiet: true, env: { NODE_ENV: "production" } }) && nameExternalsPlainly(),
   );

@@ -6,16 +6,16 @@ import { PageHeader } from "@/components/ui/page-header";
 import { EmptyState, Section, Stack } from "@/components/ui/section";
 import { mayCreateConference } from "@/lib/conferences/policy";
 import { listConferences } from "@/lib/conferences/queries";
+import { phasesOf } from "@/lib/dashboard/phase";
 import { isDemo } from "@/lib/settings/settings";
-import { today } from "@/lib/time/wall-clock";
 import { signInAsDemo } from "./sign-in/actions";
 
 export default page(async ({ actor, t }) => {
-  const conferences = await listConferences(actor);
-  const now = today("UTC");
+  const listed = await listConferences(actor);
+  const conferences = (await phasesOf(listed)).flatMap((phase, at) => (listed[at] ? { ...listed[at], phase } : []));
   const groups = [
-    { title: t("conferences.upcoming"), members: conferences.filter(({ endDate }) => endDate >= now).reverse() },
-    { title: t("conferences.past"), members: conferences.filter(({ endDate }) => endDate < now) },
+    { title: t("conferences.upcoming"), members: conferences.filter(({ phase }) => phase !== "past").reverse() },
+    { title: t("conferences.past"), members: conferences.filter(({ phase }) => phase === "past") },
   ].filter(({ members }) => members.length > 0);
   return (
     <>
@@ -33,7 +33,12 @@ export default page(async ({ actor, t }) => {
           <Section key={title} title={title}>
             <div className="grid gap-4 md:grid-cols-2">
               {members.map((conference) => (
-                <ConferenceCard key={conference.slug} conference={conference} href={`/c/${conference.slug}`} />
+                <ConferenceCard
+                  key={conference.slug}
+                  conference={conference}
+                  phase={conference.phase}
+                  href={`/c/${conference.slug}`}
+                />
               ))}
             </div>
           </Section>

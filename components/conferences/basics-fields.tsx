@@ -1,8 +1,9 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { CountryField } from "@/components/people/country-field";
-import { type Option, SelectField, TextField } from "@/components/ui/fields";
+import { type Option, TextField } from "@/components/ui/fields";
 import { timeZoneNames } from "@/lib/time/wall-clock";
+import { ZoneField } from "./zone-field";
 
 type Basics = {
   name: string;
@@ -29,7 +30,7 @@ export function BasicsFields({ of }: { of?: Basics }): ReactNode {
       <TextField name="endDate" type="date" label={t("endDate")} defaultValue={of?.endDate} />
       <TextField name="city" label={t("city")} defaultValue={of?.city} optional />
       <CountryField country={of?.country} />
-      <SelectField
+      <ZoneField
         name="timeZone"
         label={t("timeZone")}
         hint={t("timeZoneHint")}

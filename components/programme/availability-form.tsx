@@ -15,7 +15,7 @@ export function AvailabilityForm({ speaker, action }: { speaker: SpeakerAvailabi
     <Form key={speaker.id} action={action} className="grid max-w-xl gap-4">
       {speaker.days.map(({ date, away, from, until }, index) => (
         <fieldset key={date} className="group grid min-w-0 grid-cols-2 gap-3 rounded-lg border bg-card p-4">
-          <legend className="px-1 font-serif text-lg font-semibold first-letter:uppercase">
+          <legend className="float-left col-span-full font-serif text-lg font-semibold first-letter:uppercase">
             {formatDay(date, locale, "weekday")}
           </legend>
           <input type="hidden" name={`days.${index}.date`} value={date} />

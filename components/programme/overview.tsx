@@ -22,7 +22,7 @@ export function Overview({ days, base }: { days: DayView[]; base: string }): Rea
         {days.flatMap(({ date }, column) => [
           <h2
             key={date}
-            className="mb-2 border-b border-ink pb-1.5 font-serif font-semibold first-letter:uppercase sm:text-lg"
+            className="mb-2 self-end border-b border-ink pb-1.5 font-serif font-semibold first-letter:uppercase sm:text-lg"
             style={{ gridArea: `1 / ${column + 1}` }}
           >
             {formatDay(date, locale, "weekday")}

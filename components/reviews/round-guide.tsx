@@ -29,6 +29,7 @@ export function RoundGuide({ round, base }: { round: Round; base: string }): Rea
     { name: "release", left: unreleased, href: path },
   ] as const;
   const current = steps.find(({ left }) => left > 0);
+  const isOver = !current && written > 0;
   return (
     <div className="mb-8 grid gap-3">
       <ol className="grid grid-cols-2 gap-x-5 gap-y-3 md:grid-cols-4">
@@ -43,7 +44,9 @@ export function RoundGuide({ round, base }: { round: Round; base: string }): Rea
                 {at + 1}. {t(`reviews.guide.${step.name}.title`)}
               </span>
               <span className="block text-sm text-muted">
-                {t(`reviews.guide.${step.name}.state`, { count: step.left })}
+                {isOver && step.name === "release"
+                  ? t("reviews.guide.release.done")
+                  : t(`reviews.guide.${step.name}.state`, { count: step.left })}
               </span>
             </Link>
           </li>

@@ -8,7 +8,7 @@ export function Footer({ chooseLanguage }: { chooseLanguage: (form: FormData) =>
   const current = useLocale();
   return (
     <footer className="border-t print:hidden">
-      <div className="gutter flex flex-wrap items-center justify-between gap-3 py-5 text-[0.8125rem] text-muted">
+      <div className="gutter flex flex-wrap items-center justify-between gap-3 py-5 text-[0.8125rem] text-muted [:has([data-wide])~footer>&]:max-w-none [:has([data-wide])~footer>&]:px-5">
         <Link href="/" className="py-1 hover:text-ink">
           {t("poweredBy")}
         </Link>

@@ -70,10 +70,10 @@ export function ManageFrame({
           <div className="flex shrink-0 items-center gap-1.5">{tools}</div>
         </div>
       </header>
-      <div className="flex-1 lg:grid lg:grid-cols-[14rem_minmax(0,1fr)]">
+      <div data-wide className="flex-1 lg:grid lg:grid-cols-[14rem_minmax(0,1fr)]">
         <nav
           aria-label={t("manageMenu")}
-          className="flex content-start gap-1 overflow-x-auto px-3 py-2 max-lg:border-b lg:grid lg:gap-5 lg:border-r lg:py-6 print:hidden"
+          className="strip flex content-start gap-1 px-3 py-2 max-lg:border-b lg:grid lg:gap-5 lg:border-r lg:py-6 print:hidden"
         >
           {groups.map(({ title, links }) => (
             <div key={title} className="flex gap-1 lg:grid lg:gap-0.5">

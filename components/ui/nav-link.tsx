@@ -4,9 +4,16 @@ import { usePathname } from "next/navigation";
 import { type ReactNode, useEffect, useRef } from "react";
 import { Link } from "./link";
 
-export type NavItem = { href: string; label: string /** Not current on the pages below it. */; exact?: boolean };
+export type NavItem = {
+  href: string;
+  label: string;
+  /** Not current on the pages below it. */
+  exact?: boolean;
+  /** Left out of a static copy of the site. */
+  live?: boolean;
+};
 
-export function NavLink({ href, label, exact, className }: NavItem & { className: string }): ReactNode {
+export function NavLink({ href, label, exact, live, className }: NavItem & { className: string }): ReactNode {
   const path = usePathname();
   const link = useRef<HTMLAnchorElement>(null);
   const isCurrent = path === href || (!exact && path.startsWith(`${href}/`));
@@ -17,7 +24,7 @@ export function NavLink({ href, label, exact, className }: NavItem & { className
       strip.scrollLeft += link.current.getBoundingClientRect().left - strip.clientWidth / 3;
   }, [isCurrent]);
   return (
-    <Link ref={link} href={href} aria-current={isCurrent ? "page" : undefined} className={className}>
+    <Link ref={link} href={href} data-live={live} aria-current={isCurrent ? "page" : undefined} className={className}>
       {label}
     </Link>
   );
@@ -33,7 +40,7 @@ export function Tabs({
   className?: string;
 }): ReactNode {
   return (
-    <nav aria-label={label} className={`flex gap-6 overflow-x-auto print:hidden ${className}`}>
+    <nav aria-label={label} className={`strip flex gap-6 print:hidden ${className}`}>
       {items.map((item) => (
         <NavLink
           key={item.href}

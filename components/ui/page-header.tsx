@@ -33,11 +33,21 @@ export function PageHeader({ title, lead, back, children }: Props): ReactNode {
     <header className="mb-8">
       <TabTitle>{title}</TabTitle>
       {back && <BackLink {...back} />}
-      <div className="flex flex-wrap items-center justify-between gap-x-6 gap-y-3">
+      <div className="flex flex-wrap items-center justify-between gap-x-6 gap-y-2">
         <h1 className="min-w-0 font-serif text-3xl leading-tight font-semibold tracking-tight text-balance">{title}</h1>
-        {children && <div className="flex flex-wrap items-center gap-2 print:hidden">{children}</div>}
+        {children && (
+          <div
+            className={`flex flex-wrap items-center gap-2 empty:hidden print:hidden ${lead ? "max-sm:order-last max-sm:mt-1" : ""}`}
+          >
+            {children}
+          </div>
+        )}
+        {lead && (
+          <p className="w-full leading-relaxed text-muted">
+            <span className="block max-w-2xl">{lead}</span>
+          </p>
+        )}
       </div>
-      {lead && <p className="mt-2 max-w-2xl leading-relaxed text-muted">{lead}</p>}
     </header>
   );
 }

@@ -12,12 +12,16 @@ type Props = {
 export function Section({ title, lead, actions, id, className = "", children }: Props): ReactNode {
   return (
     <section id={id} className={`min-w-0 ${className}`}>
-      <div className="mb-4">
-        <div className="flex flex-wrap items-center justify-between gap-x-4 gap-y-2">
-          <h2 className="font-serif text-xl font-semibold">{title}</h2>
-          {actions && <div className="flex flex-wrap gap-2">{actions}</div>}
-        </div>
-        {lead && <p className="mt-1 max-w-2xl text-sm leading-relaxed text-muted">{lead}</p>}
+      <div className="mb-4 flex flex-wrap items-center justify-between gap-x-4 gap-y-1.5">
+        <h2 className="font-serif text-xl font-semibold">{title}</h2>
+        {actions && (
+          <div className={`flex flex-wrap gap-2 ${lead ? "max-sm:order-last max-sm:mt-1" : ""}`}>{actions}</div>
+        )}
+        {lead && (
+          <p className="w-full text-sm leading-relaxed text-muted">
+            <span className="block max-w-2xl">{lead}</span>
+          </p>
+        )}
       </div>
       {children}
     </section>

@@ -4,7 +4,7 @@ import type { Conference, Tx } from "@/lib/db/client";
 import type { MessageKey, Phrase } from "@/lib/i18n/translate";
 import type { MailRequest, MailTemplate } from "@/lib/mail/compose";
 
-export const SECTION_GROUPS = ["overview", "call", "meeting", "people", "setup"] as const;
+export const SECTION_GROUPS = ["overview", "call", "meeting", "people", "setup", "records"] as const;
 
 /** A page under /c/SLUG/manage. */
 export type Section = {

@@ -4,10 +4,9 @@ import { type Agenda, itemIf } from "./agenda-types";
 export const conferencesAgenda: Agenda = {
   sections: [
     { group: "overview", path: "", label: "dashboard.overview", allowed: mayManage },
-    { group: "setup", path: "site", label: "conferences.website.title", allowed: mayOrganize },
     { group: "setup", path: "settings", label: "conferences.settings.title", allowed: mayOrganize },
-    { group: "setup", path: "export", label: "bundle.title", allowed: mayOrganize },
-    { group: "setup", path: "log", label: "dashboard.log.title", allowed: mayOrganize },
+    { group: "setup", path: "site", label: "conferences.website.title", allowed: mayOrganize },
+    { group: "records", path: "log", label: "dashboard.log.title", allowed: mayOrganize },
   ],
   async attention(scope) {
     if (!mayOrganize(scope).ok) return [];

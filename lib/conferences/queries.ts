@@ -23,19 +23,9 @@ const inOrder = (scope: Scope): { where: { conferenceId: string }; orderBy: { po
 });
 
 /** Drafts are listed for the operator only. */
-export function listConferences(actor: Actor): Promise<ConferenceSummary[]> {
+export function listConferences(actor: Actor): Promise<Conference[]> {
   return db().conference.findMany({
     where: isOperator(actor) ? {} : { status: { not: "draft" } },
-    select: {
-      slug: true,
-      name: true,
-      status: true,
-      city: true,
-      country: true,
-      startDate: true,
-      endDate: true,
-      accent: true,
-    },
     orderBy: { startDate: "desc" },
   });
 }

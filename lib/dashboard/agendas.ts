@@ -14,20 +14,21 @@ import { registrationAgenda } from "@/lib/registration/agenda";
 import { reviewsAgenda } from "@/lib/reviews/agenda";
 import { submissionsAgenda } from "@/lib/submissions/agenda";
 import { today } from "@/lib/time/wall-clock";
-import { type Chart, chartOf, type Phase, phaseOf, progressAgenda } from "./progress";
+import { type Phase, phaseOf } from "./phase";
+import { type Chart, chartOf, progressAgenda } from "./progress";
 
-/** In the order of a conference's life. */
+/** Menus and lists keep this order: what bears on the whole conference, and then its life from call to book. */
 export const AGENDAS: Agenda[] = [
+  conferencesAgenda,
+  progressAgenda,
+  mailAgenda,
   submissionsAgenda,
   reviewsAgenda,
   programmeAgenda,
   registrationAgenda,
-  proceedingsAgenda,
   peopleAgenda,
-  conferencesAgenda,
+  proceedingsAgenda,
   exchangeAgenda,
-  mailAgenda,
-  progressAgenda,
 ];
 
 async function gather<Item>(ask: (agenda: Agenda) => Promise<Item[]> | undefined): Promise<Item[]> {
@@ -65,7 +66,7 @@ export async function teamOverview(scope: Scope): Promise<Overview> {
   demand(mayManage(scope));
   const { timeZone, endDate } = scope.conference;
   const [phase, series, attention, figures] = await Promise.all([
-    phaseOf(scope),
+    phaseOf(scope.conference),
     gather((agenda) => agenda.series?.(scope)),
     gather((agenda) => agenda.attention?.(scope)),
     gather((agenda) => agenda.figures?.(scope)),

@@ -1,27 +1,10 @@
-// Where a conference stands, and how it got there.
+// How submissions, reviews and registrations came in over time.
 import { barredFor } from "@/lib/access/involvement";
-import { hasRole, type Scope } from "@/lib/access/scope";
+import { hasRole } from "@/lib/access/scope";
 import type { Agenda, Series } from "@/lib/conferences/agenda-types";
 import { db } from "@/lib/db/client";
 import type { MessageKey } from "@/lib/i18n/translate";
-import { isCallOpen } from "@/lib/submissions/policy";
-import { addDays, daysBetween, today } from "@/lib/time/wall-clock";
-
-export const PHASES = ["setup", "call", "review", "programme", "meeting", "past"] as const;
-export type Phase = (typeof PHASES)[number];
-
-export async function phaseOf({ conference }: Scope, now = new Date()): Promise<Phase> {
-  const day = today(conference.timeZone, now);
-  if (conference.status === "archived" || day > conference.endDate) return "past";
-  if (conference.status === "draft") return "setup";
-  if (day >= conference.startDate) return "meeting";
-  const count = (releasedDecision: null | { not: null }): Promise<number> =>
-    db().submission.count({ where: { conferenceId: conference.id, state: "submitted", releasedDecision } });
-  const [waiting, answered] = await Promise.all([count(null), count({ not: null })]);
-  if (isCallOpen(conference) && !(answered > 0 && waiting === 0)) return "call";
-  if (waiting > answered) return "review";
-  return answered > 0 ? "programme" : "setup";
-}
+import { addDays, daysBetween } from "@/lib/time/wall-clock";
 
 export type Chart = { label: MessageKey; points: { day: string; total: number }[] };
 

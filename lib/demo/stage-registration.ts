@@ -99,7 +99,11 @@ export async function stageRegistrations({ as }: Stage): Promise<void> {
       });
     if (index === 6) await takeOwnStep(registered, "payAtDesk");
     if (index === 6 || index === 9) continue;
-    await recordPayment(organizer, id, { amount: index === 5 ? 100 : plainAmount(balance, "EUR"), method: "transfer" });
+    await recordPayment(organizer, id, {
+      amount: index === 5 ? 100 : plainAmount(balance, "EUR"),
+      method: "transfer",
+      day: addDays(today(organizer.conference.timeZone), -index),
+    });
     if (index === 7) await cancelOwn(registered);
     if (!hasBegun || index > 3) continue;
     await checkIn(organizer, ticket);

@@ -1,5 +1,6 @@
 import type { Scope } from "@/lib/access/scope";
 import { listTopics } from "@/lib/conferences/queries";
+import { approveMail } from "@/lib/mail/outbox";
 import { assignReviewer } from "@/lib/reviews/assignments";
 import { listBids, placeBid, saveExpertise } from "@/lib/reviews/bidding";
 import { getChairView } from "@/lib/reviews/chairing";
@@ -84,4 +85,5 @@ export async function stageDecisions({ as }: Stage): Promise<void> {
   const chair = await as(PARTS.chair);
   await decideMany(chair, { numbers: NUMBERS, decision: "accepted" });
   await releaseDecisions(chair);
+  await approveMail(chair);
 }

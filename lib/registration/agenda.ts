@@ -1,9 +1,10 @@
+import { acceptedSubmissions } from "@/lib/access/involvement";
 import { mayOrganize } from "@/lib/access/verdict";
 import { type Agenda, type AgendaItem, type Audience, itemIf } from "@/lib/conferences/agenda-types";
-import { db, type Prisma } from "@/lib/db/client";
+import { type Conference, db, type Prisma } from "@/lib/db/client";
 import { formatLocale, pickLocale } from "@/lib/i18n/locales";
 import { formatMoney } from "@/lib/money/money";
-import { toInstant } from "@/lib/time/wall-clock";
+import { today, toInstant } from "@/lib/time/wall-clock";
 import { carryOver } from "./carry-over";
 import { findHeld, holderLink } from "./holder";
 import { isPayable } from "./payments/cards";
@@ -47,6 +48,16 @@ const WATCHED = {
   visa: [FILTERS.visa, "show=visa"],
   glyphs: [FILTERS.glyphs, "show=glyphs"],
 } satisfies Record<string, [Prisma.RegistrationWhereInput, string]>;
+
+/** Authors have been accepted, and nobody has had the chance to register. */
+async function isTimeToOpen({ id: conferenceId, registrationOpen, timeZone, startDate }: Conference): Promise<boolean> {
+  if (registrationOpen || today(timeZone) >= startDate) return false;
+  const [accepted, registered] = await Promise.all([
+    db().submission.count({ where: { ...acceptedSubmissions(conferenceId), enteredByTeam: false }, take: 1 }),
+    db().registration.count({ where: { conferenceId }, take: 1 }),
+  ]);
+  return accepted > 0 && registered === 0;
+}
 
 export const registrationAgenda: Agenda = {
   sections: [
@@ -94,6 +105,7 @@ export const registrationAgenda: Agenda = {
     ]);
     return [
       ...items.flat(),
+      ...itemIf(await isTimeToOpen(conference), { label: { key: "registration.attention.notOpen" }, path: LIST }),
       ...itemIf(hasFees && !settings.issuerName, {
         label: { key: "registration.attention.issuer" },
         path: `${LIST}/settings#invoices`,

@@ -44,6 +44,8 @@ export async function getDesk(scope: Scope, { q = "", ticket = "" }: { q?: strin
   const conferenceId = scope.conference.id;
   const wanted: Prisma.RegistrationWhereInput[] = [{ ticket: ticketIn(ticket || q) }];
   if (q.trim() && !ticket) wanted.push({ id: { in: await searchIds(conferenceId, q) } });
+  // With nothing asked for, those still expected: at a small meeting a tap is quicker than a search.
+  if (!q.trim() && !ticket) wanted.push({ status: { in: ADMITTED }, checkedInAt: null });
   const [rows, { currency }, counts] = await Promise.all([
     db().registration.findMany({
       where: { conferenceId, OR: wanted },

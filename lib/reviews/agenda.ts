@@ -1,9 +1,20 @@
 import { ownSubmissions } from "@/lib/access/involvement";
+import type { Scope } from "@/lib/access/scope";
+import { mayOrganize } from "@/lib/access/verdict";
 import { type Agenda, itemIf } from "@/lib/conferences/agenda-types";
 import { db } from "@/lib/db/client";
+import { isCallOpen } from "@/lib/submissions/policy";
 import { chairedSubmissions, mayChair, mayReview, ownReviews, unsettled } from "./policy";
 import { getRound } from "./progress";
 import { carrySettingsOver, readSettings } from "./settings";
+
+/** Only while the call is open: by then the committee should be forming, and afterwards the chairs may be reading alone. */
+async function lacksReviewers(scope: Scope): Promise<boolean> {
+  if (!mayOrganize(scope).ok || !isCallOpen(scope.conference)) return false;
+  const role = { role: "reviewer" } as const;
+  const where = { conferenceId: scope.conference.id, OR: [{ roles: { some: role } }, { invitations: { some: role } }] };
+  return (await db().person.count({ where, take: 1 })) === 0;
+}
 
 export const reviewsAgenda: Agenda = {
   sections: [{ group: "call", path: "reviews", label: "reviews.chair.title", allowed: mayChair }],
@@ -43,7 +54,11 @@ export const reviewsAgenda: Agenda = {
   },
 
   async attention(scope) {
-    if (!mayChair(scope).ok) return [];
+    const invite = itemIf(await lacksReviewers(scope), {
+      label: { key: "reviews.attention.noReviewers" },
+      path: "manage/team",
+    });
+    if (!mayChair(scope).ok) return invite;
     const { short, ready, unreleased, requests } = await getRound(scope);
     const counts = [
       ["short", short, "/assign"],
@@ -51,9 +66,10 @@ export const reviewsAgenda: Agenda = {
       ["ready", ready, "?show=undecided"],
       ["unreleased", unreleased, ""],
     ] as const;
-    return counts.flatMap(([name, count, path]) =>
+    const items = counts.flatMap(([name, count, path]) =>
       itemIf(count, { label: { key: `reviews.attention.${name}`, values: { count } }, path: `manage/reviews${path}` }),
     );
+    return [...invite, ...items];
   },
 
   async figures(scope) {

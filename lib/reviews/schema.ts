@@ -13,7 +13,6 @@ import {
   wholeNumber,
 } from "@/lib/errors/fields";
 
-export const CONFIDENCES = [3, 2, 1] as const;
 export const DECISIONS = ["accepted", "rejected", "waitlisted", "revision"] as const;
 export const BIDS = ["yes", "maybe", "no"] as const;
 export const LONGEST_TEXT = 20_000;

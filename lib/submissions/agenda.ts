@@ -14,6 +14,7 @@ export const submissionsAgenda: Agenda = {
   async todos(scope) {
     const { conference } = scope;
     if (today(conference.timeZone) > conference.endDate) return [];
+    const hasBegun = today(conference.timeZone) >= conference.startDate;
     const rows = await db().submission.findMany({
       where: { ...ownSubmissions(scope), state: { not: "withdrawn" } },
       omit: { body: true, references: true, decision: true },
@@ -38,7 +39,10 @@ export const submissionsAgenda: Agenda = {
           isOpen && row.state !== "draft" && !owesFinal && unsent.some(({ submissionId }) => submissionId === row.id),
           item("submissions.todo.unsent"),
         ),
-        ...itemIf(row.releasedDecision === "accepted" && !row.confirmedAt, item("submissions.todo.confirm", "")),
+        ...itemIf(
+          row.releasedDecision === "accepted" && !row.confirmedAt && !hasBegun,
+          item("submissions.todo.confirm", ""),
+        ),
         ...itemIf(
           isOpen && owesFinal,
           item(row.releasedDecision === "revision" ? "submissions.todo.revise" : "submissions.todo.final"),

@@ -2,23 +2,29 @@ import { AccountTools } from "@/app/_request/account-tools";
 import { conferencePage } from "@/app/_request/page";
 import { SiteFrame } from "@/components/shell/frames";
 import { ButtonLink } from "@/components/ui/button";
+import type { NavItem } from "@/components/ui/nav-link";
 import { Notice } from "@/components/ui/notice";
+import { hasRole } from "@/lib/access/scope";
 import { mayManage } from "@/lib/access/verdict";
 import { listMenuPages } from "@/lib/conferences/pages";
-import { getSiteParts } from "@/lib/proceedings/site";
+import { getSiteParts, type SiteParts } from "@/lib/proceedings/site";
+import { isRegistrationOpen } from "@/lib/registration/policy";
 import { absoluteUrl } from "@/lib/settings/settings";
 
 export default conferencePage(async ({ scope, actor, base, t, children }) => {
   const [parts, ownPages] = await Promise.all([getSiteParts(scope), listMenuPages(scope)]);
-  const pages = (["programme", "abstracts", "people", "committees", "venue", "news"] as const).filter(
-    (name) => parts[name],
-  );
+  const parted = (...names: Exclude<keyof SiteParts, "book">[]): NavItem[] =>
+    names.filter((name) => parts[name]).map((name) => ({ href: `${base}/${name}`, label: t(`site.menu.${name}`) }));
+  // On a phone only the first few are in sight.
   const links = [
     { href: base, label: t("site.menu.home"), exact: true },
-    ...pages.map((name) => ({ href: `${base}/${name}`, label: t(`site.menu.${name}`) })),
+    actor.kind === "user" && { href: `${base}/me`, label: t("dashboard.mine") },
+    hasRole(scope, "reviewer") && { href: `${base}/review`, label: t("reviews.mine") },
+    ...parted("programme"),
+    isRegistrationOpen(scope.conference) && { href: `${base}/register`, label: t("site.menu.register"), live: true },
+    ...parted("abstracts", "people", "committees", "venue", "news"),
     ...ownPages.map(({ ref, title }) => ({ href: `${base}/info/${ref}`, label: title })),
-    ...(actor.kind === "user" ? [{ href: `${base}/me`, label: t("dashboard.mine") }] : []),
-  ];
+  ].filter((link) => link !== false);
   const tools = (
     <>
       {mayManage(scope).ok && (

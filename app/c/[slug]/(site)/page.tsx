@@ -12,6 +12,7 @@ import { TabTitle } from "@/components/ui/page-header";
 import { Section, Stack } from "@/components/ui/section";
 import { listPublicNews } from "@/lib/conferences/news";
 import { listPastEditions, listSponsors, listTopics } from "@/lib/conferences/queries";
+import { phaseOf } from "@/lib/dashboard/phase";
 import { renderText } from "@/lib/markup/html";
 import { getSiteParts } from "@/lib/proceedings/site";
 import { eventData } from "@/lib/proceedings/site/metadata";
@@ -29,7 +30,7 @@ export default conferencePage(async ({ scope, slug, base, t, locale }) => {
   const day = today(conference.timeZone);
   // The last evening may run past midnight.
   const isOn = conference.startDate <= day && day <= addDays(conference.endDate, 1);
-  const [news, sponsors, parts, topics, pastEditions, speakers, programme] = await Promise.all([
+  const [news, sponsors, parts, topics, pastEditions, speakers, programme, phase] = await Promise.all([
     listPublicNews(scope, LATEST_NEWS + 1),
     listSponsors(scope),
     getSiteParts(scope),
@@ -37,6 +38,7 @@ export default conferencePage(async ({ scope, slug, base, t, locale }) => {
     listPastEditions(scope),
     listPublicSpeakers(scope),
     isOn ? browseProgramme(scope, {}) : null,
+    phaseOf(conference),
   ]);
   const steps = nextSteps(conference, parts);
   const whenAndWhere = [formatDays(conference, locale), whereabouts(conference, locale)].filter(Boolean).join(" · ");
@@ -75,6 +77,11 @@ export default conferencePage(async ({ scope, slug, base, t, locale }) => {
             </ButtonLink>
           ))}
         </div>
+        {(phase === "review" || (phase === "programme" && !parts.programme)) && (
+          <p data-live className="mt-5 text-muted">
+            {t(`site.standing.${phase}`)}
+          </p>
+        )}
         {deadline && (
           <p data-live className="mt-3 text-sm text-muted">
             {t("site.callCloses", { when: formatMoment(deadline, locale, conference.timeZone) })}

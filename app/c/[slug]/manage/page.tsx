@@ -7,7 +7,7 @@ import { Link } from "@/components/ui/link";
 import { PageHeader } from "@/components/ui/page-header";
 import { EmptyState, Section, Stack } from "@/components/ui/section";
 import { teamOverview } from "@/lib/dashboard/agendas";
-import { PHASES } from "@/lib/dashboard/progress";
+import { PHASES } from "@/lib/dashboard/phase";
 import { formatDays } from "@/lib/time/format";
 
 export default conferencePage(async ({ scope, base, t, locale }) => {
@@ -41,7 +41,7 @@ export default conferencePage(async ({ scope, base, t, locale }) => {
         </Section>
         {charts.length > 0 && (
           <Section title={t("dashboard.charts.title")}>
-            <div className="grid gap-3 md:grid-cols-2 xl:grid-cols-3">
+            <div className="grid gap-3 md:grid-cols-2">
               {charts.map((chart) => (
                 <TotalChart key={chart.label} chart={chart} />
               ))}

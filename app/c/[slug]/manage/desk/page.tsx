@@ -7,6 +7,7 @@ import { ActionButton } from "@/components/ui/action-button";
 import { ButtonLink } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
+import { EmptyState } from "@/components/ui/section";
 import { getDesk } from "@/lib/registration/desk";
 import { DESK_METHODS } from "@/lib/registration/payments/manual";
 import { addPayment } from "../registrations/actions";
@@ -21,7 +22,10 @@ export default conferencePage(async ({ scope, query, slug, base, t }) => {
   };
   return (
     <div className="max-w-xl">
-      <PageHeader title={t("registration.desk.title")} lead={t("registration.desk.arrived", { arrived, expected })} />
+      <PageHeader
+        title={t("registration.desk.title")}
+        lead={expected > 0 && t("registration.desk.arrived", { arrived, expected })}
+      />
       <Scanner scan={scan.bind(null, slug)} words={words} />
       <FilterBar label={t("registration.list.search")} q={query.q} />
       <div className="grid grid-cols-1 gap-3" aria-live="polite">
@@ -30,6 +34,15 @@ export default conferencePage(async ({ scope, query, slug, base, t }) => {
             {t(query.ticket ? "registration.desk.unknownTicket" : "registration.desk.nobody")}
           </Notice>
         )}
+        {!query.q &&
+          !query.ticket &&
+          (cards.length > 0 ? (
+            <h2 className="eyebrow mt-2">{t("registration.desk.awaited")}</h2>
+          ) : (
+            <EmptyState title={t(expected > 0 ? "registration.desk.allHere" : "registration.desk.none")}>
+              {expected === 0 && t("registration.desk.noneHint")}
+            </EmptyState>
+          ))}
         {cards.map((card) => (
           <DeskCard
             key={card.id}
@@ -70,7 +83,11 @@ export default conferencePage(async ({ scope, query, slug, base, t }) => {
             )}
           </DeskCard>
         ))}
-        {hasMore && <p className="text-sm text-muted">{t("registration.desk.more")}</p>}
+        {hasMore && (
+          <p className="text-sm text-muted">
+            {t(query.q ? "registration.desk.more" : "registration.desk.moreAwaited")}
+          </p>
+        )}
       </div>
     </div>
   );

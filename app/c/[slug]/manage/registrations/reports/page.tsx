@@ -51,6 +51,7 @@ export default conferencePage(async ({ scope, base, t, locale }) => {
                 ),
               ]}
             />
+            {needs.length > 0 && <h3 className="eyebrow -mb-2">{t("registration.reports.needs")}</h3>}
             <Rows>
               {needs.map(({ id, name, needs }) => (
                 <Row
