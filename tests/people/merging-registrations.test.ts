@@ -1,5 +1,9 @@
 import { expect, test } from "vitest";
+import { SYSTEM } from "@/lib/access/actor";
 import { db } from "@/lib/db/client";
+import { exportBundle } from "@/lib/exchange/bundle-export";
+import { importBundle } from "@/lib/exchange/bundle-import";
+import { parseBundle } from "@/lib/exchange/bundle-read";
 import { mergePeople } from "@/lib/people/merge";
 import { cancelRegistration } from "@/lib/registration/cancelling";
 import { recordPayment, recordRefund } from "@/lib/registration/payments/manual";
@@ -11,7 +15,7 @@ import { expectRefusal } from "../support/factories";
 withFreshDatabase();
 
 test("each refusal names a step that leads on, until the merge keeps every invoice and payment", async () => {
-  const { organizer, attendee, expectSound, conference } = await feeConference();
+  const { organizer, attendee, expectSound, conference, enter } = await feeConference();
   const [kept, twin] = [await attendee(), await attendee()];
   const money = { amount: 121, method: "transfer" };
   for (const { id } of [kept, twin]) await recordPayment(organizer, id, money);
@@ -35,6 +39,9 @@ test("each refusal names a step that leads on, until the merge keeps every invoi
     { id: twin.id, personId: kept.personId, ticket: twin.ticket, status: "confirmed", paid: 12_100, balance: 0 },
   ]);
   await expectSound();
+  const bundle = JSON.parse(JSON.stringify(await exportBundle(await enter(SYSTEM))));
+  await importBundle(SYSTEM, parseBundle({ ...bundle, conference: { ...bundle.conference, slug: "moved" } }));
+  expect(await db().invoice.count({ where: { settings: { conference: { slug: "moved" } } } })).toBe(before[0].length);
 
   const other = await attendee();
   await expect(db().invoice.updateMany({ data: { registrationId: other.id } })).rejects.toThrow("never changed");
