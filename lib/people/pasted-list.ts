@@ -2,6 +2,7 @@
 import { z } from "zod";
 import { email } from "@/lib/errors/fields";
 import { invalidField } from "@/lib/errors/refusal";
+import { splitName } from "@/lib/text/split-name";
 import { bare, cellsOf, rowsOf, separatorOf } from "./pasted-rows";
 import { names } from "./schema";
 
@@ -14,20 +15,14 @@ const INSTITUTION =
   /univers|institu|polytech|politécn|\b(univ\.|(college|laboratory|department|dept|academy|school)\b)/i;
 const LONGEST_ROW = 20_000;
 
-/** "Ana de la Vega" has the family name "de la Vega"; without a particle it is the last word. */
-function splitName(name: string): string[] {
-  const [family = "", ...given] = name.split(",").map(bare);
-  if (given.length > 0) return [given.join(" "), family];
-  const words = family.split(/\s+/);
-  const particle = words.findIndex((word, index) => index > 0 && /^\p{Ll}/u.test(word));
-  const start = particle > 0 ? particle : words.length - 1;
-  return [words.slice(0, start).join(" "), words.slice(start).join(" ")];
-}
-
 /** `name` is one cell with the whole name, or the given and the family name. */
 function personOf(name: string[], address: string, affiliation = ""): unknown {
   const email = address.replace(/^["<(]?(mailto:)?|[">).]+$/g, "");
-  const [givenName, familyName] = name.length > 1 ? name : splitName(name[0] ?? "");
+  const [first = "", second] = name;
+  const { givenName, familyName } =
+    second === undefined
+      ? splitName(first.split(",").map(bare).join(","), { email })
+      : { givenName: first, familyName: second };
   return { givenName, familyName: familyName || email.split("@")[0], email, affiliation };
 }
 

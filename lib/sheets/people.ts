@@ -1,5 +1,6 @@
 // The columns that any list of people has.
 import { cleanLine, normaliseEmail } from "@/lib/text/clean";
+import { splitName } from "@/lib/text/split-name";
 import { readCountry } from "./countries";
 import { type Cell, isBlank } from "./grid";
 
@@ -27,25 +28,13 @@ export type ListedPerson = {
   country: string | null | undefined;
 };
 
-/** "Picard, Jean-Luc" or "Jean-Luc Picard". The family name starts at a particle such as "von", or is the last word. */
-export function splitName(whole: string): { givenName: string; familyName: string } {
-  const [before = "", ...after] = whole.split(",");
-  if (after.length > 0) return { givenName: after.join(",").trim(), familyName: before.trim() };
-  const words = whole.split(/\s+/);
-  const particle = words.findIndex((word, at) => at > 0 && /^\p{Ll}/u.test(word));
-  const start = particle > 0 ? particle : words.length - 1;
-  return { givenName: words.slice(0, start).join(" "), familyName: words.slice(start).join(" ") };
-}
-
 export function readPerson(values: Record<PersonField, Cell>): ListedPerson {
   const text = (field: PersonField): string => cleanLine(String(values[field])).replace(/\s+/g, " ");
   const optional = (field: PersonField): string => (isBlank(values[field]) ? "" : text(field));
   const familyName = `${text("familyName")} ${optional("secondFamilyName")}`.trim();
   const givenName = text("givenName") || text("name");
-  return {
-    ...(familyName ? { givenName, familyName } : splitName(text("name") || givenName)),
-    email: normaliseEmail(optional("email").replace(/^mailto:/i, "")),
-    affiliation: optional("affiliation"),
-    country: optional("country") ? readCountry(values.country) : null,
-  };
+  const email = normaliseEmail(optional("email").replace(/^mailto:/i, ""));
+  const country = optional("country") ? readCountry(values.country) : null;
+  const name = familyName ? { givenName, familyName } : splitName(text("name") || givenName, { country, email });
+  return { ...name, email, affiliation: optional("affiliation"), country };
 }

@@ -4,7 +4,7 @@ import { email } from "@/lib/errors/fields";
 import { parseInput } from "@/lib/errors/parse";
 import { invalidFields, Refusal } from "@/lib/errors/refusal";
 import type { MessageKey, Phrase } from "@/lib/i18n/translate";
-import { splitName } from "@/lib/sheets/people";
+import { splitName } from "@/lib/text/split-name";
 import type { BidWord } from "../bids";
 import { type Paper, type PaperStatus, paperInput, personInput, readStatus } from "../papers";
 import type { Newcomer } from "../roster";
@@ -63,7 +63,7 @@ export class Arrival {
     if (given.email && !address) this.leaveOut("email");
     const name = given.familyName
       ? { givenName: given.givenName ?? "", familyName: given.familyName }
-      : splitName(given.givenName || address?.split("@")[0] || "?");
+      : splitName(given.givenName || address?.split("@")[0] || "?", given);
     return checked(
       personInput,
       { ...name, email: address, affiliation: given.affiliation ?? "", country: given.country },

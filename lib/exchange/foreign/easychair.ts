@@ -1,9 +1,9 @@
 import { splitKeywords } from "@/lib/markup/import/manuscript";
 import { readCountry } from "@/lib/sheets/countries";
 import { isBlank } from "@/lib/sheets/grid";
-import { splitName } from "@/lib/sheets/people";
 import { fold } from "@/lib/text/clean";
 import { groupBy } from "@/lib/text/group-by";
+import { splitName } from "@/lib/text/split-name";
 import { isWallClock, toInstant } from "@/lib/time/wall-clock";
 import { readBid } from "../bids";
 import { splitAuthors } from "../papers";

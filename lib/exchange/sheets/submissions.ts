@@ -6,7 +6,7 @@ import { invalidField } from "@/lib/errors/refusal";
 import { splitKeywords } from "@/lib/markup/import/manuscript";
 import type { Cell } from "@/lib/sheets/grid";
 import { readWhole } from "@/lib/sheets/numbers";
-import { PERSON_COLUMNS, splitName } from "@/lib/sheets/people";
+import { PERSON_COLUMNS } from "@/lib/sheets/people";
 import { mayManageSubmissions, teamSubmissions } from "@/lib/submissions/policy";
 import { fold } from "@/lib/text/clean";
 import { fullName } from "@/lib/text/names";
@@ -44,7 +44,7 @@ function authorsIn(values: Record<Field, Cell>): Newcomer[] {
     throw invalidField("affiliation", "imports.problems.onePerAuthor");
   return names.map((name, at) =>
     personIn({
-      ...{ ...splitName(name), name: "", secondFamilyName: "", email: emails[at] ?? "" },
+      ...{ name, givenName: "", familyName: "", secondFamilyName: "", email: emails[at] ?? "" },
       affiliation: places.length === names.length ? (places[at] ?? "") : values.affiliation,
       country: at === 0 ? values.country : "",
     }),

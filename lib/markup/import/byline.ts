@@ -1,12 +1,12 @@
 // Reads a byline as people type it. Superscript marks arrive as ⟦1,2⟧, whatever the file's way of writing them.
 import { fold } from "@/lib/text/clean";
+import { splitName } from "@/lib/text/split-name";
 import type { ManuscriptAuthor } from "./manuscript";
 
 export type MarkedAuthor = ManuscriptAuthor & { marks: string[] };
 
 const MARKS = /⟦([^⟧]*)⟧/g;
 const ADDRESS = /(?:\{[^{}@]{1,200}\}|[\w.+-]{1,64})@[\w-]+(?:\.[\w-]+)+/g;
-const PARTICLE = /^(?:\p{Ll}{1,4}|d[’']\p{L}+|Van|Von|De|Del|Di|Da|La|Le|Mac)$/u;
 export const INSTITUTION =
   /universi|institut|istitut|departa?ment|dipartimento|dept\b|facul|school|college|labora|cent(er|re|ro)|academ|[ée]cole|polyte|polit[eé]c|\b(inc|ltd|gmbh|cnrs|inria)\b/i;
 
@@ -29,14 +29,6 @@ export function addressesIn(text: string): string[] {
       .split(/[,;|]/)
       .map((name) => `${name.trim()}@${domain}`);
   });
-}
-
-function splitName(name: string): Pick<ManuscriptAuthor, "givenName" | "familyName"> {
-  const words = name.replace(/\.(?=\p{Lu}\p{Ll})/gu, ". ").split(" ");
-  const particle = words.findIndex((word, index) => index > 0 && PARTICLE.test(word));
-  const afterInitial = words.slice(0, -1).findLastIndex((word) => word.endsWith(".")) + 1;
-  const cut = Math.min(particle > 0 ? particle : words.length - 1, afterInitial || words.length - 1);
-  return { givenName: words.slice(0, cut).join(" "), familyName: words.slice(cut).join(" ") };
 }
 
 export function readNames(line: string): MarkedAuthor[] {
