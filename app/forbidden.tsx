@@ -1,11 +1,6 @@
 import type { ReactNode } from "react";
 import { DeadEnd } from "@/components/shell/dead-end";
-import { PlainFrame } from "@/components/shell/frames";
 
 export default function Forbidden(): ReactNode {
-  return (
-    <PlainFrame>
-      <DeadEnd reason="forbidden" />
-    </PlainFrame>
-  );
+  return <DeadEnd reason="forbidden" framed />;
 }

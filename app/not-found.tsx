@@ -1,11 +1,6 @@
 import type { ReactNode } from "react";
 import { DeadEnd } from "@/components/shell/dead-end";
-import { PlainFrame } from "@/components/shell/frames";
 
 export default function NotFound(): ReactNode {
-  return (
-    <PlainFrame>
-      <DeadEnd reason="notFound" />
-    </PlainFrame>
-  );
+  return <DeadEnd reason="notFound" framed />;
 }

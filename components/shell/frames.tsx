@@ -2,9 +2,8 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
 import { type NavItem, NavLink, Tabs } from "@/components/ui/nav-link";
-import { Wordmark } from "./wordmark";
+import type { FrameProps } from "./plain-frame";
 
-type FrameProps = { /** The right end of the top bar. */ tools?: ReactNode; children: ReactNode };
 type Titled = FrameProps & { name: string; href: string };
 
 function ConferenceName({ name, href }: { name: string; href: string }): ReactNode {
@@ -12,23 +11,6 @@ function ConferenceName({ name, href }: { name: string; href: string }): ReactNo
     <Link href={href} className="line-clamp-2 min-w-0 py-0.5 font-serif leading-tight font-semibold sm:text-lg">
       {name}
     </Link>
-  );
-}
-
-/** For pages that belong to no conference. */
-export function PlainFrame({ tools, children }: FrameProps): ReactNode {
-  return (
-    <>
-      <header className="border-b bg-card">
-        <div className="gutter flex h-15 items-center justify-between gap-4">
-          <Wordmark />
-          <div className="flex items-center gap-1">{tools}</div>
-        </div>
-      </header>
-      <main id="main" className="gutter flex-1 py-10 sm:py-14">
-        {children}
-      </main>
-    </>
   );
 }
 

@@ -49,11 +49,9 @@ export async function ownSubmissionId(scope: Scope, number: string | number): Pr
 /** Null for anyone but an author. Reviews show after the release, and while a response is invited. */
 export async function getFeedback(scope: Scope, submissionId: string): Promise<Feedback | null> {
   const where = { ...ownSubmissions(scope), id: submissionId };
-  const [submission, { responseOpen }] = await Promise.all([
-    db().submission.findFirst({ where, include: { thread: true } }),
-    readSettings(scope.conference.id),
-  ]);
+  const submission = await db().submission.findFirst({ where, include: { thread: true }, omit: { body: true } });
   if (!submission) return null;
+  const { responseOpen } = await readSettings(scope.conference.id);
   const { number, state, releasedDecision, thread } = submission;
   const mayRespond = responseOpen && state === "submitted" && !releasedDecision;
   const dossier = releasedDecision || mayRespond ? await readDossier(scope, submissionId, "author") : null;

@@ -37,6 +37,8 @@ export function materialsOf(scope: Scope, reader: Reader, number: number, conten
   };
 }
 
+export const asksForMaterials = ({ paper, questions }: Call): boolean => paper !== "none" || questions.length > 0;
+
 /** With `asPublic`, only what everyone sees, whoever asks. */
 export async function getMaterials(
   scope: Scope,
@@ -44,7 +46,7 @@ export async function getMaterials(
   { asPublic = false } = {},
 ): Promise<Materials> {
   const call = await getCall(scope.conference.id);
-  if (call.paper === "none" && call.questions.length === 0) return { paper: null, answers: [] };
+  if (!asksForMaterials(call)) return { paper: null, answers: [] };
   const reader = await readerOf(scope, { number: submissionNumber(number) });
   const row = await db().submission.findUniqueOrThrow({ where: { id: reader.submissionId }, include: contentInclude });
   return materialsOf(scope, asPublic ? { ...reader, as: "public" } : reader, row.number, contentOf(row), call);

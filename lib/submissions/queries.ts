@@ -8,6 +8,7 @@ import { fullName } from "@/lib/text/names";
 import { type AbstractView, abstractSelect, abstractView, authorsSelect } from "./abstract";
 import { getCall } from "./call";
 import { mayTake, type Step } from "./lifecycle";
+import { asksForMaterials } from "./materials";
 import { deadlineFor, mayEdit, visibleSubmission } from "./policy";
 import { type Status, statusOf } from "./status";
 import { listVersions, type VersionEntry } from "./versions";
@@ -37,6 +38,7 @@ export type SubmissionPage = {
   classification: string[];
   contacts: { name: string; email: string }[];
   versions: VersionEntry[];
+  hasMaterials: boolean;
 };
 
 const standing = { state: true, releasedDecision: true, confirmedAt: true, finalAt: true } as const;
@@ -86,6 +88,7 @@ export async function getSubmission(scope: Scope, number: string | number): Prom
   return {
     ...{ id, extendedUntil, confirmedAt, finalAt, versions },
     abstract: abstractView(row, scope.conference),
+    hasMaterials: asksForMaterials(call),
     status: statusOf(row),
     editing: mayEdit(scope, row, call),
     deadline: deadlineFor(scope.conference, row),

@@ -84,6 +84,8 @@ export class Visitor {
   }
 
   async arriveBy(link: string, name: string) {
+    // As a mail scanner does, before its owner.
+    expect((await fetch(link)).status).toBe(200);
     await this.go(link);
     await this.press("Continue");
     const [given, ...family] = name.split(" ");

@@ -106,7 +106,7 @@ export default conferencePage<{ number: string }>(async ({ scope, actor, params,
             </Notice>
           )}
           <AbstractArticle abstract={abstract} kicker={submission.classification.join(" · ")} />
-          <SubmissionMaterials scope={scope} number={number} />
+          {submission.hasMaterials && <SubmissionMaterials scope={scope} number={number} />}
           <AuthorFeedback scope={scope} submissionId={submission.id} />
         </Stack>
         <Stack className="lg:col-start-2">
