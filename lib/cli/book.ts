@@ -1,5 +1,4 @@
 import type { Command } from "commander";
-import { translator } from "@/lib/i18n/translate";
 import { withConference } from "./context";
 import { writeOutput } from "./output";
 
@@ -8,16 +7,13 @@ export function registerBook(program: Command): void {
     .command("book <slug>")
     .description("typeset a conference's book of abstracts; the proof report goes to standard error")
     .requiredOption("-o, --output <file>", "the PDF to write")
-    .action(async (slug: string, { output }: { output: string }, command: Command) => {
+    .option("--all", "list every entry of the proof report")
+    .action(async (slug: string, { output, all = false }: { output: string; all?: boolean }, command: Command) => {
       const { buildBook } = await import("@/lib/proceedings/book/build");
-      const { describeWarning } = await import("@/lib/proceedings/book/proof");
+      const { proofLines } = await import("./proof-lines");
       const book = await withConference(command, slug, (scope) => buildBook(scope));
       writeOutput(output, book.content);
-      for (const warning of book.warnings) {
-        const { number, title, line } = warning;
-        const place = [number ? `abstract ${number}` : title, line && `line ${line}`].filter(Boolean).join(", ");
-        console.error(`warning: ${place && `${place}: `}${describeWarning(warning, translator("en"))}`);
-      }
+      for (const line of proofLines(book.warnings, all)) console.error(line);
       if (output !== "-") console.log(`Wrote ${output}: ${book.pages} pages.`);
     });
 }
