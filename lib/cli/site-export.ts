@@ -1,3 +1,4 @@
+import cluster from "node:cluster";
 import { existsSync } from "node:fs";
 import { zipSync } from "fflate";
 import type { Scope } from "@/lib/access/scope";
@@ -18,6 +19,8 @@ export async function exportSite(scope: Scope, address?: string): Promise<Uint8A
     throw new Error("the conference is a draft, so it has no public site to copy");
   if (!existsSync(packagePath(".next", "BUILD_ID"))) throw new Error("the web app is not built; run `npm run setup`");
   const port = await freePort([], LOOPBACK);
+  // Next reports its start on standard output, where the copy itself may be going.
+  cluster.setupPrimary({ stdio: ["ignore", "ignore", "inherit", "ipc"] });
   const web = supervise("web", {
     NODE_ENV: "production",
     NEXT_TELEMETRY_DISABLED: "1",
