@@ -59,8 +59,23 @@ function parse(markdown: string, withBlocks: boolean): RootContent[] {
   return root.children;
 }
 
+/** Each line starts with a letter or a lifted piece, and nothing in it can be markup. */
+const isProse = (chunk: string): boolean => !/^(?![\p{L}\p{Co}])|[*_<~|\t\r\0]|\]\(| $/mu.test(chunk);
+
+/** The parser is slow, and most paragraphs have nothing for it. Only a fence can reach across one of those. */
 export function parseBlocks(markdown: string): RootContent[] {
-  return parse(markdown, true);
+  if (/```|~~~/.test(markdown)) return parse(markdown, true);
+  checkEffort(markdown);
+  const blocks: RootContent[] = [];
+  let marked: string[] = [];
+  const flush = (): RootContent[] => (marked.length > 0 ? parse(marked.join("\n\n"), true) : []);
+  for (const chunk of markdown.split("\n\n")) {
+    if (isProse(chunk)) {
+      blocks.push(...flush(), { type: "paragraph", children: [{ type: "text", value: chunk }] });
+      marked = [];
+    } else marked.push(chunk);
+  }
+  return [...blocks, ...flush()];
 }
 
 /** One line, in which "1." or "#" at the start mean nothing. Spaces at its ends are kept. */

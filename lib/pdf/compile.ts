@@ -5,7 +5,7 @@ import { packagePath } from "@/lib/settings/paths";
 import { fontFiles } from "./fonts";
 import { missingGlyphs } from "./glyphs";
 import { sealed } from "./seal";
-import { projectText, type TypstProject } from "./source";
+import { projectText, readTemplate, type TypstProject } from "./source";
 import type { CompileOptions, Pdf } from "./typeset";
 
 // Projects exist only in memory, under a folder that does not exist: a source could read nothing from the disk.
@@ -58,7 +58,17 @@ export function compilePdf(project: TypstProject, { picture, marks, untagged }: 
     };
   } finally {
     compiler.resetShadow();
-    // What a long document leaves in the cache is large, and of no use to the next.
-    compiler.evictCache(text.length > LONG_SOURCE ? 0 : 5);
   }
+}
+
+/** What a long document leaves in Typst's cache is large, and of no use to the next. */
+export function tidyAfter(project: TypstProject): void {
+  const text = projectText(project);
+  compilerFor(text).evictCache(text.length > LONG_SOURCE ? 0 : 5);
+}
+
+/** Has Typst load its fonts, library and hyphenation, which it does on first use. */
+export function rehearse(): void {
+  const main = `#import "prelude.typ": *\n#base-text(par(justify: true)[#lorem(60) *a* _b_ $x_i$])`;
+  compilePdf({ "prelude.typ": readTemplate("pdf/prelude.typ"), "main.typ": main });
 }

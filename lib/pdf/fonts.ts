@@ -12,10 +12,15 @@ const EXTRA_FONTS = [
   {
     family: "noto-serif",
     file: "NotoSerif",
-    when: /[^\0-\u024f\u0370-\u03ff\u2000-\u22ff]/u,
+    when: /(?![\u0300-\u030c])[^\0-\u024f\u0370-\u03ff\u2000-\u22ff]/u,
     faces: ["400Regular", "700Bold", "400Regular_Italic"],
   },
-  { family: "noto-serif-sc", file: "NotoSerifSC", when: /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\uff00-\uffef]/u },
+  {
+    family: "noto-serif-sc",
+    file: "NotoSerifSC",
+    // Unicode counts the middle dot and some accents among these scripts too.
+    when: /(?![\0-\u036f])[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\uff00-\uffef]/u,
+  },
   { family: "noto-sans-kr", file: "NotoSansKR", when: /\p{scx=Hangul}/u },
   { family: "noto-naskh-arabic", file: "NotoNaskhArabic", when: /\p{sc=Arabic}/u },
   { family: "noto-sans-devanagari", file: "NotoSansDevanagari", when: /\p{sc=Devanagari}/u },

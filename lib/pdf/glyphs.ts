@@ -2,12 +2,13 @@ import type { NodeCompiler } from "@myriaddreamin/typst-ts-node-compiler";
 import { typstString } from "@/lib/markup/typst-string";
 import { sealed } from "./seal";
 
-/** Latin and everyday punctuation are in the text font, and what is invisible needs no glyph. */
-const UNUSUAL = /[^\0-\u017f\u2010-\u2026\p{Default_Ignorable_Code_Point}\p{Z}]/gu;
+/** Latin, Greek, everyday punctuation and operators are in Typst's own fonts, and what is invisible needs no glyph. */
+export const UNUSUAL =
+  /(?![\u0300-\u030c])[^\0-\u017fΑ-ΡΣ-Ωα-ωϑϕϖϱϵ\u2010-\u2026′″ℓ←-↙↦⇐-⇕\u2200-\u22ff\p{Default_Ignorable_Code_Point}\p{Z}]/gu;
 const verdicts = new Map<string, boolean>();
 
 /** Typst draws an empty box without a word, except when asked for PDF/A, which forbids that. */
-function canDraw(compiler: NodeCompiler, characters: string[]): boolean {
+export function canDraw(compiler: NodeCompiler, characters: string[]): boolean {
   const mainFileContent = `#import "prelude.typ": *\n#set document(date: datetime.today())\n#base-text(${typstString(characters.join(" "))})`;
   try {
     compiler.pdf({ mainFileContent: sealed(mainFileContent) }, { pdfStandard: "a-2b" });

@@ -31,13 +31,13 @@ const idle = new Map<ChildProcess, NodeJS.Timeout>();
 const waiting: (() => void)[] = [];
 let busy = 0;
 
-function takeTypesetter(): ChildProcess {
+function takeTypesetter(flags: string[] = []): ChildProcess {
   for (const [child, retirement] of idle) {
     clearTimeout(retirement);
     idle.delete(child);
     if (child.connected) return child;
   }
-  return fork(programPath("typesetter"), {
+  return fork(programPath("typesetter"), flags, {
     serialization: "advanced",
     execArgv: [],
     stdio: ["ignore", "ignore", "ignore", "ipc"],
@@ -53,7 +53,7 @@ function rest(child: ChildProcess): void {
 
 /** Starts a typesetter while the caller is still gathering what to set. */
 export function warmTypesetter(): void {
-  if (busy === 0 && idle.size === 0) rest(takeTypesetter());
+  if (busy === 0 && idle.size === 0) rest(takeTypesetter(["--rehearse"]));
 }
 
 /** A typesetter never gives back the memory that a long document took. */

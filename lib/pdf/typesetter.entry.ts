@@ -1,4 +1,4 @@
-import { compilePdf } from "./compile";
+import { compilePdf, rehearse, tidyAfter } from "./compile";
 import type { TypesetterReply, TypesetterRequest } from "./typeset";
 
 process.on("message", ({ project, ...options }: TypesetterRequest) => {
@@ -8,6 +8,7 @@ process.on("message", ({ project, ...options }: TypesetterRequest) => {
   } catch (error) {
     reply = { error: error instanceof Error ? error.message : String(error) };
   }
-  process.send?.(reply);
+  process.send?.(reply, () => tidyAfter(project));
 });
 process.on("disconnect", () => process.exit(0));
+if (process.argv.includes("--rehearse")) rehearse();
