@@ -30,7 +30,11 @@ export function indexName(person: Named): string {
 const collator = new Intl.Collator("en", { sensitivity: "base" });
 
 function filingParts(person: Named): string[] {
-  return indexName(person).replace(/[-‐]/g, " ").replace(/['’]/g, "").split(",");
+  return indexName(person)
+    .replace(/^[^\p{L}\p{N}]+/u, "")
+    .replace(/[-‐]/g, " ")
+    .replace(/['’]/g, "")
+    .split(",");
 }
 
 /** Index order: by surname, then given name, with accents, case and hyphens ignored. */
@@ -43,7 +47,7 @@ export function compareNames(a: Named, b: Named): number {
 export function byInitial<Person extends Named>(people: Person[]): { letter: string; people: Person[] }[] {
   const groups = new Map<string, Person[]>();
   for (const person of people.toSorted(compareNames)) {
-    const letter = (fold(indexName(person)).match(/\p{L}/u)?.[0] ?? "#").toUpperCase();
+    const letter = (fold(indexName(person)).match(/^[^\p{L}\p{N}]*(\p{L})/u)?.[1] ?? "#").toUpperCase();
     groups.set(letter, [...(groups.get(letter) ?? []), person]);
   }
   return [...groups].map(([letter, members]) => ({ letter, people: members }));

@@ -10,6 +10,11 @@ test("an index ignores accents", () => {
   expect(byInitial(people).map(({ letter }) => letter)).toEqual(["A", "Z"]);
 });
 
+test("leading punctuation is passed over, and digits come before the letters", () => {
+  const people = ["Otto", "'t Hooft", "2-opt", "Abad", "Tate"].map((name) => named("", name));
+  expect(byInitial(people).map(({ letter, people }) => letter + people.length)).toEqual(["#1", "A1", "O1", "T2"]);
+});
+
 test("a shorter surname comes before a longer one, hyphen or not", () => {
   const people = [
     named("Ana", "Marín-Pérez"),
