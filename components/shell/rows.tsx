@@ -20,7 +20,7 @@ export function Row({
         {title}
         {note && <span className="block text-[0.8125rem] text-muted">{note}</span>}
       </div>
-      <div className="flex flex-wrap items-center gap-0.5">{children}</div>
+      <div className="ml-auto flex flex-wrap items-center gap-0.5">{children}</div>
     </li>
   );
 }

@@ -15,7 +15,7 @@ type Props = {
 };
 
 export function AbstractArticle({
-  abstract: { title, byline, body, funding, keywords },
+  abstract: { title, byline, body, funding, keywords, keywordLine },
   kicker,
   peoplePath,
   compact,
@@ -70,7 +70,7 @@ export function AbstractArticle({
         <footer className="mt-8 grid gap-2 border-t pt-4 text-sm leading-relaxed text-muted">
           {keywords.length > 0 && (
             <p>
-              <b className="font-semibold">{t("keywords")}</b> {keywords.join(", ")}
+              <b className="font-semibold">{t("keywords")}</b> <RichLine html={keywordLine} />
             </p>
           )}
           {funding && (

@@ -1,5 +1,6 @@
 // Writes a document as Typst markup for lib/pdf/prelude.typ. Text is always a string literal, never markup.
 import { mathToTypst } from "./math/typst";
+import { inlineText } from "./plain";
 import type { Block, Caption, Document, Formula, Inline, Style } from "./tree";
 import { typstString } from "./typst-string";
 
@@ -24,15 +25,37 @@ const FUNCTIONS: Record<Style, string> = {
 const array = (items: string[]): string => `(${items.map((item) => `${item},`).join(" ")})`;
 const math = (formula: Formula): string => `$${mathToTypst(formula.mathml) || '""'}$`;
 
+/** The hyphen of "$p$-median", before which Typst would break the line. A word joiner would spoil searching the PDF. */
+const dashAfter = (node?: Inline, next?: Inline): string | undefined =>
+  node?.type === "math" && node.formula.tex.length <= 30 && next?.type === "text"
+    ? /^[-‐–]/.exec(next.text)?.[0]
+    : undefined;
+
+/** A "subject to" between two formulas stays with the second. */
+const leadsOn = (node: Block, next?: Block): boolean =>
+  node.type === "paragraph" &&
+  Boolean(node.continues) &&
+  next?.type === "equation" &&
+  inlineText(node.children).length < 120;
+
 class TypstWriter {
   constructor(private readonly options: TypstOptions) {}
 
   inlines(nodes: Inline[]): string {
-    return `[${nodes.map((node) => this.inline(node)).join("")}]`;
+    const written = nodes.map((node, index) => {
+      const dash = dashAfter(node, nodes[index + 1]);
+      if (dash) return `#box[${this.inline(node)}#${typstString(dash)};];`;
+      const isShortened = node.type === "text" && dashAfter(nodes[index - 1], node);
+      return this.inline(isShortened ? { ...node, text: node.text.slice(1) } : node);
+    });
+    return `[${written.join("")}]`;
   }
 
   blocks(nodes: Block[]): string {
-    return `[${nodes.map((node) => `#${this.block(node)}`).join("\n\n")}]`;
+    const written = nodes.map((node, index) =>
+      leadsOn(node, nodes[index + 1]) ? `#block(sticky: true, ${this.block(node)})` : `#${this.block(node)}`,
+    );
+    return `[${written.join("\n\n")}]`;
   }
 
   document({ blocks, references }: Document): string {

@@ -13,6 +13,8 @@
   show raw: set text(font: ("DejaVu Sans Mono", ..serif))
   set list(indent: 0.6em, spacing: 0.75em)
   set enum(indent: 0.6em, spacing: 0.75em)
+  show selector.or(list, enum, quote, raw.where(block: true)): set block(above: 1.05em, below: 1.05em)
+  show quote: it => block(inset: (x: 1.6em), text(size: 0.95em, it.body))
   body
 }
 
@@ -21,12 +23,6 @@
 #let framed(body) = box(stroke: 0.4pt, inset: (x: 3pt), outset: (y: 4pt), $display(body)$)
 
 #let broken(source) = highlight(fill: rgb("#fde8e4"), raw(source))
-
-// Shrinks what is wider than the column.
-#let fit(body, width) = {
-  let natural = measure(body).width
-  if natural <= width { body } else { scale(width / natural * 100%, reflow: true, box(width: natural, body)) }
-}
 
 #let section(level, title) = block(
   above: if level == 1 { 1.5em } else { 1.2em }, below: 0.75em, sticky: true,
@@ -38,30 +34,65 @@
   },
 )
 
-// Rows of aligned cells, each row with its own number. A number that does not fit beside its row goes below it.
+#let shown(body) = math.equation(block: true, body)
+
+// The pieces of a formula between which a line may end: before a sign that is in no brackets.
+#let terms(formula) = {
+  let (found, depth) = (((),), 0)
+  for atom in formula.at("children", default: (formula,)) {
+    let sign = atom.at("text", default: none)
+    if depth == 0 and sign in "+−=<>≤≥≈⊂⊆∪∀⇒⇔".clusters() and found.last() != () { found.push(()) }
+    if sign in ("(", "[", "{") { depth += 1 } else if sign in (")", "]", "}") { depth = calc.max(depth - 1, 0) }
+    found.last().push(atom)
+  }
+  found.map(atoms => atoms.join())
+}
+
+// A row of one cell as several, of which the last bears the number.
+#let wrapped(row, width) = {
+  let lines = ()
+  for term in terms(row.cells.first().body) {
+    if lines == () { lines.push(term) }
+    else if measure(shown(lines.last() + term)).width <= width { lines.last() += term }
+    else { lines.push(h(2em) + math.class("normal", sym.zws) + term) }
+  }
+  lines.enumerate(start: 1).map(((index, line)) => (
+    cells: (shown(line),), anchor: if index == 1 { row.anchor }, tag: if index == lines.len() { row.tag },
+  ))
+}
+
+// Rows of aligned cells, each row with its own number. What is too wide is set a little smaller, or else broken
+// into lines, or else set as small as it must be, with the number below it.
 #let equation(columns, rows) = block(above: 1.05em, below: 1.05em, width: 100%, layout(area => {
-  let shown(body) = math.equation(block: true, body)
-  let widths = rows.map(row => row.cells.map(cell => measure(shown(cell.body)).width))
-  let widest = range(columns.len()).map(column => calc.max(..widths.map(row => row.at(column))))
+  let (columns, rows) = (columns, rows)
+  let cell-widths(rows) = rows.map(row => row.cells.map(cell => measure(shown(cell.body)).width))
+  let column-widths(widths) = range(columns.len()).map(column => calc.max(..widths.map(row => row.at(column))))
+  let tag-width(row) = if row.tag == none { 0pt } else { measure(math-text(row.tag)).width }
+  let margin = calc.max(..rows.map(tag-width))
+  let beside = area.width - if margin > 0pt { margin + 0.8em.to-absolute() } else { 0pt }
+  let widths = cell-widths(rows)
+  if columns.len() == 1 and column-widths(widths).sum() * 0.9 > beside {
+    (columns, rows) = ((left,), rows.map(row => wrapped(row, beside)).flatten())
+    widths = cell-widths(rows)
+  }
+  let widest = column-widths(widths)
   let total = widest.sum()
+  let is-beside = total * 0.75 <= beside
+  let room = if is-beside { beside } else { area.width }
+  let ratio = if total <= room { 1 } else { room / total }
+  let indent = calc.min((area.width - total * ratio) / 2, room - total * ratio)
   for (row, own) in rows.zip(widths) {
-    let formula = shown(for (cell, side, width, room) in row.cells.zip(columns, own, widest) {
-      let spare = room - width
+    let formula = h(indent) + for (cell, side, width, column) in row.cells.zip(columns, own, widest) {
+      let spare = (column - width) * ratio
       let before = if side == left { 0pt } else if side == right { spare } else { spare / 2 }
-      h(before) + cell.body + h(spare - before)
-    })
-    let needed = if row.tag == none { 0pt } else { measure(row.tag).width + 0.8em.to-absolute() }
+      h(before) + if ratio < 1 { text(size: ratio * 1em, cell.body) } else { cell.body } + h(spare - before)
+    }
+    let tag = if row.tag != none { box(math-text(row.tag)) }
+    let rest = area.width - indent - total * ratio
     block(spacing: 0.7em, breakable: false, width: 100%, {
       row.anchor
-      if total + needed <= area.width or row.tag == none {
-        let centred = total + 2 * needed <= area.width
-        grid(
-          columns: (if centred { needed } else { 0pt }, 1fr, needed), align: (left, center + horizon, right + horizon),
-          none, fit(formula, area.width - needed + 0.1pt), row.tag,
-        )
-      } else {
-        stack(spacing: 0.5em, align(center, fit(formula, area.width)), align(right, row.tag))
-      }
+      shown(formula + if is-beside { h(rest - tag-width(row)) + tag } else { h(rest) })
+      if not is-beside and tag != none { block(above: 0.5em, width: 100%, align(right, tag)) }
     })
   }
 }))
@@ -72,19 +103,31 @@
   align(center, block(align(start, [#text(weight: "bold", label)#h(0.5em)#body])))
 }
 
+// A table that is too wide loses its padding first and then its size. Where that would be too small to read, it is turned.
 #let data-table(columns, rows, caption) = block(above: 1.4em, below: 1.4em, width: 100%, breakable: rows.len() > 18, layout(area => {
   set par(justify: false, first-line-indent: 0pt)
-  let drawn(size) = text(size: size, number-width: "tabular", table(
-    columns: columns.len(), align: columns, stroke: none, inset: (x: 0.55em, y: 0.38em),
+  let drawn(ratio, padding) = text(size: 0.9em * ratio, number-width: "tabular", table(
+    columns: columns.len(), align: columns, stroke: none, inset: (x: padding, y: 0.38em),
     table.hline(stroke: 0.7pt), table.header(..rows.first()), table.hline(stroke: 0.35pt),
     ..rows.slice(1).flatten(), table.hline(stroke: 0.7pt),
   ))
-  let natural = measure(drawn(0.9em)).width
+  let captioned(body) = {
+    if caption != none { block(below: 0.7em, sticky: true, width: 100%, caption) }
+    align(center, body)
+  }
+  let (loose, tight) = (0.55em, 0.3em)
+  let natural = measure(drawn(1, tight)).width
+  let within(width) = {
+    let spare = (width * 0.99 - natural) / (2 * columns.len())
+    captioned(if spare >= 0pt { drawn(1, tight + calc.min(spare, ((loose - tight) * 0.9).to-absolute())) } else { drawn(width * 0.99 / natural, tight) })
+  }
+  if natural <= area.width { return within(area.width) }
   // Prose in cells can wrap; columns of figures can only shrink.
-  let wraps = rows.flatten().any(cell => measure(cell).width > area.width / 3)
-  let ratio = if natural <= area.width { 1 } else if wraps and columns.len() < 7 { 0.95 } else { area.width / natural * 0.99 }
-  if caption != none { block(below: 0.7em, sticky: true, width: 100%, caption) }
-  align(center, drawn(0.9em * ratio))
+  if columns.len() < 7 and rows.flatten().any(cell => measure(cell).width > area.width / 3) { return captioned(drawn(0.95, loose)) }
+  let length = calc.min(natural * 1.15, area.height * 0.95)
+  let turned = block(width: length, within(length))
+  let is-turned = area.width / natural * 0.9em.to-absolute() < 6pt and length > area.width * 1.2 and measure(turned).height <= area.width
+  if is-turned { align(center, rotate(-90deg, reflow: true, turned)) } else { within(area.width) }
 }))
 
 #let pictures(images, caption) = block(above: 1.4em, below: 1.4em, width: 100%, breakable: false, layout(area => {

@@ -1,7 +1,9 @@
 // An abstract as every reader gets it: on the site, beside a review and in the book.
+
 import type { Conference, ContributionFormat, Prisma } from "@/lib/db/client";
 import { pickLocale } from "@/lib/i18n/locales";
 import { translator } from "@/lib/i18n/translate";
+import { type Html, renderLine } from "@/lib/markup/html";
 import { nameFields } from "@/lib/people/records";
 import { type Byline, markAffiliations } from "@/lib/text/byline";
 import { fullName } from "@/lib/text/names";
@@ -46,6 +48,8 @@ export type AbstractView = RenderedAbstract & {
   /** Null for a reader who may not learn the authors. */
   byline: Byline<BylineAuthor> | null;
   keywords: string[];
+  /** The keywords as one line, with their maths set. */
+  keywordLine: Html;
 };
 
 type Setting = Pick<Conference, "slug" | "locale">;
@@ -83,6 +87,7 @@ export function abstractView(
     number: row.number,
     kind: row.kind,
     keywords: row.keywords,
+    keywordLine: renderLine(row.keywords.join(", ")),
     byline: blind ? null : bylineOf(row.authors),
     funding: blind ? null : rendered.funding,
   };

@@ -180,6 +180,18 @@ test.each([
   expect(part("Author index")).toContain(`Abad, Some 2 Z Zapata, Some ${2 + length}`);
 });
 
+test("a Spanish book breaks each abstract's lines in that abstract's language, and sets maths in keywords", async () => {
+  const { scope, accepted, addSession } = await withEditor({ locale: "es" });
+  await addSession();
+  await accepted({ body: "We show that the multi-period model is of use. ".repeat(60), keywords: ["$k$-sum"] });
+  await accepted({ body: "El modelo físico-químico es una de las vías. ".repeat(60) });
+  const { part } = await readBook((await buildBook(scope)).content);
+  expect(part("Comunicaciones")).toContain("multi- period");
+  expect(part("Comunicaciones")).not.toMatch(/- -period|\$/);
+  expect(part("Comunicaciones")).toContain("físico- -químico");
+  expect(part("Horario general")).toContain("Martes, 14 de abril");
+});
+
 test("an author's picture of their pages shows the first of several, in the chosen size", async () => {
   const { scope, conferenceId, conference } = await withEditor();
   await setBookSettings(conferenceId, { size: "a5" });

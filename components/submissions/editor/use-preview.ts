@@ -1,4 +1,5 @@
 import { type RefObject, useDeferredValue, useEffect, useMemo, useRef } from "react";
+import { renderLine } from "@/lib/markup/html";
 import { splitKeywords } from "@/lib/markup/import/manuscript";
 import { countWords } from "@/lib/markup/plain";
 import { decodeTexLetters } from "@/lib/markup/tex/letters";
@@ -25,13 +26,15 @@ function preview(content: Content, form: EditorForm): Preview {
   }));
   const placed = (problems: Problem[], input: PlacedProblem["input"]): PlacedProblem[] =>
     problems.map((problem) => ({ ...problem, input: problem.field === "references" ? "references" : input }));
+  const keywords = splitKeywords(content.keywords);
   return {
     abstract: {
       ...renderFields(parsed, figures, form.words, "preview"),
       number: 0,
       kind: { name: "", format: "talk" },
       byline: markAffiliations(authors),
-      keywords: splitKeywords(content.keywords),
+      keywords,
+      keywordLine: renderLine(keywords.join(", ")),
     },
     problems: [
       ...placed(parsed.title.problems, "title"),

@@ -1,5 +1,5 @@
 // One abstract as Typst, and the order of them all.
-import { parseDocument, plainBlocks } from "@/lib/markup/parse";
+import { parseDocument, parseLine, plainBlocks } from "@/lib/markup/parse";
 import { countWords, inlineText } from "@/lib/markup/plain";
 import { type Line, type Problem, textNode } from "@/lib/markup/tree";
 import { documentTypst, inlinesTypst } from "@/lib/markup/typst";
@@ -12,6 +12,7 @@ import { compareByAuthors } from "../order";
 import { storedPath } from "../pictures";
 import type { Slot } from "../slots";
 import type { PrintedRow } from "./content";
+import { languageOf } from "./language";
 import { type House, LONGEST_HEAD, wordsOf } from "./project";
 import { bareCitations } from "./proof";
 
@@ -35,10 +36,10 @@ type Options = {
   source?: string;
 };
 
+const plainLine = (text: string): Line => ({ children: [textNode(text)], problems: [] });
 const line = ({ children }: Line): TypstCode => new TypstCode(inlinesTypst(children));
 
 function unparsed(row: PrintedRow): ParsedAbstract {
-  const plainLine = (text: string): Line => ({ children: [textNode(text)], problems: [] });
   return {
     title: plainLine(row.title),
     text: { blocks: plainBlocks(`${row.body}\n\n${row.references}`), references: [], problems: [] },
@@ -53,7 +54,8 @@ export function proseSource(text: string, idPrefix: string, asTyped = false): { 
 }
 
 export function abstractSource(row: PrintedRow, house: House, { slot, asTyped, source }: Options = {}): AbstractSource {
-  const { t } = wordsOf(house);
+  const { locale, t } = wordsOf(house);
+  const lang = languageOf(`${row.title} ${row.body}`, locale);
   const { title, text, funding } = asTyped ? unparsed(row) : parseAbstract(row, house.conference);
   const { authors, affiliations } = bylineOf(row.authors);
   const names = authors.map(({ name }) => name);
@@ -74,8 +76,9 @@ export function abstractSource(row: PrintedRow, house: House, { slot, asTyped, s
         ]
       : [],
   );
+  const keywords = asTyped ? plainLine(row.keywords.join(", ")) : parseLine(row.keywords.join(", "));
   const details = {
-    ...{ head, affiliations, speakers },
+    ...{ head, lang, affiliations, speakers },
     number: row.number,
     title: line(title),
     authors: authors.map((author) => ({
@@ -85,7 +88,7 @@ export function abstractSource(row: PrintedRow, house: House, { slot, asTyped, s
     })),
     addresses: house.settings.printAddresses ? row.authors.flatMap(({ person }) => person.email ?? []) : [],
     funding: funding && line(funding),
-    keywords: row.keywords.length > 0 ? [t("markup.keywords"), row.keywords.join(", ")] : null,
+    keywords: row.keywords.length > 0 ? [t("markup.keywords"), line(keywords)] : null,
     when: slot?.when ?? "",
     where: [isInvited ? row.kind.name : slot?.session, slot?.where].filter(Boolean).join(" · "),
     source: source ?? null,
@@ -99,10 +102,10 @@ export function abstractSource(row: PrintedRow, house: House, { slot, asTyped, s
     row,
     head,
     code: typstCall("abstract", details, new TypstCode(body)),
-    title: details.title,
+    title: lang === locale ? details.title : new TypstCode(`text(lang: "${lang}", ${details.title.code})`),
     plainTitle: inlineText(title.children),
     byline: names.join(", "),
-    problems: [...title.problems, ...text.problems, ...(funding?.problems ?? [])],
+    problems: [...title.problems, ...keywords.problems, ...text.problems, ...(funding?.problems ?? [])],
     words: countWords(text.blocks),
     bareCitations: bareCitations(text),
   };

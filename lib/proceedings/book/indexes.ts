@@ -1,3 +1,5 @@
+import { parseLine } from "@/lib/markup/parse";
+import { inlineText } from "@/lib/markup/plain";
 import type { TypstValue } from "@/lib/pdf/source";
 import { presentersOf } from "@/lib/programme/draft";
 import { fold } from "@/lib/text/clean";
@@ -22,7 +24,9 @@ export function authorIndex(rows: PrintedRow[]): TypstValue[] {
 
 /** Spellings that differ in case, accents or hyphens are one entry, under the commonest. */
 export function keywordIndex(rows: PrintedRow[]): TypstValue[] {
-  const mentions = rows.flatMap(({ number, keywords }) => keywords.map((keyword) => ({ keyword, number })));
+  const mentions = rows.flatMap(({ number, keywords }) =>
+    keywords.map((typed) => ({ keyword: inlineText(parseLine(typed).children), number })),
+  );
   const entries = [...groupBy(mentions, ({ keyword }) => fold(keyword).replace(/[\s\p{Pd}]+/gu, " ")).values()].map(
     (own) => {
       const [commonest] = [...groupBy(own, ({ keyword }) => keyword)].sort(([, a], [, b]) => b.length - a.length);

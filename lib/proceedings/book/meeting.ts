@@ -1,15 +1,14 @@
 // The parts that the book and the pocket programme share. Each is null when it has nothing to show.
-import { formatLocale } from "@/lib/i18n/locales";
 import type { TypstValue } from "@/lib/pdf/source";
 import { overviewGrid } from "@/lib/programme/grid";
 import type { ItemView, TalkView } from "@/lib/programme/views";
 import { whereabouts } from "@/lib/text/countries";
 import { groupBy } from "@/lib/text/group-by";
 import { shortened } from "@/lib/text/shorten";
-import { formatClocks, formatDay } from "@/lib/time/format";
+import { formatClocks } from "@/lib/time/format";
 import { storedPath } from "../pictures";
 import { directionsUrl, plotPlaces } from "../plot";
-import { itemTitle } from "../slots";
+import { dayTitle, itemTitle, whenInUse } from "../slots";
 import type { Meeting } from "./content";
 import { wordsOf } from "./project";
 
@@ -18,6 +17,9 @@ const DAYS_ACROSS = { pocket: 3, a5: 4, cm17x24: 4, a4: 5, letter: 5 };
 
 const hasTalks = (item: ItemView): boolean =>
   item.talks.length > 0 || ["session", "invited", "posters"].includes(item.kind);
+
+/** The "II" of "Networks II" gets no line to itself. */
+const withoutRunt = (title: string): string => title.replace(/ (?=\S{1,3}$)/, "\u00a0");
 
 /** "1–4, 7" */
 function runs(numbers: number[]): string {
@@ -35,7 +37,7 @@ function runs(numbers: number[]): string {
 function blockLines(meeting: Meeting, items: ItemView[]): string[] {
   const { locale, t } = wordsOf(meeting);
   const named = (some: ItemView[]): string[] => [
-    ...new Set(some.map((item) => shortened(itemTitle(item, locale), 70))),
+    ...new Set(some.map((item) => withoutRunt(shortened(itemTitle(item, locale), 70)))),
   ];
   if (named(items).length <= MOST_NAMED) return named(items);
   const sessions = items.filter(({ kind }) => kind === "session");
@@ -59,7 +61,7 @@ export function overviewValues(meeting: Meeting, size: keyof typeof DAYS_ACROSS)
   const sheets = [...groupBy(days, (day) => Math.floor(days.indexOf(day) / perSheet)).values()].map((sheet) => {
     const grid = overviewGrid(sheet.map(({ items }) => items));
     return sheet.map(({ date }, index) => ({
-      title: formatDay(date, locale, sheet.length > 3 || size === "pocket" ? "shortDay" : "weekday"),
+      title: dayTitle(date, locale, sheet.length > 3 || size === "pocket" ? "shortDay" : "weekday"),
       blocks: (grid[index] ?? []).map(({ rows, minutes, items, ...span }) => ({
         ...{ rows, minutes },
         time: formatClocks(span),
@@ -87,7 +89,7 @@ export function programmeValues(
   const mainId = mainPlaceId(meeting);
   const main = meeting.places.find(({ id }) => id === mainId);
   const days = meeting.days.map(({ date, items }) => ({
-    title: formatDay(date, locale, "weekday"),
+    title: dayTitle(date, locale),
     items: items.map((item) => ({
       time: formatClocks(item),
       title: itemTitle(item, locale),
@@ -114,19 +116,10 @@ export function placesValues(meeting: Meeting): TypstValue[] | null {
   const { locale } = wordsOf(meeting);
   const town = whereabouts(conference, locale);
   const legend = places.map((place) => {
-    const here = days.flatMap(({ items }) => items).filter(({ placeId }) => placeId === place.id);
-    const byDay = [...groupBy(here, ({ date }) => date)];
-    const list = (words: string[]): string => new Intl.ListFormat(formatLocale(locale)).format(words);
-    const use =
-      here.length <= MOST_NAMED
-        ? byDay.map(
-            ([date, items]) => `${formatDay(date, locale, "weekday")}, ${list(items.map(({ start }) => start))}`,
-          )
-        : [list(byDay.map(([date]) => formatDay(date, locale, "weekday")))];
     return {
       name: place.name,
       purpose: place.purpose,
-      notes: [place.address, ...use].filter(Boolean),
+      notes: [place.address, ...whenInUse(place.id, days, locale)].filter(Boolean),
       directions: directionsUrl(place, town),
     };
   });

@@ -3,6 +3,7 @@
 #let raised(body) = super(typographic: false, text(style: "normal", body))
 
 #let abstract-text(details, body) = {
+  set text(lang: details.lang)
   let marked = details.authors.any(author => author.marks.len() > 0)
   let signed(author) = box({
     if author.presents { underline(stroke: 0.4pt, offset: 0.2em, author.name) } else { author.name }
@@ -26,10 +27,10 @@
       }
     },
   ))
-  body
   if details.keywords != none {
-    block(above: 1.4em, ragged(text(size: 0.9em)[#text(font: display, weight: "semibold", details.keywords.first())#h(0.5em)#details.keywords.last()]))
+    block(below: 1.4em, sticky: true, ragged(text(size: 0.9em)[#text(font: display, weight: "semibold", details.keywords.first())#h(0.5em)#details.keywords.last()]))
   }
+  body
   for speaker in details.speakers {
     block(above: 1.8em, width: 100%, breakable: speaker.photo == none, stroke: (top: hairline), inset: (top: 1em), {
       set text(size: 0.9em)

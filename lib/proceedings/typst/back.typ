@@ -28,16 +28,23 @@
   if entry.affiliation != "" { block(above: 0.45em, text(size: 0.9em, aside(entry.affiliation))) }
 }))
 
+// Logos of any shape cover about the same area, and a row's names are level.
 #let sponsors(part, entries) = chapter(part, ragged({
-  let face(sponsor) = {
-    if sponsor.logo != none { block(below: 0.9em, layout(area => {
-      let natural = measure(image(sponsor.logo))
-      image(sponsor.logo, width: calc.min(area.width * 0.8, 20mm * (natural.width / natural.height)), alt: sponsor.name)
-    })) }
-    let name = text(font: display, size: if sponsor.logo == none { 1.2em } else { 0.9em }, sponsor.name)
-    if sponsor.url == none { name } else { link(sponsor.url, name) }
+  let logo(sponsor) = if sponsor.logo != none { layout(area => {
+    let natural = measure(image(sponsor.logo))
+    let shape = natural.width / natural.height
+    image(sponsor.logo, width: calc.min(area.width * 0.9, sheet.width * 0.15 * calc.min(calc.sqrt(shape), shape * 1.1)), alt: sponsor.name)
+  }) }
+  let name(sponsor) = {
+    let words = text(font: display, size: if sponsor.logo == none { 1.2em } else { 0.9em }, sponsor.name)
+    if sponsor.url == none { words } else { link(sponsor.url, words) }
   }
   for row in entries.chunks(if entries.len() > 3 { 2 } else { 1 }) {
-    block(above: 3.2em, breakable: false, grid(columns: (1fr,) * row.len(), column-gutter: 2em, align: axis + horizon, ..row.map(face)))
+    let cells(sponsor) = if sponsor.logo == none { (name(sponsor), none) } else { (logo(sponsor), name(sponsor)) }
+    block(above: 2.6em, breakable: false, grid(
+      columns: (1fr,) * row.len(), column-gutter: 2em, row-gutter: 0.9em,
+      align: (_, y) => axis + if y == 0 { horizon } else { top },
+      ..row.map(sponsor => cells(sponsor).first()), ..row.map(sponsor => cells(sponsor).last()),
+    ))
   }
 }))

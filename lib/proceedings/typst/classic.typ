@@ -33,7 +33,7 @@
   place(art(sheet.width, sheet.height * 0.52))
   place(bottom, block(width: 100%, height: 48%, fill: rgb("#faf7f0"), inset: (x: sheet.width * 0.11), align(center + horizon, {
     text(size: 1.2em, fill: brand, tag(title.kind))
-    block(above: 1.6em, below: 1.8em, balanced(text(size: title-size(title.name) * 0.92, title.name)))
+    block(above: 1.6em, below: 1.8em, evened(text(size: title-size(title.name) * 0.92, title.name)))
     short-rule(brand)
     block(above: 1.6em, text(size: 1.2em, par(leading: 0.65em, title.when.join(linebreak()))))
   })))
@@ -41,7 +41,7 @@
 
 #let title-face(title, editors, publisher) = align(center, {
   v(1fr)
-  block(below: 2em, balanced(text(size: title-size(title.name) * 0.82, title.name)))
+  block(below: 2em, evened(text(size: title-size(title.name) * 0.82, title.name)))
   text(size: 1.25em, fill: brand, tag(title.kind))
   block(above: 2em, text(size: 1.1em, par(leading: 0.65em, title.when.join(linebreak()))))
   v(1.2fr)

@@ -15,10 +15,10 @@
   let colours = (deep, brand, shade(62%), shade(80%, strength: 0.6), tint)
   for (index, (ground, figure, turn)) in chances(3 * 6 * calc.ceil(height / side - 0.01)).chunks(3).enumerate() {
     let below = calc.rem(index + calc.quo(index, 6) + int(ground * 2), 3)
-    let corner = ("top-left", "top-right", "bottom-left", "bottom-right").at(int(turn * 4))
-    place(dx: side * calc.rem(index, 6), dy: side * calc.quo(index, 6), box(width: side + 0.2pt, height: side + 0.2pt, fill: colours.at(below), clip: true,
-      place(dx: if "left" in corner { 0pt } else { -side }, dy: if "top" in corner { 0pt } else { -side },
-        circle(radius: side, fill: colours.at(calc.rem(below + 1 + int(figure * 4), 5))))))
+    let disc = curve(fill: colours.at(calc.rem(below + 1 + int(figure * 4), 5)),
+      curve.line((side, 0pt)), curve.cubic((side, side * 0.5523), (side * 0.5523, side), (0pt, side)), curve.close(mode: "straight"))
+    place(dx: side * calc.rem(index, 6), dy: side * calc.quo(index, 6),
+      box(width: side + 0.2pt, height: side + 0.2pt, fill: colours.at(below), place(rotate(90deg * int(turn * 4), disc))))
   }
 })
 
@@ -28,7 +28,7 @@
   place(block(width: 100%, height: sheet.height - height, fill: deep, inset: sheet.width * 0.1, {
     set text(font: display, fill: white)
     text(size: 1.3em, fill: tint, title.kind)
-    block(above: 1.7em, headline(title-size(title.name), title.name))
+    block(above: 1.7em, evened(headline(title-size(title.name), title.name)))
     v(1fr)
     text(size: 1.3em, par(leading: 0.55em, title.when.join(linebreak())))
   }))
@@ -37,7 +37,7 @@
 #let title-face(title, editors, publisher) = {
   set text(font: display)
   text(size: 1.25em, fill: brand, tag(title.kind))
-  block(above: 1.6em, below: 2em, headline(title-size(title.name) * 0.85, title.name))
+  block(above: 1.6em, below: 2em, evened(headline(title-size(title.name) * 0.85, title.name)))
   text(size: 1.15em, par(leading: 0.6em, title.when.join(linebreak())))
   v(1fr)
   editors

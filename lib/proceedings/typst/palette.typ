@@ -35,3 +35,14 @@
 
 // A long name is set smaller, so that it never leaves its page.
 #let title-size(name) = sheet.width / 17 * calc.min(1, calc.sqrt(60 / calc.max(name.clusters().len(), 1)))
+
+// The narrowest measure that takes no more lines, so that no word of the book's name is left alone on the last.
+#let evened(body) = layout(area => {
+  let height(share) = measure(body, width: area.width * share).height
+  let (narrow, wide) = (0.6, 1)
+  for _ in range(4) {
+    let middle = (narrow + wide) / 2
+    if height(middle) <= height(1) { wide = middle } else { narrow = middle }
+  }
+  block(width: area.width * wide, body)
+})

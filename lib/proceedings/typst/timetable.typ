@@ -1,25 +1,42 @@
 #import "frame.typ": *
 
-#let overview-cell(entry, size, ..box) = block(
-  width: 100%, inset: (x: 0.45 * size, y: 0.42 * size), fill: if entry.isTalks { tint } else { wash }, ..box,
+#let overview-cell(entry, size, ..frame) = block(
+  width: 100%, inset: (x: 0.45 * size, y: 0.42 * size), fill: if entry.isTalks { tint } else { wash }, ..frame,
   text(font: display, size: size, par(leading: 0.38em, {
     text(fill: muted, size: 0.92em, entry.time)
-    if entry.isTalks { linebreak() } else { h(0.25em) + " " }
-    text(weight: if entry.isTalks { "semibold" } else { "regular" }, entry.lines.join(linebreak()))
+    let words = entry.lines.join(linebreak())
+    // A break's name stands beside its time if all of it fits there.
+    if entry.isTalks { linebreak() + text(weight: "semibold", words) }
+    else if entry.lines.len() == 1 and words.clusters().len() < 26 { h(0.25em) + " " + box(words) }
+    else { linebreak() + words }
   })),
 )
 
 // Where each row starts: every block gets the height that its words need, or more if it lasts long.
-#let row-tops(days, width, size, per-minute) = {
-  let blocks = days.map(day => day.blocks).flatten()
+#let row-tops(blocks, heights, per-minute) = {
   let tops = (0pt,)
   for row in range(1, calc.max(..blocks.map(entry => entry.rows.last())) + 1) {
-    tops.push(calc.max(tops.last() + 1.5pt, ..blocks.filter(entry => entry.rows.last() == row).map(entry => {
-      let needed = measure(overview-cell(entry, size), width: width).height + 1.5pt
-      tops.at(entry.rows.first()) + calc.max(needed, per-minute * calc.min(entry.minutes, 150))
-    })))
+    let top = tops.last() + 1.5pt
+    for (entry, height) in blocks.zip(heights) {
+      if entry.rows.last() == row {
+        top = calc.max(top, tops.at(entry.rows.first()) + calc.max(height + 1.5pt, per-minute * calc.min(entry.minutes, 150)))
+      }
+    }
+    tops.push(top)
   }
   tops
+}
+
+// The largest type and the most room per minute with which the days fit, or none.
+#let fitted(days, width, room, sizes) = {
+  let blocks = days.map(day => day.blocks).flatten()
+  for size in sizes {
+    let heights = blocks.map(entry => measure(overview-cell(entry, size), width: width).height)
+    for pace in (1.3, 0.9, 0.75, 0.6, 0.5, 0.4, 0.3, 0) {
+      let tops = row-tops(blocks, heights, pace * 1pt)
+      if tops.last() <= room { return (size: size, tops: tops) }
+    }
+  }
 }
 
 #let overview-page(days, room) = layout(area => {
@@ -29,17 +46,17 @@
   block(below: 2pt, sticky: true, columns(fill: brand, inset: 0.5em, ..days.map(day => text(font: display, size: 0.85em, fill: white, weight: "semibold", day.title))))
   // Only the narrowest columns need hyphens.
   set text(hyphenate: width < 9 * sheet.text)
-  let tries = (1.3, 0.9, 0.75, 0.6, 0.5, 0.4, 0.3, 0).map(pace => (sheet.text * 0.84, pace * 1pt)) + ((calc.max(sheet.text * 0.74, 6.5pt), 0pt),)
-  let fitting = tries.find(((size, pace)) => row-tops(days, width, size, pace).last() <= room - 2.2 * sheet.text)
+  let sizes = (sheet.text * 0.84, calc.max(sheet.text * 0.74, 6.5pt))
+  let fitting = fitted(days, width, room - 2.2 * sheet.text, sizes)
   if fitting == none {
     // Too much for one page with equal times level: each day runs on by itself.
-    columns(..days.map(day => for entry in day.blocks { overview-cell(entry, tries.last().first(), breakable: false, spacing: 1.5pt) }))
+    columns(..days.map(day => for entry in day.blocks { overview-cell(entry, sizes.last(), breakable: false, spacing: 1.5pt) }))
   } else {
-    let tops = row-tops(days, width, ..fitting)
+    let (size, tops) = fitting
     block(above: 2pt, width: 100%, height: tops.last(), breakable: false, for (index, day) in days.enumerate() {
       for entry in day.blocks {
         let (start, end) = entry.rows.map(row => tops.at(row))
-        place(dx: (width + gap) * index, dy: start, overview-cell(entry, fitting.first(), width: width, height: end - start - 1.5pt))
+        place(dx: (width + gap) * index, dy: start, overview-cell(entry, size, width: width, height: end - start - 1.5pt))
       }
     })
   }

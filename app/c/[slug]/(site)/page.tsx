@@ -65,7 +65,7 @@ export default conferencePage(async ({ scope, slug, base, t, locale }) => {
             <NowAndNext now={programme.now} next={programme.next} base={base} />
           </div>
         )}
-        <div className="mt-8 flex flex-wrap gap-3 empty:hidden">
+        <div className="mt-8 flex flex-wrap gap-3 empty:hidden max-sm:*:grow">
           {steps.map(({ path, label }, index) => (
             <ButtonLink
               key={path}

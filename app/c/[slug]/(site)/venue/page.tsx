@@ -6,10 +6,12 @@ import { PageHeader } from "@/components/ui/page-header";
 import { EmptyState } from "@/components/ui/section";
 import { directionsUrl } from "@/lib/proceedings/plot";
 import { getVenue } from "@/lib/proceedings/site/venue";
+import { whenInUse } from "@/lib/proceedings/slots";
+import { getPublicProgramme } from "@/lib/programme/views";
 import { whereabouts } from "@/lib/text/countries";
 
 export default conferencePage(async ({ scope, base, t, locale }) => {
-  const venue = await getVenue(scope);
+  const [venue, days] = await Promise.all([getVenue(scope), getPublicProgramme(scope)]);
   const town = whereabouts(scope.conference, locale);
   const isMapped = hasMap(venue);
   return (
@@ -33,6 +35,11 @@ export default conferencePage(async ({ scope, base, t, locale }) => {
                 <p className="eyebrow">{place.purpose}</p>
                 <h2 className="font-serif text-xl leading-snug font-semibold">{place.name}</h2>
                 <p className="text-sm text-muted">{place.address}</p>
+                {whenInUse(place.id, days, locale).map((when) => (
+                  <p key={when} className="text-sm text-muted">
+                    {when}
+                  </p>
+                ))}
                 <a
                   href={directionsUrl(place, town)}
                   rel="noreferrer"

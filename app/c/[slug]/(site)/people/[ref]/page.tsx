@@ -22,6 +22,7 @@ export default conferencePage<{ ref: string }>(async ({ scope, params, base, t, 
     abstracts.map(({ number }) => number),
     locale,
   );
+  const rank = ({ number }: { number: number }): number => slots.get(number)?.rank ?? slots.size;
   const standing = [affiliation, ...committees].filter(Boolean).join(" · ");
   const lead = (
     <>
@@ -55,7 +56,7 @@ export default conferencePage<{ ref: string }>(async ({ scope, params, base, t, 
         )}
         {abstracts.length > 0 && (
           <Section title={t("site.menu.abstracts")}>
-            <AbstractList abstracts={abstracts} base={base} slots={slots} />
+            <AbstractList abstracts={abstracts.toSorted((a, b) => rank(a) - rank(b))} base={base} slots={slots} />
           </Section>
         )}
       </Stack>
