@@ -7,11 +7,12 @@ export async function paged<Row>(
   wanted: number,
   count: Promise<number>,
   fetch: (window: { skip: number; take: number }) => Promise<Row[]>,
+  size = PAGE_SIZE,
 ): Promise<Paged<Row>> {
   const total = await count;
-  const pages = Math.max(1, Math.ceil(total / PAGE_SIZE));
+  const pages = Math.max(1, Math.ceil(total / size));
   const page = Math.min(Math.max(1, wanted), pages);
-  return { rows: await fetch({ skip: (page - 1) * PAGE_SIZE, take: PAGE_SIZE }), total, page, pages };
+  return { rows: await fetch({ skip: (page - 1) * size, take: size }), total, page, pages };
 }
 
 export type Pager = typeof paged;

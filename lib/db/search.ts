@@ -1,6 +1,9 @@
-/** A condition for text that holds this word, in any case. Prisma leaves LIKE's wildcards to us. */
+/** Prisma leaves LIKE's wildcards to us. */
+export const escapeLike = (word: string): string => word.replace(/[\\%_]/g, "\\$&");
+
+/** A condition for text that holds this word, in any case. */
 export function containing(word: string): { contains: string; mode: "insensitive" } {
-  return { contains: word.replace(/[\\%_]/g, "\\$&"), mode: "insensitive" };
+  return { contains: escapeLike(word), mode: "insensitive" };
 }
 
 export function searchWords(query: string): string[] {

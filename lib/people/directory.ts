@@ -6,12 +6,11 @@ import { record } from "@/lib/audit/record";
 import { mayEditConference } from "@/lib/conferences/policy";
 import { db, isUniqueViolation, type Person, type Role, transact } from "@/lib/db/client";
 import { type Paged, type Pager, paged } from "@/lib/db/paging";
-import { searchWords } from "@/lib/db/search";
 import { email, listQuery, orNull, version } from "@/lib/errors/fields";
 import { parseInput } from "@/lib/errors/parse";
 import { found, invalidField, refuseIfStale } from "@/lib/errors/refusal";
-import { fold } from "@/lib/text/clean";
-import { compareNames, fullName } from "@/lib/text/names";
+import { fullName } from "@/lib/text/names";
+import { inIndexOrder, peopleMatching } from "./listing";
 import { particulars } from "./schema";
 
 export type { Person };
@@ -20,24 +19,16 @@ export type PersonRow = Person & { roles: { role: Role }[] };
 const peopleQuery = listQuery.extend({ sort: z.string().catch("name") });
 const personInput = z.object({ ...particulars, email: orNull(email), version });
 
-/** Searched and sorted here, by the same rules as the book's index, which SQL does not know. */
 export async function listPeople(scope: Scope, query: unknown, pager: Pager = paged): Promise<Paged<PersonRow>> {
   demand(mayOrganize(scope));
   const { q, page, sort } = peopleQuery.parse(query);
-  const words = searchWords(fold(q));
-  const all = await db().person.findMany({
-    where: { conferenceId: scope.conference.id },
-    include: { roles: { select: { role: true }, orderBy: { role: "asc" } } },
-  });
-  const people = all
-    .filter((person) => {
-      const text = fold(`${fullName(person)} ${person.email ?? ""} ${person.affiliation}`);
-      return words.every((word) => text.includes(word));
-    })
-    .sort(compareNames);
-  if (sort.endsWith("affiliation")) people.sort((a, b) => a.affiliation.localeCompare(b.affiliation));
-  if (sort.startsWith("-")) people.reverse();
-  return pager(page, Promise.resolve(people.length), async ({ skip, take }) => people.slice(skip, skip + take));
+  const where = { conferenceId: scope.conference.id, AND: peopleMatching(q, { byAddress: true }) };
+  const way = sort.startsWith("-") ? "desc" : "asc";
+  const orderBy = [...(sort.endsWith("affiliation") ? [{ affiliation: way } as const] : []), ...inIndexOrder(way)];
+  const include = { roles: { select: { role: true }, orderBy: { role: "asc" } } } as const;
+  return pager(page, db().person.count({ where }), (window) =>
+    db().person.findMany({ where, orderBy, include, ...window }),
+  );
 }
 
 export async function getPerson(scope: Scope, id: string): Promise<Person> {

@@ -95,7 +95,7 @@ export async function listInvitations(scope: Scope): Promise<InvitationView[]> {
   const rows = await db().invitation.findMany({
     where: { person: { conferenceId: scope.conference.id }, status: { not: "accepted" } },
     include,
-    orderBy: [{ status: "asc" }, { person: { familyName: "asc" } }],
+    orderBy: [{ status: "asc" }, { person: { filingKey: "asc" } }],
   });
   return rows.map(viewOf);
 }

@@ -82,7 +82,7 @@ export async function getCatering(scope: Scope): Promise<Catering> {
         extras: true,
         person: { select: { givenName: true, familyName: true } },
       },
-      orderBy: { person: { familyName: "asc" } },
+      orderBy: { person: { filingKey: "asc" } },
     }),
     db().extra.findMany({ where, ...inOrder }),
   ]);

@@ -5,6 +5,7 @@ import { db, Prisma } from "@/lib/db/client";
 import { type Paged, paged } from "@/lib/db/paging";
 import { searchWords } from "@/lib/db/search";
 import { id, listQuery } from "@/lib/errors/fields";
+import { inIndexOrder } from "@/lib/people/listing";
 import { fullName } from "@/lib/text/names";
 import { maySeeRegistrations } from "./policy";
 import { BOOKED, type RegistrationStatus, STATUSES } from "./rows";
@@ -40,7 +41,7 @@ export async function searchIds(conferenceId: string, query: string): Promise<st
     SELECT r.id FROM "Registration" r JOIN "Person" p ON p.id = r."personId"
     WHERE r."conferenceId" = ${conferenceId} AND NOT EXISTS (
       SELECT FROM unnest(${searchWords(query)}::text[]) word
-      WHERE strpos(fold(concat_ws(' ', p."givenName", p."familyName", p.email, p.affiliation, r.reference)), fold(word)) = 0)`;
+      WHERE strpos(concat_ws(' ', p."searchText", p.email, lower(r.reference)), fold(word)) = 0)`;
   return rows.map((row) => row.id);
 }
 
@@ -56,7 +57,7 @@ export async function selectRegistrations(scope: Scope, query: unknown): Promise
   const conferenceId = scope.conference.id;
   const way = sort.startsWith("-") ? "desc" : "asc";
   const orders: Record<string, Selection["orderBy"]> = {
-    name: [{ person: { familyName: way } }, { person: { givenName: way } }],
+    name: inIndexOrder(way).map((person) => ({ person })),
     status: [{ status: way }],
     balance: [{ balance: way }],
     date: [{ queuedAt: way }],
@@ -87,13 +88,30 @@ export type TableRow = {
   diet: Diet;
 };
 
+/** Found first: in one query, every matching row's person and category would be gathered before sorting. */
+async function peopleOnPage(scope: Scope, selection: Selection, sort: string, window: object): Promise<string[]> {
+  if (!sort.endsWith("name"))
+    return (await db().registration.findMany({ ...selection, ...window, select: { personId: true } })).map(
+      ({ personId }) => personId,
+    );
+  // From this side the database can walk the people's index, and stop after a page.
+  const people = await db().person.findMany({
+    where: { conferenceId: scope.conference.id, registration: selection.where },
+    orderBy: inIndexOrder(sort.startsWith("-") ? "desc" : "asc"),
+    select: { id: true },
+    ...window,
+  });
+  return people.map(({ id }) => id);
+}
+
 export async function listRegistrations(scope: Scope, query: unknown): Promise<Paged<TableRow>> {
   const selection = await selectRegistrations(scope, query);
   const seesNeeds = mayOrganize(scope).ok;
-  return paged(tableQuery.parse(query).page, db().registration.count({ where: selection.where }), async (window) => {
+  const { page, sort } = tableQuery.parse(query);
+  return paged(page, db().registration.count({ where: selection.where }), async (window) => {
     const rows = await db().registration.findMany({
       ...selection,
-      ...window,
+      where: { personId: { in: await peopleOnPage(scope, selection, sort, window) } },
       include: { person: true, category: true },
     });
     return rows.map(({ id, status, balance, paidLate, queuedAt, person, ...row }) => ({

@@ -1,4 +1,5 @@
 import type { Prisma } from "@/lib/db/client";
+import { escapeLike } from "@/lib/db/search";
 import { fold } from "@/lib/text/clean";
 import { submissionNumber } from "./status";
 
@@ -16,7 +17,7 @@ function startsOf(term: string): string[] {
 /** Submissions that hold each of these folded terms from the start of a word. The index narrows, and the text decides. */
 export function holding(terms: string[], conferenceId: string): Prisma.SubmissionWhereInput {
   const starts = terms.flatMap(startsOf);
-  const AND = terms.map((term) => ({ text: { contains: term.replace(/[\\%_]/g, "\\$&") } }));
+  const AND = terms.map((term) => ({ text: { contains: escapeLike(term) } }));
   return { search: { conferenceId, starts: starts.length > 0 ? { hasEvery: starts } : undefined, AND } };
 }
 

@@ -1,16 +1,15 @@
 // People as the public sees them. Nothing here selects a mail address.
 import type { Scope } from "@/lib/access/scope";
 import { db, type Prisma } from "@/lib/db/client";
-import type { Paged } from "@/lib/db/paging";
-import { searchWords } from "@/lib/db/search";
+import { type Paged, paged } from "@/lib/db/paging";
 import { listQuery } from "@/lib/errors/fields";
 import { found } from "@/lib/errors/refusal";
 import { type Html, renderLine } from "@/lib/markup/html";
+import { inIndexOrder, peopleMatching } from "@/lib/people/listing";
 import { nameFields } from "@/lib/people/records";
 import { presentersOf } from "@/lib/programme/draft";
 import { publicSubmissions } from "@/lib/submissions/policy";
-import { fold } from "@/lib/text/clean";
-import { compareNames, fullName, type Named } from "@/lib/text/names";
+import { compareNames, type Named } from "@/lib/text/names";
 import { type AbstractSummary, listPublicAbstracts } from "../site";
 
 export type PublicPerson = Named & { ref: string; affiliation: string };
@@ -36,14 +35,11 @@ export function publicPeople(conferenceId: string): Prisma.PersonWhereInput {
 }
 
 export async function searchPublicPeople(scope: Scope, query: unknown): Promise<Paged<PublicPerson>> {
-  const { q, page: wanted } = listQuery.parse(query);
-  const words = searchWords(fold(q));
-  const people = (await db().person.findMany({ where: publicPeople(scope.conference.id), select: personFields }))
-    .filter((person) => words.every((word) => fold(`${fullName(person)} ${person.affiliation}`).includes(word)))
-    .sort(compareNames);
-  const pages = Math.max(1, Math.ceil(people.length / PER_PAGE));
-  const page = Math.min(wanted, pages);
-  return { rows: people.slice((page - 1) * PER_PAGE, page * PER_PAGE), total: people.length, page, pages };
+  const { q, page } = listQuery.parse(query);
+  const where = { ...publicPeople(scope.conference.id), AND: peopleMatching(q) };
+  const fetch = (window: object): Promise<PublicPerson[]> =>
+    db().person.findMany({ where, select: personFields, orderBy: inIndexOrder(), ...window });
+  return paged(page, db().person.count({ where }), fetch, PER_PAGE);
 }
 
 /** The `ref` returned differs from the one asked for when that record was merged into this one. */

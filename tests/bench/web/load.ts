@@ -24,10 +24,10 @@ export function timePage(url: string, cookie = ""): Promise<number> {
 export const warmUp = (ask: (at: number) => Promise<number>) => perSecond(ask, 8, 8);
 
 /** Of one client's requests, one after another, once the code is warm. */
-export async function medianTime(ask: (at: number) => Promise<number>) {
+export async function medianTime(ask: (at: number) => Promise<number>, count = 50) {
   const times = [];
-  for (let at = 0; at < 100; at++) times.push(await ask(at));
-  return percentile(times.slice(50), 0.5);
+  for (let at = 0; at < 2 * count; at++) times.push(await ask(at));
+  return percentile(times.slice(count), 0.5);
 }
 
 export async function perSecond(ask: (at: number) => Promise<number>, clients = 8, seconds = 4) {

@@ -20,6 +20,8 @@ const report = (work: string, ...figures: string[]) => console.log(`| ${[work, .
 const ms = (value: number) => `${value.toFixed(value < 100 ? 1 : 0)} ms`;
 const rate = (value: number) => `${value.toFixed(0)} a second`;
 
+const fewTimes = (ask) => medianTime(ask, 5);
+
 async function measureFloor() {
   const env = { ...process.env, NEXT_TELEMETRY_DISABLED: "1" };
   execFileSync(process.execPath, [NEXT, "build", FLOOR], { env, stdio: "pipe" });
@@ -48,7 +50,7 @@ async function measurePages(url: string, worlds) {
     for (const world of worlds) {
       const cookie = isSignedIn ? await cookieFor(world.chair) : "";
       const ask = (at) => timePage(`${url}/c/${world.conference.slug}/${pathOf(at, world)}`, cookie);
-      if (isSignedIn && world === worlds[0]) await warmUp(ask);
+      if (isSignedIn && measure !== fewTimes && world === worlds[0]) await warmUp(ask);
       figures.push(format(await measure(ask)));
     }
     report(work, ...figures);
@@ -61,6 +63,10 @@ async function measurePages(url: string, worlds) {
   );
   await row("Chair's list", medianTime, ms, (at) => `manage/submissions?page=${1 + (at % 20)}`);
   await row("Search", medianTime, ms, (at, { vocabulary }) => `manage/submissions?q=${vocabulary[at * 31]}`);
+  await row("People", medianTime, ms, (at) => `manage/people?page=${1 + (at % 20)}`);
+  await row("Registrations", medianTime, ms, (at) => `manage/registrations?page=${1 + (at % 20)}`);
+  await row("Ranking", fewTimes, ms, () => "manage/reviews");
+  await row("Organizer's overview", fewTimes, ms, () => "manage");
   await row("Public programme", perSecond, rate, () => "programme", false);
   await row("Public abstracts, 50 in turn", perSecond, rate, (at) => `abstracts/${1 + 2 * (at % 50)}`, false);
 }

@@ -1,0 +1,17 @@
+// For lists of people that the database sorts and searches.
+import type { Prisma } from "@/lib/db/client";
+import { escapeLike, searchWords } from "@/lib/db/search";
+import { fold } from "@/lib/text/clean";
+
+/** As `compareNames` orders them. */
+export function inIndexOrder(way: Prisma.SortOrder = "asc"): Prisma.PersonOrderByWithRelationInput[] {
+  return [{ filingKey: way }, { id: way }];
+}
+
+/** Each word is in the name or the affiliation, whatever the accents. */
+export function peopleMatching(search: string, { byAddress = false } = {}): Prisma.PersonWhereInput[] {
+  return searchWords(fold(search)).map((word) => {
+    const holdsWord = { contains: escapeLike(word) };
+    return { OR: [{ searchText: holdsWord }, ...(byAddress ? [{ email: holdsWord }] : [])] };
+  });
+}
