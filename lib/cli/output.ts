@@ -38,10 +38,17 @@ function replaceFile(path: string, content: string | Uint8Array): void {
   }
 }
 
+/** A reader such as `head` may stop early. */
+function endQuietlyIfUnread(error: NodeJS.ErrnoException): void {
+  if (error.code === "EPIPE") return;
+  console.error(`plenum: ${describeFailure(error)}`);
+  process.exitCode = 1;
+}
+
 /** "-" is standard output. A failure leaves no half-written file. */
 export function writeOutput(path: string, content: string | Uint8Array): void {
   const isDeviceOrLink = lstatSync(path, { throwIfNoEntry: false })?.isFile() === false;
-  if (path === "-") process.stdout.write(content);
+  if (path === "-") process.stdout.on("error", endQuietlyIfUnread).write(content);
   else if (isDeviceOrLink) writeFileSync(path, content);
   else replaceFile(path, content);
 }
