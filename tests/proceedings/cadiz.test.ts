@@ -128,6 +128,18 @@ describe.skipIf(!hasSharedData).each(VARIANTS)("the Cádiz book, $name", ({ sett
       expect((await Promise.all(span(title).map(linksOn))).flat()).toEqual(expect.arrayContaining(starts));
   });
 
+  test("heads each page of the programme with the day that it begins with", () => {
+    const [first, ...others] = read.span("Programme").flatMap((index) => read.pages[index] || []);
+    const days = (text) => text.match(/\w+day \d+ \w+/g) ?? [];
+    let day = days(first).at(-1);
+    for (const page of others) {
+      const [, head, opening = day] = /^Programme · (\w+ \d+ \w+) (\w+day \d+ \w+)?/.exec(page);
+      expect(head).toBe(opening);
+      day = days(page).at(-1);
+    }
+    expect(day).toBe("Friday 1 February");
+  });
+
   test("indexes each person once, at the pages of their abstracts", () => {
     const index = read.part("Author index");
     for (const { id, familyName, givenName } of cadiz.people) {

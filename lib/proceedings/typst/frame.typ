@@ -40,10 +40,10 @@
 }
 
 // The page that holds `opener` shows its title already, and so has no running head.
-#let leaves(head, opener: none, mark: none, ..options, body) = page(
+#let leaves(head, left-head: look.head, opener: none, mark: none, ..options, body) = page(
   header: context if opener == none or locate(opener).page() != here().page() {
     let is-left = calc.even(here().page())
-    ragged(running-head(if is-left { look.head } else { head }, is-left))
+    ragged(running-head(if is-left { left-head } else { head }, is-left))
   },
   footer: context {
     if mark != none [#metadata((page: counter(page).get().first(), ..mark))<leaf>]
@@ -53,7 +53,11 @@
   body,
 )
 
-#let chapter(part, body) = leaves(part.title, opener: label(part.id), [#heading(level: 1, part.title)#label(part.id)#body])
+// A `head` of its own stands on both pages.
+#let chapter(part, head: none, body) = leaves(
+  if head == none { part.title } else { head }, left-head: if head == none { look.head } else { head },
+  opener: label(part.id), [#heading(level: 1, part.title)#label(part.id)#body],
+)
 
 #let part-page(part) = {
   pagebreak(weak: true, to: "odd")

@@ -70,7 +70,16 @@
   }
 }))
 
-#let programme(part, note, days) = chapter(part, ragged({
+// The day with which a page begins.
+#let day-head(part) = context {
+  let begun = query(<programme-day>).filter(day => {
+    let spot = day.location().position()
+    spot.page < here().page() or (spot.page == here().page() and spot.y < sheet.top + 2 * sheet.text)
+  })
+  if begun == () { part.title } else { part.title + " · " + begun.last().value }
+}
+
+#let programme(part, note, days) = chapter(part, head: day-head(part), ragged({
   set text(size: 0.95em)
   let row(time, body) = {
     place(text(font: display, number-width: "tabular", time))
@@ -78,7 +87,7 @@
   }
   remark(note)
   for day in days {
-    subhead(day.title)
+    subhead([#metadata(day.title)<programme-day>#day.title])
     for item in day.items {
       let has-talks = item.talks.len() > 0
       block(above: 1.2em, width: 100%, breakable: false, sticky: has-talks, row(item.time, {
