@@ -26,3 +26,19 @@ test.each(LOCALES)("%s has every message, well formed and with the same placehol
     t(key, Object.fromEntries(placeholders(text).map((name) => [name, 2])));
   expect(problems).toEqual([]);
 });
+
+test.each([
+  ["comunicación", /\b(charlas?|ponencias?)\b/i],
+  ["función", /\brol(es)?\b/i],
+  ["recepción", /\bmostrador\b/i],
+  ["devolución", /\breembolsos?\b/i],
+])("Spanish has one word for a thing: %s", (_, others) => {
+  expect(flatten(catalogues.es).filter(([, text]) => others.test(text.replace(/\{\w+[,}]/g, "")))).toEqual([]);
+});
+
+test("a track is an área wherever Spanish speaks of one", () => {
+  const spanish = new Map(flatten(catalogues.es));
+  const aboutTracks = flatten(catalogues.en).filter(([, text]) => /(?<!\{)\btracks?\b/i.test(text));
+  expect(aboutTracks.length).toBeGreaterThan(10);
+  expect(aboutTracks.filter(([key]) => !/área/i.test(spanish.get(key)))).toEqual([]);
+});
