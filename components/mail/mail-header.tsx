@@ -1,26 +1,17 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Tabs } from "@/components/ui/nav-link";
-import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
-import { isMailSent } from "@/lib/mail/delivery";
-
-export function NotSentNotice({ className = "mb-6" }: { className?: string }): ReactNode {
-  const t = useTranslations("mail");
-  return (
-    !isMailSent() && (
-      <Notice tone="warn" className={className}>
-        {t("notSent")}
-      </Notice>
-    )
-  );
-}
+import type { Actor } from "@/lib/access/actor";
+import { NotSentNotice } from "./not-sent-notice";
 
 export function MailHeader({
+  actor,
   base,
   title,
   children,
 }: {
+  actor: Actor;
   base: string;
   title: string;
   children?: ReactNode;
@@ -38,7 +29,7 @@ export function MailHeader({
     <>
       <PageHeader title={title}>{children}</PageHeader>
       <Tabs label={t("title")} items={items} className="-mt-5 mb-6 border-b" />
-      <NotSentNotice />
+      <NotSentNotice actor={actor} />
     </>
   );
 }

@@ -18,21 +18,22 @@ const TONES: Record<MailView["status"], Tone> = {
 type Props = {
   mails: MailView[];
   timeZone: string;
-  open?: boolean;
+  /** How many, from the top, show their text at once. */
+  opened?: number;
   /** Shown under a mail's text. */
   tools?: (mail: MailView) => ReactNode;
 };
 
-export function MailList({ mails, timeZone, open, tools }: Props): ReactNode {
+export function MailList({ mails, timeZone, opened = 0, tools }: Props): ReactNode {
   const t = useTranslations("mail.status");
   const locale = useLocale();
   return (
     <ul className="divide-y overflow-hidden rounded-lg border bg-card">
-      {mails.map((mail) => {
+      {mails.map((mail, at) => {
         const isRetried = mail.status === "queued" && mail.error;
         return (
           <li key={mail.id}>
-            <details open={open}>
+            <details open={at < opened}>
               <summary className="flex cursor-pointer items-start justify-between gap-4 px-4 py-3 -outline-offset-2 hover:bg-wash">
                 <span className="min-w-0 wrap-anywhere">
                   <span className="block font-medium">{mail.subject}</span>

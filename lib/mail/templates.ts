@@ -29,6 +29,9 @@ export const EDITABLE_TEMPLATES = Object.entries(catalogues.en).flatMap(([featur
     : [],
 );
 
+/** The features that these belong to, in the order in which a conference meets them. */
+export const TEMPLATE_GROUPS = ["people", "submissions", "reviews", "programme", "registration", "mail"] as const;
+
 export type TemplateView = Wording & {
   template: MailTemplate;
   placeholders: string[];

@@ -26,6 +26,10 @@ test("the printed link makes the first administrator, once", ({ visitor }) =>
       await admin.go("/admin/mail");
       expect(await admin.page.locator("main").textContent()).toMatch(/confirm\?token=[\w-]{40}/);
     }).toPass();
+    await expect(admin.page.getByRole("link", { name: "Open in my mail program" })).toHaveAttribute(
+      "href",
+      /^mailto:second@example\.org\?subject=Confirm%20.*&body=.*%0D%0A.*token%3D[\w-]{40}/,
+    );
     await admin.confirm("Discard");
     await admin.sees("There is no unsent mail.");
   }));

@@ -1,8 +1,8 @@
 import { page } from "@/app/_request/page";
 import { AdminFrame } from "@/components/accounts/admin-frame";
 import { FilterBar } from "@/components/dashboard/filter-bar";
-import { NotSentNotice } from "@/components/mail/mail-header";
 import { DiscardButton, MailList } from "@/components/mail/mail-list";
+import { PassOn } from "@/components/mail/pass-on";
 import { FormDialog } from "@/components/shell/form-dialog";
 import { ActionButton } from "@/components/ui/action-button";
 import { TextField } from "@/components/ui/fields";
@@ -26,7 +26,11 @@ export default page(async ({ actor, query, t }) => {
   );
   return (
     <AdminFrame actions={retry}>
-      <NotSentNotice />
+      {!isMailSent() && (
+        <Notice tone="warn" className="mb-6">
+          {t("mail.notSent")} {t("mail.passOn.lead")}
+        </Notice>
+      )}
       {kept && (
         <Notice className="mb-6 flex flex-wrap items-center justify-between gap-3">
           {t("mail.kept.lead", { count: kept.count })}
@@ -43,21 +47,22 @@ export default page(async ({ actor, query, t }) => {
       )}
       <FilterBar label={t("people.fields.email")} q={query.q} />
       {list.total === 0 ? (
-        <EmptyState title={t("mail.none")} />
+        <EmptyState title={t(query.q ? "dashboard.noMatch" : "mail.none")} />
       ) : (
         <MailList
           mails={list.rows}
           timeZone={signedIn(actor).timeZone ?? "UTC"}
-          open
-          tools={({ id, status }) =>
-            status === "kept" && (
+          opened={1}
+          tools={(mail) =>
+            mail.status === "kept" && (
               <>
-                {sendable.includes(id) && (
-                  <ActionButton small action={sendOneKept.bind(null, id)}>
+                {!isMailSent() && <PassOn mail={mail} />}
+                {sendable.includes(mail.id) && (
+                  <ActionButton small action={sendOneKept.bind(null, mail.id)}>
                     {t("mail.kept.sendOne")}
                   </ActionButton>
                 )}
-                <DiscardButton action={discardKept.bind(null, id)} />
+                <DiscardButton action={discardKept.bind(null, mail.id)} />
               </>
             )
           }

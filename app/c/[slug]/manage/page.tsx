@@ -2,7 +2,7 @@ import { conferencePage } from "@/app/_request/page";
 import { AgendaList } from "@/components/dashboard/agenda-list";
 import { Steps } from "@/components/dashboard/steps";
 import { TotalChart } from "@/components/dashboard/total-chart";
-import { NotSentNotice } from "@/components/mail/mail-header";
+import { NotSentNotice } from "@/components/mail/not-sent-notice";
 import { Link } from "@/components/ui/link";
 import { PageHeader } from "@/components/ui/page-header";
 import { EmptyState, Section, Stack } from "@/components/ui/section";
@@ -48,7 +48,7 @@ export default conferencePage(async ({ scope, base, t, locale }) => {
             </div>
           </Section>
         )}
-        <NotSentNotice className="" />
+        <NotSentNotice actor={scope.actor} className="" />
       </Stack>
     </>
   );

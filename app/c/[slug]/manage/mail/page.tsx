@@ -14,7 +14,7 @@ export default conferencePage(async ({ scope, slug, base, query, t }) => {
   const [list, { troubled }] = await Promise.all([listMailLog(scope, query), countWaitingMail(scope)]);
   return (
     <>
-      <MailHeader base={base} title={t("mail.title")}>
+      <MailHeader actor={scope.actor} base={base} title={t("mail.title")}>
         {troubled > 0 && (
           <ActionButton variant="primary" action={retry.bind(null, slug, {})}>
             {t("mail.retryAll")}

@@ -2,7 +2,7 @@ import { X } from "lucide-react";
 import { conferencePage } from "@/app/_request/page";
 import { NameFields } from "@/components/accounts/name-fields";
 import { TableDownloads } from "@/components/exchange/table-downloads";
-import { NotSentNotice } from "@/components/mail/mail-header";
+import { NotSentNotice } from "@/components/mail/not-sent-notice";
 import { PastedListField } from "@/components/people/pasted-list-field";
 import { RoleFields } from "@/components/people/role-fields";
 import { FormDialog } from "@/components/shell/form-dialog";
@@ -127,7 +127,7 @@ export default conferencePage(async ({ scope, slug, base, t, locale }) => {
           </Section>
         )}
         <Section title={t("people.team.addOne")} lead={t("people.team.addLead")}>
-          <NotSentNotice className="mb-4" />
+          <NotSentNotice actor={scope.actor} className="mb-4" />
           <Card>
             <Form action={inviteOrGrant.bind(null, slug)} reset>
               <NameFields />

@@ -17,7 +17,7 @@ export default conferencePage(async ({ scope, slug, base, query, t }) => {
   const count = list.total;
   return (
     <>
-      <MailHeader base={base} title={t("mail.outbox.title")}>
+      <MailHeader actor={scope.actor} base={base} title={t("mail.outbox.title")}>
         {count > 0 && (
           <>
             <ActionButton

@@ -8,34 +8,44 @@ import { Badge } from "@/components/ui/notice";
 import { Section, Stack } from "@/components/ui/section";
 import { Table } from "@/components/ui/table";
 import { REMINDER_DAYS } from "@/lib/mail/schema";
-import { listTemplates } from "@/lib/mail/templates";
+import { listTemplates, TEMPLATE_GROUPS } from "@/lib/mail/templates";
 import { saveReminders } from "../actions";
 
 export default conferencePage(async ({ scope, slug, base, t }) => {
   const templates = await listTemplates(scope);
   return (
     <>
-      <MailHeader base={base} title={t("mail.templates.title")} />
+      <MailHeader actor={scope.actor} base={base} title={t("mail.templates.title")} />
       <Stack>
-        <Table
-          label={t("mail.templates.title")}
-          rows={templates}
-          rowKey={(row) => row.template}
-          columns={[
-            {
-              header: t("mail.title"),
-              cell: ({ template, version }) => (
-                <>
-                  <Link href={`${base}/manage/mail/templates/${template}`} className="link mr-2">
-                    {t(`${template}.title`)}
-                  </Link>
-                  {version > 0 && <Badge tone="accent">{t("mail.templates.edited")}</Badge>}
-                </>
-              ),
-            },
-            { header: t("mail.letter.subject"), cell: (row) => row.subject, className: "text-muted", secondary: true },
-          ]}
-        />
+        {TEMPLATE_GROUPS.map((group) => (
+          <Section key={group} title={t(`mail.templates.groups.${group}`)}>
+            <Table
+              label={t(`mail.templates.groups.${group}`)}
+              rows={templates.filter(({ template }) => template.startsWith(`${group}.`))}
+              rowKey={(row) => row.template}
+              columns={[
+                {
+                  header: t("mail.title"),
+                  className: "sm:w-2/5",
+                  cell: ({ template, version }) => (
+                    <>
+                      <Link href={`${base}/manage/mail/templates/${template}`} className="link mr-2">
+                        {t(`${template}.title`)}
+                      </Link>
+                      {version > 0 && <Badge tone="accent">{t("mail.templates.edited")}</Badge>}
+                    </>
+                  ),
+                },
+                {
+                  header: t("mail.letter.subject"),
+                  cell: (row) => row.subject,
+                  className: "text-muted",
+                  secondary: true,
+                },
+              ]}
+            />
+          </Section>
+        ))}
         <Section title={t("mail.reminders.title")} lead={t("mail.reminders.lead")}>
           <Form action={saveReminders.bind(null, slug)}>
             <Choices

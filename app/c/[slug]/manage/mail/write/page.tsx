@@ -18,7 +18,7 @@ export default conferencePage(async ({ scope, slug, base, query, t }) => {
   const greeting = rawMessage(pickLocale(scope.conference.locale), "mail.write.greeting") ?? "";
   return (
     <>
-      <MailHeader base={base} title={t("mail.write.title")} />
+      <MailHeader actor={scope.actor} base={base} title={t("mail.write.title")} />
       <Stack>
         <nav aria-label={t("mail.write.groups")} className="flex flex-wrap gap-2">
           {audiences.map(({ key, label }) => (

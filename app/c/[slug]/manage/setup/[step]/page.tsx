@@ -1,7 +1,7 @@
 import { conferencePage } from "@/app/_request/page";
 import { LookFields, TimelineFields } from "@/components/conferences/setting-fields";
 import { Steps } from "@/components/dashboard/steps";
-import { NotSentNotice } from "@/components/mail/mail-header";
+import { NotSentNotice } from "@/components/mail/not-sent-notice";
 import { ActionButton } from "@/components/ui/action-button";
 import { ButtonLink } from "@/components/ui/button";
 import { Form, Submit } from "@/components/ui/form";
@@ -76,7 +76,7 @@ export default conferencePage<{ step: string }>(async ({ scope, slug, base, para
                   : t("conferences.attention.noDeadline")}
               </p>
             </Card>
-            <NotSentNotice />
+            <NotSentNotice actor={scope.actor} />
             <div className="flex flex-wrap gap-2">
               <ActionButton variant="primary" action={launch.bind(null, slug)}>
                 {t("conferences.setup.launch")}

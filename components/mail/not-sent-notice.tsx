@@ -1,0 +1,25 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Link } from "@/components/ui/link";
+import { Notice } from "@/components/ui/notice";
+import type { Actor } from "@/lib/access/actor";
+import { mayOperate } from "@/lib/access/verdict";
+import { isMailSent } from "@/lib/mail/delivery";
+
+/** For the team: mail is kept instead of sent. An administrator is led to it. */
+export function NotSentNotice({ actor, className = "mb-6" }: { actor: Actor; className?: string }): ReactNode {
+  const t = useTranslations("mail");
+  if (isMailSent()) return null;
+  return (
+    <Notice tone="warn" className={className}>
+      {t("notSent")}{" "}
+      {mayOperate(actor).ok ? (
+        <Link href="/admin/mail" className="font-medium underline">
+          {t("passOn.open")}
+        </Link>
+      ) : (
+        t("passOn.askAdmin")
+      )}
+    </Notice>
+  );
+}
