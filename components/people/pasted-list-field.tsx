@@ -40,7 +40,12 @@ export function PastedListField({ read, words }: Props): ReactNode {
         hint={words.hint}
         onInput={(event) => setTyped(event.currentTarget.value)}
       />
-      {result?.ok === false && <Notice tone="warn">{result.fields.list ?? result.message}</Notice>}
+      {/* Once the form is refused, the field says the same itself. */}
+      {result?.ok === false && (
+        <Notice tone="warn" className="[:has([aria-invalid=true])+&]:hidden">
+          {result.fields.list ?? result.message}
+        </Notice>
+      )}
       {result?.ok && (
         // biome-ignore lint/a11y/noNoninteractiveTabindex: a long list must scroll by keyboard too
         <section aria-label={words.preview} tabIndex={0} className="max-h-52 overflow-auto rounded-lg border">

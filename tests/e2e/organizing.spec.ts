@@ -29,7 +29,7 @@ test("an organizer sets up a workshop, its site, its committee and its mail", as
     await admin.press("Add an administrator");
     await admin.fill({ "Mail address": olga.email });
     await admin.page.keyboard.press("Enter");
-    await admin.sees("Olga Ortiz");
+    await admin.page.getByRole("button", { name: `Remove ${olga.email}` }).waitFor();
     await olga.go("/admin");
     await olga.sees("Who may create conferences");
     await admin.confirm(`Remove ${olga.email}`);
@@ -122,6 +122,16 @@ test("an organizer sets up a workshop, its site, its committee and its mail", as
     await olga.go(manage);
     await olga.follow(/may be the same person/);
     await olga.follow("Compare");
+    await olga.sees("What will move");
+    const comparison = new URL(olga.page.url());
+    await olga.go(comparison.pathname.replace("/merge", ""));
+    await expect(olga.page.getByRole("link", { name: "Committee seats" })).toHaveAttribute(
+      "href",
+      `${manage}/committees`,
+    );
+    await expect(olga.page.getByRole("link", { name: /^Compare with/ })).toHaveText(["Compare with Joerg Kal"]);
+    await olga.follow("Compare with Joerg Kal");
+    await olga.page.waitForURL(comparison.href);
     await olga.sees("Committee seats");
     await olga.confirm("Merge");
     await olga.sees("No likely duplicates");

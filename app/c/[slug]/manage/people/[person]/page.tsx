@@ -1,26 +1,27 @@
 import { conferencePage } from "@/app/_request/page";
 import { ParticularsFields } from "@/components/accounts/name-fields";
+import { FilterBar } from "@/components/dashboard/filter-bar";
 import { MailList } from "@/components/mail/mail-list";
-import { Holdings } from "@/components/people/person-summary";
-import { Button } from "@/components/ui/button";
-import { SelectField, TextField } from "@/components/ui/fields";
+import { MergeCandidates } from "@/components/people/merge-candidates";
+import { Holdings, holdingLinks } from "@/components/people/person-summary";
+import { TextField } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
 import { PageHeader } from "@/components/ui/page-header";
 import { EmptyState, Section, Stack } from "@/components/ui/section";
 import { Pagination } from "@/components/ui/table";
 import { listMailLog } from "@/lib/mail/queries";
-import { getPerson } from "@/lib/people/directory";
+import { getPerson, listPeople } from "@/lib/people/directory";
 import { holdingsOf } from "@/lib/people/merge";
-import { personOptions } from "@/lib/people/records";
 import { fullName } from "@/lib/text/names";
 import { savePerson } from "../actions";
 
 export default conferencePage<{ person: string }>(async ({ scope, slug, base, params, query, t }) => {
   const person = await getPerson(scope, params.person);
-  const [holdings, mail, people] = await Promise.all([
+  const q = query.q ?? person.familyName;
+  const [holdings, mail, matches] = await Promise.all([
     holdingsOf(scope, person.id),
     listMailLog(scope, { page: query.page, person: person.id }),
-    personOptions(scope),
+    listPeople(scope, { q }),
   ]);
   const root = `${base}/manage/people`;
   return (
@@ -45,7 +46,7 @@ export default conferencePage<{ person: string }>(async ({ scope, slug, base, pa
             />
             <Submit className="justify-self-start">{t("ui.save")}</Submit>
           </Form>
-          <Section title={t("mail.title")}>
+          <Section id="mail" title={t("mail.title")}>
             {mail.total === 0 ? (
               <EmptyState title={t("mail.log.none")} />
             ) : (
@@ -56,21 +57,14 @@ export default conferencePage<{ person: string }>(async ({ scope, slug, base, pa
         </Stack>
         <Stack>
           <Section title={t("people.directory.holdings")}>
-            <Holdings holdings={holdings} />
+            <Holdings holdings={holdings} links={holdingLinks(person, `${base}/manage`)} />
           </Section>
           <Section title={t("people.merge.title")}>
-            <form action={`${root}/${person.id}/merge`} className="grid gap-3">
-              <SelectField
-                name="with"
-                label={t("people.merge.with")}
-                options={people.filter(({ value }) => value !== person.id)}
-                blank=""
-                required
-              />
-              <Button type="submit" className="justify-self-start">
-                {t("people.merge.compare")}
-              </Button>
-            </form>
+            <FilterBar label={t("people.merge.with")} q={q} />
+            <MergeCandidates
+              people={matches.rows.filter(({ id }) => id !== person.id)}
+              path={`${root}/${person.id}/merge`}
+            />
           </Section>
         </Stack>
       </div>
