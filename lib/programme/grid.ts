@@ -49,6 +49,8 @@ export function dayGrid<Item extends Block>(items: Item[], rooms: string[]): Day
       columns: lane < 0 ? [0, Math.max(1, lanes.length)] : [lane, lane + 1],
     };
   });
+  // The keyboard and screen readers follow this order.
+  cells.sort((a, b) => a.rows[0] - b.rows[0] || a.columns[0] - b.columns[0]);
   return { columns: lanes.map(({ room }) => room), cells };
 }
 

@@ -50,8 +50,11 @@ test("three days are framed, scheduled, corrected by hand and released", async (
     }
     await addBlock(organizer, { Title: "Coffee", Start: "11:20", End: "12:00" }, "Break");
     await organizer.press("Copy this day");
+    await organizer.press("Copy");
+    await organizer.sees("This is required.");
     for (const day of await page.getByRole("dialog").getByRole("checkbox").all()) await day.check();
     await organizer.press("Copy");
+    await organizer.sees("6 items are copied.");
     await organizer.sees("Draft saved");
     await organizer.expectAccessible();
   });
@@ -87,6 +90,34 @@ test("three days are framed, scheduled, corrected by hand and released", async (
     await organizer.sees("Every accepted talk is scheduled.");
     await organizer.sees("No warnings");
     await organizer.sees("Draft saved");
+  });
+
+  await test.step("sessions are swapped, the rest of a day is shifted, and both are kept", async () => {
+    const days = page.getByRole("group", { name: "Day" }).getByRole("button");
+    const sessions = page.getByRole("article").filter({ hasText: /part \d+\./ });
+    const talksIn = async (at: number) => (await sessions.nth(at).innerText()).match(/part \d+\./g);
+    const talksOfDay = async () => [await talksIn(0), await talksIn(1)];
+    await days.first().click();
+    const [north, south] = await talksOfDay();
+
+    await sessions.first().getByRole("button", { name: /^Edit/ }).click();
+    await organizer.field("Swap time and room with").selectOption({ index: 1 });
+    await organizer.press("Save");
+    await expect.poll(talksOfDay).toEqual([south, north]);
+
+    await organizer.press("Shift the rest");
+    await organizer.fill({ "Everything that starts from": "15:00", "By minutes": "30" });
+    await organizer.press("Move");
+    await organizer.sees("Nothing starts at or after this time.");
+    await organizer.fill({ "Everything that starts from": "11:00" });
+    await organizer.press("Move");
+    await organizer.sees("1 item is moved.");
+    await organizer.sees("Draft saved");
+
+    await organizer.go(`${base}/manage/programme`);
+    await expect(page.getByRole("article", { name: /Coffee, 11:50.12:30/ })).toBeVisible();
+    await expect(page.getByRole("article", { name: /10:00.11:20/ })).toHaveCount(2);
+    expect(await talksOfDay()).toEqual([south, north]);
   });
 
   const reader = await visitor("", PHONE);

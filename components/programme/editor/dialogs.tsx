@@ -4,9 +4,9 @@ import { z } from "zod";
 import { Button } from "@/components/ui/button";
 import { Checkbox, Choices, type Option, SelectField, TextField } from "@/components/ui/fields";
 import { Link } from "@/components/ui/link";
-import { clock, day, orNull, wholeNumber } from "@/lib/errors/fields";
+import { orNull, wholeNumber } from "@/lib/errors/fields";
 import type { Locale } from "@/lib/i18n/locales";
-import { addItems, changeItem, copyFrame, moveTalk, shiftRest, swapItems } from "@/lib/programme/edits";
+import { addItems, changeItem, moveTalk, swapItems } from "@/lib/programme/edits";
 import type { Facts, PlanItem, PlanTalk } from "@/lib/programme/plan";
 import { HOLDS_TALKS, ITEM_KINDS, type ItemKind, itemFields } from "@/lib/programme/schema";
 import { formatClocks, formatDay } from "@/lib/time/format";
@@ -22,7 +22,7 @@ export type DialogProps = {
   close: () => void;
 };
 
-const asOptions = (names: string[]): Option[] => names.map((value) => ({ value, label: value }));
+export const asOptions = (names: string[]): Option[] => names.map((value) => ({ value, label: value }));
 
 function sessionOptions(items: PlanItem[], locale: Locale): Option[] {
   return items
@@ -245,44 +245,6 @@ export function TalkDialog({
         defaultValue={home?.talks[at]?.minutes ?? ""}
         optional
       />
-    </EditDialog>
-  );
-}
-
-export function CopyDayDialog({ facts, date, edit, close }: DialogProps): ReactNode {
-  const t = useTranslations("programme");
-  const locale = useLocale();
-  const days = facts.days
-    .filter((other) => other !== date)
-    .map((value) => ({ value, label: formatDay(value, locale, "weekday") }));
-  const apply = (_: unknown, form: FormData): void =>
-    edit((all) =>
-      form.getAll("days[]").reduce((items, to) => copyFrame(items, date, day.parse(to), t("kinds.session")), all),
-    );
-  return (
-    <EditDialog title={t("editor.copyDay")} schema={z.object({})} submit={t("editor.copy")} {...{ apply, close }}>
-      <Choices name="days" label={t("editor.copyTo")} hint={t("editor.copyHint")} options={days} multiple />
-    </EditDialog>
-  );
-}
-
-const shift = z.object({ from: clock, minutes: wholeNumber(-720, 720), room: z.string().default("") });
-
-export function ShiftDialog({ rooms, date, edit, close }: DialogProps): ReactNode {
-  const t = useTranslations("programme");
-  return (
-    <EditDialog
-      title={t("editor.shift")}
-      schema={shift}
-      submit={t("editor.move")}
-      apply={(values) => edit((all) => shiftRest(all, { ...values, date }))}
-      close={close}
-    >
-      <TextField name="from" type="time" label={t("editor.shiftFrom")} />
-      <TextField name="minutes" type="number" step={5} label={t("editor.shiftBy")} hint={t("editor.shiftHint")} />
-      {rooms.length > 1 && (
-        <SelectField name="room" label={t("fields.room")} blank={t("allRooms")} options={asOptions(rooms)} />
-      )}
     </EditDialog>
   );
 }

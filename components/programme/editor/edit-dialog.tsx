@@ -18,7 +18,7 @@ type Props<Schema extends z.ZodType> = {
   children: ReactNode;
 };
 
-/** A form that changes the plan in the browser, checked by the schema that the server will use too. */
+/** A form that changes the plan in the browser, checked by the schema that the server will use too. A rule with `params.said` brings its own words. */
 export function EditDialog<Schema extends z.ZodType>({
   title,
   schema,
@@ -31,14 +31,20 @@ export function EditDialog<Schema extends z.ZodType>({
 }: Props<Schema>): ReactNode {
   const t = useTranslations();
   const check = async (form: FormData): Promise<ActionResult> => {
-    const { data, error } = schema.safeParse(Object.fromEntries(form));
+    const lists = [...form.keys()]
+      .filter((name) => name.endsWith("[]"))
+      .map((name) => [name.slice(0, -2), form.getAll(name)]);
+    const { data, error } = schema.safeParse({ ...Object.fromEntries(form), ...Object.fromEntries(lists) });
     if (error) {
-      const say = (name: string): string => t(form.get(name) ? "errors.invalid" : "errors.required");
+      const say = (issue: z.core.$ZodIssue): string =>
+        issue.code === "custom" && issue.params?.said
+          ? String(issue.params.said)
+          : t(form.get(issue.path.join(".")) ? "errors.invalid" : "errors.required");
       return {
         ok: false,
         kind: "invalid",
         message: t("errors.checkFields"),
-        fields: Object.fromEntries(error.issues.map(({ path }) => [path.join("."), say(path.join("."))])),
+        fields: Object.fromEntries(error.issues.map((issue) => [issue.path.join("."), say(issue)])),
       };
     }
     apply(data, form);
