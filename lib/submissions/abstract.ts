@@ -78,10 +78,10 @@ export function bylineOf(authors: AbstractRow["authors"]): Byline<BylineAuthor> 
 export function abstractView(
   row: AbstractRow,
   conference: Setting,
-  { blind = false }: { blind?: boolean } = {},
+  { blind = false, parsed = parseAbstract(row, conference) }: { blind?: boolean; parsed?: ParsedAbstract } = {},
 ): AbstractView {
   const figures = row.files.map(({ fileId, name }) => ({ name, url: filePath(conference.slug, fileId) }));
-  const rendered = renderFields(parseAbstract(row, conference), figures, captionWords(conference), `a${row.number}`);
+  const rendered = renderFields(parsed, figures, captionWords(conference), `a${row.number}`);
   return {
     ...rendered,
     number: row.number,

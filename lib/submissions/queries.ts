@@ -5,7 +5,7 @@ import { db, type Prisma } from "@/lib/db/client";
 import { found } from "@/lib/errors/refusal";
 import { type Html, renderLine } from "@/lib/markup/html";
 import { fullName } from "@/lib/text/names";
-import { type AbstractView, abstractSelect, abstractView, authorsSelect } from "./abstract";
+import { type AbstractView, abstractSelect, abstractView, authorsSelect, parseAbstract } from "./abstract";
 import { getCall } from "./call";
 import { mayTake, type Step } from "./lifecycle";
 import { asksForMaterials } from "./materials";
@@ -35,6 +35,8 @@ export type SubmissionPage = {
   steps: Step[];
   /** Who has typed changes that are not part of the submission yet. */
   unsentBy: string | null;
+  /** Formulas, citations and the like that cannot be typeset as they stand. */
+  problemCount: number;
   classification: string[];
   contacts: { name: string; email: string }[];
   versions: VersionEntry[];
@@ -85,9 +87,11 @@ export async function getSubmission(scope: Scope, number: string | number): Prom
     db().person.findMany({ where: { authorships: { some: { submissionId: row.id, isContact: true } } } }),
   ]);
   const { id, extendedUntil, confirmedAt, finalAt } = row;
+  const parsed = parseAbstract(row, scope.conference);
   return {
+    problemCount: Object.values(parsed).flatMap((field) => field?.problems ?? []).length,
     ...{ id, extendedUntil, confirmedAt, finalAt, versions },
-    abstract: abstractView(row, scope.conference),
+    abstract: abstractView(row, scope.conference, { parsed }),
     hasMaterials: asksForMaterials(call),
     status: statusOf(row),
     editing: mayEdit(scope, row, call),

@@ -172,3 +172,22 @@ test("an organizer shapes the form, an author starts from TeX, and the table fin
     ),
   ).toBe(true);
 });
+
+test("a whole TeX file pasted as the text is taken apart, and a fault that is sent in is pointed out", async ({
+  account,
+}) => {
+  await callFor(account, "pasted");
+  const author = await account("eve@pasted.example", "Eve Late");
+  await author.go("/c/pasted/submit");
+  await author.fill({
+    Keywords: "ferries",
+    Abstract:
+      "\\documentclass{article}\n\\title{Tides}\n\\begin{document}\nWe wait for $\\nosuch$. % really?\n\\end{document}",
+  });
+  await author.press("Fill in the form from it");
+  await expect(author.field("Title")).toHaveValue("Tides");
+  await expect(author.field("Abstract")).toHaveValue("We wait for $\\nosuch$.");
+  await expect(author.field("Keywords")).toHaveValue("ferries");
+  await author.press("Submit");
+  await author.sees("1 place in this abstract needs another look");
+});

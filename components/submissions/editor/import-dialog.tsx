@@ -43,6 +43,20 @@ export function withManuscript(
   };
 }
 
+export function ImportNotes({ notes }: { notes: ImportNote[] }): ReactNode {
+  const t = useTranslations();
+  return (
+    <Notice tone={notes.length > 0 ? "warn" : "good"} role="status">
+      {t(notes.length > 0 ? "submissions.import.doneWithNotes" : "submissions.import.done")}
+      <ul className="list-disc pl-5">
+        {notes.map(({ code, detail }) => (
+          <li key={code + detail}>{t(`submissions.import.notes.${code}`, { detail })}</li>
+        ))}
+      </ul>
+    </Notice>
+  );
+}
+
 export function ImportButton({
   read,
   apply,
@@ -64,16 +78,7 @@ export function ImportButton({
         <FileUp aria-hidden />
         {t("submissions.import.start")}
       </Button>
-      {notes && (
-        <Notice tone={notes.length > 0 ? "warn" : "good"} role="status">
-          {t(notes.length > 0 ? "submissions.import.doneWithNotes" : "submissions.import.done")}
-          <ul className="list-disc pl-5">
-            {notes.map(({ code, detail }) => (
-              <li key={code + detail}>{t(`submissions.import.notes.${code}`, { detail })}</li>
-            ))}
-          </ul>
-        </Notice>
-      )}
+      {notes && <ImportNotes notes={notes} />}
       {isOpen && (
         <Dialog title={t("submissions.import.start")} onClose={() => setOpen(false)}>
           <Form action={read} onDone={done} className="grid gap-4">

@@ -18,6 +18,7 @@ import { ClashDialog } from "./clash-dialog";
 import { DetailsFields } from "./details-fields";
 import { FormError } from "./form-error";
 import { ImportButton, withManuscript } from "./import-dialog";
+import { PastedFileNotice } from "./pasted-file-notice";
 import { ProblemList } from "./problem-list";
 import { SaveStatus } from "./save-status";
 import { SpareCopies } from "./spare-copies";
@@ -81,6 +82,11 @@ export function SubmissionEditor({ start, actions, closed, timeZone }: Props): R
           <div className="grid min-w-0 grid-cols-1 gap-5">
             <TextField {...text("title")} hint={t("editor.titleHint")} autoComplete="off" />
             <BodyField {...shared} words={words} wordLimit={form.wordLimit} />
+            <PastedFileNotice
+              body={content.body}
+              read={importFile}
+              replace={(change) => copy.replace(change(copy.state.content))}
+            />
             <ProblemList problems={problems} />
             {selfNaming.length > 0 && (
               <Notice tone="warn">{t("editor.selfNaming", { names: selfNaming.join(", ") })}</Notice>

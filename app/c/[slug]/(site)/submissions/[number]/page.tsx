@@ -70,7 +70,9 @@ export default conferencePage<{ number: string }>(async ({ scope, actor, params,
           </p>
           {editing.ok && deadline && (
             <p className="text-muted">
-              {t(submission.extendedUntil ? "submissions.deadline.extended" : "submissions.deadline.label")}{" "}
+              {t(
+                `submissions.deadline.${submission.extendedUntil ? "extended" : status === "accepted" ? "final" : "label"}`,
+              )}{" "}
               <Deadline at={deadline} timeZone={timeZone} readerZone={signedIn(actor).timeZone} />
             </p>
           )}
@@ -103,6 +105,16 @@ export default conferencePage<{ number: string }>(async ({ scope, actor, params,
                   {t("submissions.discard")}
                 </ActionButton>
               )}
+            </Notice>
+          )}
+          {editing.ok && submission.problemCount > 0 && (
+            <Notice tone="warn" className="flex max-w-[43rem] flex-wrap items-center gap-2">
+              <span className="flex-[1_1_16rem]">
+                {t("submissions.hasProblems", { count: submission.problemCount })}
+              </span>
+              <ButtonLink small href={`${path}/edit`}>
+                {t("submissions.showProblems")}
+              </ButtonLink>
             </Notice>
           )}
           <AbstractArticle abstract={abstract} kicker={submission.classification.join(" · ")} />

@@ -1,0 +1,60 @@
+import { useTranslations } from "next-intl";
+import { type ReactNode, useState } from "react";
+import type { FormAction } from "@/components/ui/action-result";
+import { Button } from "@/components/ui/button";
+import { Notice } from "@/components/ui/notice";
+import { useAction } from "@/components/ui/use-action";
+import type { ImportNote } from "@/lib/markup/import/manuscript";
+import type { Content } from "@/lib/submissions/content";
+import type { ImportedManuscript } from "@/lib/submissions/manuscript";
+import { ImportNotes, withManuscript } from "./import-dialog";
+
+const WHOLE_FILE = /^[ \t]*\\(documentclass|begin\{document\})/m;
+
+type Props = {
+  body: string;
+  read: FormAction<ImportedManuscript>;
+  replace: (change: (content: Content) => Content) => void;
+};
+
+/** Only the text is replaced for certain: what the author gave in other fields stays where the file has nothing. */
+function withPastedFile(content: Content, manuscript: ImportedManuscript): Content {
+  const filled = withManuscript(content, manuscript);
+  return {
+    ...filled,
+    references: filled.references || content.references,
+    keywords: filled.keywords || content.keywords,
+    acknowledgement: filled.acknowledgement || content.acknowledgement,
+    files: content.files,
+  };
+}
+
+/** A whole TeX file in the text would be printed with its preamble, so it is offered the way of an uploaded one. */
+export function PastedFileNotice({ body, read, replace }: Props): ReactNode {
+  const t = useTranslations("submissions.import");
+  const { pending, failure, run } = useAction();
+  const [notes, setNotes] = useState<ImportNote[] | null>(null);
+  if (!WHOLE_FILE.test(body)) return notes && <ImportNotes notes={notes} />;
+  const takeApart = (): void => {
+    if (pending) return;
+    const form = new FormData();
+    form.set("files", new File([body], "pasted.tex"));
+    run(
+      () => read(form),
+      (result) => {
+        const manuscript = result.ok && result.data;
+        if (!manuscript) return;
+        replace((content) => withPastedFile(content, manuscript));
+        setNotes(manuscript.notes);
+      },
+    );
+  };
+  return (
+    <Notice tone="warn" role="status" className="grid justify-items-start gap-2">
+      {failure ? (failure.fields.files ?? failure.message) : t("wholeFile")}
+      <Button small aria-disabled={pending} onClick={takeApart}>
+        {t("fillFromText")}
+      </Button>
+    </Notice>
+  );
+}
