@@ -52,6 +52,8 @@ export function CutLine({ order, position, onMove, capacity, apply }: Props): Re
   const undecided = (entries: CutEntry[]): number[] =>
     entries.flatMap(({ number, decision }) => (decision ? [] : number));
   const cut = { above: undecided(order.slice(0, position)), below: undecided(order.slice(position)), rest };
+  const touched = rest === "none" ? order.slice(0, position) : order;
+  const early = touched.filter(({ decision, awaitsReview }) => !decision && awaitsReview).length;
   const last = order[position - 1]?.calibrated ?? null;
   const { places } = capacity;
   const isOver = (places !== null && count > places) || (capacity.minutes > 0 && minutes > capacity.minutes);
@@ -89,7 +91,11 @@ export function CutLine({ order, position, onMove, capacity, apply }: Props): Re
       />
       <ActionButton
         action={() => apply(cut)}
-        confirm={t("reviews.cut.confirm", { above: cut.above.length, below: rest === "none" ? 0 : cut.below.length })}
+        confirm={t("reviews.cut.confirm", {
+          above: cut.above.length,
+          below: rest === "none" ? 0 : cut.below.length,
+          early,
+        })}
       >
         {t("reviews.cut.apply")}
       </ActionButton>

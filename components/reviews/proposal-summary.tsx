@@ -13,7 +13,8 @@ export function ProposalSummary({ result }: { result: ProposalResult }): ReactNo
     items.length > NAMED
       ? t("reviews.assign.andMore", { list: items.slice(0, NAMED).join(", "), count: items.length - NAMED })
       : items.join(", ");
-  const standing = isEdited ? "edited" : total < optimum ? "traded" : "optimal";
+  const isUnguided = total === 0 && bids.every(({ bid, pairs }) => bid === "none" || pairs === 0);
+  const standing = isEdited ? "edited" : total < optimum ? "traded" : isUnguided ? "unguided" : "optimal";
   return (
     <div className="grid gap-4">
       {bottlenecks.length > 0 && (

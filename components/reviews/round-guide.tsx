@@ -20,11 +20,11 @@ export function OutboxNotice({ count, base }: { count: number; base: string }): 
 /** The four steps that every round needs, and where this one stands. */
 export function RoundGuide({ round, base }: { round: Round; base: string }): ReactNode {
   const { t } = useWords();
-  const { short, assigned, written, undecided, unreleased, hidden, requests } = round;
+  const { short, awaited, written, undecided, unreleased, hidden, requests } = round;
   const path = `${base}/manage/reviews`;
   const steps = [
     { name: "assign", left: short, href: `${path}/assign` },
-    { name: "review", left: undecided > 0 ? assigned - written : 0, href: `${path}/reviewers` },
+    { name: "review", left: awaited, href: `${path}/reviewers` },
     { name: "decide", left: undecided, href: `${path}?show=undecided` },
     { name: "release", left: unreleased, href: path },
   ] as const;

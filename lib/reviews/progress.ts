@@ -35,8 +35,8 @@ export type Round = Record<
   | "hidden"
   | "members"
   | "short"
-  | "assigned"
   | "written"
+  | "awaited"
   | "undecided"
   | "ready"
   | "unreleased"
@@ -88,8 +88,8 @@ export async function getRound(scope: Scope): Promise<Round> {
     undecided: undecided.length,
     short: undecided.filter(({ _all }) => _all < settings.reviewsPerSubmission).length,
     ready: undecided.filter(({ _all, submittedAt }) => _all > 0 && _all === submittedAt).length,
-    assigned: counts.reduce((sum, { _count }) => sum + _count._all, 0),
     written: counts.reduce((sum, { _count }) => sum + _count.submittedAt, 0),
+    awaited: undecided.reduce((sum, { _all, submittedAt }) => sum + _all - submittedAt, 0),
     heldMails,
     requests: requests.map(({ number }) => number),
   };

@@ -31,7 +31,13 @@ export type RankingRow = {
   isReleased: boolean;
 };
 /** A ranked submission, as the cut line needs it. `minutes` is its time in a session. */
-export type CutEntry = { number: number; calibrated: number; minutes: number; decision: Decision | null };
+export type CutEntry = {
+  number: number;
+  calibrated: number;
+  minutes: number;
+  decision: Decision | null;
+  awaitsReview: boolean;
+};
 export type Ranking = Paged<RankingRow> & {
   order: CutEntry[];
   /** Accepted without a score, such as invited talks, which take places too. */
@@ -124,8 +130,8 @@ export async function listRanking(scope: Scope, query: unknown, pager: Pager = p
   );
   return {
     ...list,
-    order: ranked.flatMap(({ number, calibrated, minutes, decision }) =>
-      calibrated === null ? [] : { number, calibrated, minutes, decision },
+    order: ranked.flatMap(({ number, calibrated, minutes, decision, scores, assigned }) =>
+      calibrated === null ? [] : { number, calibrated, minutes, decision, awaitsReview: scores.length < assigned },
     ),
     acceptedUnranked: ranked.filter(({ rank, decision }) => rank === null && decision === "accepted").length,
     isInRankOrder: sort === "rank",

@@ -7,7 +7,7 @@ import { applyCut, decide, decideMany } from "@/lib/reviews/decisions";
 import { addComment, getDiscussion, removeComment, saveMetaReview } from "@/lib/reviews/discussion";
 import { answerSubReviewRequest, requestSubReviewer } from "@/lib/reviews/outsiders";
 import { readableAsReviewer } from "@/lib/reviews/policy";
-import { listReviewers, remindReviewers } from "@/lib/reviews/progress";
+import { getRound, listReviewers, remindReviewers } from "@/lib/reviews/progress";
 import { listRanking } from "@/lib/reviews/ranking";
 import { releaseDecisions } from "@/lib/reviews/release";
 import { getReviewForm, saveDraft, submitReview } from "@/lib/reviews/reviewing";
@@ -216,4 +216,22 @@ test("an approved sub-reviewer takes over that one review, and is reminded like 
   expect(await remindReviewers(chair.scope, null)).toBe(1);
   await submitReview(scope, 1, REVIEW);
   expect(await remindReviewers(chair.scope, null)).toBe(0);
+});
+
+test("reviews are awaited only for undecided submissions, and the cut line knows which", async () => {
+  const {
+    chair,
+    reviewers: [rita, rob],
+    submission,
+    assign,
+    review,
+  } = await committee(2);
+  const [early, complete] = [await submission(), await submission(), await submission()];
+  await review(early, rita, 5);
+  await assign(early, rob);
+  await review(complete, rita, 2);
+  expect((await listRanking(chair.scope, {})).order.map(({ awaitsReview }) => awaitsReview)).toEqual([true, false]);
+  expect((await getRound(chair.scope)).awaited).toBe(1);
+  await applyCut(chair.scope, { above: [early.number], below: [], rest: "none" });
+  expect(await getRound(chair.scope)).toMatchObject({ awaited: 0, undecided: 2 });
 });

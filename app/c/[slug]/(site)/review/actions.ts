@@ -3,6 +3,7 @@
 import { actIn, runIn } from "@/app/_request/action";
 import { formValues } from "@/app/_request/form-values";
 import type { ActionResult } from "@/components/ui/action-result";
+import { hasRole } from "@/lib/access/scope";
 import type { Html } from "@/lib/markup/html";
 import { declareAuthorsConflict, saveResponse, withdrawAuthorsConflict } from "@/lib/reviews/authors";
 import { type BidAbstract, declareOwnConflict, getBidAbstract, placeBid, saveExpertise } from "@/lib/reviews/bidding";
@@ -28,7 +29,8 @@ export async function previewReview(slug: string, number: number, source: string
 export async function decline(slug: string, number: number, form: FormData): Promise<ActionResult> {
   return actIn(slug, async (scope) => {
     await declineReview(scope, number, formValues(form));
-    return { done: "reviews.decline.done", goTo: `/c/${slug}/me` };
+    // Someone from outside the committee may have no list left to return to.
+    return { done: "reviews.decline.done", goTo: `/c/${slug}/${hasRole(scope, "reviewer") ? "review" : "me"}` };
   });
 }
 

@@ -83,8 +83,8 @@ export default conferencePage(async ({ scope, query, slug, base, t }) => {
           <p className="mt-6 max-w-2xl text-sm leading-relaxed text-muted">{t("reviews.ranking.explanation")}</p>
         </ClientMessages>
       )}
-      <TableDownloads slug={slug} table="ranking" query={query} />
-      <TableDownloads slug={slug} table="reviews" />
+      {round.submissions > 0 && <TableDownloads slug={slug} table="ranking" query={query} />}
+      {round.written > 0 && <TableDownloads slug={slug} table="reviews" />}
     </>
   );
 });
