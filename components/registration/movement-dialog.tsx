@@ -14,13 +14,16 @@ type Props = {
   of: { balance: number; paid: number };
   /** At the desk, the money comes now. */
   brief?: boolean;
+  /** Named where the page shows several people. */
+  payer?: string;
 };
 
-export function MovementDialog({ kind, action, methods, currency, of, brief }: Props): ReactNode {
+export function MovementDialog({ kind, action, methods, currency, of, brief, payer }: Props): ReactNode {
   const t = useTranslations("registration");
   const due = kind === "payment" ? of.balance : -of.balance;
   return (
     <FormDialog small={!brief} action={action} title={t(`ledger.record.${kind}`)}>
+      {payer && <p className="-mt-2 text-muted">{payer}</p>}
       <input type="hidden" name="paidBefore" value={of.paid} />
       <TextField
         name="amount"

@@ -7,7 +7,7 @@ import { formatMoney } from "@/lib/money/money";
 import { today, toInstant } from "@/lib/time/wall-clock";
 import { carryOver } from "./carry-over";
 import { findHeld, holderLink } from "./holder";
-import { isPayable } from "./payments/cards";
+import { isPayable, takesCards } from "./payments/cards";
 import { isInTime, isRegistrationOpen, maySeeRegistrations } from "./policy";
 import { countWithoutPresenter } from "./presenters";
 import { ACTIVE, chargesFees, readSettings } from "./rows";
@@ -103,7 +103,12 @@ export const registrationAgenda: Agenda = {
       readSettings(conferenceId),
       conference.registrationOpen && isInTime(conference, conference.endDate) ? countWithoutPresenter(conferenceId) : 0,
     ]);
+    const canBePaid = settings.bankDetails || settings.takesAtDesk || takesCards(settings);
     return [
+      ...itemIf(hasFees && !canBePaid, {
+        label: { key: "registration.attention.noWayToPay" },
+        path: `${LIST}/settings#payment`,
+      }),
       ...items.flat(),
       ...itemIf(await isTimeToOpen(conference), { label: { key: "registration.attention.notOpen" }, path: LIST }),
       ...itemIf(hasFees && !settings.issuerName, {

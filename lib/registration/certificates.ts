@@ -59,6 +59,11 @@ export async function startCertificates(scope: Scope, input: unknown): Promise<v
   demand(mayOrganize(scope));
   const { who } = parseInput(z.object({ who: z.enum(["checkedIn", "confirmed"]) }), input);
   if (who === "confirmed") refuseIfEarly(scope);
+  const arrived = who === "checkedIn" && { checkedInAt: { not: null } };
+  if (
+    !(await db().registration.count({ where: { conferenceId: scope.conference.id, status: "confirmed", ...arrived } }))
+  )
+    throw conflict(`registration.certificates.nobody.${who}`);
   await transact(async (tx) => {
     await startTask(tx, scope.conference.id, CERTIFICATE_TASKS[who]);
     await record(tx, scope, "registration.audit.certificates");

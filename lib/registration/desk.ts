@@ -55,7 +55,7 @@ export async function getDesk(scope: Scope, { q = "", ticket = "" }: { q?: strin
     }),
     readSettings(conferenceId),
     db().registration.aggregate({
-      where: { conferenceId, status: "confirmed" },
+      where: { conferenceId, status: { in: ADMITTED } },
       _count: { id: true, checkedInAt: true },
     }),
   ]);

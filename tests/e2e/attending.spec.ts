@@ -120,7 +120,7 @@ test("from the form, through payment and check-in, to a verified certificate", a
     await organizer.sees("Checked in. Welcome!");
     const ticket = organizer.page.url().replace(/&.*/, "");
     await organizer.press("Undo check-in");
-    await organizer.sees("0 of 1 have arrived.");
+    await organizer.sees("0 of 2 have arrived.");
     await organizer.go(`/c/${slug}/manage/desk`);
     await holdUpToCamera(organizer, ticket);
     await organizer.press("Scan tickets");

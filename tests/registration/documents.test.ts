@@ -149,3 +149,9 @@ test("certificates go once to those who came, with the talk's title, and can be 
   await expectRefusal("not-found", () => getCertificatePdf(anyone, attendance));
   expect(await db().task.count({ where: { status: "failed" } })).toBe(0);
 });
+
+test("certificates for nobody are refused, not started", async () => {
+  const { organizer, attendee } = await feeConference({ payment: { holdDays: null } });
+  await attendee();
+  await expect(startCertificates(organizer, { who: "checkedIn" })).rejects.toThrow("Nobody has been checked in yet.");
+});

@@ -206,3 +206,20 @@ test("lists: catering, participants, talks without a presenter, the unpaid; and 
   expect(copied).toMatchObject({ lastInvoice: 0, issuerName: "Test Society", extras: [{ name: "Dinner" }] });
   expect(copied.invoicePrefix).not.toBe("T-");
 });
+
+test("the desk counts everyone whom it lists as expected, paid or not", async () => {
+  const { organizer, attendee } = await feeConference();
+  const [first] = [await attendee(), await attendee()];
+  await checkIn(organizer, first.ticket);
+  expect(await getDesk(organizer, {})).toMatchObject({ arrived: 1, expected: 2, cards: [{ status: "held" }] });
+});
+
+test.each([
+  [{ bankDetails: "" }, true],
+  [{ bankDetails: "", takesAtDesk: true }, false],
+  [{}, false],
+])("organizers are told of fees that cannot be paid: %j", async (payment, isTold) => {
+  const { organizer } = await feeConference({ payment });
+  const keys = (await registrationAgenda.attention(organizer)).map(({ label }) => label.key);
+  expect(keys.includes("registration.attention.noWayToPay")).toBe(isTold);
+});

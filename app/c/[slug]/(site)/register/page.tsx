@@ -5,6 +5,7 @@ import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { withQuery } from "@/components/ui/table";
+import { isMailSent } from "@/lib/mail/delivery";
 import { renderText } from "@/lib/markup/html";
 import { getOwnForm } from "@/lib/registration/form-view";
 import { getOwnRegistration } from "@/lib/registration/views";
@@ -29,6 +30,11 @@ export default conferencePage(async ({ scope, actor, slug, query, t }) => {
       <div className={frame}>
         <PageHeader title={t("registration.sent.title")} lead={t("registration.sent.lead")} />
         <Notice tone={sent === "seated" ? "good" : "warn"}>{t(`registration.sent.${sent}`)}</Notice>
+        {!isMailSent() && (
+          <Notice tone="warn" className="mt-4">
+            {t("mail.notSentAskOperator")}
+          </Notice>
+        )}
       </div>
     );
   }

@@ -64,6 +64,7 @@ export default conferencePage(async ({ scope, query, slug, base, t }) => {
                 methods={DESK_METHODS}
                 currency={currency}
                 of={card}
+                payer={card.name}
               />
             )}
             {card.status === "confirmed" && (
@@ -83,6 +84,9 @@ export default conferencePage(async ({ scope, query, slug, base, t }) => {
             )}
           </DeskCard>
         ))}
+        {(query.q || query.ticket) && arrived < expected && (
+          <ButtonLink href={`${base}/manage/desk`}>{t("registration.desk.showAwaited")}</ButtonLink>
+        )}
         {hasMore && (
           <p className="text-sm text-muted">
             {t(query.q ? "registration.desk.more" : "registration.desk.moreAwaited")}
