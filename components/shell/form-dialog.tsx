@@ -33,7 +33,7 @@ export function FormDialog({ action, title, face, submit, wide, children, ...loo
           <Form action={action} onDone={close} className="grid gap-4">
             {children}
             <div className="flex justify-end gap-2 pt-1">
-              <Button onClick={close}>{words.cancel}</Button>
+              <Button onClick={close}>{look.variant === "danger" ? words.goBack : words.cancel}</Button>
               <Submit>{submit ?? words.save}</Submit>
             </div>
           </Form>

@@ -41,7 +41,7 @@ export function ActionButton({ action, confirm, label, children, ...look }: Prop
         <Dialog title={label ?? children} onClose={() => setAsking(false)}>
           <p className="text-muted">{confirm}</p>
           <div className="mt-6 flex flex-wrap justify-end gap-2">
-            <Button onClick={() => setAsking(false)}>{words.cancel}</Button>
+            <Button onClick={() => setAsking(false)}>{words.goBack}</Button>
             <Button variant={look.variant === "danger" || look.variant === "quiet" ? "danger" : "primary"} onClick={go}>
               {words.confirm}
             </Button>

@@ -1,10 +1,21 @@
 import { type Actor, signedIn } from "@/lib/access/actor";
 import { record } from "@/lib/audit/record";
-import { db, transact } from "@/lib/db/client";
+import { db, type Person, transact } from "@/lib/db/client";
 import { parseInput } from "@/lib/errors/parse";
 import type { Locale } from "@/lib/i18n/locales";
 import { hashNewPassword } from "./passwords";
 import { profileInput, welcomeInput } from "./schema";
+
+/** How a conference has recorded a newcomer, who then need not type it again. */
+export async function findRecordedName(
+  actor: Actor,
+): Promise<Pick<Person, "givenName" | "familyName" | "affiliation"> | null> {
+  return db().person.findFirst({
+    where: { email: { in: signedIn(actor).emails } },
+    select: { givenName: true, familyName: true, affiliation: true },
+    orderBy: { id: "desc" },
+  });
+}
 
 /** A newcomer's name, and perhaps a first password. It never replaces one. */
 export async function introduceSelf(actor: Actor, input: unknown): Promise<void> {

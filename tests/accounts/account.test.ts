@@ -7,6 +7,7 @@ import { downloadOwnData } from "@/lib/accounts/download";
 import { userIdByIdentity } from "@/lib/accounts/identities";
 import { mailResetLink, mailSignInLink } from "@/lib/accounts/links";
 import { changePassword, resetPassword, userIdByPassword } from "@/lib/accounts/passwords";
+import { findRecordedName } from "@/lib/accounts/profile";
 import { LIMITS } from "@/lib/accounts/rate-limit";
 import { actorOfSession, openSession } from "@/lib/accounts/sessions";
 import { db } from "@/lib/db/client";
@@ -140,4 +141,10 @@ test("a deleted account leaves its authorship, and nothing for the address's nex
     _count: { authorships: 1, roles: 0 },
   });
   expect((await enter(await makeUser({ email: actor.email }))).personIds).toEqual([]);
+});
+
+test("a newcomer is offered the name recorded under their own address, and no other", async () => {
+  const { actor } = await (await makeConference()).member(["reviewer"], { givenName: "Rita", familyName: "Vega" });
+  expect(await findRecordedName(actor)).toMatchObject({ givenName: "Rita", familyName: "Vega" });
+  expect(await findRecordedName(await makeUser())).toBeNull();
 });

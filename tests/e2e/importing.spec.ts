@@ -33,7 +33,7 @@ test("an organizer moves in from HotCRP, adds a committee from a spreadsheet, an
   await olga.press("Import 1 row");
   await olga.sees("Imported: 1 added");
 
-  await olga.follow("Committees");
+  await olga.page.waitForURL("**/manage/committees");
   const [download] = await Promise.all([olga.page.waitForEvent("download"), olga.follow("Download Committees as CSV")]);
   expect(readFileSync(await download.path(), "utf8")).toContain("Jörg,von Müller,,,DE,no");
 });
@@ -66,6 +66,7 @@ test("an organizer moves a bundle in, and adds and changes submissions, bids and
     await olga.sees(previewed);
     await olga.press("Import 1 row");
     await olga.sees(done);
+    await olga.page.waitForURL((url) => !url.pathname.endsWith("/import"));
   };
   await add("submissions", "#,Title,Authors\n50,Flows,Ana Ruiz", "Flows", "1 added");
   await add("submissions", "Title,Authors,Track\nFlows,Ana Ruiz,Theory", "Changes: Track.", "1 changed");

@@ -34,7 +34,7 @@ export default page(async ({ actor, query: { token = "" }, t, locale }) => {
         {status === "accepted" && (
           <>
             <Notice tone="good">{t("people.invitations.youAccepted", { email })}</Notice>
-            <ButtonLink variant="primary" href={isSignedIn ? "/home" : "/sign-in"}>
+            <ButtonLink variant="primary" href={isSignedIn ? "/home" : `/sign-in?${new URLSearchParams({ email })}`}>
               {t("ui.continue")}
             </ButtonLink>
           </>

@@ -16,7 +16,7 @@ export default page(async ({ query, t }) => {
   const unknown = providers.find(({ id }) => id === query.unknown);
   return (
     <div className="mx-auto max-w-md">
-      <PageHeader title={t("shell.signIn")} />
+      <PageHeader title={t("shell.signIn")} lead={/^\/c\/[^/]+\/submit\b/.test(next) && t("accounts.toSubmit")} />
       {isDemo() && <DemoSignIn action={signInAsDemo} next={next} />}
       {(unknown || query.error) && (
         <Notice tone={unknown ? "accent" : "bad"} className="mb-5">
@@ -36,7 +36,13 @@ export default page(async ({ query, t }) => {
       <Card>
         <Form action={signInOrMailLink}>
           <input type="hidden" name="next" value={next} />
-          <TextField name="email" type="email" label={t("people.fields.email")} autoComplete="username" />
+          <TextField
+            name="email"
+            type="email"
+            label={t("people.fields.email")}
+            defaultValue={query.email}
+            autoComplete="username"
+          />
           <TextField name="password" type="password" label={t("accounts.password")} autoComplete="current-password" />
           <Submit>{t("shell.signIn")}</Submit>
           <p className="border-t pt-5 text-sm text-muted">{t("accounts.noPassword")}</p>

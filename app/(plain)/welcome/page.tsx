@@ -8,6 +8,7 @@ import { Card } from "@/components/ui/section";
 import { signedIn } from "@/lib/access/actor";
 import { auth } from "@/lib/accounts/auth";
 import { hasPassword } from "@/lib/accounts/passwords";
+import { findRecordedName } from "@/lib/accounts/profile";
 import { localPath } from "@/lib/accounts/schema";
 import { userIdAwaitingCode } from "@/lib/accounts/sessions";
 import { introduce } from "../account/actions";
@@ -24,7 +25,7 @@ export default page(async ({ actor, query, t }) => {
       <Card>
         <Form action={introduce}>
           <input type="hidden" name="next" value={next} />
-          <NameFields of={user} own />
+          <NameFields of={(await findRecordedName(actor)) ?? user} own />
           {!(await hasPassword(actor)) && <NewPasswordField optional />}
           <Submit>{t("ui.continue")}</Submit>
         </Form>

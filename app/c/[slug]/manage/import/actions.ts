@@ -10,6 +10,12 @@ import type { Line } from "@/lib/exchange/sheets/importer";
 import { isMessageKey } from "@/lib/i18n/translate";
 
 const SHOWN = 200;
+const LISTED_AT: Record<string, string> = {
+  committee: "committees",
+  submissions: "submissions",
+  bids: "reviews/reviewers",
+  registrations: "registrations",
+};
 /** Rows that need a second look come first. */
 const rank = ({ outcome, note }: Line): number => (outcome === "change" ? 0 : note ? 1 : outcome === "add" ? 2 : 3);
 
@@ -19,7 +25,12 @@ export async function sendSheet(slug: string, form: FormData): Promise<ActionRes
     const source =
       file instanceof File && file.size > 0 ? new Uint8Array(await file.arrayBuffer()) : String(pasted ?? "");
     const report = await importSheet(scope, source, { ...choices, dryRun: !confirm });
-    if (confirm && report.isSound) return { done: "imports.done", values: report.counts };
+    if (confirm && report.isSound)
+      return {
+        done: "imports.done",
+        values: report.counts,
+        goTo: `/c/${slug}/manage/${LISTED_AT[String(choices.as)] ?? "import"}`,
+      };
     const { t } = await currentWords();
     const labelOf = (field: string): string => {
       const key = `imports.fields.${field}`;

@@ -97,7 +97,10 @@ export default conferencePage(async ({ scope, query, slug, base, t, locale }) =>
         )}
       </div>
       {list.total === 0 ? (
-        <EmptyState title={t(isFiltered ? "submissions.noMatch" : "submissions.none")}>
+        <EmptyState
+          title={t(isFiltered ? "submissions.noMatch" : "submissions.none")}
+          action={!isFiltered && <ButtonLink href={`${base}/manage/import`}>{t("submissions.fromSheet")}</ButtonLink>}
+        >
           {t(isFiltered ? "submissions.noMatchHint" : "submissions.noneHint")}
         </EmptyState>
       ) : (
@@ -114,7 +117,7 @@ export default conferencePage(async ({ scope, query, slug, base, t, locale }) =>
         </ClientMessages>
       )}
       <Pagination list={list} query={query} />
-      <TableDownloads slug={slug} table="submissions" query={query} />
+      {list.total > 0 && <TableDownloads slug={slug} table="submissions" query={query} />}
     </>
   );
 });
