@@ -105,6 +105,8 @@ test("three days are framed, scheduled, corrected by hand and released", async (
     await organizer.press("Save");
     await expect.poll(talksOfDay).toEqual([south, north]);
 
+    await expect(sessions.first()).toHaveAccessibleName(/North$/);
+
     await organizer.press("Shift the rest");
     await organizer.fill({ "Everything that starts from": "15:00", "By minutes": "30" });
     await organizer.press("Move");

@@ -17,6 +17,8 @@ test("the printed link makes the first administrator, once", ({ visitor }) =>
     await admin.go(link);
     await admin.sees("has been used");
 
+    expect((await admin.page.request.get("/favicon.ico")).status()).toBe(200);
+
     await admin.go("/account/security");
     await admin.sees("This installation is not sending mail.");
     await admin.fill({ "Another address": "second@example.org" });
