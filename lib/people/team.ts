@@ -3,14 +3,17 @@ import type { Role, Scope } from "@/lib/access/scope";
 import { demand, mayOrganize } from "@/lib/access/verdict";
 import { record } from "@/lib/audit/record";
 import { db, type Tx, takeTurn, transact } from "@/lib/db/client";
+import { type Paged, type Pager, paged } from "@/lib/db/paging";
+import { listQuery } from "@/lib/errors/fields";
 import { parseInput } from "@/lib/errors/parse";
 import { conflict, found, invalidField } from "@/lib/errors/refusal";
 import { type Locale, pickLocale } from "@/lib/i18n/locales";
 import { translator } from "@/lib/i18n/translate";
 import { sendMail } from "@/lib/mail/compose";
 import { absoluteUrl } from "@/lib/settings/settings";
-import { compareNames, fullName } from "@/lib/text/names";
+import { fullName } from "@/lib/text/names";
 import { seatOnCommittee } from "./committees";
+import { inIndexOrder, peopleMatching } from "./listing";
 import { nameFields, personFor } from "./records";
 import { memberInput, type roleInput } from "./schema";
 
@@ -29,21 +32,22 @@ export function postName({ role, track }: Post, locale: Locale): string {
   return track ? `${name} (${track.name})` : name;
 }
 
-export async function listTeam(scope: Scope): Promise<TeamMember[]> {
+export async function listTeam(scope: Scope, query: unknown = {}, pager: Pager = paged): Promise<Paged<TeamMember>> {
   demand(mayOrganize(scope));
-  const people = await db().person.findMany({
-    where: { conferenceId: scope.conference.id, roles: { some: {} } },
-    select: {
-      id: true,
-      ...nameFields,
-      email: true,
-      affiliation: true,
-      roles: { select: { id: true, role: true, track: true }, orderBy: { role: "asc" } },
-    },
+  const { q, page } = listQuery.parse(query);
+  const where = { conferenceId: scope.conference.id, roles: { some: {} }, AND: peopleMatching(q, { byAddress: true }) };
+  const roles = { select: { id: true, role: true, track: true }, orderBy: { role: "asc" } } as const;
+  const select = { id: true, ...nameFields, email: true, affiliation: true, roles } as const;
+  return pager(page, db().person.count({ where }), async (window) => {
+    const people = await db().person.findMany({ where, select, orderBy: inIndexOrder(), ...window });
+    return people.map(({ id, email, affiliation, roles, ...name }) => ({
+      id,
+      name: fullName(name),
+      email,
+      affiliation,
+      roles,
+    }));
   });
-  return people
-    .sort(compareNames)
-    .map(({ id, email, affiliation, roles, ...name }) => ({ id, name: fullName(name), email, affiliation, roles }));
 }
 
 /** A track chair needs one of this conference's tracks, and no other role has any. */

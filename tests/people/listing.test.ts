@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { db } from "@/lib/db/client";
 import { listPeople } from "@/lib/people/directory";
+import { listTeam } from "@/lib/people/team";
 import { listRegistrations } from "@/lib/registration/table";
 import { compareNames, fullName, indexName } from "@/lib/text/names";
 import { withFreshDatabase } from "../support/database";
@@ -35,6 +36,16 @@ test("the database lists people in the order of the book's index, and finds them
   ])
     expect((await listRegistrations(scope, { sort })).rows.map(({ name }) => name)).toEqual(people.map(fullName));
   expect((await listRegistrations(scope, { q: "ORSTED", sort: "date" })).rows).toMatchObject([{ name: "Ib Ørsted" }]);
+
+  const many = Array.from({ length: 60 }, (_, at) => ({
+    id: `r${at}`,
+    conferenceId: scope.conference.id,
+    familyName: `Referee ${at}`,
+  }));
+  await db().person.createMany({ data: many });
+  await db().roleGrant.createMany({ data: many.map(({ id: personId }) => ({ personId, role: "reviewer" })) });
+  expect(await listTeam(scope, { page: 2 })).toMatchObject({ total: 61, rows: { length: 11 } });
+  expect((await listTeam(scope, { q: "referee 59" })).rows).toMatchObject([{ id: "r59" }]);
 
   await db().person.update({ where: { id }, data: { affiliation: "Tromsø" } });
   const found = await Promise.all(["JORG munoz", "tromso", "vb@lists", "%"].map((q) => listed({ q })));

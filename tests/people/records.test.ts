@@ -92,7 +92,9 @@ test("an invitation gives its role only once accepted, and cannot bring back a r
   const [{ token }] = await listOwnOffers(guest);
   await answerInvitation(ANONYMOUS, token, true);
   expect((await enter(guest)).roles).toEqual(["organizer"]);
-  const attempts = await Promise.allSettled((await listTeam(scope)).map(({ roles }) => revokeRole(scope, roles[0].id)));
+  const attempts = await Promise.allSettled(
+    (await listTeam(scope)).rows.map(({ roles }) => revokeRole(scope, roles[0].id)),
+  );
   expect(attempts.map(({ status }) => status).sort()).toEqual(["fulfilled", "rejected"]);
   await expectRefusal("conflict", () => answerInvitation(ANONYMOUS, token, true));
 });

@@ -39,8 +39,8 @@ const TABLES = {
       Roles: (row) => row.roles.map(({ role }) => role).join("; "),
     }),
 
-  team: async (scope) =>
-    table(await listTeam(scope), {
+  team: async (scope, query) =>
+    table((await listTeam(scope, query, unpaged)).rows, {
       Name: (row) => row.name,
       Email: (row) => row.email,
       Affiliation: (row) => row.affiliation,

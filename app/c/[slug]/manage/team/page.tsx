@@ -1,6 +1,7 @@
 import { X } from "lucide-react";
 import { conferencePage } from "@/app/_request/page";
 import { NameFields } from "@/components/accounts/name-fields";
+import { FilterBar } from "@/components/dashboard/filter-bar";
 import { TableDownloads } from "@/components/exchange/table-downloads";
 import { NotSentNotice } from "@/components/mail/not-sent-notice";
 import { PastedListField } from "@/components/people/pasted-list-field";
@@ -14,15 +15,19 @@ import { Link } from "@/components/ui/link";
 import { Badge } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { Card, Section, Stack } from "@/components/ui/section";
-import { Table } from "@/components/ui/table";
+import { Pagination, Table } from "@/components/ui/table";
 import { listTracks } from "@/lib/conferences/queries";
 import { listInvitations } from "@/lib/people/invitations";
 import { listTeam, postName } from "@/lib/people/team";
 import { formatMoment } from "@/lib/time/format";
 import { inviteMany, inviteOrGrant, previewList, remind, revoke, withdraw } from "./actions";
 
-export default conferencePage(async ({ scope, slug, base, t, locale }) => {
-  const [team, invitations, tracks] = await Promise.all([listTeam(scope), listInvitations(scope), listTracks(scope)]);
+export default conferencePage(async ({ scope, query, slug, base, t, locale }) => {
+  const [team, invitations, tracks] = await Promise.all([
+    listTeam(scope, query),
+    listInvitations(scope),
+    listTracks(scope),
+  ]);
   const count = invitations.filter(({ status }) => status === "pending").length;
   const remindAll = count > 1 && (
     <ActionButton
@@ -58,40 +63,45 @@ export default conferencePage(async ({ scope, slug, base, t, locale }) => {
         </FormDialog>
       </PageHeader>
       <Stack>
-        <Table
-          label={t("people.team.title")}
-          rows={team}
-          rowKey={(row) => row.id}
-          columns={[
-            {
-              header: t("people.fields.name"),
-              cell: ({ id, name }) => (
-                <Link href={`${base}/manage/people/${id}`} className="link">
-                  {name}
-                </Link>
-              ),
-            },
-            { header: t("people.fields.email"), cell: (row) => row.email, secondary: true },
-            {
-              header: t("people.fields.role"),
-              cell: ({ name, roles }) =>
-                roles.map((grant) => (
-                  <span key={grant.id} className="-my-1 mr-3 inline-flex items-center">
-                    {postName(grant, locale)}
-                    <ActionButton
-                      small
-                      variant="quiet"
-                      action={revoke.bind(null, slug, grant.id)}
-                      label={t("people.team.revoke", { name, role: postName(grant, locale) })}
-                      confirm={t("people.team.revokeConfirm")}
-                    >
-                      <X aria-hidden />
-                    </ActionButton>
-                  </span>
-                )),
-            },
-          ]}
-        />
+        <div>
+          {(team.pages > 1 || query.q) && <FilterBar label={t("people.directory.search")} q={query.q} />}
+          <Table
+            label={t("people.team.title")}
+            rows={team.rows}
+            rowKey={(row) => row.id}
+            columns={[
+              {
+                header: t("people.fields.name"),
+                cell: ({ id, name }) => (
+                  <Link href={`${base}/manage/people/${id}`} className="link">
+                    {name}
+                  </Link>
+                ),
+              },
+              { header: t("people.fields.email"), cell: (row) => row.email, secondary: true },
+              {
+                header: t("people.fields.role"),
+                cell: ({ name, roles }) =>
+                  roles.map((grant) => (
+                    <span key={grant.id} className="-my-1 mr-3 inline-flex items-center">
+                      {postName(grant, locale)}
+                      <ActionButton
+                        small
+                        variant="quiet"
+                        action={revoke.bind(null, slug, grant.id)}
+                        label={t("people.team.revoke", { name, role: postName(grant, locale) })}
+                        confirm={t("people.team.revokeConfirm")}
+                      >
+                        <X aria-hidden />
+                      </ActionButton>
+                    </span>
+                  )),
+              },
+            ]}
+          />
+          {team.total === 0 && query.q && <p className="mt-3 text-sm text-muted">{t("dashboard.noMatch")}</p>}
+          <Pagination list={team} query={query} />
+        </div>
         {invitations.length > 0 && (
           <Section title={t("people.invitations.title")} actions={remindAll}>
             <Rows>
@@ -143,7 +153,7 @@ export default conferencePage(async ({ scope, slug, base, t, locale }) => {
           </Card>
         </Section>
       </Stack>
-      <TableDownloads slug={slug} table="team" />
+      <TableDownloads slug={slug} table="team" query={query} />
       {invitations.length > 0 && <TableDownloads slug={slug} table="invitations" />}
     </div>
   );
