@@ -63,7 +63,7 @@ test("a kept page goes to nobody with another language or an account, and no acc
 test("only our own scripts may run, and https is kept to", async () => {
   const [first, second] = [await read(`${webs[1].url}/sign-in`), await read(`${webs[1].url}/sign-in`)];
   expect(first.nonce).not.toBe(second.nonce);
-  expect(first.headers.get("content-security-policy")).toMatch(/script-src 'nonce-[^']+' 'strict-dynamic';/);
+  expect(first.headers.get("content-security-policy")).toMatch(/script-src 'nonce-[^']+' 'strict-dynamic'(;|$)/);
   expect(first.text.match(/<script(?![^>]*\b(nonce=|type="application\/ld))[^>]*>/g)).toBeNull();
   expect(first.headers.get("strict-transport-security")).toContain("max-age");
   const cookies = (await fetch(`${webs[1].url}/api/auth/csrf`)).headers.getSetCookie();
