@@ -159,7 +159,9 @@ export function OrderFields({
         <div className="sticky bottom-0 -mx-5 -mb-5 flex items-center justify-between gap-4 rounded-b-lg border-t bg-card px-5 py-3">
           <output className="text-sm text-muted">
             {t("total")}{" "}
-            <span className="font-serif text-xl font-semibold text-ink tabular-nums">{money(totalOf(lines))}</span>
+            <span className="font-serif text-xl font-semibold text-ink tabular-nums">
+              {lines.length === 0 && prices.categories.length > 0 && !categoryId ? "–" : money(totalOf(lines))}
+            </span>
           </output>
           <Submit>{submit}</Submit>
         </div>

@@ -4,7 +4,7 @@ import { type Agenda, type AgendaItem, type Audience, itemIf } from "@/lib/confe
 import { type Conference, db, type Prisma } from "@/lib/db/client";
 import { formatLocale, pickLocale } from "@/lib/i18n/locales";
 import { formatMoney } from "@/lib/money/money";
-import { today, toInstant } from "@/lib/time/wall-clock";
+import { addDays, today, toInstant } from "@/lib/time/wall-clock";
 import { carryOver } from "./carry-over";
 import { findHeld, holderLink } from "./holder";
 import { isPayable, takesCards } from "./payments/cards";
@@ -59,6 +59,12 @@ async function isTimeToOpen({ id: conferenceId, registrationOpen, timeZone, star
   return accepted > 0 && registered === 0;
 }
 
+/** People begin to arrive on the eve. */
+function isDeskDay({ timeZone, startDate, endDate }: Conference): boolean {
+  const day = today(timeZone);
+  return addDays(startDate, -1) <= day && day <= endDate;
+}
+
 export const registrationAgenda: Agenda = {
   sections: [
     { group: "meeting", path: "registrations", label: "registration.list.title", allowed: maySeeRegistrations },
@@ -80,6 +86,10 @@ export const registrationAgenda: Agenda = {
     });
     return [
       ...itemIf(isRegistrationOpen(scope.conference) && !(row && ACTIVE.includes(row.status)), item("register")),
+      ...itemIf(scope.roles.includes("desk") && isDeskDay(scope.conference), {
+        label: { key: "registration.todos.desk" },
+        path: "manage/desk",
+      }),
       ...itemIf(row?.status === "offered", item("accept")),
       ...itemIf(row && isPayable(row), item("pay")),
     ];

@@ -9,7 +9,7 @@ import { readCommittee } from "./committee";
 import { type FoundConflict, findConflicts } from "./conflict-map";
 import { type ConflictView, conflictView } from "./conflicts";
 import { type Dossier, readDossier } from "./dossier";
-import { isBlindReview } from "./policy";
+import { chairedSubmissions, isBlindReview } from "./policy";
 import { type TaskState, taskState } from "./reviewing";
 import { findChaired, onCommittee, pairKey } from "./rows";
 import type { BidName } from "./schema";
@@ -37,6 +37,8 @@ export type ChairView = {
   rules: RuleView[];
   requests: RequestView[];
   conflicts: ConflictView[];
+  /** The next undecided submission by number, going round. */
+  nextUndecided: number | null;
 };
 
 /** Members who may have a binding conflict. The rest of a large committee is read only when one is to be chosen. */
@@ -51,6 +53,14 @@ async function involvedMembers(scope: Scope, submissionId: string): Promise<Pers
   const coAuthors = authors.flatMap(({ person }) => person.authorships.flatMap(({ submission }) => submission.authors));
   const ids = [submitterId ?? "", ...[...conflicts, ...coAuthors].map(({ personId }) => personId)];
   return db().person.findMany({ where: { ...onCommittee(scope.conference.id), id: { in: [...new Set(ids)] } } });
+}
+
+async function undecidedAfter(scope: Scope, own: number): Promise<number | null> {
+  const first = async (number: { gt: number } | { lt: number }): Promise<number | undefined> => {
+    const where = { ...chairedSubmissions(scope), decision: null, number };
+    return (await db().submission.findFirst({ where, select: { number: true }, orderBy: { number: "asc" } }))?.number;
+  };
+  return (await first({ gt: own })) ?? (await first({ lt: own })) ?? null;
 }
 
 /** Everyone on the committee without a binding conflict. */
@@ -76,11 +86,19 @@ export async function listMembersFor(scope: Scope, number: string | number): Pro
 }
 
 export async function getChairView(scope: Scope, number: string | number): Promise<ChairView> {
-  const { id, version, decision, releasedDecision, decidedKindId } = await findChaired(db(), scope, number);
+  const {
+    id,
+    version,
+    decision,
+    releasedDecision,
+    decidedKindId,
+    number: own,
+  } = await findChaired(db(), scope, number);
   const member = { select: { person: { select: nameFields } } };
-  const [row, involved, reviews, thread] = await Promise.all([
+  const [row, involved, nextUndecided, reviews, thread] = await Promise.all([
     db().submission.findUniqueOrThrow({ where: { id }, select: abstractSelect }),
     involvedMembers(scope, id),
+    undecidedAfter(scope, own),
     db().review.findMany({ where: { submissionId: id }, include: { reviewer: true }, orderBy: { id: "asc" } }),
     db().reviewThread.findUnique({
       where: { submissionId: id },
@@ -105,6 +123,7 @@ export async function getChairView(scope: Scope, number: string | number): Promi
     decision,
     releasedDecision,
     decidedKindId,
+    nextUndecided,
     dossier: owesReview ? null : await readDossier(scope, id, "chair"),
     metaReview: { text: owesReview ? "" : (thread?.metaReview ?? ""), version: thread?.metaReviewVersion ?? 0 },
     panel: reviews.map((review) => ({

@@ -99,11 +99,15 @@ export class Visitor {
     await expect(this.page.locator("[data-loading], button[aria-disabled=true]")).toHaveCount(0);
     // Half-way between two looks, a button's text and ground are the same grey.
     await this.page.addStyleTag({ content: "*, ::before, ::after { transition: none !important }" });
-    if (process.env.PLENUM_SHOTS && onlyRules.length === 0 && !test.info().file.endsWith("tour.spec.ts"))
+    if (process.env.PLENUM_SHOTS && onlyRules.length === 0 && !test.info().file.endsWith("all-pages.spec.ts"))
       await this.page.screenshot({
         path: `${process.env.PLENUM_SHOTS}/journeys/${test.info().titlePath[0]}-${Date.now()}.png`,
       });
-    const axe = new AxeBuilder({ page: this.page }).setLegacyMode();
+    // Loading axe again, and describing all that passed, would take longer than the check itself.
+    const axeSource = (await this.page.evaluate(() => "axe" in window)) ? ";" : undefined;
+    const axe = new AxeBuilder({ page: this.page, axeSource })
+      .options({ resultTypes: ["violations"], iframes: false })
+      .setLegacyMode();
     const { violations } = await (onlyRules.length > 0 ? axe.withRules(onlyRules) : axe.withTags(WCAG)).analyze();
     expect
       .soft(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 160)).join(" | ")}`))

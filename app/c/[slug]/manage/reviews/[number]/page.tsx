@@ -83,6 +83,11 @@ export default conferencePage<{ number: string }>(async ({ scope, params, slug, 
                 </Notice>
               )}
               <Submit>{t("reviews.chair.saveDecision")}</Submit>
+              {view.nextUndecided && (
+                <ButtonLink href={`${base}/manage/reviews/${view.nextUndecided}`}>
+                  {t("reviews.chair.nextUndecided")}
+                </ButtonLink>
+              )}
             </Form>
           </Card>
           <Panel slug={slug} view={view} />

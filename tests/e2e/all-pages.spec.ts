@@ -5,6 +5,11 @@ import { withServer } from "./support/own-server";
 import { expect, PHONE, test, UNLINKED, type Visitor } from "./support/visitor";
 
 const ROLES = { Asistente: "Mei-Lin", Autora: "Amara", Revisor: "Henrik", Presidenta: "Íride", Organizador: "Tobias" };
+/** The team has some sixty pages in each conference, so its two roles share the four between them. */
+const LEFT_TO_THE_OTHER = {
+  Presidenta: /(harbour|valdemar)[^/]*\/manage/,
+  Organizador: /(alpine|lakeside)[^/]*\/manage/,
+};
 const DESKTOP = { viewport: { width: 1280, height: 800 } };
 const RULES_OF_LOOK = ["color-contrast", "link-in-text-block", "scrollable-region-focusable", "target-size"];
 
@@ -14,7 +19,7 @@ const PAGES = findDoors()
   .sort((a, b) => a.path.split("[").length - b.path.split("[").length);
 
 /** Follows a link to each page of each conference, and gives for each page the address where it has most to show. */
-async function walk({ page }: Visitor, start: URL) {
+async function walk({ page }: Visitor, start: URL, skipped?: RegExp) {
   const fullest = new Map();
   const found = new Map([["", { url: start, path: "/", from: "" }]]);
   for (const { url, path, from } of found.values()) {
@@ -28,7 +33,8 @@ async function walk({ page }: Visitor, start: URL) {
       const to = new URL(link.getAttribute("href"), url);
       const target = to.origin === start.origin && PAGES.find(({ shape }) => shape.test(to.pathname));
       const key = `${target?.path} ${/^\/c\/[^/]+/.exec(to.pathname)}`;
-      if (target && !found.has(key)) found.set(key, { url: to, path: target.path, from: url.pathname });
+      if (target && !found.has(key) && !skipped?.test(to.pathname))
+        found.set(key, { url: to, path: target.path, from: url.pathname });
     }
   }
   return fullest;
@@ -61,8 +67,8 @@ test("in the demo links lead to every page, none to a refusal, and each page is 
     test.setTimeout(process.env.PLENUM_SHOTS ? 0 : 600_000);
     const guest = await visitor("", { baseURL: url, locale: "es-ES" });
     const seen = new Set();
-    const lookAround = async () => {
-      for (const [path, fullest] of await walk(guest, new URL(url))) {
+    const lookAround = async (role = "") => {
+      for (const [path, fullest] of await walk(guest, new URL(url), LEFT_TO_THE_OTHER[role])) {
         if (!seen.has(path)) await test.step(path, () => inspect(guest, path, fullest.url));
         seen.add(path);
       }
@@ -74,7 +80,7 @@ test("in the demo links lead to every page, none to a refusal, and each page is 
       await guest.press(role);
       await guest.page.waitForURL("**/home");
       await expect(guest.page.locator("header").first()).toContainText(name);
-      await lookAround();
+      await lookAround(role);
     }
     expect(PAGES.filter(({ path }) => !seen.has(path) && !UNLINKED.test(path))).toEqual([]);
     expect((await guest.page.request.get("/c/valdemar-meeting/book.pdf")).status()).toBe(200);
