@@ -14,6 +14,8 @@ import { absence } from "./schema";
 import type { Timetable } from "./timetable";
 import { MINUTE, timeItem } from "./timing";
 
+const storedAbsences = z.array(absence);
+
 export type Draft = { items: PlanItem[]; facts: Facts };
 
 /** Where nobody is marked, as in older records, the first author presents. */
@@ -86,7 +88,7 @@ export async function loadFacts(conference: Conference): Promise<Facts> {
         id,
         {
           name: fullName(name),
-          absences: z.array(absence).parse(availability?.absences ?? []),
+          absences: availability ? storedAbsences.parse(availability.absences) : [],
           remoteZone: availability?.remoteZone ?? null,
           isRegistered: registration?.status === "confirmed",
         },

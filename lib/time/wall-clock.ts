@@ -30,15 +30,37 @@ export function timeZoneNames(): string[] {
   return ["UTC", ...Intl.supportedValuesOf("timeZone").filter((name) => name !== "UTC")];
 }
 
+const MOST_REMEMBERED = 5000;
+
+/** Conversions are slow, and a programme's parallel rooms ask for the same few again and again. */
+function remembering<From, To>(convert: (from: From, timeZone: string) => To): (from: From, timeZone: string) => To {
+  const known = new Map<string, To>();
+  return (from, timeZone) => {
+    const key = `${from} ${timeZone}`;
+    const converted = known.get(key) ?? convert(from, timeZone);
+    if (known.size >= MOST_REMEMBERED) known.clear();
+    known.set(key, converted);
+    return converted;
+  };
+}
+
+const instantAt = remembering(
+  (wallClock: string, timeZone) => Temporal.PlainDateTime.from(wallClock).toZonedDateTime(timeZone).epochMilliseconds,
+);
+
+const wallClockAt = remembering((milliseconds: number, timeZone) =>
+  Temporal.Instant.fromEpochMilliseconds(milliseconds)
+    .toZonedDateTimeISO(timeZone)
+    .toPlainDateTime()
+    .toString({ smallestUnit: "minute" }),
+);
+
 export function toInstant(wallClock: string, timeZone: string): Date {
-  return new Date(Temporal.PlainDateTime.from(wallClock).toZonedDateTime(timeZone).epochMilliseconds);
+  return new Date(instantAt(wallClock, timeZone));
 }
 
 export function toWallClock(instant: Date, timeZone: string): string {
-  return Temporal.Instant.fromEpochMilliseconds(instant.getTime())
-    .toZonedDateTimeISO(timeZone)
-    .toPlainDateTime()
-    .toString({ smallestUnit: "minute" });
+  return wallClockAt(instant.getTime(), timeZone);
 }
 
 export function today(timeZone: string, now = new Date()): string {
