@@ -29,7 +29,11 @@ export function AuditLog({ list, query, timeZone }: { list: Entries; query: List
           { header: t("dashboard.log.what"), cell: (row) => t(row.what.key, row.what.values) },
         ]}
       />
-      {list.total === 0 && <p className="mt-4 text-sm text-muted">{t("dashboard.noMatch")}</p>}
+      {list.total === 0 && (
+        <p className="mt-4 text-sm text-muted">
+          {t(Object.values(query).some(Boolean) ? "dashboard.noMatch" : "dashboard.log.empty")}
+        </p>
+      )}
       <Pagination list={list} query={query} />
     </>
   );

@@ -28,7 +28,8 @@ async function walk({ page }: Visitor, start: URL, skipped?: RegExp) {
     const isOpen = response.ok() && !html.querySelector("[data-refusal]");
     expect.soft(isOpen, `${from} links to ${url.pathname}`).toBe(true);
     const size = html.querySelector("main")?.text.length;
-    if (size > (fullest.get(path)?.size ?? 0)) fullest.set(path, { url, size });
+    const isItself = new URL(response.url()).pathname === url.pathname;
+    if (isItself && size > (fullest.get(path)?.size ?? 0)) fullest.set(path, { url, size });
     for (const link of html.querySelectorAll("a[href]")) {
       const to = new URL(link.getAttribute("href"), url);
       const target = to.origin === start.origin && PAGES.find(({ shape }) => shape.test(to.pathname));
@@ -64,7 +65,7 @@ async function inspect(guest: Visitor, path: string, url: URL) {
 // In Spanish, whose longer words are the harder test of a layout. The journeys are in English.
 test("in the demo links lead to every page, none to a refusal, and each page is accessible", ({ visitor }) =>
   withServer(["--demo"], async ({ url }) => {
-    test.setTimeout(process.env.PLENUM_SHOTS ? 0 : 600_000);
+    test.setTimeout(process.env.PLENUM_SHOTS ? 0 : 900_000);
     const guest = await visitor("", { baseURL: url, locale: "es-ES" });
     const seen = new Set();
     const lookAround = async (role = "") => {

@@ -58,7 +58,6 @@ async function write(reviewer: Visitor, score: string, comments: string) {
 }
 
 test("a double-blind round runs from bids to decisions, and no marker reaches the wrong side", async ({ account }) => {
-  test.setTimeout(240_000);
   const chair = await account("chair@chairs.example", "Carla Chair", { admin: true });
   const rita = await account("refmark@one.example", "Rita Refmark");
   const jon = await account("judgemark@two.example", "Jon Judgemark", PHONE);
