@@ -45,7 +45,7 @@ export async function perSecond(ask: (at: number) => Promise<number>, clients = 
 }
 
 /** Within a minute, each author starts a draft, saves it again and sends it in. */
-export async function deadlineRush(url: string, world) {
+export async function deadlineRush(url: string, world, label: string) {
   const cookies = [];
   for (const author of world.authors) cookies.push(await cookieFor(author));
   const [times, errors] = [[], []];
@@ -60,12 +60,12 @@ export async function deadlineRush(url: string, world) {
   const write = async (author, at) => {
     await sleep((at * 55_000) / cookies.length);
     const { autosave, submit } = authorAt(url, world, author, cookies[at]);
-    const text = { title: `Rush ${at}`, body: world.words(250) };
+    const text = { title: `${label} ${at}`, body: world.words(250) };
     const { data } = await timed(autosave(null, { ...text, body: "A start." }));
     await timed(autosave(data?.number, text));
     await timed(submit(data?.number, text));
   };
   await Promise.all(world.authors.map(write));
-  const stored = await db().submission.count({ where: { title: { startsWith: "Rush " }, state: "submitted" } });
+  const stored = await db().submission.count({ where: { title: { startsWith: label }, state: "submitted" } });
   return { errors: errors.length, lost: cookies.length - stored, p95: percentile(times, 0.95) };
 }

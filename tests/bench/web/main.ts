@@ -95,8 +95,10 @@ try {
   await measureFloor();
   await measurePages(server.url, worlds);
   await measureCommands(data);
-  const { errors, lost, p95 } = await deadlineRush(server.url, worlds[0]);
-  report("500 authors within a minute", `${errors} errors, ${lost} lost, 95% under ${ms(p95)}`, "");
+  for (const label of ["The first saves since the start", "The same again"]) {
+    const { errors, lost, p95 } = await deadlineRush(server.url, worlds[0], label);
+    report(`${label}: 500 authors within a minute`, `${errors} errors, ${lost} lost, 95% under ${ms(p95)}`, "");
+  }
 } finally {
   await server.stop();
   await closeDb();
