@@ -35,5 +35,5 @@ export async function phasesOf(conferences: Conference[]): Promise<Phase[]> {
 }
 
 export async function phaseOf(conference: Conference): Promise<Phase> {
-  return (await phasesOf([conference]))[0] ?? "setup";
+  return phaseByCalendar(conference) ?? (await phasesOf([conference]))[0] ?? "setup";
 }

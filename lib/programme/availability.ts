@@ -1,4 +1,3 @@
-import { z } from "zod";
 import { acceptedSubmissions } from "@/lib/access/involvement";
 import type { Scope } from "@/lib/access/scope";
 import { allOf, allowIf, demand, isKnown, isNotArchived } from "@/lib/access/verdict";
@@ -10,7 +9,7 @@ import { compareNames, fullName } from "@/lib/text/names";
 import { eachDay } from "@/lib/time/wall-clock";
 import type { Absence } from "./plan";
 import { mayEditProgramme } from "./policy";
-import { absence, availabilityInput } from "./schema";
+import { availabilityInput, storedAbsences } from "./schema";
 
 export type DayAvailability = { date: string; away: boolean; from: string | null; until: string | null };
 export type SpeakerAvailability = {
@@ -35,7 +34,7 @@ async function load(scope: Scope, where: Prisma.PersonWhereInput): Promise<Speak
   const { id, startDate, endDate } = scope.conference;
   const people = await db().person.findMany({ where: { AND: [speakers(id), where] }, include: { availability: true } });
   return people.sort(compareNames).map(({ availability, ...person }) => {
-    const absences = z.array(absence).parse(availability?.absences ?? []);
+    const absences = storedAbsences.parse(availability?.absences ?? []);
     const days = eachDay(startDate, endDate).map((date) => {
       const own = absences.filter((entry) => entry.date === date);
       const away = own.some(({ start, end }) => start === DAY_START && end === DAY_END);

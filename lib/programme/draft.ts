@@ -1,4 +1,3 @@
-import { z } from "zod";
 import { acceptedSubmissions } from "@/lib/access/involvement";
 import type { Scope } from "@/lib/access/scope";
 import { demand } from "@/lib/access/verdict";
@@ -10,11 +9,9 @@ import { fullName } from "@/lib/text/names";
 import { eachDay } from "@/lib/time/wall-clock";
 import type { Facts, PlanItem } from "./plan";
 import { mayEditProgramme } from "./policy";
-import { absence } from "./schema";
+import { storedAbsences } from "./schema";
 import type { Timetable } from "./timetable";
 import { MINUTE, timeItem } from "./timing";
-
-const storedAbsences = z.array(absence);
 
 export type Draft = { items: PlanItem[]; facts: Facts };
 

@@ -57,6 +57,7 @@ export const roomsInput = z.object({
 });
 
 export const absence = z.object({ date: day, start: clock, end: clock });
+export const storedAbsences = z.array(absence);
 export const availabilityInput = z.object({
   remoteZone: orNull(timeZone),
   days: z
