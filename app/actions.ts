@@ -2,9 +2,9 @@
 
 import { cookies } from "next/headers";
 import { redirect } from "next/navigation";
-import { signOut } from "@/lib/accounts/auth";
-import { rememberLocale } from "@/lib/accounts/profile";
-import { LOCALE_COOKIE, pickLocale } from "@/lib/i18n/locales";
+import { LOCALE_COOKIE, pickLocale } from "@/lib/core/i18n/locales";
+import { rememberLocale } from "@/lib/features/accounts/profile";
+import { signOut } from "@/lib/interfaces/auth/next-auth";
 import { currentActor } from "./_request/actor";
 
 export async function chooseLanguage(form: FormData): Promise<void> {

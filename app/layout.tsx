@@ -7,7 +7,7 @@ import type { ReactNode } from "react";
 import { Footer } from "@/components/shell/footer";
 import { Toaster } from "@/components/ui/toaster";
 import { UiWords } from "@/components/ui/ui-words";
-import { isDemo } from "@/lib/settings/settings";
+import { isDemo } from "@/lib/platform/settings/settings";
 import { catalogues } from "@/messages";
 import { currentWords } from "./_request/words";
 import { chooseLanguage } from "./actions";

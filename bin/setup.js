@@ -71,7 +71,7 @@ if (!process.argv.includes("--installed"))
   await make("Installing packages (a minute or two)", [lock], "node_modules", () =>
     attempt(["npm", "ci", "--include=dev", "--include=optional", "--no-audit", "--no-fund"], { quiet: true }),
   );
-await make("Generating the database client", [lock, "prisma/schema"], "lib/db/generated", () =>
+await make("Generating the database client", [lock, "prisma/schema"], "lib/platform/db/generated", () =>
   attempt(["prisma", "generate"], { quiet: true }),
 );
 await make("Building the command line", sources, "dist", bundlePrograms);

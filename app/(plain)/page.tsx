@@ -4,10 +4,10 @@ import { ConferenceCard } from "@/components/conferences/conference-card";
 import { ButtonLink } from "@/components/ui/button";
 import { PageHeader } from "@/components/ui/page-header";
 import { EmptyState, Section, Stack } from "@/components/ui/section";
-import { mayCreateConference } from "@/lib/conferences/policy";
-import { listConferences } from "@/lib/conferences/queries";
-import { phasesOf } from "@/lib/dashboard/phase";
-import { isDemo } from "@/lib/settings/settings";
+import { mayCreateConference } from "@/lib/features/conferences/policy";
+import { listConferences } from "@/lib/features/conferences/queries";
+import { isDemo } from "@/lib/platform/settings/settings";
+import { phasesOf } from "@/lib/workflows/dashboard/phase";
 import { signInAsDemo } from "./sign-in/actions";
 
 export default page(async ({ actor, t }) => {

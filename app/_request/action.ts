@@ -2,12 +2,12 @@ import { refresh } from "next/cache";
 import { headers } from "next/headers";
 import { redirect, unstable_rethrow } from "next/navigation";
 import type { ActionResult } from "@/components/ui/action-result";
-import type { Actor } from "@/lib/access/actor";
-import { enterConference, type Scope } from "@/lib/access/scope";
-import { isOutage } from "@/lib/errors/outage";
-import { Refusal } from "@/lib/errors/refusal";
-import type { MessageKey, MessageValues } from "@/lib/i18n/translate";
-import { log } from "@/lib/settings/log";
+import { isOutage } from "@/lib/core/errors/outage";
+import { Refusal } from "@/lib/core/errors/refusal";
+import type { MessageKey, MessageValues } from "@/lib/core/i18n/translate";
+import type { Actor } from "@/lib/platform/access/actor";
+import { enterConference, type Scope } from "@/lib/platform/access/scope";
+import { log } from "@/lib/platform/settings/log";
 import { currentActor } from "./actor";
 import { currentWords } from "./words";
 

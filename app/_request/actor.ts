@@ -1,11 +1,11 @@
 import { LRUCache } from "lru-cache";
 import { headers } from "next/headers";
 import { cache } from "react";
-import { type Actor, ANONYMOUS } from "@/lib/access/actor";
-import { enterConference, type Scope } from "@/lib/access/scope";
-import { auth } from "@/lib/accounts/auth";
-import { actorOfSession } from "@/lib/accounts/sessions";
-import { sessionCookies } from "@/lib/runtime/web/session-cookies";
+import { actorOfSession } from "@/lib/features/accounts/sessions";
+import { auth } from "@/lib/interfaces/auth/next-auth";
+import { type Actor, ANONYMOUS } from "@/lib/platform/access/actor";
+import { enterConference, type Scope } from "@/lib/platform/access/scope";
+import { sessionCookies } from "@/lib/platform/runtime/web/session-cookies";
 
 // Opening a cookie takes longer than a page's queries. It only names a row, which is still read for every request.
 const sessionIds = new LRUCache<string, string>({ max: 10_000 });

@@ -1,6 +1,6 @@
 import { cookies, headers } from "next/headers";
 import { getRequestConfig } from "next-intl/server";
-import { LOCALE_COOKIE, pickLocale } from "@/lib/i18n/locales";
+import { LOCALE_COOKIE, pickLocale } from "@/lib/core/i18n/locales";
 import { catalogues } from "@/messages";
 import { currentActor } from "./actor";
 

@@ -1,4 +1,4 @@
-import { found } from "@/lib/errors/refusal";
+import { found } from "@/lib/core/errors/refusal";
 
 /** Path segments as they were meant. One that no row could hold names nothing. */
 export function decodeParams<Params extends object>(params: Params): Params {

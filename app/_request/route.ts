@@ -1,7 +1,7 @@
-import type { Actor } from "@/lib/access/actor";
-import { enterConference, type Scope } from "@/lib/access/scope";
-import { isOutage } from "@/lib/errors/outage";
-import { Refusal, type RefusalKind } from "@/lib/errors/refusal";
+import { isOutage } from "@/lib/core/errors/outage";
+import { Refusal, type RefusalKind } from "@/lib/core/errors/refusal";
+import type { Actor } from "@/lib/platform/access/actor";
+import { enterConference, type Scope } from "@/lib/platform/access/scope";
 import { currentActor } from "./actor";
 import { decodeParams } from "./params";
 import { currentWords } from "./words";

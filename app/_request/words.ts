@@ -1,6 +1,6 @@
 import { getLocale } from "next-intl/server";
-import type { Locale } from "@/lib/i18n/locales";
-import { type Translate, translator } from "@/lib/i18n/translate";
+import type { Locale } from "@/lib/core/i18n/locales";
+import { type Translate, translator } from "@/lib/core/i18n/translate";
 
 export type Words = { locale: Locale; t: Translate };
 

@@ -2,7 +2,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import type { FormAction } from "@/components/ui/action-result";
 import { Form, Submit } from "@/components/ui/form";
-import { PART_NAMES } from "@/lib/demo/cast";
+import { PART_NAMES } from "@/lib/interfaces/demo/cast";
 
 export function DemoSignIn({ action, next }: { action: FormAction; next?: string }): ReactNode {
   const t = useTranslations("demo");

@@ -1,8 +1,8 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/notice";
-import type { Endpoint } from "@/lib/api/endpoint";
-import { outlineOf } from "@/lib/api/outline";
+import type { Endpoint } from "@/lib/interfaces/api/endpoint";
+import { outlineOf } from "@/lib/interfaces/api/outline";
 
 export function Listing({ children }: { children: string }): ReactNode {
   return (

@@ -2,7 +2,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { CountryField } from "@/components/people/country-field";
 import { type Option, TextField } from "@/components/ui/fields";
-import { timeZoneNames } from "@/lib/time/wall-clock";
+import { timeZoneNames } from "@/lib/core/time/wall-clock";
 import { ZoneField } from "./zone-field";
 
 type Basics = {

@@ -2,10 +2,10 @@ import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
 import { Badge } from "@/components/ui/notice";
-import type { ConferenceSummary } from "@/lib/conferences/queries";
-import type { Phase } from "@/lib/dashboard/phase";
-import { whereabouts } from "@/lib/text/countries";
-import { formatDays } from "@/lib/time/format";
+import { whereabouts } from "@/lib/core/text/countries";
+import { formatDays } from "@/lib/core/time/format";
+import type { ConferenceSummary } from "@/lib/features/conferences/queries";
+import type { Phase } from "@/lib/workflows/dashboard/phase";
 import { Branded } from "./branded";
 
 export function ConferenceCard({

@@ -1,9 +1,9 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Checkbox, Choices, TextField } from "@/components/ui/fields";
-import type { Scope } from "@/lib/access/scope";
-import { DEADLINES, REVIEW_MODES } from "@/lib/conferences/schema";
-import type { Timeline } from "@/lib/conferences/timeline";
+import { DEADLINES, REVIEW_MODES } from "@/lib/features/conferences/schema";
+import type { Timeline } from "@/lib/features/conferences/timeline";
+import type { Scope } from "@/lib/platform/access/scope";
 import { Logo } from "./logo";
 
 type Conference = Scope["conference"];

@@ -1,11 +1,12 @@
 // The fields of the things that organizers put on their site. Each edits `of`, or without it adds.
+
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Checkbox, TextArea, TextField } from "@/components/ui/fields";
-import type { NewsItem } from "@/lib/conferences/news";
-import type { SitePage } from "@/lib/conferences/pages";
-import type { Place } from "@/lib/conferences/places";
-import type { PastEdition, Sponsor } from "@/lib/conferences/queries";
+import type { NewsItem } from "@/lib/features/conferences/news";
+import type { SitePage } from "@/lib/features/conferences/pages";
+import type { Place } from "@/lib/features/conferences/places";
+import type { PastEdition, Sponsor } from "@/lib/features/conferences/queries";
 import { LogoFields } from "./setting-fields";
 
 function TextFields({ of, rows }: { of?: SitePage | NewsItem; rows: number }): ReactNode {

@@ -2,10 +2,10 @@ import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Prose } from "@/components/markup/rendered";
 import { Section } from "@/components/ui/section";
-import type { NewsItem } from "@/lib/conferences/news";
-import type { Sponsor } from "@/lib/conferences/queries";
-import { renderText } from "@/lib/markup/html";
-import { formatDay } from "@/lib/time/format";
+import { renderText } from "@/lib/core/markup/html";
+import { formatDay } from "@/lib/core/time/format";
+import type { NewsItem } from "@/lib/features/conferences/news";
+import type { Sponsor } from "@/lib/features/conferences/queries";
 import { Logo } from "./logo";
 
 export function NewsList({ news, level }: { news: NewsItem[]; level: 2 | 3 }): ReactNode {

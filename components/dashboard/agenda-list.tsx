@@ -2,10 +2,10 @@ import { ArrowRight } from "lucide-react";
 import { useLocale } from "next-intl";
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
-import type { AgendaItem } from "@/lib/conferences/agenda-types";
-import { say, translator } from "@/lib/i18n/translate";
-import { formatMoment } from "@/lib/time/format";
-import { hasPassed } from "@/lib/time/wall-clock";
+import { say, translator } from "@/lib/core/i18n/translate";
+import { formatMoment } from "@/lib/core/time/format";
+import { hasPassed } from "@/lib/core/time/wall-clock";
+import type { AgendaItem } from "@/lib/features/conferences/agenda-types";
 
 type Place = { slug: string; timeZone: string };
 

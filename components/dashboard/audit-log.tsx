@@ -2,8 +2,8 @@ import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { TextField } from "@/components/ui/fields";
 import { type ListQuery, Pagination, Table } from "@/components/ui/table";
-import type { AuditLog as Entries } from "@/lib/audit/queries";
-import { formatMoment } from "@/lib/time/format";
+import { formatMoment } from "@/lib/core/time/format";
+import type { AuditLog as Entries } from "@/lib/platform/audit/queries";
 import { FilterBar } from "./filter-bar";
 
 export function AuditLog({ list, query, timeZone }: { list: Entries; query: ListQuery; timeZone: string }): ReactNode {

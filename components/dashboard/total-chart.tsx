@@ -1,7 +1,7 @@
 import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import type { Chart } from "@/lib/dashboard/progress";
-import { formatDay } from "@/lib/time/format";
+import { formatDay } from "@/lib/core/time/format";
+import type { Chart } from "@/lib/workflows/dashboard/progress";
 
 const [WIDTH, HEIGHT] = [300, 100];
 

@@ -8,8 +8,8 @@ import { Form, Submit } from "@/components/ui/form";
 import { Badge, Notice } from "@/components/ui/notice";
 import { Card } from "@/components/ui/section";
 import { Table } from "@/components/ui/table";
-import type { SheetReport } from "@/lib/exchange/sheets/import";
-import type { Outcome, SheetKind } from "@/lib/exchange/sheets/importer";
+import type { SheetReport } from "@/lib/workflows/exchange/sheets/import";
+import type { Outcome, SheetKind } from "@/lib/workflows/exchange/sheets/importer";
 import { EncodingField, NotationField, SheetSource } from "./sheet-fields";
 import { useSizeLimit } from "./use-size-limit";
 

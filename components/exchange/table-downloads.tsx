@@ -3,7 +3,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { type ListQuery, withQuery } from "@/components/ui/table";
-import type { TableName } from "@/lib/exchange/sheets/export";
+import type { TableName } from "@/lib/workflows/exchange/sheets/export";
 
 type Props = { slug: string; table: TableName; query?: ListQuery };
 

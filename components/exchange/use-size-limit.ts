@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { FormAction } from "@/components/ui/action-result";
-import { MAX_FILE_MEGABYTES } from "@/lib/sheets/file-limit";
+import { MAX_FILE_MEGABYTES } from "@/lib/core/sheets/file-limit";
 
 /** Refuses before sending: the server would cut such a request off, which looks like a lost connection. */
 export function useSizeLimit<Data>(action: FormAction<Data>): FormAction<Data> {

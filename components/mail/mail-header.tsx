@@ -2,7 +2,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Tabs } from "@/components/ui/nav-link";
 import { PageHeader } from "@/components/ui/page-header";
-import type { Actor } from "@/lib/access/actor";
+import type { Actor } from "@/lib/platform/access/actor";
 import { NotSentNotice } from "./not-sent-notice";
 
 export function MailHeader({

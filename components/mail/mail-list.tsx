@@ -3,8 +3,8 @@ import type { ReactNode } from "react";
 import { ActionButton } from "@/components/ui/action-button";
 import type { ButtonAction } from "@/components/ui/action-result";
 import { Badge, type Tone } from "@/components/ui/notice";
-import type { MailView } from "@/lib/mail/queries";
-import { formatMoment } from "@/lib/time/format";
+import { formatMoment } from "@/lib/core/time/format";
+import type { MailView } from "@/lib/features/mail/queries";
 
 const TONES: Record<MailView["status"], Tone> = {
   held: "accent",

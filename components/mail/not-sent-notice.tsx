@@ -2,9 +2,9 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
-import type { Actor } from "@/lib/access/actor";
-import { mayOperate } from "@/lib/access/verdict";
-import { isMailSent } from "@/lib/mail/delivery";
+import { isMailSent } from "@/lib/features/mail/delivery";
+import type { Actor } from "@/lib/platform/access/actor";
+import { mayOperate } from "@/lib/platform/access/verdict";
 
 /** For the team: mail is kept instead of sent. An administrator is led to it. */
 export function NotSentNotice({ actor, className = "mb-6" }: { actor: Actor; className?: string }): ReactNode {

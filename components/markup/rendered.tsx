@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Html } from "@/lib/markup/html";
+import type { Html } from "@/lib/core/markup/html";
 
 /** The one place where HTML is inserted. Only lib/markup can make an `Html`. */
 function Rendered({ as: Tag, html, className }: { as: "div" | "span"; html: Html; className?: string }): ReactNode {

@@ -1,7 +1,7 @@
 import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { SelectField } from "@/components/ui/fields";
-import { countryOptions } from "@/lib/text/countries";
+import { countryOptions } from "@/lib/core/text/countries";
 
 export function CountryField({ country }: { country?: string | null }): ReactNode {
   const t = useTranslations("conferences.fields");

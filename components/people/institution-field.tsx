@@ -3,7 +3,7 @@
 import { useParams } from "next/navigation";
 import { type ComponentProps, type ReactNode, useEffect, useId, useState } from "react";
 import { TextField } from "@/components/ui/fields";
-import { fold } from "@/lib/text/clean";
+import { fold } from "@/lib/core/text/clean";
 
 const PAUSE_MS = 200;
 

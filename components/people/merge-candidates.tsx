@@ -1,8 +1,8 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
-import type { Person } from "@/lib/people/directory";
-import { fullName } from "@/lib/text/names";
+import { fullName } from "@/lib/core/text/names";
+import type { Person } from "@/lib/features/people/directory";
 
 const SHOWN = 8;
 

@@ -1,9 +1,9 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
-import type { Person } from "@/lib/people/directory";
-import type { Holding } from "@/lib/people/merge";
-import { fullName } from "@/lib/text/names";
+import { fullName } from "@/lib/core/text/names";
+import type { Person } from "@/lib/features/people/directory";
+import type { Holding } from "@/lib/features/people/merge";
 
 export function PersonSummary({ person }: { person: Person }): ReactNode {
   return (

@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Choices, SelectField } from "@/components/ui/fields";
-import { ROLES } from "@/lib/people/schema";
+import { ROLES } from "@/lib/features/people/schema";
 
 /** The track is asked for only while "track chair" is chosen. */
 export function RoleFields({ tracks }: { tracks: { id: string; name: string }[] }): ReactNode {

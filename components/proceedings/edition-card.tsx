@@ -6,8 +6,8 @@ import { ButtonLink } from "@/components/ui/button";
 import { Badge, Notice } from "@/components/ui/notice";
 import { LiveProgress } from "@/components/ui/progress";
 import { Card } from "@/components/ui/section";
-import type { EditionView } from "@/lib/proceedings/editions";
-import { formatMoment } from "@/lib/time/format";
+import { formatMoment } from "@/lib/core/time/format";
+import type { EditionView } from "@/lib/features/proceedings/editions";
 
 type Named = { edition: EditionView; timeZone: string };
 type Props = Named & { base: string } & Record<"publish" | "withdraw" | "cancel", ButtonAction>;

@@ -1,11 +1,12 @@
 // The home page's side column.
+
 import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Section } from "@/components/ui/section";
-import type { Scope } from "@/lib/access/scope";
-import type { PastEdition } from "@/lib/conferences/queries";
-import { formatDays, formatMoment } from "@/lib/time/format";
-import { hasPassed } from "@/lib/time/wall-clock";
+import { formatDays, formatMoment } from "@/lib/core/time/format";
+import { hasPassed } from "@/lib/core/time/wall-clock";
+import type { PastEdition } from "@/lib/features/conferences/queries";
+import type { Scope } from "@/lib/platform/access/scope";
 
 export function Dates({ conference }: Pick<Scope, "conference">): ReactNode {
   const t = useTranslations();

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { Thing } from "@/lib/proceedings/site/metadata";
-import { absoluteUrl } from "@/lib/settings/settings";
+import type { Thing } from "@/lib/features/proceedings/site/metadata";
+import { absoluteUrl } from "@/lib/platform/settings/settings";
 
 type Props = {
   path: string;

@@ -3,14 +3,14 @@ import type { ReactNode } from "react";
 import { Row } from "@/components/shell/rows";
 import { ButtonLink } from "@/components/ui/button";
 import { Badge, Notice } from "@/components/ui/notice";
-import { translator } from "@/lib/i18n/translate";
+import { translator } from "@/lib/core/i18n/translate";
 import {
   type BookWarning,
   describeWarning,
   groupOf,
   PROOF_GROUPS,
   type ProofGroup,
-} from "@/lib/proceedings/book/proof";
+} from "@/lib/features/proceedings/book/proof";
 
 /** Where each kind of fault is mended. */
 function remedy(warning: BookWarning): { path: string; label: "edit" | "compare" | "schedule" } {

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { Prose, RichLine } from "@/components/markup/rendered";
 import { Link } from "@/components/ui/link";
-import { renderText } from "@/lib/markup/html";
-import type { Speaker } from "@/lib/proceedings/site/people";
-import { fullName } from "@/lib/text/names";
+import { renderText } from "@/lib/core/markup/html";
+import { fullName } from "@/lib/core/text/names";
+import type { Speaker } from "@/lib/features/proceedings/site/people";
 
 export function Photo({ base, id, className }: { base: string; id: string; className: string }): ReactNode {
   return (

@@ -3,9 +3,9 @@ import type { ReactNode } from "react";
 import type { FormAction } from "@/components/ui/action-result";
 import { Checkbox, SelectField, TextField } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
-import type { SpeakerAvailability } from "@/lib/programme/availability";
-import { formatDay } from "@/lib/time/format";
-import { timeZoneNames } from "@/lib/time/wall-clock";
+import { formatDay } from "@/lib/core/time/format";
+import { timeZoneNames } from "@/lib/core/time/wall-clock";
+import type { SpeakerAvailability } from "@/lib/features/programme/availability";
 
 export function AvailabilityForm({ speaker, action }: { speaker: SpeakerAvailability; action: FormAction }): ReactNode {
   const t = useTranslations();

@@ -2,8 +2,8 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { Card, Section } from "@/components/ui/section";
-import type { Scope } from "@/lib/access/scope";
-import { getOwnAvailability } from "@/lib/programme/availability";
+import { getOwnAvailability } from "@/lib/features/programme/availability";
+import type { Scope } from "@/lib/platform/access/scope";
 
 export async function AvailabilitySummary({ scope }: { scope: Scope }): Promise<ReactNode> {
   const speaker = await getOwnAvailability(scope);

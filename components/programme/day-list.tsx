@@ -2,9 +2,9 @@ import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { RichLine } from "@/components/markup/rendered";
 import { Link } from "@/components/ui/link";
-import { plainLine, renderLine } from "@/lib/markup/html";
-import type { DayView } from "@/lib/programme/views";
-import { formatClocks, formatDay } from "@/lib/time/format";
+import { plainLine, renderLine } from "@/lib/core/markup/html";
+import { formatClocks, formatDay } from "@/lib/core/time/format";
+import type { DayView } from "@/lib/features/programme/views";
 import { StarButton } from "./stars";
 
 const ROW = "grid items-baseline gap-x-4 sm:grid-cols-[6.5rem_minmax(0,1fr)]";

@@ -2,9 +2,9 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { RichLine } from "@/components/markup/rendered";
 import { Link } from "@/components/ui/link";
-import { renderLine } from "@/lib/markup/html";
-import type { Happening } from "@/lib/programme/browse";
-import { formatClocks } from "@/lib/time/format";
+import { renderLine } from "@/lib/core/markup/html";
+import { formatClocks } from "@/lib/core/time/format";
+import type { Happening } from "@/lib/features/programme/browse";
 
 /** Nothing, unless something is on or about to be. `base` is `/c/SLUG`. */
 export function NowAndNext({ now, next, base }: { now: Happening[]; next: Happening[]; base: string }): ReactNode {

@@ -1,9 +1,9 @@
 import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
-import { overviewGrid } from "@/lib/programme/grid";
-import type { DayView } from "@/lib/programme/views";
-import { formatClocks, formatDay } from "@/lib/time/format";
+import { formatClocks, formatDay } from "@/lib/core/time/format";
+import { overviewGrid } from "@/lib/features/programme/grid";
+import type { DayView } from "@/lib/features/programme/views";
 
 const LISTED = 6;
 

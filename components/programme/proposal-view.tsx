@@ -2,8 +2,8 @@ import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/notice";
 import { Card } from "@/components/ui/section";
-import { type Facts, inTimeOrder, type Patch } from "@/lib/programme/plan";
-import { formatClocks, formatDay } from "@/lib/time/format";
+import { formatClocks, formatDay } from "@/lib/core/time/format";
+import { type Facts, inTimeOrder, type Patch } from "@/lib/features/programme/plan";
 
 /** Each session that would change, with what comes and what goes. */
 export function ProposalView({ patch, facts }: { patch: Patch; facts: Facts }): ReactNode {

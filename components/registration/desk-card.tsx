@@ -2,8 +2,8 @@ import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Notice } from "@/components/ui/notice";
 import { Card } from "@/components/ui/section";
-import type { DeskCard as Attendee } from "@/lib/registration/desk";
-import { formatMoment } from "@/lib/time/format";
+import { formatMoment } from "@/lib/core/time/format";
+import type { DeskCard as Attendee } from "@/lib/features/registration/desk";
 import { StatusBadge } from "./status-badge";
 import { useMoney } from "./use-money";
 

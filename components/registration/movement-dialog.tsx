@@ -3,8 +3,8 @@ import type { ReactNode } from "react";
 import { FormDialog } from "@/components/shell/form-dialog";
 import type { FormAction } from "@/components/ui/action-result";
 import { SelectField, TextField } from "@/components/ui/fields";
-import { plainAmount } from "@/lib/money/money";
-import type { Movement } from "@/lib/registration/settle";
+import { plainAmount } from "@/lib/core/money/money";
+import type { Movement } from "@/lib/features/registration/settle";
 
 type Props = {
   kind: "payment" | "refund";

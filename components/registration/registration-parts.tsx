@@ -1,4 +1,5 @@
 // The parts of one registration that its holder and the organizers both see.
+
 import { FileText } from "lucide-react";
 import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
@@ -7,10 +8,10 @@ import { ButtonLink } from "@/components/ui/button";
 import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { Card, Section } from "@/components/ui/section";
-import { plainLine } from "@/lib/markup/html";
-import { totalOf } from "@/lib/registration/pricing";
-import type { RegistrationView } from "@/lib/registration/views";
-import { formatDay } from "@/lib/time/format";
+import { plainLine } from "@/lib/core/markup/html";
+import { formatDay } from "@/lib/core/time/format";
+import { totalOf } from "@/lib/features/registration/pricing";
+import type { RegistrationView } from "@/lib/features/registration/views";
 import { AmountRow, LineRows } from "./amount-rows";
 import { useMoney } from "./use-money";
 

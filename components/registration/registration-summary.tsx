@@ -2,8 +2,8 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { Card, Section } from "@/components/ui/section";
-import type { Scope } from "@/lib/access/scope";
-import { getOwnRegistration } from "@/lib/registration/views";
+import { getOwnRegistration } from "@/lib/features/registration/views";
+import type { Scope } from "@/lib/platform/access/scope";
 import { OwnStatus } from "./own-status";
 
 export async function RegistrationSummary({ scope }: { scope: Scope }): Promise<ReactNode> {

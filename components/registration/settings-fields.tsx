@@ -2,8 +2,8 @@ import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Checkbox, SelectField, TextArea, TextField } from "@/components/ui/fields";
 import { Notice } from "@/components/ui/notice";
-import { CURRENCIES } from "@/lib/money/money";
-import type { SettingsView } from "@/lib/registration/settings";
+import { CURRENCIES } from "@/lib/core/money/money";
+import type { SettingsView } from "@/lib/features/registration/settings";
 import { PriceField } from "./catalogue-fields";
 
 type Props = { of: SettingsView };

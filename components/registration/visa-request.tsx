@@ -3,8 +3,8 @@ import type { ReactNode } from "react";
 import { FormDialog } from "@/components/shell/form-dialog";
 import type { FormAction } from "@/components/ui/action-result";
 import { SelectField, TextField } from "@/components/ui/fields";
-import type { RegistrationView } from "@/lib/registration/views";
-import { countryOptions } from "@/lib/text/countries";
+import { countryOptions } from "@/lib/core/text/countries";
+import type { RegistrationView } from "@/lib/features/registration/views";
 
 export function VisaRequest({
   view: { visa, name },

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { ActionButton } from "@/components/ui/action-button";
 import type { ActionResult } from "@/components/ui/action-result";
-import type { ConflictView } from "@/lib/reviews/conflicts";
+import type { ConflictView } from "@/lib/features/reviews/conflicts";
 import { useWords } from "./use-words";
 
 export type SettleConflict = (personId: string, reason: string | null) => Promise<ActionResult>;

@@ -7,8 +7,8 @@ import { Checkbox, TextArea } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
 import { Badge } from "@/components/ui/notice";
 import { Section } from "@/components/ui/section";
-import type { CommentView } from "@/lib/reviews/dossier";
-import { formatMoment } from "@/lib/time/format";
+import { formatMoment } from "@/lib/core/time/format";
+import type { CommentView } from "@/lib/features/reviews/dossier";
 import { useWords } from "./use-words";
 
 type Props = {

@@ -2,9 +2,9 @@ import type { ReactNode } from "react";
 import { Prose } from "@/components/markup/rendered";
 import { ButtonLink } from "@/components/ui/button";
 import { Card, Section } from "@/components/ui/section";
-import type { Scope } from "@/lib/access/scope";
-import { type DeclaredConflicts, getDeclaredConflicts, getFeedback } from "@/lib/reviews/authors";
-import type { Dossier } from "@/lib/reviews/dossier";
+import { type DeclaredConflicts, getDeclaredConflicts, getFeedback } from "@/lib/features/reviews/authors";
+import type { Dossier } from "@/lib/features/reviews/dossier";
+import type { Scope } from "@/lib/platform/access/scope";
 import { ReviewCards } from "./review-cards";
 import { useWords } from "./use-words";
 

@@ -2,9 +2,9 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { Card, Section } from "@/components/ui/section";
-import type { Scope } from "@/lib/access/scope";
-import { mayReview } from "@/lib/reviews/policy";
-import { listReviewTasks } from "@/lib/reviews/reviewing";
+import { mayReview } from "@/lib/features/reviews/policy";
+import { listReviewTasks } from "@/lib/features/reviews/reviewing";
+import type { Scope } from "@/lib/platform/access/scope";
 
 export async function ReviewingSummary({ scope }: { scope: Scope }): Promise<ReactNode> {
   if (scope.personIds.length === 0) return null;

@@ -1,6 +1,6 @@
 import { useLocale, useTranslations } from "next-intl";
-import type { Locale } from "@/lib/i18n/locales";
-import type { Phrase, Translate } from "@/lib/i18n/translate";
+import type { Locale } from "@/lib/core/i18n/locales";
+import type { Phrase, Translate } from "@/lib/core/i18n/translate";
 
 /** For components that take whole keys, as the phrases from `lib` are. */
 export function useWords(): { t: Translate; say: (phrase: Phrase) => string; locale: Locale } {

@@ -2,8 +2,8 @@ import { ChevronDown, CircleUserRound } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { ButtonLink, buttonClass } from "@/components/ui/button";
-import type { Actor } from "@/lib/access/actor";
-import { fullName } from "@/lib/text/names";
+import { fullName } from "@/lib/core/text/names";
+import type { Actor } from "@/lib/platform/access/actor";
 
 const ITEM = "block w-full rounded px-3 py-2 text-left text-sm hover:bg-wash";
 

@@ -1,7 +1,7 @@
 import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
-import { LOCALE_NAMES, LOCALES } from "@/lib/i18n/locales";
+import { LOCALE_NAMES, LOCALES } from "@/lib/core/i18n/locales";
 
 export function Footer({ chooseLanguage }: { chooseLanguage: (form: FormData) => Promise<void> }): ReactNode {
   const t = useTranslations("shell");

@@ -1,7 +1,7 @@
 import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { formatMoment } from "@/lib/time/format";
-import { ANYWHERE_ON_EARTH } from "@/lib/time/wall-clock";
+import { formatMoment } from "@/lib/core/time/format";
+import { ANYWHERE_ON_EARTH } from "@/lib/core/time/wall-clock";
 import { ReaderTime } from "./reader-time";
 
 /** In the conference's zone, Anywhere on Earth, and the reader's own: their profile's, or else their device's. */

@@ -1,8 +1,8 @@
 import { FileText } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import type { Scope } from "@/lib/access/scope";
-import { getMaterials, type Materials } from "@/lib/submissions/materials";
+import { getMaterials, type Materials } from "@/lib/features/submissions/materials";
+import type { Scope } from "@/lib/platform/access/scope";
 
 export function MaterialList({ materials: { paper, answers } }: { materials: Materials }): ReactNode {
   const t = useTranslations("submissions");

@@ -2,9 +2,9 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { EmptyState, Section } from "@/components/ui/section";
-import type { Scope } from "@/lib/access/scope";
-import { isCallOpen } from "@/lib/submissions/policy";
-import { listOwnSubmissions } from "@/lib/submissions/queries";
+import { isCallOpen } from "@/lib/features/submissions/policy";
+import { listOwnSubmissions } from "@/lib/features/submissions/queries";
+import type { Scope } from "@/lib/platform/access/scope";
 import { SubmissionTable } from "./submission-table";
 
 export async function OwnSubmissions({ scope }: { scope: Scope }): Promise<ReactNode> {

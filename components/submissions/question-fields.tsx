@@ -1,8 +1,8 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Checkbox, SelectField, TextArea, TextField } from "@/components/ui/fields";
-import type { Question } from "@/lib/submissions/call";
-import { AUDIENCES, QUESTION_TYPES } from "@/lib/submissions/schema";
+import type { Question } from "@/lib/features/submissions/call";
+import { AUDIENCES, QUESTION_TYPES } from "@/lib/features/submissions/schema";
 
 export function QuestionFields({ of }: { of?: Question }): ReactNode {
   const t = useTranslations("submissions.form");

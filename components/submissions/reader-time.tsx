@@ -1,8 +1,8 @@
 "use client";
 
 import { type ReactNode, useEffect, useState } from "react";
-import type { Locale } from "@/lib/i18n/locales";
-import { formatMoment } from "@/lib/time/format";
+import type { Locale } from "@/lib/core/i18n/locales";
+import { formatMoment } from "@/lib/core/time/format";
 
 export function ReaderTime({
   at,

@@ -1,8 +1,8 @@
 import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
-import type { VersionEntry } from "@/lib/submissions/versions";
-import { formatMoment } from "@/lib/time/format";
+import { formatMoment } from "@/lib/core/time/format";
+import type { VersionEntry } from "@/lib/features/submissions/versions";
 
 export function VersionList({
   versions,

@@ -1,4 +1,4 @@
-import type { RefusalKind } from "@/lib/errors/refusal";
+import type { RefusalKind } from "@/lib/core/errors/refusal";
 
 export type ActionFailure = {
   ok: false;

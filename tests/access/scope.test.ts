@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { ANONYMOUS } from "@/lib/access/actor";
-import { db } from "@/lib/db/client";
+import { ANONYMOUS } from "@/lib/platform/access/actor";
+import { db } from "@/lib/platform/db/client";
 import { withFreshDatabase } from "../support/database";
 import { expectRefusal, makeConference, makeUser } from "../support/factories";
 

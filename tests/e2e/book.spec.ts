@@ -1,9 +1,9 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { sampleBundle } from "../exchange/sample-bundle";
 import { scratchFolder } from "../support/cli";
 import { pdfText } from "../support/pdf";
 import { picture } from "../support/uploads";
+import { sampleBundle } from "../workflows/exchange/sample-bundle";
 import { cli, expect, PHONE, test } from "./support/visitor";
 
 test("an editor shapes, proofs and publishes the book, and presents a speaker and the map", async ({

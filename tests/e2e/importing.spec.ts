@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { sampleBundle } from "../exchange/sample-bundle";
+import { sampleBundle } from "../workflows/exchange/sample-bundle";
 import { expect, test } from "./support/visitor";
 
 test("an organizer moves in from HotCRP, adds a committee from a spreadsheet, and downloads it", async ({

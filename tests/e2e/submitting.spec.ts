@@ -1,4 +1,4 @@
-import { ARTICLE } from "../markup/manuscripts";
+import { ARTICLE } from "../core/markup/manuscripts";
 import { pdfText } from "../support/pdf";
 import { picture, signedPdf } from "../support/uploads";
 import { createConference } from "./steps/conference";

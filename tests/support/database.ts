@@ -1,10 +1,10 @@
 import { randomUUID } from "node:crypto";
 import { afterAll, beforeAll, inject } from "vitest";
-import { ALL_JOBS } from "@/lib/cli/jobs";
-import { closeDb } from "@/lib/db/client";
-import { databaseAt, withConnection } from "@/lib/db/connection";
-import { runDueJobs } from "@/lib/jobs/worker";
-import { applySettings } from "@/lib/settings/settings";
+import { ALL_JOBS } from "@/lib/interfaces/cli/jobs";
+import { closeDb } from "@/lib/platform/db/client";
+import { databaseAt, withConnection } from "@/lib/platform/db/connection";
+import { runDueJobs } from "@/lib/platform/jobs/worker";
+import { applySettings } from "@/lib/platform/settings/settings";
 
 export async function createDatabase(template = "migrated") {
   const server = inject("postgresUrl");

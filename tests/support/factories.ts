@@ -1,11 +1,11 @@
 // Rows are written directly, so that a test of one feature does not lean on another's commands.
 import { randomUUID } from "node:crypto";
 import { expect } from "vitest";
-import type { Actor, UserActor } from "@/lib/access/actor";
-import { enterConference, type Role } from "@/lib/access/scope";
-import { actorFor } from "@/lib/accounts/sessions";
-import { defaultKinds } from "@/lib/conferences/commands";
-import { db } from "@/lib/db/client";
+import { actorFor } from "@/lib/features/accounts/sessions";
+import { defaultKinds } from "@/lib/features/conferences/commands";
+import type { Actor, UserActor } from "@/lib/platform/access/actor";
+import { enterConference, type Role } from "@/lib/platform/access/scope";
+import { db } from "@/lib/platform/db/client";
 
 const unique = () => randomUUID().slice(0, 8);
 

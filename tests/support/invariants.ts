@@ -1,6 +1,7 @@
 // What must hold between tables after any fault. Each query finds the rows that break its rule.
-import { db } from "@/lib/db/client";
-import { checkRegistrationInvariants } from "@/lib/registration/invariants";
+
+import { checkRegistrationInvariants } from "@/lib/features/registration/invariants";
+import { db } from "@/lib/platform/db/client";
 
 const RULES = {
   "a submission that was sent in has an author": `SELECT "id" FROM "Submission" s WHERE "state" <> 'draft'

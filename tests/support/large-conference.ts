@@ -1,9 +1,9 @@
 // An invented conference of any size, written straight into the tables.
 import { randomUUID } from "node:crypto";
-import { defaultKinds } from "@/lib/conferences/commands";
-import { db } from "@/lib/db/client";
-import { snapshotDraft } from "@/lib/programme/releases";
-import { Random } from "@/lib/solvers/random";
+import { Random } from "@/lib/core/solvers/random";
+import { defaultKinds } from "@/lib/features/conferences/commands";
+import { snapshotDraft } from "@/lib/features/programme/releases";
+import { db } from "@/lib/platform/db/client";
 
 const SYLLABLES = "lo ca tion ro bust net work sto chas tic gra ph de com po si heu ris bi le vel que ue con vex".split(
   " ",

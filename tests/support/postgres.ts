@@ -1,6 +1,6 @@
-import { databaseAt, withConnection } from "@/lib/db/connection";
-import { migrate } from "@/lib/db/migrate";
-import { startThrowawayPostgres } from "@/lib/runtime/throwaway-postgres";
+import { databaseAt, withConnection } from "@/lib/platform/db/connection";
+import { migrate } from "@/lib/platform/db/migrate";
+import { startThrowawayPostgres } from "@/lib/platform/runtime/throwaway-postgres";
 
 /** One real server for the whole run, with a migrated database that each test file copies. */
 export default async function setup(project) {

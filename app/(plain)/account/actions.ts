@@ -5,18 +5,18 @@ import { act } from "@/app/_request/action";
 import { formValues } from "@/app/_request/form-values";
 import { currentWords } from "@/app/_request/words";
 import type { ActionResult } from "@/components/ui/action-result";
-import type { Actor } from "@/lib/access/actor";
-import { confirmAddress, makeMainAddress, removeAddress, requestAddress } from "@/lib/accounts/addresses";
-import { ownCookie, signIn } from "@/lib/accounts/auth";
-import { deleteAccount } from "@/lib/accounts/deletion";
-import { beginConnecting, disconnectProvider, providerById } from "@/lib/accounts/identities";
-import { linkMinutes } from "@/lib/accounts/links";
-import { changePassword } from "@/lib/accounts/passwords";
-import { introduceSelf, updateProfile } from "@/lib/accounts/profile";
-import { clientOf } from "@/lib/accounts/rate-limit";
-import { localPath } from "@/lib/accounts/schema";
-import { signOutEverywhere } from "@/lib/accounts/sessions";
-import type { MessageKey } from "@/lib/i18n/translate";
+import type { MessageKey } from "@/lib/core/i18n/translate";
+import { confirmAddress, makeMainAddress, removeAddress, requestAddress } from "@/lib/features/accounts/addresses";
+import { deleteAccount } from "@/lib/features/accounts/deletion";
+import { beginConnecting, disconnectProvider, providerById } from "@/lib/features/accounts/identities";
+import { linkMinutes } from "@/lib/features/accounts/links";
+import { changePassword } from "@/lib/features/accounts/passwords";
+import { introduceSelf, updateProfile } from "@/lib/features/accounts/profile";
+import { clientOf } from "@/lib/features/accounts/rate-limit";
+import { localPath } from "@/lib/features/accounts/schema";
+import { signOutEverywhere } from "@/lib/features/accounts/sessions";
+import { ownCookie, signIn } from "@/lib/interfaces/auth/next-auth";
+import type { Actor } from "@/lib/platform/access/actor";
 
 function run(done: MessageKey, command: (actor: Actor) => Promise<void>, goTo?: string): Promise<ActionResult> {
   return act(async (actor) => {

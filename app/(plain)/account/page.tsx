@@ -4,8 +4,8 @@ import { ParticularsFields } from "@/components/accounts/name-fields";
 import { zoneOptions } from "@/components/conferences/basics-fields";
 import { Checkbox, SelectField } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
-import { signedIn } from "@/lib/access/actor";
-import { LOCALE_NAMES, LOCALES } from "@/lib/i18n/locales";
+import { LOCALE_NAMES, LOCALES } from "@/lib/core/i18n/locales";
+import { signedIn } from "@/lib/platform/access/actor";
 import { saveProfile } from "./actions";
 
 export default page(async ({ actor, t }) => {

@@ -3,11 +3,11 @@
 import { act } from "@/app/_request/action";
 import { formValues } from "@/app/_request/form-values";
 import type { ActionResult } from "@/components/ui/action-result";
-import { appointAdmin, removeAdmin } from "@/lib/accounts/admins";
-import { liftSecondFactor } from "@/lib/accounts/second-factor";
-import { setCreationPolicy } from "@/lib/conferences/policy";
-import { discardKeptMail, sendKeptMail } from "@/lib/mail/kept";
-import { retryUnsentMail } from "@/lib/mail/unsent";
+import { appointAdmin, removeAdmin } from "@/lib/features/accounts/admins";
+import { liftSecondFactor } from "@/lib/features/accounts/second-factor";
+import { setCreationPolicy } from "@/lib/features/conferences/policy";
+import { discardKeptMail, sendKeptMail } from "@/lib/features/mail/kept";
+import { retryUnsentMail } from "@/lib/features/mail/unsent";
 
 export async function saveCreators(form: FormData): Promise<ActionResult> {
   return act((actor) => setCreationPolicy(actor, formValues(form)).then(() => ({ done: "ui.saved" })));

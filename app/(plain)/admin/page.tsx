@@ -6,9 +6,9 @@ import { ActionButton } from "@/components/ui/action-button";
 import { Choices, TextArea, TextField } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
 import { Section, Stack } from "@/components/ui/section";
-import { listAdmins } from "@/lib/accounts/admins";
-import { CREATORS, getCreationPolicy } from "@/lib/conferences/policy";
-import { fullName } from "@/lib/text/names";
+import { fullName } from "@/lib/core/text/names";
+import { listAdmins } from "@/lib/features/accounts/admins";
+import { CREATORS, getCreationPolicy } from "@/lib/features/conferences/policy";
 import { appoint, dismiss, lift, saveCreators } from "./actions";
 
 export default page(async ({ actor, t }) => {

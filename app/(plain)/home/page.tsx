@@ -4,12 +4,12 @@ import { AgendaEntry, AgendaLink, AgendaLinks, AgendaList } from "@/components/d
 import { ButtonLink } from "@/components/ui/button";
 import { PageHeader } from "@/components/ui/page-header";
 import { EmptyState, Section, Stack } from "@/components/ui/section";
-import { signedIn } from "@/lib/access/actor";
-import { mayManage } from "@/lib/access/verdict";
-import { mayCreateConference } from "@/lib/conferences/policy";
-import { personalHome } from "@/lib/dashboard/agendas";
-import { listOwnOffers } from "@/lib/people/invitations";
-import { postName } from "@/lib/people/team";
+import { mayCreateConference } from "@/lib/features/conferences/policy";
+import { listOwnOffers } from "@/lib/features/people/invitations";
+import { postName } from "@/lib/features/people/team";
+import { signedIn } from "@/lib/platform/access/actor";
+import { mayManage } from "@/lib/platform/access/verdict";
+import { personalHome } from "@/lib/workflows/dashboard/agendas";
 
 export default page(async ({ actor, t, locale }) => {
   const { timeZone } = signedIn(actor);

@@ -4,8 +4,8 @@ import { ButtonLink } from "@/components/ui/button";
 import { Form, Submit } from "@/components/ui/form";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
-import { findOffer } from "@/lib/people/invitations";
-import { postName } from "@/lib/people/team";
+import { findOffer } from "@/lib/features/people/invitations";
+import { postName } from "@/lib/features/people/team";
 import { answer } from "./actions";
 
 export default page(async ({ actor, query: { token = "" }, t, locale }) => {

@@ -5,8 +5,8 @@ import { ButtonLink } from "@/components/ui/button";
 import { Form, Submit } from "@/components/ui/form";
 import { PageHeader } from "@/components/ui/page-header";
 import { Card } from "@/components/ui/section";
-import { demand } from "@/lib/access/verdict";
-import { mayCreateConference } from "@/lib/conferences/policy";
+import { mayCreateConference } from "@/lib/features/conferences/policy";
+import { demand } from "@/lib/platform/access/verdict";
 import { create } from "./actions";
 
 export default page(async ({ actor, t }) => {

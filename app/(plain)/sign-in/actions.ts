@@ -6,18 +6,18 @@ import { act } from "@/app/_request/action";
 import { formValues } from "@/app/_request/form-values";
 import { currentWords } from "@/app/_request/words";
 import type { ActionResult } from "@/components/ui/action-result";
-import { createFirstAdmin } from "@/lib/accounts/admins";
-import { auth, ownCookie, signIn, TOO_MANY_ATTEMPTS } from "@/lib/accounts/auth";
-import { finishSignIn } from "@/lib/accounts/codes";
-import { providerById } from "@/lib/accounts/identities";
-import { mailResetLink, mailSignInLink } from "@/lib/accounts/links";
-import { resetPassword } from "@/lib/accounts/passwords";
-import { clientOf } from "@/lib/accounts/rate-limit";
-import { localPath, passwordSignInInput } from "@/lib/accounts/schema";
-import { parseInput } from "@/lib/errors/parse";
-import { conflict } from "@/lib/errors/refusal";
-import type { MessageKey } from "@/lib/i18n/translate";
-import { isDemo } from "@/lib/settings/settings";
+import { parseInput } from "@/lib/core/errors/parse";
+import { conflict } from "@/lib/core/errors/refusal";
+import type { MessageKey } from "@/lib/core/i18n/translate";
+import { createFirstAdmin } from "@/lib/features/accounts/admins";
+import { finishSignIn } from "@/lib/features/accounts/codes";
+import { providerById } from "@/lib/features/accounts/identities";
+import { mailResetLink, mailSignInLink } from "@/lib/features/accounts/links";
+import { resetPassword } from "@/lib/features/accounts/passwords";
+import { clientOf } from "@/lib/features/accounts/rate-limit";
+import { localPath, passwordSignInInput } from "@/lib/features/accounts/schema";
+import { auth, ownCookie, signIn, TOO_MANY_ATTEMPTS } from "@/lib/interfaces/auth/next-auth";
+import { isDemo } from "@/lib/platform/settings/settings";
 
 async function enter(provider: string, credentials: Record<string, unknown>, refusal: MessageKey): Promise<void> {
   try {

@@ -5,9 +5,9 @@ import { Form, Submit } from "@/components/ui/form";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { Card } from "@/components/ui/section";
-import { listProviders } from "@/lib/accounts/identities";
-import { localPath } from "@/lib/accounts/schema";
-import { isDemo } from "@/lib/settings/settings";
+import { listProviders } from "@/lib/features/accounts/identities";
+import { localPath } from "@/lib/features/accounts/schema";
+import { isDemo } from "@/lib/platform/settings/settings";
 import { signInAsDemo, signInByProvider, signInOrMailLink } from "./actions";
 
 export default page(async ({ query, t }) => {

@@ -5,12 +5,12 @@ import { NewPasswordField } from "@/components/accounts/new-password-field";
 import { Form, Submit } from "@/components/ui/form";
 import { PageHeader } from "@/components/ui/page-header";
 import { Card } from "@/components/ui/section";
-import { signedIn } from "@/lib/access/actor";
-import { auth } from "@/lib/accounts/auth";
-import { hasPassword } from "@/lib/accounts/passwords";
-import { findRecordedName } from "@/lib/accounts/profile";
-import { localPath } from "@/lib/accounts/schema";
-import { userIdAwaitingCode } from "@/lib/accounts/sessions";
+import { hasPassword } from "@/lib/features/accounts/passwords";
+import { findRecordedName } from "@/lib/features/accounts/profile";
+import { localPath } from "@/lib/features/accounts/schema";
+import { userIdAwaitingCode } from "@/lib/features/accounts/sessions";
+import { auth } from "@/lib/interfaces/auth/next-auth";
+import { signedIn } from "@/lib/platform/access/actor";
 import { introduce } from "../account/actions";
 
 export default page(async ({ actor, query, t }) => {

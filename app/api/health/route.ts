@@ -1,4 +1,4 @@
-import { checkHealth } from "@/lib/runtime/health";
+import { checkHealth } from "@/lib/platform/runtime/health";
 
 export const dynamic = "force-dynamic";
 

@@ -1,13 +1,14 @@
 // The dialogs that change a whole day. What they do may be out of sight, so they say it.
+
 import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { z } from "zod";
 import { Choices, SelectField, TextField } from "@/components/ui/fields";
 import { toast } from "@/components/ui/toaster";
-import { clock, day, wholeNumber } from "@/lib/errors/fields";
-import { copyFrame, shiftRest } from "@/lib/programme/edits";
-import type { PlanItem } from "@/lib/programme/plan";
-import { formatDay } from "@/lib/time/format";
+import { clock, day, wholeNumber } from "@/lib/core/errors/fields";
+import { formatDay } from "@/lib/core/time/format";
+import { copyFrame, shiftRest } from "@/lib/features/programme/edits";
+import type { PlanItem } from "@/lib/features/programme/plan";
 import { asOptions, type DialogProps } from "./dialogs";
 import { EditDialog } from "./edit-dialog";
 

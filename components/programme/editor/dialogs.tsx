@@ -4,12 +4,12 @@ import { z } from "zod";
 import { Button } from "@/components/ui/button";
 import { Checkbox, Choices, type Option, SelectField, TextField } from "@/components/ui/fields";
 import { Link } from "@/components/ui/link";
-import { orNull, wholeNumber } from "@/lib/errors/fields";
-import type { Locale } from "@/lib/i18n/locales";
-import { addItems, changeItem, moveTalk, swapItems } from "@/lib/programme/edits";
-import type { Facts, PlanItem, PlanTalk } from "@/lib/programme/plan";
-import { HOLDS_TALKS, ITEM_KINDS, type ItemKind, itemFields } from "@/lib/programme/schema";
-import { formatClocks, formatDay } from "@/lib/time/format";
+import { orNull, wholeNumber } from "@/lib/core/errors/fields";
+import type { Locale } from "@/lib/core/i18n/locales";
+import { formatClocks, formatDay } from "@/lib/core/time/format";
+import { addItems, changeItem, moveTalk, swapItems } from "@/lib/features/programme/edits";
+import type { Facts, PlanItem, PlanTalk } from "@/lib/features/programme/plan";
+import { HOLDS_TALKS, ITEM_KINDS, type ItemKind, itemFields } from "@/lib/features/programme/schema";
 import { EditDialog } from "./edit-dialog";
 import type { Edit } from "./plan-store";
 

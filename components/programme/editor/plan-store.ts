@@ -1,6 +1,7 @@
 // The editor's copy of the draft. Edits show at once, and go to the server in order as patches.
+
 import type { ActionResult } from "@/components/ui/action-result";
-import { applyPatch, type Patch, type PlanItem, patchBetween, reversed } from "@/lib/programme/plan";
+import { applyPatch, type Patch, type PlanItem, patchBetween, reversed } from "@/lib/features/programme/plan";
 
 export type PlanActions = {
   change: (patch: Patch) => Promise<ActionResult>;

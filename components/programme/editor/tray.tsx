@@ -1,8 +1,8 @@
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
-import { moveTalk } from "@/lib/programme/edits";
-import type { Facts, PlanTalk } from "@/lib/programme/plan";
-import { fold } from "@/lib/text/clean";
+import { fold } from "@/lib/core/text/clean";
+import { moveTalk } from "@/lib/features/programme/edits";
+import type { Facts, PlanTalk } from "@/lib/features/programme/plan";
 import { dropTarget } from "./dragging";
 import type { Edit } from "./plan-store";
 import { TalkChip } from "./talk-chip";

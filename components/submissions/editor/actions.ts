@@ -1,7 +1,7 @@
 import type { ActionResult } from "@/components/ui/action-result";
-import type { Content, ContentFile } from "@/lib/submissions/content";
-import type { ImportedManuscript } from "@/lib/submissions/manuscript";
-import type { Autosaved, AutosaveInput } from "@/lib/submissions/working-copy";
+import type { Content, ContentFile } from "@/lib/features/submissions/content";
+import type { ImportedManuscript } from "@/lib/features/submissions/manuscript";
+import type { Autosaved, AutosaveInput } from "@/lib/features/submissions/working-copy";
 
 export type BookPages = { pdf: string; svg: string; pages: number; missingGlyphs: string[] };
 

@@ -1,13 +1,14 @@
 // The part of the form that the organizers decide on.
+
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { Checkbox, Field, type FieldProps, SelectField, TextArea, TextField } from "@/components/ui/fields";
 import { useAction } from "@/components/ui/use-action";
-import type { Question } from "@/lib/submissions/call";
-import type { Content, ContentFile } from "@/lib/submissions/content";
-import type { EditorForm } from "@/lib/submissions/editor";
-import { filePath } from "@/lib/submissions/render";
+import type { Question } from "@/lib/features/submissions/call";
+import type { Content, ContentFile } from "@/lib/features/submissions/content";
+import type { EditorForm } from "@/lib/features/submissions/editor";
+import { filePath } from "@/lib/features/submissions/render";
 import type { Change, Upload } from "./actions";
 
 type Props = { form: EditorForm; content: Content; change: Change; upload: Upload };

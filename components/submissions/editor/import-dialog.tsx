@@ -7,10 +7,10 @@ import { Dialog } from "@/components/ui/dialog";
 import { TextField } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
 import { Notice } from "@/components/ui/notice";
-import type { ImportNote } from "@/lib/markup/import/manuscript";
-import type { Content } from "@/lib/submissions/content";
-import type { ImportedManuscript } from "@/lib/submissions/manuscript";
-import { fold } from "@/lib/text/clean";
+import type { ImportNote } from "@/lib/core/markup/import/manuscript";
+import { fold } from "@/lib/core/text/clean";
+import type { Content } from "@/lib/features/submissions/content";
+import type { ImportedManuscript } from "@/lib/features/submissions/manuscript";
 import { randomKey } from "./working-copy";
 
 /** Whoever was in the form already keeps their address and their parts. */

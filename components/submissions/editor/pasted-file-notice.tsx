@@ -4,9 +4,9 @@ import type { FormAction } from "@/components/ui/action-result";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { useAction } from "@/components/ui/use-action";
-import type { ImportNote } from "@/lib/markup/import/manuscript";
-import type { Content } from "@/lib/submissions/content";
-import type { ImportedManuscript } from "@/lib/submissions/manuscript";
+import type { ImportNote } from "@/lib/core/markup/import/manuscript";
+import type { Content } from "@/lib/features/submissions/content";
+import type { ImportedManuscript } from "@/lib/features/submissions/manuscript";
 import { ImportNotes, withManuscript } from "./import-dialog";
 
 const WHOLE_FILE = /^[ \t]*\\(documentclass|begin\{document\})/m;

@@ -1,9 +1,9 @@
 import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
-import type { Content } from "@/lib/submissions/content";
-import type { EditorStart } from "@/lib/submissions/editor";
-import { formatMoment } from "@/lib/time/format";
+import { formatMoment } from "@/lib/core/time/format";
+import type { Content } from "@/lib/features/submissions/content";
+import type { EditorStart } from "@/lib/features/submissions/editor";
 
 export function SpareCopies({
   spares,

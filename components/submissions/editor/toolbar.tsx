@@ -2,7 +2,7 @@ import { Bold, Heading2, Italic, List, ListOrdered, Image as Picture, Table2 } f
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
-import { splitReferences } from "@/lib/markup/references";
+import { splitReferences } from "@/lib/core/markup/references";
 
 const tex = String.raw;
 

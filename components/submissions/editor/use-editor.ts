@@ -1,8 +1,8 @@
 import { useTranslations } from "next-intl";
 import { useEffect, useState, useSyncExternalStore } from "react";
 import type { ActionFailure, ActionResult, FormAction } from "@/components/ui/action-result";
-import type { EditorStart } from "@/lib/submissions/editor";
-import type { ImportedManuscript } from "@/lib/submissions/manuscript";
+import type { EditorStart } from "@/lib/features/submissions/editor";
+import type { ImportedManuscript } from "@/lib/features/submissions/manuscript";
 import type { EditorActions, Upload } from "./actions";
 import { type CopyState, WorkingCopy } from "./working-copy";
 

@@ -1,16 +1,16 @@
 import { type RefObject, useDeferredValue, useEffect, useMemo, useRef } from "react";
-import { renderLine } from "@/lib/markup/html";
-import { splitKeywords } from "@/lib/markup/import/manuscript";
-import { countWords } from "@/lib/markup/plain";
-import { decodeTexLetters } from "@/lib/markup/tex/letters";
-import type { Problem } from "@/lib/markup/tree";
-import type { AbstractView } from "@/lib/submissions/abstract";
-import { type Content, figuresOf } from "@/lib/submissions/content";
-import type { EditorForm } from "@/lib/submissions/editor";
-import { filePath, parseFields, renderFields } from "@/lib/submissions/render";
-import { findSelfNaming } from "@/lib/submissions/self-naming";
-import { markAffiliations } from "@/lib/text/byline";
-import { fullName } from "@/lib/text/names";
+import { renderLine } from "@/lib/core/markup/html";
+import { splitKeywords } from "@/lib/core/markup/import/manuscript";
+import { countWords } from "@/lib/core/markup/plain";
+import { decodeTexLetters } from "@/lib/core/markup/tex/letters";
+import type { Problem } from "@/lib/core/markup/tree";
+import { markAffiliations } from "@/lib/core/text/byline";
+import { fullName } from "@/lib/core/text/names";
+import type { AbstractView } from "@/lib/features/submissions/abstract";
+import { type Content, figuresOf } from "@/lib/features/submissions/content";
+import type { EditorForm } from "@/lib/features/submissions/editor";
+import { filePath, parseFields, renderFields } from "@/lib/features/submissions/render";
+import { findSelfNaming } from "@/lib/features/submissions/self-naming";
 
 export type PlacedProblem = Problem & { input: "title" | "body" | "references" | "acknowledgement" };
 export type Preview = { abstract: AbstractView; problems: PlacedProblem[]; words: number; selfNaming: string[] };

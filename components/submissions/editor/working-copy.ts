@@ -1,8 +1,9 @@
 // Keeps the editor's text safe: in the browser's storage at every keystroke, and on the server after a pause.
+
 import type { ActionFailure } from "@/components/ui/action-result";
-import { type Content, type ContentField, isSame, mergeContent } from "@/lib/submissions/content";
-import type { EditorStart } from "@/lib/submissions/editor";
-import type { AutosaveInput } from "@/lib/submissions/working-copy";
+import { type Content, type ContentField, isSame, mergeContent } from "@/lib/features/submissions/content";
+import type { EditorStart } from "@/lib/features/submissions/editor";
+import type { AutosaveInput } from "@/lib/features/submissions/working-copy";
 import type { Change, EditorActions } from "./actions";
 
 export type Clash = { theirs: Content; savedBy: string; revision: number; fields: ContentField[] };

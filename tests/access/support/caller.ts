@@ -1,11 +1,12 @@
 // Calls the built application as a browser's script would, but with no browser.
+
 import { fork } from "node:child_process";
 import { once } from "node:events";
 import { createRequire } from "node:module";
 import { encode } from "next-auth/jwt";
-import { db } from "@/lib/db/client";
-import { freePort } from "@/lib/runtime/ports";
-import { settings } from "@/lib/settings/settings";
+import { db } from "@/lib/platform/db/client";
+import { freePort } from "@/lib/platform/runtime/ports";
+import { settings } from "@/lib/platform/settings/settings";
 import type { Door } from "./doors";
 
 const { encodeReply } = createRequire(import.meta.url)("next/dist/compiled/react-server-dom-webpack/client.node");

@@ -1,5 +1,6 @@
 // One conference with a holder of each role, and the words in which the table is written.
-import { db, Prisma } from "@/lib/db/client";
+
+import { db, Prisma } from "@/lib/platform/db/client";
 import { makeConference, makeUser } from "../../support/factories";
 
 export const CHAIRS = ["chair"];

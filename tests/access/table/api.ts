@@ -1,4 +1,4 @@
-import { createToken, listTokens } from "@/lib/api/tokens";
+import { createToken, listTokens } from "@/lib/interfaces/api/tokens";
 import { EVERYONE, MANAGE, ORGANIZERS, SIGNED_IN, type Table } from "../support/world";
 
 async function ownToken({ actors }, who) {

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
-import { db } from "@/lib/db/client";
-import { storeFile } from "@/lib/files/store";
+import { db } from "@/lib/platform/db/client";
+import { storeFile } from "@/lib/platform/files/store";
 import { EVERYONE, MANAGE, ORGANIZERS, SECRET, SIGNED_IN, SITE, type Table, TEAM } from "../support/world";
 
 async function topic({ conferenceId }) {

@@ -1,4 +1,4 @@
-import { db } from "@/lib/db/client";
+import { db } from "@/lib/platform/db/client";
 import { LEADERS, MANAGE, SECRET, type Table } from "../support/world";
 
 const MAIL = `${MANAGE}/mail`;

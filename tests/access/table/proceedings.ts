@@ -1,6 +1,6 @@
 import { zipSync } from "fflate";
-import { db } from "@/lib/db/client";
-import { storeFile } from "@/lib/files/store";
+import { db } from "@/lib/platform/db/client";
+import { storeFile } from "@/lib/platform/files/store";
 import { EVERYONE, LEADERS, MANAGE, ORGANIZERS, SECRET, SITE, type Table } from "../support/world";
 
 const edition =

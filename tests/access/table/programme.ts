@@ -1,4 +1,4 @@
-import { db } from "@/lib/db/client";
+import { db } from "@/lib/platform/db/client";
 import { EVERYONE, LEADERS, MANAGE, SITE, type Table } from "../support/world";
 
 const FIELDS = { kind: "session", title: "Session", date: "2099-04-14", start: "10:00" };

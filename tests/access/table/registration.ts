@@ -1,6 +1,6 @@
-import { db } from "@/lib/db/client";
-import { personFor } from "@/lib/people/records";
-import { readSettings } from "@/lib/registration/rows";
+import { personFor } from "@/lib/features/people/records";
+import { readSettings } from "@/lib/features/registration/rows";
+import { db } from "@/lib/platform/db/client";
 import { EVERYONE, MANAGE, ORGANIZERS, SECRET, SIGNED_IN, SITE, type Table } from "../support/world";
 
 const LIST = `${MANAGE}/registrations`;

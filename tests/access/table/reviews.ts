@@ -1,4 +1,4 @@
-import { db } from "@/lib/db/client";
+import { db } from "@/lib/platform/db/client";
 import { CHAIRS, MANAGE, REVIEWERS, SITE, type Table } from "../support/world";
 
 const DESK = `${SITE}/review`;

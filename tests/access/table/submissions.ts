@@ -1,5 +1,5 @@
-import { db } from "@/lib/db/client";
-import { storeFile } from "@/lib/files/store";
+import { db } from "@/lib/platform/db/client";
+import { storeFile } from "@/lib/platform/files/store";
 import { LEADERS, MANAGE, ORGANIZERS, REVIEWERS, SECRET, SIGNED_IN, SITE, type Table } from "../support/world";
 
 const OWN = `${SITE}/submissions`;

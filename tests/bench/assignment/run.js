@@ -12,7 +12,7 @@ const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), "plenum-bench-"));
 process.on("exit", () => rmSync(folder, { recursive: true }));
 const outfile = join(folder, "problems.mjs");
-buildSync({ entryPoints: [here("../../solvers/assignment-problems.ts")], outfile, format: "esm" });
+buildSync({ entryPoints: [here("../../core/solvers/assignment-problems.ts")], outfile, format: "esm" });
 const { assess, largeProblem, linearProgramme } = await import(pathToFileURL(outfile));
 
 function expectThat(holds, target) {

@@ -1,8 +1,9 @@
 // The same abstracts as a plain LaTeX book with contents: less than our book holds, so the comparison favours TeX.
+
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { parseDocument, parseLine } from "@/lib/markup/parse";
+import { parseDocument, parseLine } from "@/lib/core/markup/parse";
 
 const text = (typed) => typed.replace(/[\\{}~^&%$#_]/g, (mark) => `\\char${mark.charCodeAt(0)}{}`);
 

@@ -1,6 +1,6 @@
 import { Agent, get } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
-import { db } from "@/lib/db/client";
+import { db } from "@/lib/platform/db/client";
 import { cookieFor } from "../../access/support/caller";
 import { authorAt } from "../../support/actions";
 

@@ -1,11 +1,12 @@
 // Measures the production build on loopback, with a conference of 2,000 submissions and one of 20,000.
+
 import { execFileSync, spawn } from "node:child_process";
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { closeDb } from "@/lib/db/client";
-import { openInstallation } from "@/lib/runtime/installation";
-import { freePort } from "@/lib/runtime/ports";
+import { closeDb } from "@/lib/platform/db/client";
+import { openInstallation } from "@/lib/platform/runtime/installation";
+import { freePort } from "@/lib/platform/runtime/ports";
 import { cookieFor } from "../../access/support/caller";
 import { plenum, scratchFolder, startPlenum } from "../../support/cli";
 import { makeLargeConference } from "../../support/large-conference";

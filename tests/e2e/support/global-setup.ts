@@ -1,6 +1,6 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { freePort } from "../../../lib/runtime/ports";
+import { freePort } from "../../../lib/platform/runtime/ports";
 import { scratchFolder, startPlenum } from "../../support/cli";
 import { startStripe } from "../../support/stripe-stand-in";
 import { startIdentityProvider } from "./identity-provider";

@@ -1,8 +1,8 @@
 import { page } from "@/app/_request/page";
 import { Form, Submit } from "@/components/ui/form";
 import { PageHeader } from "@/components/ui/page-header";
-import { signedIn } from "@/lib/access/actor";
-import { addressToConfirm } from "@/lib/accounts/addresses";
+import { addressToConfirm } from "@/lib/features/accounts/addresses";
+import { signedIn } from "@/lib/platform/access/actor";
 import { confirm } from "../actions";
 
 export default page(async ({ actor, query: { token = "" }, t }) => {

@@ -4,7 +4,7 @@ import { FormDialog } from "@/components/shell/form-dialog";
 import { ButtonLink } from "@/components/ui/button";
 import { TextField } from "@/components/ui/fields";
 import { Section } from "@/components/ui/section";
-import { signedIn } from "@/lib/access/actor";
+import { signedIn } from "@/lib/platform/access/actor";
 import { eraseAccount } from "../actions";
 
 export default page(async ({ actor, t }) => {

@@ -8,11 +8,11 @@ import { Checkbox, TextField } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
 import { Badge, Notice } from "@/components/ui/notice";
 import { Section } from "@/components/ui/section";
-import { signedIn } from "@/lib/access/actor";
-import { listConnections } from "@/lib/accounts/identities";
-import { hasPassword } from "@/lib/accounts/passwords";
-import { countWaysIn } from "@/lib/accounts/sessions";
-import { isMailSent } from "@/lib/mail/delivery";
+import { listConnections } from "@/lib/features/accounts/identities";
+import { hasPassword } from "@/lib/features/accounts/passwords";
+import { countWaysIn } from "@/lib/features/accounts/sessions";
+import { isMailSent } from "@/lib/features/mail/delivery";
+import { signedIn } from "@/lib/platform/access/actor";
 import { addAddress, connect, disconnect, dropAddress, leaveEverywhere, makeMain, savePassword } from "../actions";
 
 export default page(async ({ actor, query, t }) => {

@@ -7,9 +7,9 @@ import { SelectField, TextField } from "@/components/ui/fields";
 import { Submit } from "@/components/ui/form";
 import { Badge } from "@/components/ui/notice";
 import { Card, Section } from "@/components/ui/section";
-import { signedIn } from "@/lib/access/actor";
-import { AREAS, listTokens, tokenConferences } from "@/lib/api/tokens";
-import { formatMoment } from "@/lib/time/format";
+import { formatMoment } from "@/lib/core/time/format";
+import { AREAS, listTokens, tokenConferences } from "@/lib/interfaces/api/tokens";
+import { signedIn } from "@/lib/platform/access/actor";
 import { addToken, revoke } from "./actions";
 
 export default page(async ({ actor, t, locale }) => {

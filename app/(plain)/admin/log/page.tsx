@@ -1,8 +1,8 @@
 import { page } from "@/app/_request/page";
 import { AdminFrame } from "@/components/accounts/admin-frame";
 import { AuditLog } from "@/components/dashboard/audit-log";
-import { signedIn } from "@/lib/access/actor";
-import { listInstallationEntries } from "@/lib/audit/queries";
+import { signedIn } from "@/lib/platform/access/actor";
+import { listInstallationEntries } from "@/lib/platform/audit/queries";
 
 export default page(async ({ actor, query, locale }) => {
   const timeZone = signedIn(actor).timeZone ?? "UTC";

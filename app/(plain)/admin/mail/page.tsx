@@ -9,10 +9,10 @@ import { TextField } from "@/components/ui/fields";
 import { Notice } from "@/components/ui/notice";
 import { EmptyState } from "@/components/ui/section";
 import { Pagination } from "@/components/ui/table";
-import { signedIn } from "@/lib/access/actor";
-import { isMailSent } from "@/lib/mail/delivery";
-import { describeKeptMail, sendableAmong } from "@/lib/mail/kept";
-import { listUnsentMail } from "@/lib/mail/unsent";
+import { isMailSent } from "@/lib/features/mail/delivery";
+import { describeKeptMail, sendableAmong } from "@/lib/features/mail/kept";
+import { listUnsentMail } from "@/lib/features/mail/unsent";
+import { signedIn } from "@/lib/platform/access/actor";
 import { discardKept, retryAll, sendKept, sendOneKept } from "../actions";
 
 export default page(async ({ actor, query, t }) => {

@@ -5,7 +5,7 @@ import { formValues } from "@/app/_request/form-values";
 import { currentWords } from "@/app/_request/words";
 import type { MovePreview } from "@/components/exchange/move-in-form";
 import type { ActionResult } from "@/components/ui/action-result";
-import { moveIn } from "@/lib/exchange/foreign/move-in";
+import { moveIn } from "@/lib/workflows/exchange/foreign/move-in";
 
 export async function sendFiles(form: FormData): Promise<ActionResult<MovePreview>> {
   return act<MovePreview>(async (actor) => {

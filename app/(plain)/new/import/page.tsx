@@ -6,9 +6,9 @@ import { EncodingField, NotationField } from "@/components/exchange/sheet-fields
 import { ClientMessages } from "@/components/ui/client-messages";
 import { SelectField, TextField } from "@/components/ui/fields";
 import { PageHeader } from "@/components/ui/page-header";
-import { demand } from "@/lib/access/verdict";
-import { mayCreateConference } from "@/lib/conferences/policy";
-import { ENCODINGS } from "@/lib/sheets/encoding";
+import { ENCODINGS } from "@/lib/core/sheets/encoding";
+import { mayCreateConference } from "@/lib/features/conferences/policy";
+import { demand } from "@/lib/platform/access/verdict";
 import { sendFiles } from "./actions";
 
 export default page(async ({ actor, t }) => {

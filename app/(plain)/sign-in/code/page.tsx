@@ -5,9 +5,9 @@ import { ButtonLink } from "@/components/ui/button";
 import { Form, Submit } from "@/components/ui/form";
 import { PageHeader } from "@/components/ui/page-header";
 import { Card } from "@/components/ui/section";
-import { auth } from "@/lib/accounts/auth";
-import { localPath } from "@/lib/accounts/schema";
-import { userIdAwaitingCode } from "@/lib/accounts/sessions";
+import { localPath } from "@/lib/features/accounts/schema";
+import { userIdAwaitingCode } from "@/lib/features/accounts/sessions";
+import { auth } from "@/lib/interfaces/auth/next-auth";
 import { signInByCode } from "../actions";
 
 export default page(async ({ actor, query, t }) => {

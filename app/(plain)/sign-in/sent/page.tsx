@@ -1,8 +1,8 @@
 import { page } from "@/app/_request/page";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
-import { linkLifetime } from "@/lib/accounts/links";
-import { isMailSent } from "@/lib/mail/delivery";
+import { linkLifetime } from "@/lib/features/accounts/links";
+import { isMailSent } from "@/lib/features/mail/delivery";
 
 export default page(async ({ t, query, locale }) => (
   <div className="mx-auto max-w-md">

@@ -1,3 +1,3 @@
-import { handlers } from "@/lib/accounts/auth";
+import { handlers } from "@/lib/interfaces/auth/next-auth";
 
 export const { GET, POST } = handlers;

@@ -1,4 +1,4 @@
-import { serveApi } from "@/lib/api/serve";
+import { serveApi } from "@/lib/interfaces/api/serve";
 
 export const GET = serveApi;
 export const POST = serveApi;

@@ -4,12 +4,12 @@ import { SiteFrame } from "@/components/shell/frames";
 import { ButtonLink } from "@/components/ui/button";
 import type { NavItem } from "@/components/ui/nav-link";
 import { Notice } from "@/components/ui/notice";
-import { hasRole } from "@/lib/access/scope";
-import { mayManage } from "@/lib/access/verdict";
-import { listMenuPages } from "@/lib/conferences/pages";
-import { getSiteParts, type SiteParts } from "@/lib/proceedings/site";
-import { isRegistrationOpen } from "@/lib/registration/policy";
-import { absoluteUrl } from "@/lib/settings/settings";
+import { listMenuPages } from "@/lib/features/conferences/pages";
+import { getSiteParts, type SiteParts } from "@/lib/features/proceedings/site";
+import { isRegistrationOpen } from "@/lib/features/registration/policy";
+import { hasRole } from "@/lib/platform/access/scope";
+import { mayManage } from "@/lib/platform/access/verdict";
+import { absoluteUrl } from "@/lib/platform/settings/settings";
 
 export default conferencePage(async ({ scope, actor, base, t, children }) => {
   const [parts, ownPages] = await Promise.all([getSiteParts(scope), listMenuPages(scope)]);

@@ -1,7 +1,7 @@
 import { conferenceRoute } from "@/app/_request/route";
 import { currentWords } from "@/app/_request/words";
-import { fileResponse } from "@/lib/files/response";
-import { getPublishedBook } from "@/lib/proceedings/editions";
+import { getPublishedBook } from "@/lib/features/proceedings/editions";
+import { fileResponse } from "@/lib/platform/files/response";
 
 export const GET = conferenceRoute(async ({ scope }) => {
   const book = await getPublishedBook(scope);

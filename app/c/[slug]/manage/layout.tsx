@@ -3,9 +3,9 @@ import { AccountTools } from "@/app/_request/account-tools";
 import { conferencePage } from "@/app/_request/page";
 import { ManageFrame } from "@/components/shell/frames";
 import { ButtonLink } from "@/components/ui/button";
-import { demand, isKnown, mayManage } from "@/lib/access/verdict";
-import { SECTION_GROUPS } from "@/lib/conferences/agenda-types";
-import { sectionsFor } from "@/lib/dashboard/agendas";
+import { SECTION_GROUPS } from "@/lib/features/conferences/agenda-types";
+import { demand, isKnown, mayManage } from "@/lib/platform/access/verdict";
+import { sectionsFor } from "@/lib/workflows/dashboard/agendas";
 
 export default conferencePage(async ({ scope, actor, base, t, children }) => {
   demand(isKnown(actor));

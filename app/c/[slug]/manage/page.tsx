@@ -6,9 +6,9 @@ import { NotSentNotice } from "@/components/mail/not-sent-notice";
 import { Link } from "@/components/ui/link";
 import { PageHeader } from "@/components/ui/page-header";
 import { EmptyState, Section, Stack } from "@/components/ui/section";
-import { teamOverview } from "@/lib/dashboard/agendas";
-import { PHASES } from "@/lib/dashboard/phase";
-import { formatDays } from "@/lib/time/format";
+import { formatDays } from "@/lib/core/time/format";
+import { teamOverview } from "@/lib/workflows/dashboard/agendas";
+import { PHASES } from "@/lib/workflows/dashboard/phase";
 
 export default conferencePage(async ({ scope, base, t, locale }) => {
   const { phase, attention, figures, charts } = await teamOverview(scope);

@@ -1,6 +1,6 @@
 import { conferenceRoute } from "@/app/_request/route";
-import { fileResponse } from "@/lib/files/response";
-import { getLinkCard } from "@/lib/proceedings/site/images";
+import { getLinkCard } from "@/lib/features/proceedings/site/images";
+import { fileResponse } from "@/lib/platform/files/response";
 
 export const GET = conferenceRoute(async ({ scope }) =>
   fileResponse(await getLinkCard(scope), "private, max-age=3600"),

@@ -7,9 +7,9 @@ import { SelectField } from "@/components/ui/fields";
 import { PageHeader } from "@/components/ui/page-header";
 import { EmptyState, Section, Stack } from "@/components/ui/section";
 import { Pagination } from "@/components/ui/table";
-import { listTracks } from "@/lib/conferences/queries";
-import { getSiteParts, searchPublicAbstracts } from "@/lib/proceedings/site";
-import { groupBy } from "@/lib/text/group-by";
+import { groupBy } from "@/lib/core/text/group-by";
+import { listTracks } from "@/lib/features/conferences/queries";
+import { getSiteParts, searchPublicAbstracts } from "@/lib/features/proceedings/site";
 
 export default conferencePage(async ({ scope, query, base, t }) => {
   const [list, parts, tracks] = await Promise.all([

@@ -1,8 +1,8 @@
 import { conferencePage } from "@/app/_request/page";
 import { AvailabilityForm } from "@/components/programme/availability-form";
 import { PageHeader } from "@/components/ui/page-header";
-import { found } from "@/lib/errors/refusal";
-import { getOwnAvailability } from "@/lib/programme/availability";
+import { found } from "@/lib/core/errors/refusal";
+import { getOwnAvailability } from "@/lib/features/programme/availability";
 import { giveAvailability } from "./actions";
 
 export default conferencePage(async ({ scope, slug, base, t }) => {

@@ -6,8 +6,8 @@ import { ReviewingSummary } from "@/components/reviews/reviewing-summary";
 import { OwnSubmissions } from "@/components/submissions/own-submissions";
 import { PageHeader } from "@/components/ui/page-header";
 import { Section, Stack } from "@/components/ui/section";
-import { signedIn } from "@/lib/access/actor";
-import { todosFor } from "@/lib/dashboard/agendas";
+import { signedIn } from "@/lib/platform/access/actor";
+import { todosFor } from "@/lib/workflows/dashboard/agendas";
 
 export default conferencePage(async ({ scope, t }) => {
   const todos = await todosFor(scope);

@@ -5,8 +5,8 @@ import { Link } from "@/components/ui/link";
 import { PageHeader } from "@/components/ui/page-header";
 import { EmptyState } from "@/components/ui/section";
 import { Pagination } from "@/components/ui/table";
-import { searchPublicPeople } from "@/lib/proceedings/site/people";
-import { byInitial, indexName } from "@/lib/text/names";
+import { byInitial, indexName } from "@/lib/core/text/names";
+import { searchPublicPeople } from "@/lib/features/proceedings/site/people";
 
 export default conferencePage(async ({ scope, query, base, t }) => {
   const list = await searchPublicPeople(scope, query);

@@ -10,9 +10,9 @@ import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { EmptyState } from "@/components/ui/section";
 import { withQuery } from "@/components/ui/table";
-import { browseProgramme } from "@/lib/programme/browse";
-import { absoluteUrl } from "@/lib/settings/settings";
-import { formatDay } from "@/lib/time/format";
+import { formatDay } from "@/lib/core/time/format";
+import { browseProgramme } from "@/lib/features/programme/browse";
+import { absoluteUrl } from "@/lib/platform/settings/settings";
 import { syncStars } from "./actions";
 import { ProgrammeHeader } from "./header";
 

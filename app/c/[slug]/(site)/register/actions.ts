@@ -6,12 +6,12 @@ import { formValues } from "@/app/_request/form-values";
 import { currentWords } from "@/app/_request/words";
 import type { ActionResult } from "@/components/ui/action-result";
 import { withQuery } from "@/components/ui/table";
-import { clientOf } from "@/lib/accounts/rate-limit";
-import { cancelOwn } from "@/lib/registration/cancelling";
-import { startCheckout } from "@/lib/registration/payments/cards";
-import type { Discount } from "@/lib/registration/pricing";
-import { lookUpCode, register, registerNewcomer, type Visit } from "@/lib/registration/registering";
-import { type OwnStep, requestVisaLetter, takeOwnStep } from "@/lib/registration/steps";
+import { clientOf } from "@/lib/features/accounts/rate-limit";
+import { cancelOwn } from "@/lib/features/registration/cancelling";
+import { startCheckout } from "@/lib/features/registration/payments/cards";
+import type { Discount } from "@/lib/features/registration/pricing";
+import { lookUpCode, register, registerNewcomer, type Visit } from "@/lib/features/registration/registering";
+import { type OwnStep, requestVisaLetter, takeOwnStep } from "@/lib/features/registration/steps";
 
 async function visitWith(token: string): Promise<Visit> {
   return { token, locale: (await currentWords()).locale, client: clientOf(await headers()) };

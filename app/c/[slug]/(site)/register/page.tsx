@@ -5,10 +5,10 @@ import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { withQuery } from "@/components/ui/table";
-import { isMailSent } from "@/lib/mail/delivery";
-import { renderText } from "@/lib/markup/html";
-import { getOwnForm } from "@/lib/registration/form-view";
-import { getOwnRegistration } from "@/lib/registration/views";
+import { renderText } from "@/lib/core/markup/html";
+import { isMailSent } from "@/lib/features/mail/delivery";
+import { getOwnForm } from "@/lib/features/registration/form-view";
+import { getOwnRegistration } from "@/lib/features/registration/views";
 import { checkCode, registerWithoutAccount, saveRegistration } from "./actions";
 import { OwnRegistration } from "./own-registration";
 

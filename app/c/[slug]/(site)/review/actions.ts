@@ -3,13 +3,19 @@
 import { actIn, runIn } from "@/app/_request/action";
 import { formValues } from "@/app/_request/form-values";
 import type { ActionResult } from "@/components/ui/action-result";
-import { hasRole } from "@/lib/access/scope";
-import type { Html } from "@/lib/markup/html";
-import { declareAuthorsConflict, saveResponse, withdrawAuthorsConflict } from "@/lib/reviews/authors";
-import { type BidAbstract, declareOwnConflict, getBidAbstract, placeBid, saveExpertise } from "@/lib/reviews/bidding";
-import { addComment, removeComment } from "@/lib/reviews/discussion";
-import { requestSubReviewer } from "@/lib/reviews/outsiders";
-import { declineReview, previewText, saveDraft, submitReview } from "@/lib/reviews/reviewing";
+import type { Html } from "@/lib/core/markup/html";
+import { declareAuthorsConflict, saveResponse, withdrawAuthorsConflict } from "@/lib/features/reviews/authors";
+import {
+  type BidAbstract,
+  declareOwnConflict,
+  getBidAbstract,
+  placeBid,
+  saveExpertise,
+} from "@/lib/features/reviews/bidding";
+import { addComment, removeComment } from "@/lib/features/reviews/discussion";
+import { requestSubReviewer } from "@/lib/features/reviews/outsiders";
+import { declineReview, previewText, saveDraft, submitReview } from "@/lib/features/reviews/reviewing";
+import { hasRole } from "@/lib/platform/access/scope";
 
 export async function sendReview(slug: string, number: number, form: FormData): Promise<ActionResult<number>> {
   return actIn(slug, async (scope) => ({

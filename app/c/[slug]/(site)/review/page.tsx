@@ -5,8 +5,8 @@ import { ButtonLink } from "@/components/ui/button";
 import { Link } from "@/components/ui/link";
 import { PageHeader } from "@/components/ui/page-header";
 import { EmptyState } from "@/components/ui/section";
-import { getDesk, nextToReview } from "@/lib/reviews/reviewing";
-import { formatMoment } from "@/lib/time/format";
+import { formatMoment } from "@/lib/core/time/format";
+import { getDesk, nextToReview } from "@/lib/features/reviews/reviewing";
 
 export default conferencePage(async ({ scope, base, t, locale }) => {
   const { tasks, isMember, canBid } = await getDesk(scope);

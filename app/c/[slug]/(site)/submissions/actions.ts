@@ -5,12 +5,12 @@ import { formValues } from "@/app/_request/form-values";
 import { currentWords } from "@/app/_request/words";
 import type { EditorActions } from "@/components/submissions/editor/actions";
 import type { ActionResult } from "@/components/ui/action-result";
-import { previewAbstract } from "@/lib/proceedings/abstract-pdf";
-import { saveSubmission } from "@/lib/submissions/commands";
-import { uploadFile } from "@/lib/submissions/files";
-import { takeStep } from "@/lib/submissions/lifecycle";
-import { importManuscript } from "@/lib/submissions/manuscript";
-import { autosave, discardChanges } from "@/lib/submissions/working-copy";
+import { previewAbstract } from "@/lib/features/proceedings/abstract-pdf";
+import { saveSubmission } from "@/lib/features/submissions/commands";
+import { uploadFile } from "@/lib/features/submissions/files";
+import { takeStep } from "@/lib/features/submissions/lifecycle";
+import { importManuscript } from "@/lib/features/submissions/manuscript";
+import { autosave, discardChanges } from "@/lib/features/submissions/working-copy";
 
 type Reply<Name extends keyof EditorActions> = ReturnType<EditorActions[Name]>;
 

@@ -4,9 +4,9 @@ import { Deadline } from "@/components/submissions/deadline";
 import { SubmissionEditor } from "@/components/submissions/editor/submission-editor";
 import { ClientMessages } from "@/components/ui/client-messages";
 import { PageHeader } from "@/components/ui/page-header";
-import { signedIn } from "@/lib/access/actor";
-import type { Scope } from "@/lib/access/scope";
-import type { EditorStart } from "@/lib/submissions/editor";
+import type { EditorStart } from "@/lib/features/submissions/editor";
+import { signedIn } from "@/lib/platform/access/actor";
+import type { Scope } from "@/lib/platform/access/scope";
 import { bookPages, importFile, keepTyping, save, upload } from "./actions";
 
 export async function EditorPage({

@@ -4,11 +4,11 @@ import { PageMetadata } from "@/components/proceedings/page-metadata";
 import { hasMap, VenueMap } from "@/components/proceedings/venue-map";
 import { PageHeader } from "@/components/ui/page-header";
 import { EmptyState } from "@/components/ui/section";
-import { directionsUrl } from "@/lib/proceedings/plot";
-import { getVenue } from "@/lib/proceedings/site/venue";
-import { whenInUse } from "@/lib/proceedings/slots";
-import { getPublicProgramme } from "@/lib/programme/views";
-import { whereabouts } from "@/lib/text/countries";
+import { whereabouts } from "@/lib/core/text/countries";
+import { directionsUrl } from "@/lib/features/proceedings/plot";
+import { getVenue } from "@/lib/features/proceedings/site/venue";
+import { whenInUse } from "@/lib/features/proceedings/slots";
+import { getPublicProgramme } from "@/lib/features/programme/views";
 
 export default conferencePage(async ({ scope, base, t, locale }) => {
   const [venue, days] = await Promise.all([getVenue(scope), getPublicProgramme(scope)]);

@@ -1,6 +1,6 @@
 import { conferenceRoute } from "@/app/_request/route";
-import { getLogo } from "@/lib/conferences/logos";
-import { fileResponse } from "@/lib/files/response";
+import { getLogo } from "@/lib/features/conferences/logos";
+import { fileResponse } from "@/lib/platform/files/response";
 
 // A new logo has a new id, so a browser may keep this one.
 export const GET = conferenceRoute<{ id: string }>(async ({ scope, params }) =>

@@ -7,10 +7,10 @@ import { ButtonLink } from "@/components/ui/button";
 import { ClientMessages } from "@/components/ui/client-messages";
 import { Link } from "@/components/ui/link";
 import { EmptyState, Section } from "@/components/ui/section";
-import { missingForDeposit } from "@/lib/proceedings/crossref";
-import { getProofReport, listEditions } from "@/lib/proceedings/editions";
-import { hasPocketProgramme } from "@/lib/proceedings/pocket";
-import { getBookSettings } from "@/lib/proceedings/settings";
+import { missingForDeposit } from "@/lib/features/proceedings/crossref";
+import { getProofReport, listEditions } from "@/lib/features/proceedings/editions";
+import { hasPocketProgramme } from "@/lib/features/proceedings/pocket";
+import { getBookSettings } from "@/lib/features/proceedings/settings";
 import { cancelBuild, publish, withdraw } from "./actions";
 import { BookFrame } from "./frame";
 

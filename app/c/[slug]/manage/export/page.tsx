@@ -3,8 +3,8 @@ import { ButtonLink } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { Section, Stack } from "@/components/ui/section";
-import { demand, mayOrganize } from "@/lib/access/verdict";
-import { mayChair } from "@/lib/reviews/policy";
+import { mayChair } from "@/lib/features/reviews/policy";
+import { demand, mayOrganize } from "@/lib/platform/access/verdict";
 
 const COMMAND = "overflow-x-auto rounded-md border bg-card px-4 py-3 text-sm";
 

@@ -5,9 +5,9 @@ import { formValues } from "@/app/_request/form-values";
 import { currentWords } from "@/app/_request/words";
 import type { SheetPreview } from "@/components/exchange/sheet-import";
 import type { ActionResult } from "@/components/ui/action-result";
-import { importSheet } from "@/lib/exchange/sheets/import";
-import type { Line } from "@/lib/exchange/sheets/importer";
-import { isMessageKey } from "@/lib/i18n/translate";
+import { isMessageKey } from "@/lib/core/i18n/translate";
+import { importSheet } from "@/lib/workflows/exchange/sheets/import";
+import type { Line } from "@/lib/workflows/exchange/sheets/importer";
 
 const SHOWN = 200;
 const LISTED_AT: Record<string, string> = {

@@ -3,11 +3,11 @@ import { SheetImport } from "@/components/exchange/sheet-import";
 import { ButtonLink } from "@/components/ui/button";
 import { ClientMessages } from "@/components/ui/client-messages";
 import { PageHeader } from "@/components/ui/page-header";
-import { demand, isNotArchived, mayOrganize } from "@/lib/access/verdict";
-import { importableKinds } from "@/lib/exchange/sheets/import";
-import { chargesFees } from "@/lib/registration/rows";
-import { ENCODINGS } from "@/lib/sheets/encoding";
-import { mayManageSubmissions } from "@/lib/submissions/policy";
+import { ENCODINGS } from "@/lib/core/sheets/encoding";
+import { chargesFees } from "@/lib/features/registration/rows";
+import { mayManageSubmissions } from "@/lib/features/submissions/policy";
+import { demand, isNotArchived, mayOrganize } from "@/lib/platform/access/verdict";
+import { importableKinds } from "@/lib/workflows/exchange/sheets/import";
 import { sendSheet } from "./actions";
 
 export default conferencePage(async ({ scope, slug, base, t }) => {

@@ -2,7 +2,7 @@ import { conferencePage } from "@/app/_request/page";
 import { AuditLog } from "@/components/dashboard/audit-log";
 import { TableDownloads } from "@/components/exchange/table-downloads";
 import { PageHeader } from "@/components/ui/page-header";
-import { listAuditEntries } from "@/lib/audit/queries";
+import { listAuditEntries } from "@/lib/platform/audit/queries";
 
 export default conferencePage(async ({ scope, query, t, locale }) => {
   const list = await listAuditEntries(scope, query, locale);

@@ -3,10 +3,16 @@
 import { actIn, runIn } from "@/app/_request/action";
 import { formValues } from "@/app/_request/form-values";
 import type { ActionResult } from "@/components/ui/action-result";
-import { audienceFor } from "@/lib/dashboard/agendas";
-import { previewBulkMail, writeBulkMail } from "@/lib/mail/bulk";
-import { approveMail, discardMail, editHeldMail, retryMail, type Selection } from "@/lib/mail/outbox";
-import { type Preview, previewTemplate, resetTemplate, saveTemplate, setReminderDays } from "@/lib/mail/templates";
+import { previewBulkMail, writeBulkMail } from "@/lib/features/mail/bulk";
+import { approveMail, discardMail, editHeldMail, retryMail, type Selection } from "@/lib/features/mail/outbox";
+import {
+  type Preview,
+  previewTemplate,
+  resetTemplate,
+  saveTemplate,
+  setReminderDays,
+} from "@/lib/features/mail/templates";
+import { audienceFor } from "@/lib/workflows/dashboard/agendas";
 
 export async function approve(slug: string, which: Selection): Promise<ActionResult> {
   return actIn(slug, async (scope) => ({

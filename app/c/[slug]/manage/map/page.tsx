@@ -8,8 +8,8 @@ import { TextField } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
 import { PageHeader } from "@/components/ui/page-header";
 import { EmptyState, Stack } from "@/components/ui/section";
-import { demand, mayOrganize } from "@/lib/access/verdict";
-import { getVenue } from "@/lib/proceedings/site/venue";
+import { getVenue } from "@/lib/features/proceedings/site/venue";
+import { demand, mayOrganize } from "@/lib/platform/access/verdict";
 import { locate, uploadMap } from "./actions";
 
 export default conferencePage(async ({ scope, slug, base, t }) => {

@@ -5,8 +5,8 @@ import { ButtonLink } from "@/components/ui/button";
 import { Link } from "@/components/ui/link";
 import { PageHeader } from "@/components/ui/page-header";
 import { Pagination, Table } from "@/components/ui/table";
-import { listPeople } from "@/lib/people/directory";
-import { indexName } from "@/lib/text/names";
+import { indexName } from "@/lib/core/text/names";
+import { listPeople } from "@/lib/features/people/directory";
 
 export default conferencePage(async ({ scope, base, query, t }) => {
   const list = await listPeople(scope, query);

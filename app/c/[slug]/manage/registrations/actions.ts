@@ -5,16 +5,16 @@ import { formValues } from "@/app/_request/form-values";
 import { currentWords } from "@/app/_request/words";
 import type { WordedPreview } from "@/components/registration/statement-import";
 import type { ActionResult } from "@/components/ui/action-result";
-import { cancelRegistration } from "@/lib/registration/cancelling";
-import { type CatalogueList, moveEntry, removeEntry, saveEntry } from "@/lib/registration/catalogue";
-import { certifyOne, revokeCertificate, startCertificates } from "@/lib/registration/certificates";
-import { startBadges } from "@/lib/registration/documents/badges";
-import { recordPayment, recordRefund } from "@/lib/registration/payments/manual";
-import { importStatement, previewStatement } from "@/lib/registration/payments/statement";
-import { stopPrinting } from "@/lib/registration/printing";
-import { changeRegistration, registerSomeone } from "@/lib/registration/registering";
-import { type SettingsPart, saveSettings, setRegistrationOpen } from "@/lib/registration/settings";
-import { type TeamStep, takeTeamStep } from "@/lib/registration/steps";
+import { cancelRegistration } from "@/lib/features/registration/cancelling";
+import { type CatalogueList, moveEntry, removeEntry, saveEntry } from "@/lib/features/registration/catalogue";
+import { certifyOne, revokeCertificate, startCertificates } from "@/lib/features/registration/certificates";
+import { startBadges } from "@/lib/features/registration/documents/badges";
+import { recordPayment, recordRefund } from "@/lib/features/registration/payments/manual";
+import { importStatement, previewStatement } from "@/lib/features/registration/payments/statement";
+import { stopPrinting } from "@/lib/features/registration/printing";
+import { changeRegistration, registerSomeone } from "@/lib/features/registration/registering";
+import { type SettingsPart, saveSettings, setRegistrationOpen } from "@/lib/features/registration/settings";
+import { type TeamStep, takeTeamStep } from "@/lib/features/registration/steps";
 
 export async function switchRegistration(slug: string, open: boolean): Promise<ActionResult> {
   return runIn(slug, open ? "registration.isOpen" : "registration.closed", (scope) => setRegistrationOpen(scope, open));

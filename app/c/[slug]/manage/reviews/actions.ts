@@ -5,19 +5,24 @@ import { formValues } from "@/app/_request/form-values";
 import { currentWords } from "@/app/_request/words";
 import type { ActionResult } from "@/components/ui/action-result";
 import type { Option } from "@/components/ui/fields";
-import { assignReviewer, removePairRule, setPairRule, unassignReviewer } from "@/lib/reviews/assignments";
-import { inviteResponses } from "@/lib/reviews/authors";
-import { inviteBids } from "@/lib/reviews/bidding";
-import { listMembersFor } from "@/lib/reviews/chairing";
-import { clearConflict, recordConflict } from "@/lib/reviews/conflicts";
-import { applyCut, decide, decideMany } from "@/lib/reviews/decisions";
-import { saveMetaReview } from "@/lib/reviews/discussion";
-import { answerSubReviewRequest, inviteOutsider } from "@/lib/reviews/outsiders";
-import { remindReviewers, setReviewerLimits } from "@/lib/reviews/progress";
-import { applyProposal, undoProposal } from "@/lib/reviews/proposal-applying";
-import { addProposedPair, discardProposal, removeProposedPair, requestProposal } from "@/lib/reviews/proposals";
-import { releaseDecisions } from "@/lib/reviews/release";
-import { saveForm, setCapacity, setPhase } from "@/lib/reviews/settings";
+import { assignReviewer, removePairRule, setPairRule, unassignReviewer } from "@/lib/features/reviews/assignments";
+import { inviteResponses } from "@/lib/features/reviews/authors";
+import { inviteBids } from "@/lib/features/reviews/bidding";
+import { listMembersFor } from "@/lib/features/reviews/chairing";
+import { clearConflict, recordConflict } from "@/lib/features/reviews/conflicts";
+import { applyCut, decide, decideMany } from "@/lib/features/reviews/decisions";
+import { saveMetaReview } from "@/lib/features/reviews/discussion";
+import { answerSubReviewRequest, inviteOutsider } from "@/lib/features/reviews/outsiders";
+import { remindReviewers, setReviewerLimits } from "@/lib/features/reviews/progress";
+import { applyProposal, undoProposal } from "@/lib/features/reviews/proposal-applying";
+import {
+  addProposedPair,
+  discardProposal,
+  removeProposedPair,
+  requestProposal,
+} from "@/lib/features/reviews/proposals";
+import { releaseDecisions } from "@/lib/features/reviews/release";
+import { saveForm, setCapacity, setPhase } from "@/lib/features/reviews/settings";
 
 export async function assign(slug: string, number: number, form: FormData): Promise<ActionResult> {
   return runIn(slug, "reviews.chair.assigned", (scope) => assignReviewer(scope, number, formValues(form)));

@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import { useWords } from "@/components/reviews/use-words";
 import { Tabs } from "@/components/ui/nav-link";
 import { PageHeader } from "@/components/ui/page-header";
-import type { Scope } from "@/lib/access/scope";
-import { mayConfigure } from "@/lib/reviews/policy";
+import { mayConfigure } from "@/lib/features/reviews/policy";
+import type { Scope } from "@/lib/platform/access/scope";
 
 const TABS = ["ranking", "assign", "reviewers", "conflicts", "settings"] as const;
 

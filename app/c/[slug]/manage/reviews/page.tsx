@@ -8,11 +8,11 @@ import { ClientMessages } from "@/components/ui/client-messages";
 import { SelectField } from "@/components/ui/fields";
 import { EmptyState } from "@/components/ui/section";
 import { Pagination } from "@/components/ui/table";
-import { listKinds } from "@/lib/conferences/queries";
-import { listChairedTracks } from "@/lib/reviews/chairing";
-import { getRound } from "@/lib/reviews/progress";
-import { listRanking, RANKING_FILTERS, sessionMinutes } from "@/lib/reviews/ranking";
-import { getSettings } from "@/lib/reviews/settings";
+import { listKinds } from "@/lib/features/conferences/queries";
+import { listChairedTracks } from "@/lib/features/reviews/chairing";
+import { getRound } from "@/lib/features/reviews/progress";
+import { listRanking, RANKING_FILTERS, sessionMinutes } from "@/lib/features/reviews/ranking";
+import { getSettings } from "@/lib/features/reviews/settings";
 import { decideByCut, release, saveDecisions } from "./actions";
 import { ReviewingHeader } from "./header";
 

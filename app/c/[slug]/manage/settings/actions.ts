@@ -3,10 +3,10 @@
 import { actIn, runIn } from "@/app/_request/action";
 import { formValues } from "@/app/_request/form-values";
 import type { ActionResult } from "@/components/ui/action-result";
-import { updateSettings } from "@/lib/conferences/commands";
-import { updateLook } from "@/lib/conferences/logos";
-import { startNextEdition } from "@/lib/conferences/next-edition";
-import { AGENDAS } from "@/lib/dashboard/agendas";
+import { updateSettings } from "@/lib/features/conferences/commands";
+import { updateLook } from "@/lib/features/conferences/logos";
+import { startNextEdition } from "@/lib/features/conferences/next-edition";
+import { AGENDAS } from "@/lib/workflows/dashboard/agendas";
 
 export async function saveSettings(slug: string, form: FormData): Promise<ActionResult> {
   return runIn(slug, "ui.saved", (scope) => updateSettings(scope, formValues(form)));

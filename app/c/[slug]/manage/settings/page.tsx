@@ -3,10 +3,10 @@ import { BasicsFields } from "@/components/conferences/basics-fields";
 import { TimelineFields } from "@/components/conferences/setting-fields";
 import { Choices, SelectField, TextArea, TextField } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
-import { demand, mayOrganize } from "@/lib/access/verdict";
-import { STATUSES } from "@/lib/conferences/schema";
-import { timelineOf } from "@/lib/conferences/timeline";
-import { LOCALE_NAMES, LOCALES } from "@/lib/i18n/locales";
+import { LOCALE_NAMES, LOCALES } from "@/lib/core/i18n/locales";
+import { STATUSES } from "@/lib/features/conferences/schema";
+import { timelineOf } from "@/lib/features/conferences/timeline";
+import { demand, mayOrganize } from "@/lib/platform/access/verdict";
 import { saveSettings } from "./actions";
 import { SettingsFrame } from "./parts";
 

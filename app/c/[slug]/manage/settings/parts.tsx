@@ -3,9 +3,9 @@ import type { ReactNode } from "react";
 import { currentWords } from "@/app/_request/words";
 import { TabbedPage } from "@/components/shell/tabbed-page";
 import { SelectField, TextField } from "@/components/ui/fields";
-import type { Scope } from "@/lib/access/scope";
-import { FORMATS } from "@/lib/conferences/list-rules";
-import { listKinds, listTopics, listTracks } from "@/lib/conferences/queries";
+import { FORMATS } from "@/lib/features/conferences/list-rules";
+import { listKinds, listTopics, listTracks } from "@/lib/features/conferences/queries";
+import type { Scope } from "@/lib/platform/access/scope";
 import { ListEditor } from "../_lists/list-editor";
 
 export async function SettingsFrame({ base, children }: { base: string; children: ReactNode }): Promise<ReactNode> {

@@ -3,11 +3,11 @@
 import { actIn } from "@/app/_request/action";
 import { formValues } from "@/app/_request/form-values";
 import type { ActionResult } from "@/components/ui/action-result";
-import { demand } from "@/lib/access/verdict";
-import { updateTimeline } from "@/lib/conferences/commands";
-import { updateLook } from "@/lib/conferences/logos";
-import { mayEditConference } from "@/lib/conferences/policy";
-import { setCallOpen } from "@/lib/submissions/commands";
+import { updateTimeline } from "@/lib/features/conferences/commands";
+import { updateLook } from "@/lib/features/conferences/logos";
+import { mayEditConference } from "@/lib/features/conferences/policy";
+import { setCallOpen } from "@/lib/features/submissions/commands";
+import { demand } from "@/lib/platform/access/verdict";
 
 export async function saveTimeline(slug: string, form: FormData): Promise<ActionResult> {
   return actIn(slug, async (scope) => {

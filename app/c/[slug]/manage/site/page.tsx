@@ -12,12 +12,12 @@ import { Row, Rows } from "@/components/shell/rows";
 import { Link } from "@/components/ui/link";
 import { PageHeader } from "@/components/ui/page-header";
 import { Section, Stack } from "@/components/ui/section";
-import { listAllNews } from "@/lib/conferences/news";
-import { listPages } from "@/lib/conferences/pages";
-import { listPlaces } from "@/lib/conferences/places";
-import { listPastEditions, listSponsors } from "@/lib/conferences/queries";
-import { formatDay, formatDays } from "@/lib/time/format";
-import { today } from "@/lib/time/wall-clock";
+import { formatDay, formatDays } from "@/lib/core/time/format";
+import { today } from "@/lib/core/time/wall-clock";
+import { listAllNews } from "@/lib/features/conferences/news";
+import { listPages } from "@/lib/features/conferences/pages";
+import { listPlaces } from "@/lib/features/conferences/places";
+import { listPastEditions, listSponsors } from "@/lib/features/conferences/queries";
 import { ListEditor } from "../_lists/list-editor";
 import { post, retract } from "./actions";
 

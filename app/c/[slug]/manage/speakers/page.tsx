@@ -9,9 +9,9 @@ import { Checkbox, SelectField, TextArea, TextField } from "@/components/ui/fiel
 import { Badge } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { EmptyState } from "@/components/ui/section";
-import { personOptions } from "@/lib/people/records";
-import { listSpeakers, type SpeakerRow } from "@/lib/proceedings/site/speakers";
-import { fullName } from "@/lib/text/names";
+import { fullName } from "@/lib/core/text/names";
+import { personOptions } from "@/lib/features/people/records";
+import { listSpeakers, type SpeakerRow } from "@/lib/features/proceedings/site/speakers";
 import { drop, present } from "./actions";
 
 export default conferencePage(async ({ scope, slug, base, t }) => {

@@ -9,10 +9,10 @@ import { ClientMessages } from "@/components/ui/client-messages";
 import { type Option, SelectField, TextField } from "@/components/ui/fields";
 import { EmptyState } from "@/components/ui/section";
 import { Pagination, withQuery } from "@/components/ui/table";
-import { listKinds, listTopics, listTracks } from "@/lib/conferences/queries";
-import { listSubmissions, listTags, STATUS_FILTER_NAMES } from "@/lib/submissions/table";
-import { formatDay } from "@/lib/time/format";
-import { today } from "@/lib/time/wall-clock";
+import { formatDay } from "@/lib/core/time/format";
+import { today } from "@/lib/core/time/wall-clock";
+import { listKinds, listTopics, listTracks } from "@/lib/features/conferences/queries";
+import { listSubmissions, listTags, STATUS_FILTER_NAMES } from "@/lib/features/submissions/table";
 import { changeMany, extend } from "./actions";
 import { SubmissionsHeader } from "./header";
 

@@ -3,9 +3,15 @@
 import { actIn, runIn } from "@/app/_request/action";
 import { formValues } from "@/app/_request/form-values";
 import type { ActionResult } from "@/components/ui/action-result";
-import { inviteList, invitePerson, readInvitees, remindInvited, withdrawInvitation } from "@/lib/people/invitations";
-import type { Listed } from "@/lib/people/pasted-list";
-import { grantRole, revokeRole } from "@/lib/people/team";
+import {
+  inviteList,
+  invitePerson,
+  readInvitees,
+  remindInvited,
+  withdrawInvitation,
+} from "@/lib/features/people/invitations";
+import type { Listed } from "@/lib/features/people/pasted-list";
+import { grantRole, revokeRole } from "@/lib/features/people/team";
 
 export async function inviteOrGrant(slug: string, form: FormData): Promise<ActionResult> {
   const input = formValues(form);

@@ -16,10 +16,10 @@ import { Badge } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { Card, Section, Stack } from "@/components/ui/section";
 import { Pagination, Table } from "@/components/ui/table";
-import { listTracks } from "@/lib/conferences/queries";
-import { listInvitations } from "@/lib/people/invitations";
-import { listTeam, postName } from "@/lib/people/team";
-import { formatMoment } from "@/lib/time/format";
+import { formatMoment } from "@/lib/core/time/format";
+import { listTracks } from "@/lib/features/conferences/queries";
+import { listInvitations } from "@/lib/features/people/invitations";
+import { listTeam, postName } from "@/lib/features/people/team";
 import { inviteMany, inviteOrGrant, previewList, remind, revoke, withdraw } from "./actions";
 
 export default conferencePage(async ({ scope, query, slug, base, t, locale }) => {

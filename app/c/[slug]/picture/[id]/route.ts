@@ -1,6 +1,6 @@
 import { conferenceRoute } from "@/app/_request/route";
-import { fileResponse } from "@/lib/files/response";
-import { getSitePicture } from "@/lib/proceedings/site/images";
+import { getSitePicture } from "@/lib/features/proceedings/site/images";
+import { fileResponse } from "@/lib/platform/files/response";
 
 // A new picture has a new id, so a browser may keep this one.
 export const GET = conferenceRoute<{ id: string }>(async ({ scope, params }) =>

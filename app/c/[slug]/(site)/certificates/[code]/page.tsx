@@ -5,10 +5,10 @@ import { ButtonLink } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { Card } from "@/components/ui/section";
-import { renderLine } from "@/lib/markup/html";
-import { verifyCertificate } from "@/lib/registration/certificates";
-import { formatDay, formatDays } from "@/lib/time/format";
-import { today } from "@/lib/time/wall-clock";
+import { renderLine } from "@/lib/core/markup/html";
+import { formatDay, formatDays } from "@/lib/core/time/format";
+import { today } from "@/lib/core/time/wall-clock";
+import { verifyCertificate } from "@/lib/features/registration/certificates";
 
 export const metadata = { robots: { index: false } };
 

@@ -4,11 +4,11 @@ import { PageMetadata } from "@/components/proceedings/page-metadata";
 import { ButtonLink } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
-import { getPage } from "@/lib/conferences/pages";
-import { renderText } from "@/lib/markup/html";
-import { summaryOf } from "@/lib/proceedings/site/summary";
-import { isCallOpen } from "@/lib/submissions/policy";
-import { formatMoment } from "@/lib/time/format";
+import { renderText } from "@/lib/core/markup/html";
+import { formatMoment } from "@/lib/core/time/format";
+import { getPage } from "@/lib/features/conferences/pages";
+import { summaryOf } from "@/lib/features/proceedings/site/summary";
+import { isCallOpen } from "@/lib/features/submissions/policy";
 
 export default conferencePage<{ page: string }>(async ({ scope, base, params, t, locale }) => {
   const { ref, title, body, isPublic } = await getPage(scope, params.page);

@@ -6,11 +6,11 @@ import { PageMetadata } from "@/components/proceedings/page-metadata";
 import { Photo } from "@/components/proceedings/speaker-list";
 import { PageHeader } from "@/components/ui/page-header";
 import { Section, Stack } from "@/components/ui/section";
-import { renderText } from "@/lib/markup/html";
-import { publicSlots } from "@/lib/proceedings/site";
-import { personData } from "@/lib/proceedings/site/metadata";
-import { getPublicPerson } from "@/lib/proceedings/site/people";
-import { fullName } from "@/lib/text/names";
+import { renderText } from "@/lib/core/markup/html";
+import { fullName } from "@/lib/core/text/names";
+import { publicSlots } from "@/lib/features/proceedings/site";
+import { personData } from "@/lib/features/proceedings/site/metadata";
+import { getPublicPerson } from "@/lib/features/proceedings/site/people";
 
 export default conferencePage<{ ref: string }>(async ({ scope, params, base, t, locale }) => {
   const person = await getPublicPerson(scope, params.ref);

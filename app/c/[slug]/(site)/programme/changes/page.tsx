@@ -1,8 +1,8 @@
 import { conferencePage } from "@/app/_request/page";
 import { ChangeList } from "@/components/programme/change-list";
 import { Section, Stack } from "@/components/ui/section";
-import { listReleaseNotes } from "@/lib/programme/release-notes";
-import { formatMoment } from "@/lib/time/format";
+import { formatMoment } from "@/lib/core/time/format";
+import { listReleaseNotes } from "@/lib/features/programme/release-notes";
 import { ProgrammeHeader } from "../header";
 
 export default conferencePage(async ({ scope, base, t, locale }) => {

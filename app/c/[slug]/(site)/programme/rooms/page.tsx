@@ -3,13 +3,13 @@ import { RichLine } from "@/components/markup/rendered";
 import { RoomGrid } from "@/components/programme/room-grid";
 import { ButtonLink } from "@/components/ui/button";
 import { Link } from "@/components/ui/link";
-import { renderLine } from "@/lib/markup/html";
-import { browseProgramme } from "@/lib/programme/browse";
-import { listRooms, presentersOf } from "@/lib/programme/draft";
-import { dayGrid } from "@/lib/programme/grid";
-import { roomNames } from "@/lib/programme/plan";
-import { formatClocks, formatDay } from "@/lib/time/format";
-import { today } from "@/lib/time/wall-clock";
+import { renderLine } from "@/lib/core/markup/html";
+import { formatClocks, formatDay } from "@/lib/core/time/format";
+import { today } from "@/lib/core/time/wall-clock";
+import { browseProgramme } from "@/lib/features/programme/browse";
+import { listRooms, presentersOf } from "@/lib/features/programme/draft";
+import { dayGrid } from "@/lib/features/programme/grid";
+import { roomNames } from "@/lib/features/programme/plan";
 import { ProgrammeHeader } from "../header";
 
 export default conferencePage(async ({ scope, query, base, t, locale }) => {

@@ -14,9 +14,9 @@ import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { BackLink, TabTitle } from "@/components/ui/page-header";
 import { Card, Section, Stack } from "@/components/ui/section";
-import { getDiscussion } from "@/lib/reviews/discussion";
-import { mayReview } from "@/lib/reviews/policy";
-import { getReviewForm, listReviewTasks, nextToReview } from "@/lib/reviews/reviewing";
+import { getDiscussion } from "@/lib/features/reviews/discussion";
+import { mayReview } from "@/lib/features/reviews/policy";
+import { getReviewForm, listReviewTasks, nextToReview } from "@/lib/features/reviews/reviewing";
 import {
   autosaveReview,
   decline,

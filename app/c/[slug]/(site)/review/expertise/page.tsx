@@ -2,8 +2,8 @@ import { conferencePage } from "@/app/_request/page";
 import { Choices, TextArea } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
 import { PageHeader } from "@/components/ui/page-header";
-import { listTopics } from "@/lib/conferences/queries";
-import { getExpertise } from "@/lib/reviews/bidding";
+import { listTopics } from "@/lib/features/conferences/queries";
+import { getExpertise } from "@/lib/features/reviews/bidding";
 import { stateExpertise } from "../actions";
 
 export default conferencePage(async ({ scope, slug, base, t }) => {

@@ -11,9 +11,9 @@ import { ButtonLink } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { BackLink, TabTitle } from "@/components/ui/page-header";
 import { Card, Section, Stack } from "@/components/ui/section";
-import { signedIn } from "@/lib/access/actor";
-import { mayManageSubmissions } from "@/lib/submissions/policy";
-import { getSubmission } from "@/lib/submissions/queries";
+import { mayManageSubmissions } from "@/lib/features/submissions/policy";
+import { getSubmission } from "@/lib/features/submissions/queries";
+import { signedIn } from "@/lib/platform/access/actor";
 import { confirmAttendance, deleteDraft, discard, reinstate, withdraw } from "../actions";
 
 export default conferencePage<{ number: string }>(async ({ scope, actor, params, slug, base, t }) => {

@@ -1,6 +1,6 @@
 import { conferenceRoute } from "@/app/_request/route";
-import { fileResponse } from "@/lib/files/response";
-import { getEditionFile } from "@/lib/proceedings/editions";
+import { getEditionFile } from "@/lib/features/proceedings/editions";
+import { fileResponse } from "@/lib/platform/files/response";
 
 export const GET = conferenceRoute<{ edition: string }>(async ({ scope, params }) =>
   fileResponse(await getEditionFile(scope, params.edition)),

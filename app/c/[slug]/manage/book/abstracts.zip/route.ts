@@ -1,6 +1,6 @@
 import { conferenceRoute } from "@/app/_request/route";
-import { zipStream } from "@/lib/files/zip";
-import { allOffprints } from "@/lib/proceedings/abstract-pdf";
+import { allOffprints } from "@/lib/features/proceedings/abstract-pdf";
+import { zipStream } from "@/lib/platform/files/zip";
 
 export const GET = conferenceRoute(async ({ scope }) => {
   const headers = {

@@ -4,11 +4,11 @@ import { MailHeader } from "@/components/mail/mail-header";
 import { ClientMessages } from "@/components/ui/client-messages";
 import { Link } from "@/components/ui/link";
 import { EmptyState, Section, Stack } from "@/components/ui/section";
-import { audiencesFor } from "@/lib/dashboard/agendas";
-import { pickLocale } from "@/lib/i18n/locales";
-import { rawMessage } from "@/lib/i18n/translate";
-import { audiencePlaceholders, listRecipients } from "@/lib/mail/bulk";
-import { indexName } from "@/lib/text/names";
+import { pickLocale } from "@/lib/core/i18n/locales";
+import { rawMessage } from "@/lib/core/i18n/translate";
+import { indexName } from "@/lib/core/text/names";
+import { audiencePlaceholders, listRecipients } from "@/lib/features/mail/bulk";
+import { audiencesFor } from "@/lib/workflows/dashboard/agendas";
 import { write } from "../actions";
 
 export default conferencePage(async ({ scope, slug, base, query, t }) => {

@@ -9,10 +9,10 @@ import { Form, Submit } from "@/components/ui/form";
 import { PageHeader } from "@/components/ui/page-header";
 import { EmptyState, Section, Stack } from "@/components/ui/section";
 import { Pagination } from "@/components/ui/table";
-import { listMailLog } from "@/lib/mail/queries";
-import { getPerson, listPeople } from "@/lib/people/directory";
-import { holdingsOf } from "@/lib/people/merge";
-import { fullName } from "@/lib/text/names";
+import { fullName } from "@/lib/core/text/names";
+import { listMailLog } from "@/lib/features/mail/queries";
+import { getPerson, listPeople } from "@/lib/features/people/directory";
+import { holdingsOf } from "@/lib/features/people/merge";
 import { savePerson } from "../actions";
 
 export default conferencePage<{ person: string }>(async ({ scope, slug, base, params, query, t }) => {

@@ -5,9 +5,9 @@ import { AvailabilityForm } from "@/components/programme/availability-form";
 import { Link } from "@/components/ui/link";
 import { EmptyState, Section } from "@/components/ui/section";
 import { Table } from "@/components/ui/table";
-import { found } from "@/lib/errors/refusal";
-import { type DayAvailability, listAvailability } from "@/lib/programme/availability";
-import { formatDay } from "@/lib/time/format";
+import { found } from "@/lib/core/errors/refusal";
+import { formatDay } from "@/lib/core/time/format";
+import { type DayAvailability, listAvailability } from "@/lib/features/programme/availability";
 import { ManageProgrammeHeader } from "../header";
 
 export default conferencePage(async ({ scope, query, slug, base, t, locale }) => {

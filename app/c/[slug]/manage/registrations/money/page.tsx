@@ -4,10 +4,10 @@ import { ExportLinks } from "@/components/registration/export-links";
 import { Link } from "@/components/ui/link";
 import { Card, EmptyState, Section, Stack } from "@/components/ui/section";
 import { Pagination, Table } from "@/components/ui/table";
-import { formatLocale } from "@/lib/i18n/locales";
-import { formatMoney } from "@/lib/money/money";
-import { getIncome, listInvoices } from "@/lib/registration/reports";
-import { formatDay } from "@/lib/time/format";
+import { formatLocale } from "@/lib/core/i18n/locales";
+import { formatMoney } from "@/lib/core/money/money";
+import { formatDay } from "@/lib/core/time/format";
+import { getIncome, listInvoices } from "@/lib/features/registration/reports";
 import { RegistrationsHeader } from "../header";
 
 const FIGURES = [

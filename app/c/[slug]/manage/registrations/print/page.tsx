@@ -9,10 +9,10 @@ import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { LiveProgress } from "@/components/ui/progress";
 import { Card, Section, Stack } from "@/components/ui/section";
-import type { TaskView } from "@/lib/jobs/tasks";
-import { getPrinting } from "@/lib/registration/printing";
-import { getSettings } from "@/lib/registration/settings";
-import { formatMoment } from "@/lib/time/format";
+import { formatMoment } from "@/lib/core/time/format";
+import { getPrinting } from "@/lib/features/registration/printing";
+import { getSettings } from "@/lib/features/registration/settings";
+import type { TaskView } from "@/lib/platform/jobs/tasks";
 import { mailCertificates, makeBadges, stopTask } from "../actions";
 import { RegistrationsHeader } from "../header";
 

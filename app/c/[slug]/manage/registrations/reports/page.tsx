@@ -5,10 +5,10 @@ import { ButtonLink } from "@/components/ui/button";
 import { Link } from "@/components/ui/link";
 import { Section, Stack } from "@/components/ui/section";
 import { type Column, Table } from "@/components/ui/table";
-import { listParticipants } from "@/lib/registration/participants";
-import { getCatering, listTalksWithoutPresenter, type Meal } from "@/lib/registration/reports";
-import { countryName } from "@/lib/text/countries";
-import { indexName } from "@/lib/text/names";
+import { countryName } from "@/lib/core/text/countries";
+import { indexName } from "@/lib/core/text/names";
+import { listParticipants } from "@/lib/features/registration/participants";
+import { getCatering, listTalksWithoutPresenter, type Meal } from "@/lib/features/registration/reports";
 import { RegistrationsHeader } from "../header";
 
 export default conferencePage(async ({ scope, base, t, locale }) => {

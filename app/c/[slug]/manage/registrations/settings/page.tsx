@@ -1,9 +1,9 @@
 import { conferencePage } from "@/app/_request/page";
 import { InvoiceFields, LetterFields, PaymentFields, SeatFields } from "@/components/registration/settings-fields";
 import { Stack } from "@/components/ui/section";
-import { WEBHOOK_EVENTS } from "@/lib/registration/payments/webhook";
-import { getSettings } from "@/lib/registration/settings";
-import { absoluteUrl } from "@/lib/settings/settings";
+import { WEBHOOK_EVENTS } from "@/lib/features/registration/payments/webhook";
+import { getSettings } from "@/lib/features/registration/settings";
+import { absoluteUrl } from "@/lib/platform/settings/settings";
 import { RegistrationsHeader } from "../header";
 import { SettingsForm } from "../settings-form";
 

@@ -2,9 +2,9 @@ import { conferencePage } from "@/app/_request/page";
 import { StatementImport } from "@/components/registration/statement-import";
 import { ClientMessages } from "@/components/ui/client-messages";
 import { Section } from "@/components/ui/section";
-import { demand, mayOrganize } from "@/lib/access/verdict";
-import { STATEMENT_FIELDS } from "@/lib/registration/payments/statement-reading";
-import { ENCODINGS } from "@/lib/sheets/encoding";
+import { ENCODINGS } from "@/lib/core/sheets/encoding";
+import { STATEMENT_FIELDS } from "@/lib/features/registration/payments/statement-reading";
+import { demand, mayOrganize } from "@/lib/platform/access/verdict";
 import { sendStatement } from "../actions";
 import { RegistrationsHeader } from "../header";
 

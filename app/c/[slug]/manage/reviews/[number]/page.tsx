@@ -12,8 +12,8 @@ import { Form, Submit } from "@/components/ui/form";
 import { Notice } from "@/components/ui/notice";
 import { BackLink, TabTitle } from "@/components/ui/page-header";
 import { Card, EmptyState, Section, Stack } from "@/components/ui/section";
-import { listKinds } from "@/lib/conferences/queries";
-import { getChairView } from "@/lib/reviews/chairing";
+import { listKinds } from "@/lib/features/conferences/queries";
+import { getChairView } from "@/lib/features/reviews/chairing";
 import { saveDecision, writeMetaReview } from "../actions";
 import { Panel, Restrictions } from "./panel";
 

@@ -10,7 +10,7 @@ import { Choices, TextField } from "@/components/ui/fields";
 import { LoadedSelect } from "@/components/ui/loaded-select";
 import { Badge, Notice } from "@/components/ui/notice";
 import { Section } from "@/components/ui/section";
-import type { ChairView } from "@/lib/reviews/chairing";
+import type { ChairView } from "@/lib/features/reviews/chairing";
 import {
   addConflict,
   addRule,

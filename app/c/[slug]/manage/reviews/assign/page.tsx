@@ -10,11 +10,11 @@ import { Notice } from "@/components/ui/notice";
 import { LiveProgress } from "@/components/ui/progress";
 import { Card, Section, Stack } from "@/components/ui/section";
 import { Pagination } from "@/components/ui/table";
-import { listChairedTracks } from "@/lib/reviews/chairing";
-import { getRound } from "@/lib/reviews/progress";
-import { getProposals } from "@/lib/reviews/proposal-view";
-import { getSettings } from "@/lib/reviews/settings";
-import { formatMoment } from "@/lib/time/format";
+import { formatMoment } from "@/lib/core/time/format";
+import { listChairedTracks } from "@/lib/features/reviews/chairing";
+import { getRound } from "@/lib/features/reviews/progress";
+import { getProposals } from "@/lib/features/reviews/proposal-view";
+import { getSettings } from "@/lib/features/reviews/settings";
 import { addPair, apply, discard, pinPair, propose, removePair, undo } from "../actions";
 import { ReviewingHeader } from "../header";
 

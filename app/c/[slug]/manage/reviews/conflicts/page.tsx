@@ -6,7 +6,7 @@ import { Link } from "@/components/ui/link";
 import { Badge } from "@/components/ui/notice";
 import { EmptyState, Section } from "@/components/ui/section";
 import { Pagination } from "@/components/ui/table";
-import { listConflicts } from "@/lib/reviews/conflicts";
+import { listConflicts } from "@/lib/features/reviews/conflicts";
 import { settleConflict } from "../actions";
 import { ReviewingHeader } from "../header";
 

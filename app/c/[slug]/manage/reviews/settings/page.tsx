@@ -7,10 +7,10 @@ import { TextField } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
 import { Badge } from "@/components/ui/notice";
 import { Card, Section, Stack } from "@/components/ui/section";
-import { demand } from "@/lib/access/verdict";
-import { mayConfigure } from "@/lib/reviews/policy";
-import { getRound } from "@/lib/reviews/progress";
-import { getSettings } from "@/lib/reviews/settings";
+import { mayConfigure } from "@/lib/features/reviews/policy";
+import { getRound } from "@/lib/features/reviews/progress";
+import { getSettings } from "@/lib/features/reviews/settings";
+import { demand } from "@/lib/platform/access/verdict";
 import { closePhase, openPhase, saveCapacity, saveReviewForm } from "../actions";
 import { ReviewingHeader } from "../header";
 

@@ -1,5 +1,5 @@
 import { conferencePage } from "@/app/_request/page";
-import { demand, mayOrganize } from "@/lib/access/verdict";
+import { demand, mayOrganize } from "@/lib/platform/access/verdict";
 import { Kinds, SettingsFrame, TopicsAndTracks } from "../parts";
 
 export default conferencePage(async ({ scope, base }) => {

@@ -1,7 +1,7 @@
 import { conferencePage } from "@/app/_request/page";
 import { LookFields } from "@/components/conferences/setting-fields";
 import { Form, Submit } from "@/components/ui/form";
-import { demand, mayOrganize } from "@/lib/access/verdict";
+import { demand, mayOrganize } from "@/lib/platform/access/verdict";
 import { saveLook } from "../actions";
 import { SettingsFrame } from "../parts";
 

@@ -5,9 +5,9 @@ import { Checkbox } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
 import { Notice } from "@/components/ui/notice";
 import { Section } from "@/components/ui/section";
-import { demand, mayOrganize } from "@/lib/access/verdict";
-import { mayCreateConference } from "@/lib/conferences/policy";
-import { addDays } from "@/lib/time/wall-clock";
+import { addDays } from "@/lib/core/time/wall-clock";
+import { mayCreateConference } from "@/lib/features/conferences/policy";
+import { demand, mayOrganize } from "@/lib/platform/access/verdict";
 import { startNext } from "../actions";
 import { SettingsFrame } from "../parts";
 

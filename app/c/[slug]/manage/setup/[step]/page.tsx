@@ -7,11 +7,11 @@ import { ButtonLink } from "@/components/ui/button";
 import { Form, Submit } from "@/components/ui/form";
 import { PageHeader } from "@/components/ui/page-header";
 import { Card, Section, Stack } from "@/components/ui/section";
-import { demand, mayOrganize } from "@/lib/access/verdict";
-import { suggestTimeline } from "@/lib/conferences/timeline";
-import { found } from "@/lib/errors/refusal";
-import { absoluteUrl } from "@/lib/settings/settings";
-import { formatMoment } from "@/lib/time/format";
+import { found } from "@/lib/core/errors/refusal";
+import { formatMoment } from "@/lib/core/time/format";
+import { suggestTimeline } from "@/lib/features/conferences/timeline";
+import { demand, mayOrganize } from "@/lib/platform/access/verdict";
+import { absoluteUrl } from "@/lib/platform/settings/settings";
 import { Kinds, TopicsAndTracks } from "../../settings/parts";
 import { chooseLook, launch, saveTimeline } from "../actions";
 

@@ -7,10 +7,10 @@ import { ButtonLink } from "@/components/ui/button";
 import { Choices, TextArea, TextField } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
 import { EmptyState, Section, Stack } from "@/components/ui/section";
-import { demand } from "@/lib/access/verdict";
-import { getCall } from "@/lib/submissions/call";
-import { mayManageSubmissions } from "@/lib/submissions/policy";
-import { PAPER_RULES } from "@/lib/submissions/schema";
+import { getCall } from "@/lib/features/submissions/call";
+import { mayManageSubmissions } from "@/lib/features/submissions/policy";
+import { PAPER_RULES } from "@/lib/features/submissions/schema";
+import { demand } from "@/lib/platform/access/verdict";
 import { deleteQuestion, raiseQuestion, saveRules, writeQuestion } from "../actions";
 import { SubmissionsHeader } from "../header";
 

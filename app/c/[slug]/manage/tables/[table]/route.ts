@@ -1,7 +1,7 @@
 import { conferenceRoute } from "@/app/_request/route";
 import { currentWords } from "@/app/_request/words";
-import { exportTeamTable } from "@/lib/exchange/sheets/export";
-import { fileResponse } from "@/lib/files/response";
+import { fileResponse } from "@/lib/platform/files/response";
+import { exportTeamTable } from "@/lib/workflows/exchange/sheets/export";
 
 export const GET = conferenceRoute<{ table: string }>(async ({ scope, params, request }) => {
   const query = { ...Object.fromEntries(new URL(request.url).searchParams), locale: (await currentWords()).locale };

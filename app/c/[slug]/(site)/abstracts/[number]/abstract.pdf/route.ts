@@ -1,6 +1,6 @@
 import { conferenceRoute } from "@/app/_request/route";
-import { fileResponse } from "@/lib/files/response";
-import { getOffprint } from "@/lib/proceedings/abstract-pdf";
+import { getOffprint } from "@/lib/features/proceedings/abstract-pdf";
+import { fileResponse } from "@/lib/platform/files/response";
 
 export const GET = conferenceRoute<{ number: string }>(async ({ scope, params }) =>
   fileResponse(await getOffprint(scope, params.number)),

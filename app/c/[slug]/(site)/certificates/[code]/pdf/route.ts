@@ -1,6 +1,6 @@
 import { conferenceRoute } from "@/app/_request/route";
-import { fileResponse } from "@/lib/files/response";
-import { getCertificatePdf } from "@/lib/registration/certificates";
+import { getCertificatePdf } from "@/lib/features/registration/certificates";
+import { fileResponse } from "@/lib/platform/files/response";
 
 export const GET = conferenceRoute<{ code: string }>(async ({ scope, params }) =>
   fileResponse(await getCertificatePdf(scope, params.code)),

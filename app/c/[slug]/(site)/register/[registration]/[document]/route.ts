@@ -1,6 +1,6 @@
 import { conferenceRoute } from "@/app/_request/route";
-import { fileResponse } from "@/lib/files/response";
-import { getDocument } from "@/lib/registration/documents/download";
+import { getDocument } from "@/lib/features/registration/documents/download";
+import { fileResponse } from "@/lib/platform/files/response";
 
 export const GET = conferenceRoute<{ registration: string; document: string }>(async ({ scope, params, request }) =>
   fileResponse(

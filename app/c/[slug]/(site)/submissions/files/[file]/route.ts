@@ -1,6 +1,6 @@
 import { conferenceRoute } from "@/app/_request/route";
-import { fileResponse } from "@/lib/files/response";
-import { getFile } from "@/lib/submissions/files";
+import { getFile } from "@/lib/features/submissions/files";
+import { fileResponse } from "@/lib/platform/files/response";
 
 // A file never changes, and the editor's preview asks for its figures again at every keystroke.
 export const GET = conferenceRoute<{ file: string }>(async ({ scope, params }) =>

@@ -1,7 +1,7 @@
 import { conferenceRoute } from "@/app/_request/route";
-import { found } from "@/lib/errors/refusal";
-import { fileResponse } from "@/lib/files/response";
-import { exportBibtex, exportCrossref, exportSource } from "@/lib/proceedings/exports";
+import { found } from "@/lib/core/errors/refusal";
+import { exportBibtex, exportCrossref, exportSource } from "@/lib/features/proceedings/exports";
+import { fileResponse } from "@/lib/platform/files/response";
 
 const TEXTS = new Map([
   ["book.bib", { write: exportBibtex, mediaType: "application/x-bibtex" }],

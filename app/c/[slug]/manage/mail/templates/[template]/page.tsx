@@ -3,8 +3,8 @@ import { LetterForm } from "@/components/mail/letter-form";
 import { ActionButton } from "@/components/ui/action-button";
 import { ClientMessages } from "@/components/ui/client-messages";
 import { PageHeader } from "@/components/ui/page-header";
-import { getTemplate, previewRecipients } from "@/lib/mail/templates";
-import { indexName } from "@/lib/text/names";
+import { indexName } from "@/lib/core/text/names";
+import { getTemplate, previewRecipients } from "@/lib/features/mail/templates";
 import { restore, reword } from "../../actions";
 
 export default conferencePage<{ template: string }>(async ({ scope, slug, base, params, t }) => {

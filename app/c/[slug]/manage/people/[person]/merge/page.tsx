@@ -6,9 +6,9 @@ import { ButtonLink } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { Card, Section, Stack } from "@/components/ui/section";
-import { getPerson } from "@/lib/people/directory";
-import { holdingsOf, mergedDetails, registrationsToMerge } from "@/lib/people/merge";
-import { fullName } from "@/lib/text/names";
+import { fullName } from "@/lib/core/text/names";
+import { getPerson } from "@/lib/features/people/directory";
+import { holdingsOf, mergedDetails, registrationsToMerge } from "@/lib/features/people/merge";
 import { merge } from "../../actions";
 
 export default conferencePage<{ person: string }>(async ({ scope, slug, base, params, query, t }) => {

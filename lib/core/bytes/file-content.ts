@@ -1,0 +1,1 @@
+export type FileContent = { name: string; mediaType: string; content: Uint8Array };

@@ -1,0 +1,155 @@
+// Writes a document as Typst markup for lib/pdf/prelude.typ. Text is always a string literal, never markup.
+
+import { mathToTypst } from "./math/typst";
+import { inlineText } from "./plain";
+import type { Block, Caption, Document, Formula, Inline, Style } from "./tree";
+import { typstString } from "./typst-string";
+
+export type TypstOptions = {
+  /** Keeps labels apart in a book of many documents; letters, digits and hyphens. */
+  idPrefix?: string;
+  /** Where the compiler finds a figure. */
+  figurePath?: (name: string) => string | undefined;
+  referencesTitle?: string;
+};
+
+const FUNCTIONS: Record<Style, string> = {
+  emphasis: "emph",
+  strong: "strong",
+  strike: "strike",
+  underline: "underline",
+  smallCaps: "smallcaps",
+  superscript: "super",
+  subscript: "sub",
+};
+
+const array = (items: string[]): string => `(${items.map((item) => `${item},`).join(" ")})`;
+const math = (formula: Formula): string => `$${mathToTypst(formula.mathml) || '""'}$`;
+
+/** The hyphen of "$p$-median", before which Typst would break the line. A word joiner would spoil searching the PDF. */
+const dashAfter = (node?: Inline, next?: Inline): string | undefined =>
+  node?.type === "math" && node.formula.tex.length <= 30 && next?.type === "text"
+    ? /^[-‐–]/.exec(next.text)?.[0]
+    : undefined;
+
+/** A "subject to" between two formulas stays with the second. */
+const leadsOn = (node: Block, next?: Block): boolean =>
+  node.type === "paragraph" &&
+  Boolean(node.continues) &&
+  next?.type === "equation" &&
+  inlineText(node.children).length < 120;
+
+class TypstWriter {
+  constructor(private readonly options: TypstOptions) {}
+
+  inlines(nodes: Inline[]): string {
+    const written = nodes.map((node, index) => {
+      const dash = dashAfter(node, nodes[index + 1]);
+      if (dash) return `#box[${this.inline(node)}#${typstString(dash)};];`;
+      const isShortened = node.type === "text" && dashAfter(nodes[index - 1], node);
+      return this.inline(isShortened ? { ...node, text: node.text.slice(1) } : node);
+    });
+    return `[${written.join("")}]`;
+  }
+
+  blocks(nodes: Block[]): string {
+    const written = nodes.map((node, index) =>
+      leadsOn(node, nodes[index + 1]) ? `#block(sticky: true, ${this.block(node)})` : `#${this.block(node)}`,
+    );
+    return `[${written.join("\n\n")}]`;
+  }
+
+  document({ blocks, references }: Document): string {
+    const text = this.blocks(blocks);
+    if (references.length === 0) return text;
+    const entries = references.map((entry) => `[${this.anchor(entry.anchor)}#${this.inlines(entry.children)}]`);
+    return `[#${text}\n\n#reference-list(${typstString(this.options.referencesTitle ?? "References")}, ${array(entries)})]`;
+  }
+
+  private label(anchor: string): string {
+    return `label(${typstString(`${this.options.idPrefix ?? "text"}-${anchor}`)})`;
+  }
+
+  private anchor(anchor: string | null): string {
+    return anchor ? `#metadata(none)#${this.label(anchor)};` : "";
+  }
+
+  private inline(node: Inline): string {
+    switch (node.type) {
+      case "text":
+        return `#${typstString(node.text)};`;
+      case "code":
+        return `#raw(${typstString(node.text)});`;
+      case "styled":
+        return `#${FUNCTIONS[node.style]}(${this.inlines(node.children)});`;
+      case "link":
+        return `#link(${typstString(node.url)}, ${this.inlines(node.children)});`;
+      case "math":
+        return math(node.formula);
+      case "break":
+        return "#linebreak();";
+      case "pointer":
+        return node.anchor
+          ? `#link(${this.label(node.anchor)}, ${typstString(node.text)});`
+          : `#${typstString(node.text)};`;
+      case "broken":
+        return `#broken(${typstString(node.source)});`;
+    }
+  }
+
+  private caption(caption: Caption | null): string {
+    return caption
+      ? `[${this.anchor(caption.anchor)}#caption(${typstString(caption.label)}, ${this.inlines(caption.children)})]`
+      : "none";
+  }
+
+  private block(node: Block): string {
+    switch (node.type) {
+      case "paragraph":
+        return node.continues
+          ? `par(first-line-indent: 0pt, ${this.inlines(node.children)})`
+          : this.inlines(node.children);
+      case "heading":
+        return `section(${node.level}, ${this.inlines(node.children)})`;
+      case "list": {
+        const items = node.items.map((item) => this.blocks(item)).join(", ");
+        return node.start === null
+          ? `list(tight: false, ${items})`
+          : `enum(tight: false, start: ${node.start}, ${items})`;
+      }
+      case "quote":
+        return `quote(block: true, ${this.blocks(node.children)})`;
+      case "listing":
+        return `raw(block: true, ${typstString(node.text)})`;
+      case "rule":
+        return "align(center, line(length: 30%, stroke: 0.4pt))";
+      case "equation": {
+        const rows = node.rows.map(
+          ({ cells, tag, anchor }) =>
+            `(cells: ${array(cells.map(math))}, tag: ${tag ? this.inlines(tag) : "none"}, anchor: [${this.anchor(anchor)}])`,
+        );
+        return `equation(${array(node.columns)}, ${array(rows)})`;
+      }
+      case "table":
+        return `data-table(${array(node.columns)}, ${array(node.rows.map((cells) => array(cells.map((cell) => this.inlines(cell)))))}, ${this.caption(node.caption)})`;
+      case "figure": {
+        const images = node.images.map(({ name, alt }) => {
+          const path = this.options.figurePath?.(name);
+          return path
+            ? `(path: ${typstString(path)}, alt: ${typstString(alt)})`
+            : `(missing: ${typstString(`![${alt}](${name})`)})`;
+        });
+        return `pictures(${array(images)}, ${this.caption(node.caption)})`;
+      }
+    }
+  }
+}
+
+/** A Typst expression of type content. */
+export function documentTypst(document: Document, options: TypstOptions = {}): string {
+  return new TypstWriter(options).document(document);
+}
+
+export function inlinesTypst(inlines: Inline[]): string {
+  return new TypstWriter({}).inlines(inlines);
+}

@@ -1,0 +1,60 @@
+// Asking for the second factor.
+
+import { parseInput } from "@/lib/core/errors/parse";
+import { conflict, invalidField } from "@/lib/core/errors/refusal";
+import { db, transact } from "@/lib/platform/db/client";
+import { decrypt } from "@/lib/platform/settings/secrets";
+import { issueToken } from "./links";
+import { tellOwner } from "./notices";
+import { countAttempt, forgetAttempts } from "./rate-limit";
+import { codeInput } from "./schema";
+import { actorById, closeSession, userIdAwaitingCode, WITH_SECOND_FACTOR } from "./sessions";
+import { hashRecoveryCode, stepOfCode, tidyCode } from "./totp";
+
+/** The account with this address, if it has a second factor. */
+export async function guardedUserId(address: string): Promise<string | null> {
+  return (await db().userEmail.findUnique({ where: { address, user: WITH_SECOND_FACTOR } }))?.userId ?? null;
+}
+
+async function spendAppCode(userId: string, code: string): Promise<void> {
+  const factor = await db().secondFactor.findUnique({ where: { userId } });
+  const secret = factor && decrypt(factor.secret, userId);
+  if (!secret) throw invalidField("code", "accounts.code.unreadable");
+  const lastStep = stepOfCode(secret, code);
+  if (lastStep === null) throw invalidField("code", "accounts.code.wrong");
+  const { count } = await db().secondFactor.updateMany({
+    where: { userId, secret: factor.secret, lastStep: { lt: lastStep } },
+    data: { lastStep },
+  });
+  if (count === 0) throw invalidField("code", "accounts.code.used");
+}
+
+function spendRecoveryCode(userId: string, code: string): Promise<void> {
+  const hash = hashRecoveryCode(userId, code);
+  return transact(async (tx) => {
+    const spent =
+      await tx.$executeRaw`UPDATE "SecondFactor" SET "recoveryHashes" = array_remove("recoveryHashes", ${hash})
+      WHERE "userId" = ${userId} AND ${hash} = ANY("recoveryHashes")`;
+    if (spent === 0) throw invalidField("code", "accounts.code.wrong");
+    await tellOwner(tx, await actorById(tx, userId), "recoveryCodeUsed");
+  });
+}
+
+/** Each code works once. The two kinds are limited apart, so that guessing at the app's cannot lock the owner out. */
+export async function spendCode(userId: string, input: unknown): Promise<void> {
+  const code = tidyCode(parseInput(codeInput, input).code);
+  const isFromApp = /^\d{6}$/.test(code);
+  const limit = isFromApp ? "appCodes" : "recoveryCodes";
+  await countAttempt(limit, userId);
+  await (isFromApp ? spendAppCode : spendRecoveryCode)(userId, code);
+  await forgetAttempts(limit, userId);
+}
+
+/** Returns a token to sign in with, so that the cookie of the first step never gains any rights. */
+export async function finishSignIn(sessionId: string | undefined, input: unknown): Promise<string> {
+  const userId = await userIdAwaitingCode(sessionId);
+  if (!userId || !sessionId) throw conflict("accounts.code.tooLate");
+  await spendCode(userId, input);
+  await closeSession(sessionId);
+  return issueToken(db(), "checkedSignIn", null, userId);
+}

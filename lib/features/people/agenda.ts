@@ -1,0 +1,40 @@
+import { addMinutes } from "@/lib/core/time/wall-clock";
+import { type Agenda, itemIf } from "@/lib/features/conferences/agenda-types";
+import { mayOrganize } from "@/lib/platform/access/verdict";
+import { db } from "@/lib/platform/db/client";
+import { copyCommittees } from "./carry-over";
+import { suggestDuplicates } from "./duplicates";
+
+const WEEK_MINUTES = 7 * 24 * 60;
+
+export const peopleAgenda: Agenda = {
+  sections: [
+    { group: "people", path: "people", label: "people.directory.title", allowed: mayOrganize },
+    { group: "people", path: "team", label: "people.team.title", allowed: mayOrganize },
+    { group: "people", path: "committees", label: "people.committees.title", allowed: mayOrganize },
+  ],
+
+  async attention(scope) {
+    if (!mayOrganize(scope).ok) return [];
+    const longAgo = { lt: addMinutes(new Date(), -WEEK_MINUTES) };
+    const [{ length: pairs }, silent] = await Promise.all([
+      suggestDuplicates(scope),
+      db().invitation.count({
+        where: {
+          person: { conferenceId: scope.conference.id },
+          status: "pending",
+          OR: [{ remindedAt: null, createdAt: longAgo }, { remindedAt: longAgo }],
+        },
+      }),
+    ]);
+    return [
+      ...itemIf(silent, { label: { key: "people.attention.silent", values: { count: silent } }, path: "manage/team" }),
+      ...itemIf(pairs, {
+        label: { key: "people.attention.duplicates", values: { count: pairs } },
+        path: "manage/people/duplicates",
+      }),
+    ];
+  },
+
+  carryOver: copyCommittees,
+};

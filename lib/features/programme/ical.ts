@@ -1,0 +1,30 @@
+import ical from "ical-generator";
+import type { Scope } from "@/lib/platform/access/scope";
+import { listEvents } from "./events";
+
+const REFRESH_SECONDS = 60 * 60;
+
+/** Times are in UTC, which every calendar shows in its reader's zone. The release's number makes a moved talk an update. */
+export async function exportCalendar(scope: Scope, listId?: string): Promise<string> {
+  const { release, events } = await listEvents(scope, listId);
+  const calendar = ical({
+    name: scope.conference.name,
+    prodId: { company: "Plenum", product: "programme" },
+    ttl: REFRESH_SECONDS,
+  });
+  for (const { guid, title, session, from, to, where, people, url } of events) {
+    const description = [people.map(({ name }) => name).join(", "), session, url].filter(Boolean).join("\n");
+    calendar.createEvent({
+      id: guid,
+      sequence: release.number,
+      stamp: release.createdAt,
+      start: from,
+      end: to && to > from ? to : null,
+      summary: title,
+      description,
+      location: where || null,
+      url,
+    });
+  }
+  return `${calendar.toString()}\r\n`;
+}

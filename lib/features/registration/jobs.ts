@@ -1,0 +1,85 @@
+import { z } from "zod";
+import { SYSTEM } from "@/lib/platform/access/actor";
+import { type Conference, db } from "@/lib/platform/db/client";
+import { storeFile } from "@/lib/platform/files/store";
+import type { Job } from "@/lib/platform/jobs/queue";
+import { runTask, type TaskPayload } from "@/lib/platform/jobs/tasks";
+import { typeset } from "@/lib/platform/pdf/typeset";
+import { CERTIFICATE_TASKS, certify } from "./certificates";
+import { badgeProject, badgeTask } from "./documents/badges";
+import { stationery } from "./documents/paper";
+import { readSettings, whole } from "./rows";
+import { withBooks } from "./turn";
+
+/** Few enough at a time that the desk does not wait for the lock. */
+const BATCH = 20;
+
+function conferenceOf(taskId: string): Promise<Conference> {
+  return db().conference.findFirstOrThrow({ where: { tasks: { some: { id: taskId } } } });
+}
+
+/** Taking a turn is what ends holds and offers, and passes their seats on. */
+export async function releaseLapsedSeats(): Promise<void> {
+  const where = { registrations: { some: { expiresAt: { lte: new Date() } } } };
+  for (const conference of await db().conference.findMany({ where }))
+    await withBooks({ actor: SYSTEM, conference }, async () => undefined);
+}
+
+const badgeJob: Job<TaskPayload> = {
+  ...badgeTask,
+  run: ({ taskId }) =>
+    runTask(taskId, async ({ signal }) => {
+      const conference = await conferenceOf(taskId);
+      const where = { conferenceId: conference.id };
+      const project = await badgeProject(stationery(conference, await readSettings(conference.id)));
+      const { content, missingGlyphs } = await typeset(project, { signal });
+      return async (tx) => {
+        await tx.storedFile.deleteMany({ where: { badgeSheets: { some: where } } });
+        const badgeFileId = await storeFile(tx, conference.id, {
+          name: `${conference.slug}-badges.pdf`,
+          mediaType: "application/pdf",
+          content,
+        });
+        await tx.registrationSettings.update({ where, data: { badgeFileId, badgeMissingGlyphs: missingGlyphs } });
+      };
+    }),
+};
+
+function certificateJob(who: keyof typeof CERTIFICATE_TASKS): Job<TaskPayload> {
+  return {
+    ...CERTIFICATE_TASKS[who],
+    run: ({ taskId }) =>
+      runTask(taskId, async ({ signal, report }) => {
+        const conference = await conferenceOf(taskId);
+        const where = {
+          conferenceId: conference.id,
+          status: "confirmed",
+          checkedInAt: who === "checkedIn" ? { not: null } : undefined,
+        } as const;
+        // Without an address, the person has deleted their account or never had one; an organizer certifies them singly.
+        const ids = (
+          await db().registration.findMany({
+            where: { ...where, person: { email: { not: null } } },
+            select: { id: true },
+          })
+        ).map(({ id }) => id);
+        for (let start = 0; start < ids.length; start += BATCH) {
+          signal.throwIfAborted();
+          const batch = { ...where, id: { in: ids.slice(start, start + BATCH) } };
+          await withBooks({ actor: SYSTEM, conference }, async (books) => {
+            for (const row of await books.tx.registration.findMany({ where: batch, include: whole }))
+              await certify(books, row);
+          });
+          await report(start / ids.length);
+        }
+        return async () => undefined;
+      }),
+  };
+}
+
+export const registrationJobs: Job<unknown>[] = [
+  { name: "releaseLapsedSeats", maxAttempts: 1, payload: z.unknown(), every: "* * * * *", run: releaseLapsedSeats },
+  badgeJob,
+  certificateJob("checkedIn"),
+  certificateJob("confirmed"),
+];

@@ -1,0 +1,154 @@
+// One registration, as its holder or an organizer sees it.
+
+import { fullName } from "@/lib/core/text/names";
+import type { Scope } from "@/lib/platform/access/scope";
+import { demand, mayOrganize } from "@/lib/platform/access/verdict";
+import { type Certificate, db, type Invoice, type LedgerEntry } from "@/lib/platform/db/client";
+import { cancellationFee, feePercentFor } from "./cancelling";
+import { type DocumentName, documentsOf } from "./documents/kinds";
+import { findHeld } from "./holder";
+import { isPayable, takesCards } from "./payments/cards";
+import { mayCancelOwn } from "./policy";
+import { inOrder } from "./price-list";
+import { type Line, totalOf } from "./pricing";
+import { ACTIVE, BOOKED, type Row, readRow, readSettings } from "./rows";
+import {
+  type Companion,
+  type Diet,
+  storedAnswers,
+  storedCompanions,
+  storedDiet,
+  storedLines,
+  storedVisa,
+  type Visa,
+} from "./stored";
+
+type Shown =
+  | "id"
+  | "personId"
+  | "status"
+  | "reference"
+  | "expiresAt"
+  | "checkedInAt"
+  | "charged"
+  | "paid"
+  | "balance"
+  | "paidLate"
+  | "needs"
+  | "proofNote"
+  | "missingGlyphs"
+  | "isListed";
+
+export type RegistrationView = Pick<Row, Shown> & {
+  name: string;
+  email: string | null;
+  affiliation: string;
+  isActive: boolean;
+  isBooked: boolean;
+  currency: string;
+  lines: Line[];
+  companions: Companion[];
+  diet: Diet;
+  answers: { label: string; answer: string }[];
+  billing: string[];
+  /** The place in the waiting list, from 1. */
+  place: number | null;
+  /** Set while there is something to pay. */
+  payment: { byCard: boolean; atDesk: boolean; bankDetails: string } | null;
+  cancelling: { isAllowed: boolean; percent: number; fee: number };
+  visa: Visa | null;
+  documents: DocumentName[];
+  ledger: Pick<LedgerEntry, "id" | "kind" | "amount" | "method" | "day" | "note">[];
+  invoices: (Pick<Invoice, "id" | "kind" | "code" | "day" | "total"> & { isCorrected: boolean })[];
+  certificates: Pick<Certificate, "code" | "title">[];
+};
+
+async function viewOf(scope: Scope, row: Row, forTeam: boolean): Promise<RegistrationView> {
+  const { conference } = scope;
+  const own = { registrationId: row.id };
+  const ahead = { conferenceId: conference.id, status: "waiting", queuedAt: { lte: row.queuedAt } } as const;
+  const [settings, ledger, invoices, certificates, questions, place] = await Promise.all([
+    readSettings(conference.id),
+    db().ledgerEntry.findMany({ where: own, orderBy: { serial: "asc" } }),
+    db().invoice.findMany({ where: own, omit: { content: true }, orderBy: { id: "asc" } }),
+    db().certificate.findMany({
+      where: { ...own, revokedAt: null },
+      select: { code: true, title: true },
+      orderBy: { submissionId: "asc" },
+    }),
+    db().registrationQuestion.findMany({ where: { conferenceId: conference.id }, ...inOrder }),
+    row.status === "waiting" ? db().registration.count({ where: ahead }) : null,
+  ]);
+  const {
+    id,
+    personId,
+    status,
+    reference,
+    expiresAt,
+    checkedInAt,
+    charged,
+    paid,
+    balance,
+    paidLate,
+    needs,
+    proofNote,
+    missingGlyphs,
+    isListed,
+  } = row;
+  const rules = { conference, settings };
+  const answers = storedAnswers.parse(row.answers);
+  const isActive = ACTIVE.includes(status);
+  return {
+    ...{ id, personId, status, reference, expiresAt, checkedInAt, charged, paid, balance, paidLate, needs, proofNote },
+    ...{ missingGlyphs, isListed, place, certificates, isActive },
+    name: fullName(row.person),
+    email: row.person.email,
+    affiliation: row.person.affiliation,
+    isBooked: BOOKED.includes(status),
+    currency: settings.currency,
+    lines: storedLines.parse(isActive ? row.lines : row.billed),
+    companions: storedCompanions.parse(row.companions),
+    diet: storedDiet.parse(row.diet),
+    answers: questions.flatMap(({ id, label, type }) => {
+      const answer = answers[id];
+      return answer ? { label, answer: type === "consent" ? "✓" : [answer].flat().join(", ") } : [];
+    }),
+    billing: [row.billingName, row.billingAddress, row.billingTaxId, row.billingOrder].filter(Boolean),
+    payment: isPayable(row)
+      ? { byCard: takesCards(settings), atDesk: settings.takesAtDesk, bankDetails: settings.bankDetails }
+      : null,
+    cancelling: {
+      isAllowed: isActive && mayCancelOwn(scope, row).ok,
+      percent: feePercentFor(rules, row),
+      fee: totalOf(cancellationFee(rules, row)),
+    },
+    visa: storedVisa.parse(row.visa),
+    documents: documentsOf(row, forTeam ? "organizer" : "holder"),
+    ledger: ledger.map(({ id, kind, amount, method, day, note }) => ({
+      id,
+      kind,
+      amount,
+      method,
+      day,
+      note: forTeam ? note : "",
+    })),
+    invoices: invoices.map(({ id, kind, code, day, total }) => ({
+      id,
+      kind,
+      code,
+      day,
+      total,
+      isCorrected: invoices.some(({ correctsId }) => correctsId === id),
+    })),
+  };
+}
+
+export async function getOwnRegistration(scope: Scope, token?: string | null): Promise<RegistrationView | null> {
+  const row = await findHeld(scope, token);
+  return row && viewOf(scope, row, false);
+}
+
+export async function getRegistration(scope: Scope, id: string): Promise<RegistrationView> {
+  demand(mayOrganize(scope));
+  return viewOf(scope, await readRow(db(), scope.conference.id, id), true);
+}

@@ -1,0 +1,162 @@
+// One submission, as its chair sees it.
+
+import { fullName } from "@/lib/core/text/names";
+import { listTracks } from "@/lib/features/conferences/queries";
+import { nameFields } from "@/lib/features/people/records";
+import { type AbstractView, abstractSelect, abstractView } from "@/lib/features/submissions/abstract";
+import { hasRole, type Scope } from "@/lib/platform/access/scope";
+import { type Decision, db, type Person } from "@/lib/platform/db/client";
+import { readCommittee } from "./committee";
+import { type FoundConflict, findConflicts } from "./conflict-map";
+import { type ConflictView, conflictView } from "./conflicts";
+import { type Dossier, readDossier } from "./dossier";
+import { chairedSubmissions, isBlindReview } from "./policy";
+import { type TaskState, taskState } from "./reviewing";
+import { findChaired, onCommittee, pairKey } from "./rows";
+import type { BidName } from "./schema";
+
+export type Panelist = { reviewId: string; name: string; state: TaskState; isExternal: boolean; inConflict: boolean };
+export type MemberView = {
+  id: string;
+  name: string;
+  bid: BidName | null;
+  isSuggestedConflict: boolean;
+  isAssigned: boolean;
+};
+export type RuleView = { reviewerId: string; name: string; kind: "pinned" | "forbidden" | "declined"; note: string };
+export type RequestView = { id: string; requester: string; name: string; email: string; affiliation: string };
+export type ChairView = {
+  abstract: AbstractView;
+  version: number;
+  decision: Decision | null;
+  releasedDecision: Decision | null;
+  decidedKindId: string | null;
+  /** Null while the chair still owes a review of their own. */
+  dossier: Dossier | null;
+  metaReview: { text: string; version: number };
+  panel: Panelist[];
+  rules: RuleView[];
+  requests: RequestView[];
+  conflicts: ConflictView[];
+  /** The next undecided submission by number, going round. */
+  nextUndecided: number | null;
+};
+
+/** Members who may have a binding conflict. The rest of a large committee is read only when one is to be chosen. */
+async function involvedMembers(scope: Scope, submissionId: string): Promise<Person[]> {
+  const theirWork = {
+    authorships: { select: { submission: { select: { authors: { select: { personId: true } } } } } },
+  };
+  const { submitterId, conflicts, authors } = await db().submission.findUniqueOrThrow({
+    where: { id: submissionId },
+    select: { submitterId: true, conflicts: true, authors: { select: { person: { select: theirWork } } } },
+  });
+  const coAuthors = authors.flatMap(({ person }) => person.authorships.flatMap(({ submission }) => submission.authors));
+  const ids = [submitterId ?? "", ...[...conflicts, ...coAuthors].map(({ personId }) => personId)];
+  return db().person.findMany({ where: { ...onCommittee(scope.conference.id), id: { in: [...new Set(ids)] } } });
+}
+
+async function undecidedAfter(scope: Scope, own: number): Promise<number | null> {
+  const first = async (number: { gt: number } | { lt: number }): Promise<number | undefined> => {
+    const where = { ...chairedSubmissions(scope), decision: null, number };
+    return (await db().submission.findFirst({ where, select: { number: true }, orderBy: { number: "asc" } }))?.number;
+  };
+  return (await first({ gt: own })) ?? (await first({ lt: own })) ?? null;
+}
+
+/** Everyone on the committee without a binding conflict. */
+export async function listMembersFor(scope: Scope, number: string | number): Promise<MemberView[]> {
+  const { id: submissionId } = await findChaired(db(), scope, number);
+  const [committee, reviews, bids] = await Promise.all([
+    readCommittee(db(), scope.conference.id),
+    db().review.findMany({ where: { submissionId }, select: { reviewerId: true } }),
+    db().bid.findMany({ where: { submissionId } }),
+  ]);
+  const conflicts = await findConflicts(db(), scope.conference.id, committee, { id: submissionId });
+  return committee.flatMap(({ id, name }) => {
+    const conflict = conflicts.get(pairKey({ submissionId, reviewerId: id }));
+    if (conflict && !conflict.isSuggested) return [];
+    return {
+      id,
+      name,
+      bid: bids.find(({ reviewerId }) => reviewerId === id)?.value ?? null,
+      isSuggestedConflict: conflict !== undefined,
+      isAssigned: reviews.some(({ reviewerId }) => reviewerId === id),
+    };
+  });
+}
+
+export async function getChairView(scope: Scope, number: string | number): Promise<ChairView> {
+  const {
+    id,
+    version,
+    decision,
+    releasedDecision,
+    decidedKindId,
+    number: own,
+  } = await findChaired(db(), scope, number);
+  const member = { select: { person: { select: nameFields } } };
+  const [row, involved, nextUndecided, reviews, thread] = await Promise.all([
+    db().submission.findUniqueOrThrow({ where: { id }, select: abstractSelect }),
+    involvedMembers(scope, id),
+    undecidedAfter(scope, own),
+    db().review.findMany({ where: { submissionId: id }, include: { reviewer: true }, orderBy: { id: "asc" } }),
+    db().reviewThread.findUnique({
+      where: { submissionId: id },
+      include: { rules: { include: { reviewer: member } }, requests: { include: { requester: member } } },
+    }),
+  ]);
+  const people = [...involved, ...reviews.map(({ reviewer }) => reviewer)].map((one) => ({
+    ...one,
+    name: fullName(one),
+  }));
+  const conflicts = await findConflicts(db(), scope.conference.id, people, { id });
+  const conflictOf = (reviewerId: string): FoundConflict | undefined =>
+    conflicts.get(pairKey({ submissionId: id, reviewerId }));
+  const owesReview =
+    !releasedDecision &&
+    reviews.some(({ reviewerId, submittedAt }) => !submittedAt && scope.personIds.includes(reviewerId));
+  const blind = owesReview && isBlindReview(scope);
+
+  return {
+    abstract: abstractView(row, scope.conference, { blind }),
+    version,
+    decision,
+    releasedDecision,
+    decidedKindId,
+    nextUndecided,
+    dossier: owesReview ? null : await readDossier(scope, id, "chair"),
+    metaReview: { text: owesReview ? "" : (thread?.metaReview ?? ""), version: thread?.metaReviewVersion ?? 0 },
+    panel: reviews.map((review) => ({
+      reviewId: review.id,
+      name: fullName(review.reviewer),
+      state: taskState(review),
+      isExternal: review.isExternal,
+      inConflict: conflictOf(review.reviewerId)?.isSuggested === false,
+    })),
+    rules: (thread?.rules ?? []).flatMap(({ reviewerId, reviewer, kind, note }) =>
+      kind === "cleared" ? [] : { reviewerId, kind, note, name: fullName(reviewer.person) },
+    ),
+    requests: (thread?.requests ?? []).map((request) => ({
+      id: request.id,
+      requester: fullName(request.requester.person),
+      name: fullName(request),
+      email: request.email,
+      affiliation: request.affiliation,
+    })),
+    conflicts: (blind ? [] : [...conflicts.values()]).map((found) =>
+      conflictView(
+        scope,
+        found,
+        people.find((one) => one.id === found.reviewerId),
+      ),
+    ),
+  };
+}
+
+export async function listChairedTracks(scope: Scope): Promise<{ value: string; label: string }[]> {
+  const tracks = (await listTracks(scope)).filter(
+    ({ id }) => hasRole(scope, "chair") || scope.chairedTrackIds.includes(id),
+  );
+  return tracks.map(({ id, name }) => ({ value: id, label: name }));
+}

@@ -1,0 +1,87 @@
+import type { MessageKey } from "@/lib/core/i18n/translate";
+import { plainLine } from "@/lib/core/markup/html";
+import { today } from "@/lib/core/time/wall-clock";
+import { type Agenda, type AgendaItem, itemIf } from "@/lib/features/conferences/agenda-types";
+import { acceptedSubmissions, ownSubmissions } from "@/lib/platform/access/involvement";
+import { mayOrganize } from "@/lib/platform/access/verdict";
+import { db, Prisma } from "@/lib/platform/db/client";
+import { copyCall } from "./call";
+import { deadlineFor, mayEdit, mayManageSubmissions, wantsFinalVersion } from "./policy";
+
+export const submissionsAgenda: Agenda = {
+  sections: [{ group: "call", path: "submissions", label: "submissions.title", allowed: mayManageSubmissions }],
+
+  async todos(scope) {
+    const { conference } = scope;
+    if (today(conference.timeZone) > conference.endDate) return [];
+    const hasBegun = today(conference.timeZone) >= conference.startDate;
+    const rows = await db().submission.findMany({
+      where: { ...ownSubmissions(scope), state: { not: "withdrawn" } },
+      omit: { body: true, references: true, decision: true },
+      orderBy: { number: "asc" },
+    });
+    const unsent = await db().workingCopy.findMany({
+      where: { submissionId: { in: rows.map(({ id }) => id) }, content: { not: Prisma.DbNull } },
+      select: { submissionId: true },
+    });
+    return rows.flatMap((row) => {
+      const item = (key: MessageKey, page = "/edit"): AgendaItem => ({
+        label: { key, values: { title: plainLine(row.title) || `#${row.number}` } },
+        path: `submissions/${row.number}${page}`,
+        due: deadlineFor(conference, row),
+      });
+      const isOpen = mayEdit(scope, row, { graceMinutes: 0 }).ok;
+      const owesFinal =
+        wantsFinalVersion(row) && !row.finalAt && (row.releasedDecision === "revision" || conference.finalDeadline);
+      return [
+        ...itemIf(isOpen && row.state === "draft", item("submissions.todo.finish")),
+        ...itemIf(
+          isOpen && row.state !== "draft" && !owesFinal && unsent.some(({ submissionId }) => submissionId === row.id),
+          item("submissions.todo.unsent"),
+        ),
+        ...itemIf(
+          row.releasedDecision === "accepted" && !row.confirmedAt && !hasBegun,
+          item("submissions.todo.confirm", ""),
+        ),
+        ...itemIf(
+          isOpen && owesFinal,
+          item(row.releasedDecision === "revision" ? "submissions.todo.revise" : "submissions.todo.final"),
+        ),
+      ];
+    });
+  },
+
+  async attention(scope) {
+    if (!mayManageSubmissions(scope).ok) return [];
+    const { id: conferenceId, callOpen, timeZone, startDate } = scope.conference;
+    const [total, unconfirmed, revised] = await Promise.all([
+      db().submission.count({ where: { conferenceId } }),
+      db().submission.count({ where: { ...acceptedSubmissions(conferenceId), confirmedAt: null } }),
+      db().submission.count({
+        where: { conferenceId, state: "submitted", releasedDecision: "revision", finalAt: { not: null } },
+      }),
+    ]);
+    return [
+      ...itemIf(mayOrganize(scope).ok && !callOpen && total === 0, {
+        label: { key: "submissions.attention.openCall" },
+        path: "manage/submissions",
+      }),
+      ...itemIf(revised, {
+        label: { key: "submissions.attention.revised", values: { count: revised } },
+        path: "manage/submissions?status=revision",
+      }),
+      ...itemIf(unconfirmed && today(timeZone) < startDate, {
+        label: { key: "submissions.attention.unconfirmed", values: { count: unconfirmed } },
+        path: "manage/submissions?status=unconfirmed",
+      }),
+    ];
+  },
+
+  async figures(scope) {
+    if (!mayManageSubmissions(scope).ok) return [];
+    const value = await db().submission.count({ where: { conferenceId: scope.conference.id, state: "submitted" } });
+    return [{ label: "submissions.title", value, path: "manage/submissions" }];
+  },
+
+  carryOver: copyCall,
+};

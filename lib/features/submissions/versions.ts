@@ -1,0 +1,135 @@
+import { found } from "@/lib/core/errors/refusal";
+import type { Translate } from "@/lib/core/i18n/translate";
+import { listKinds, listTopics, listTracks } from "@/lib/features/conferences/queries";
+import type { Scope } from "@/lib/platform/access/scope";
+import { demand, isKnown } from "@/lib/platform/access/verdict";
+import { db, type VersionStage } from "@/lib/platform/db/client";
+import { type AbstractView, abstractView } from "./abstract";
+import { fieldAsText } from "./as-text";
+import { type Call, getCall } from "./call";
+import { type Content, type ContentField, contentSchema } from "./content";
+import { asAbstractRow } from "./content-row";
+import { type Difference, difference } from "./difference";
+import { maySeeFile } from "./files";
+import { type Materials, materialsOf } from "./materials";
+import { maySeeAnswer, type Reader, readerOf } from "./reader";
+import { submissionNumber } from "./status";
+import { loadContent } from "./stored-content";
+
+export type VersionEntry = { number: number; stage: VersionStage; savedAt: Date; savedBy: string };
+
+export type VersionPage = {
+  versions: VersionEntry[];
+  shown: VersionEntry;
+  since: number | null;
+  abstract: AbstractView;
+  materials: Materials;
+  changes: { field: ContentField; difference: Difference }[];
+  isReviewer: boolean;
+};
+
+const FIELDS: ContentField[] = [
+  "title",
+  "authors",
+  "body",
+  "references",
+  "keywords",
+  "acknowledgement",
+  "kindId",
+  "trackId",
+  "topicIds",
+  "answers",
+  "files",
+];
+
+/** Newest first. Reviewers get only what was sent in, and never who saved it. */
+export async function listVersions(reader: Reader): Promise<VersionEntry[]> {
+  const { versions, version, updatedAt } = await db().submission.findUniqueOrThrow({
+    where: { id: reader.submissionId },
+    select: {
+      version: true,
+      updatedAt: true,
+      versions: { select: { number: true, stage: true, savedAt: true, savedBy: true }, orderBy: { number: "desc" } },
+    },
+  });
+  const all: VersionEntry[] =
+    versions.length > 0 || version === 0
+      ? versions
+      : [{ number: version, stage: "submitted", savedAt: updatedAt, savedBy: "" }];
+  return reader.as === "team"
+    ? all
+    : all.filter(({ stage }) => stage !== "draft").map((entry) => ({ ...entry, savedBy: "" }));
+}
+
+async function contentAt({ submissionId }: Reader, number: number): Promise<Content> {
+  const stored = await db().submissionVersion.findUnique({ where: { submissionId_number: { submissionId, number } } });
+  return stored ? contentSchema.parse(stored.content) : loadContent(db(), submissionId);
+}
+
+function redacted(content: Content, reader: Reader, call: Call): Content {
+  if (reader.as === "team") return content;
+  const files = content.files.filter((file) => maySeeFile(reader, file, call));
+  if (!reader.blind) return { ...content, files, authors: content.authors.map((author) => ({ ...author, email: "" })) };
+  return {
+    ...content,
+    authors: [],
+    acknowledgement: "",
+    files: files.map((file) => ({ ...file, name: file.purpose })),
+  };
+}
+
+/** One version, and what changed since the one before it, or since `query.since`. */
+export async function getVersion(
+  scope: Scope,
+  number: string,
+  version: string,
+  query: { since?: string },
+  t: Translate,
+): Promise<VersionPage> {
+  demand(isKnown(scope.actor));
+  const reader = await readerOf(scope, { number: submissionNumber(number) });
+  if (reader.as === "public") found(null);
+  const [versions, call, kinds, tracks, topics] = await Promise.all([
+    listVersions(reader),
+    getCall(scope.conference.id),
+    listKinds(scope),
+    listTracks(scope),
+    listTopics(scope),
+  ]);
+  const shown = found(versions.find((entry) => String(entry.number) === version));
+  const earlier = versions.filter((entry) => entry.number < shown.number);
+  const since = (earlier.find((entry) => String(entry.number) === query.since) ?? earlier[0])?.number ?? null;
+  const content = await contentAt(reader, shown.number);
+
+  const questions = call.questions.filter((question) => maySeeAnswer(reader, question));
+  const names = {
+    kinds,
+    tracks,
+    topics,
+    questions,
+    presenter: t("submissions.authors.presents"),
+    contact: t("submissions.authors.contact"),
+  };
+  const [after, before] = [
+    redacted(content, reader, call),
+    since === null ? null : redacted(await contentAt(reader, since), reader, call),
+  ];
+  const changes = FIELDS.flatMap((field) => {
+    const [was, is] = [fieldAsText(before ?? after, field, names), fieldAsText(after, field, names)];
+    return was === is ? [] : [{ field, difference: difference(was, is) }];
+  });
+  const row = asAbstractRow(
+    content,
+    submissionNumber(number),
+    kinds.find(({ id }) => id === content.kindId),
+  );
+  return {
+    versions,
+    shown,
+    since,
+    changes,
+    isReviewer: reader.as === "reviewers",
+    abstract: abstractView(row, scope.conference, reader),
+    materials: materialsOf(scope, reader, row.number, content, call),
+  };
+}

@@ -1,0 +1,202 @@
+import { z } from "zod";
+import { found } from "@/lib/core/errors/refusal";
+import { fullName } from "@/lib/core/text/names";
+import { decide } from "@/lib/features/reviews/decisions";
+import { storedContent } from "@/lib/features/reviews/form";
+import { chairedSubmissions, isBlindReview, isSettled, ownReviews } from "@/lib/features/reviews/policy";
+import { findOwnReview, saveDraft, submitReview, taskState } from "@/lib/features/reviews/reviewing";
+import { findChaired } from "@/lib/features/reviews/rows";
+import { decisionInput } from "@/lib/features/reviews/schema";
+import { readSettings } from "@/lib/features/reviews/settings";
+import type { Scope } from "@/lib/platform/access/scope";
+import { Decision, db, FilePurpose, type Prisma } from "@/lib/platform/db/client";
+import { CONFERENCE, type Endpoint, instant, numberIn } from "../endpoint";
+import { NUMBER_KEY, pageOf, pageQuery, readPage } from "../paging";
+import { fileReply, filesForReviewers, readFile } from "./files";
+import { abstractText, byline, readAbstracts } from "./public";
+
+const text = z.string();
+const state = z.enum(["todo", "started", "done", "closed"]);
+const OWN = `${CONFERENCE}/assignments/{number}`;
+
+const assignment = z.object({
+  state,
+  version: z.int(),
+  hasDraft: z.boolean(),
+  submission: abstractText.extend({ authors: byline.nullable().describe("Null in double-blind reviewing.") }),
+  files: z.array(z.object({ id: text, purpose: z.enum(FilePurpose) })),
+  form: z.object({
+    guidance: text,
+    asksConfidence: z.boolean(),
+    criteria: z.array(z.object({ key: text, label: text, hint: text, weight: z.int(), max: z.int() })),
+    questions: z.array(z.object({ key: text, label: text, forAuthors: z.boolean(), isRequired: z.boolean() })),
+  }),
+  content: storedContent,
+});
+
+export const reviewed = z.object({
+  number: z.int(),
+  title: text,
+  decision: z.enum(Decision).nullable().describe("The chairs' working decision."),
+  releasedDecision: z.enum(Decision).nullable(),
+  reviews: z.array(
+    z.object({
+      reviewer: text,
+      reviewerId: text,
+      state,
+      score: z.number().nullable(),
+      submittedAt: instant.nullable(),
+      content: storedContent.nullable(),
+    }),
+  ),
+});
+
+async function readAssignment(scope: Scope, number: number): Promise<object> {
+  const { submission, ...review } = await findOwnReview(db(), scope, number);
+  const [[abstract], { form }] = await Promise.all([
+    readAbstracts({ id: submission.id }, 1),
+    readSettings(scope.conference.id),
+  ]);
+  return {
+    state: taskState(review, isSettled(submission)),
+    version: review.version,
+    hasDraft: review.draft !== null,
+    submission: { ...abstract, ...(isBlindReview(scope) && { authors: null }) },
+    files: await filesForReviewers(scope, submission.id),
+    form,
+    content: review.draft ?? review,
+  };
+}
+
+async function readReviewed(where: Prisma.SubmissionWhereInput, take: number): Promise<{ number: number }[]> {
+  const rows = await db().submission.findMany({
+    where,
+    take,
+    orderBy: { number: "asc" },
+    include: { reviews: { omit: { draft: true }, include: { reviewer: true }, orderBy: { id: "asc" } } },
+  });
+  return rows.map((row) => ({
+    ...row,
+    reviews: row.reviews.map((review) => ({
+      ...review,
+      reviewer: fullName(review.reviewer),
+      state: taskState(review, isSettled(row)),
+      content: review.submittedAt ? review : null,
+    })),
+  }));
+}
+
+export async function readOneReviewed(scope: Scope, number: number): Promise<unknown> {
+  const { id } = await findChaired(db(), scope, number);
+  return (await readReviewed({ id }, 1))[0];
+}
+
+export const REVIEWS: Endpoint[] = [
+  {
+    id: "listAssignments",
+    method: "GET",
+    path: `${CONFERENCE}/assignments`,
+    summary: "The submissions that you are to review.",
+    needs: "reviews:read",
+    query: pageQuery,
+    reply: pageOf(z.object({ number: z.int(), title: text, state })),
+    async answer({ enter, query }) {
+      const own = ownReviews(await enter());
+      const fetch = async (gt: number, take: number): Promise<{ number: number }[]> => {
+        const rows = await db().review.findMany({
+          where: { AND: [own, { submission: { number: { gt } } }] },
+          include: { submission: { select: { number: true, title: true, releasedDecision: true } } },
+          orderBy: { submission: { number: "asc" } },
+          take,
+        });
+        return rows.map((row) => ({ ...row.submission, state: taskState(row, isSettled(row.submission)) }));
+      };
+      return readPage(query, NUMBER_KEY, fetch, ({ number }) => number);
+    },
+  },
+  {
+    id: "getAssignment",
+    method: "GET",
+    path: OWN,
+    summary: "A submission that you review, the review form, and what you have written.",
+    needs: "reviews:read",
+    reply: assignment,
+    answer: async (call) => readAssignment(await call.enter(), numberIn(call)),
+  },
+  {
+    id: "getAssignmentFile",
+    method: "GET",
+    path: `${OWN}/files/{id}`,
+    summary: "A file of a submission that you review.",
+    needs: "reviews:read",
+    reply: fileReply,
+    async answer(call) {
+      const scope = await call.enter();
+      const files = await filesForReviewers(scope, (await findOwnReview(db(), scope, numberIn(call))).submissionId);
+      return readFile(scope, found(files.find(({ id }) => id === call.params.id)).id);
+    },
+  },
+  {
+    id: "saveReview",
+    method: "PUT",
+    path: OWN,
+    summary: "Saves your review as a draft, or with `submit` hands it in.",
+    needs: "reviews:write",
+    body: z.object({
+      version: z.int32().min(0),
+      submit: z.boolean().optional(),
+      ratings: z.record(text, z.int().nullable()).optional().describe("By the keys of the form's criteria."),
+      answers: z.record(text, text).optional().describe("By the keys of the form's questions."),
+      confidence: z.int().min(1).max(3).nullable().optional(),
+      forAuthors: text.optional(),
+      forCommittee: text.optional(),
+    }),
+    reply: assignment,
+    async answer(call) {
+      const scope = await call.enter();
+      await (call.input.submit ? submitReview : saveDraft)(scope, numberIn(call), call.input);
+      return readAssignment(scope, numberIn(call));
+    },
+  },
+  {
+    id: "listReviews",
+    method: "GET",
+    path: `${CONFERENCE}/reviews`,
+    summary: "For chairs: reviews and decisions, by submission. Those you are in conflict with are left out.",
+    needs: "reviews:read",
+    query: pageQuery,
+    reply: pageOf(reviewed),
+    async answer({ enter, query }) {
+      const where = chairedSubmissions(await enter());
+      return readPage(
+        query,
+        NUMBER_KEY,
+        (gt, take) => readReviewed({ ...where, number: { gt } }, take),
+        ({ number }) => number,
+      );
+    },
+  },
+  {
+    id: "getReviews",
+    method: "GET",
+    path: `${CONFERENCE}/reviews/{number}`,
+    summary: "For chairs: one submission's reviews and decision.",
+    needs: "reviews:read",
+    reply: reviewed,
+    answer: async (call) => readOneReviewed(await call.enter(), numberIn(call)),
+  },
+  {
+    id: "decide",
+    method: "PUT",
+    path: `${CONFERENCE}/reviews/{number}/decision`,
+    summary: "For chairs: sets the working decision. Authors learn nothing until it is released.",
+    needs: "reviews:write",
+    body: decisionInput.extend({ decision: z.enum(Decision).nullable() }),
+    reply: reviewed,
+    async answer(call) {
+      const scope = await call.enter();
+      await decide(scope, numberIn(call), call.input);
+      return readOneReviewed(scope, numberIn(call));
+    },
+  },
+];

@@ -1,0 +1,176 @@
+import { z } from "zod";
+import { found } from "@/lib/core/errors/refusal";
+import { getCall } from "@/lib/features/submissions/call";
+import { saveSubmission } from "@/lib/features/submissions/commands";
+import { takeStep } from "@/lib/features/submissions/lifecycle";
+import { visibleSubmission, visibleSubmissions } from "@/lib/features/submissions/policy";
+import { savedContent } from "@/lib/features/submissions/schema";
+import { contentInclude, contentOf } from "@/lib/features/submissions/stored-content";
+import type { Scope } from "@/lib/platform/access/scope";
+import {
+  Decision,
+  db,
+  FilePurpose,
+  PaperRule,
+  type Prisma,
+  QuestionType,
+  SubmissionState,
+} from "@/lib/platform/db/client";
+import { CONFERENCE, type Endpoint, instant, numberIn } from "../endpoint";
+import { NUMBER_KEY, pageOf, pageQuery, readPage } from "../paging";
+
+const text = z.string();
+const ONE = `${CONFERENCE}/submissions/{number}`;
+
+const author = z.object({
+  key: text,
+  givenName: text,
+  familyName: text,
+  email: text,
+  affiliations: z.array(text),
+  isPresenter: z.boolean(),
+  isContact: z.boolean(),
+});
+
+const submission = z.object({
+  id: text,
+  number: z.int(),
+  state: z.enum(SubmissionState),
+  decision: z.enum(Decision).nullable().describe("What the authors have been told."),
+  submittedAt: instant.nullable(),
+  confirmedAt: instant.nullable(),
+  updatedAt: instant,
+  revision: z.int(),
+  content: z.object({
+    title: text,
+    body: text,
+    references: text,
+    acknowledgement: text,
+    keywords: z.array(text),
+    kindId: text,
+    trackId: text.nullable(),
+    topicIds: z.array(text),
+    authors: z.array(author),
+    answers: z.record(text, z.array(text)),
+    files: z.array(z.object({ id: text, name: text, purpose: z.enum(FilePurpose), questionId: text })),
+  }),
+});
+
+const question = z.object({
+  id: text,
+  type: z.enum(QuestionType),
+  label: text,
+  options: z.array(text),
+  isRequired: z.boolean(),
+});
+
+const written = savedContent.extend({
+  submit: z.boolean().optional().describe("Sends it in, or sends its final version."),
+  silent: z.boolean().optional().describe("For the team: sends no mail."),
+});
+
+async function read(where: Prisma.SubmissionWhereInput, take: number): Promise<{ number: number }[]> {
+  const include = { ...contentInclude, workingCopy: { select: { revision: true } } };
+  const rows = await db().submission.findMany({ where, take, include, orderBy: { number: "asc" } });
+  return rows.map((row) => ({
+    ...row,
+    decision: row.releasedDecision,
+    revision: row.workingCopy?.revision ?? 0,
+    content: { ...contentOf(row), keywords: row.keywords, trackId: row.trackId },
+  }));
+}
+
+const readOne = async (scope: Scope, number: number): Promise<object> =>
+  found((await read(visibleSubmission(scope, number), 1))[0]);
+
+const STEPS = {
+  withdraw: "Withdraws a submission, and tells its authors.",
+  reinstate: "Takes a withdrawal back.",
+  confirm: "Confirms that an accepted contribution will be presented.",
+} as const;
+
+export const SUBMISSIONS: Endpoint[] = [
+  {
+    id: "getCall",
+    method: "GET",
+    path: `${CONFERENCE}/call`,
+    summary: "The rules and questions of the submission form.",
+    needs: "submissions:read",
+    reply: z.object({
+      instructions: text,
+      wordLimit: z.int().nullable(),
+      paper: z.enum(PaperRule),
+      questions: z.array(question),
+    }),
+    answer: async ({ enter }) => getCall((await enter()).conference.id),
+  },
+  {
+    id: "listSubmissions",
+    method: "GET",
+    path: `${CONFERENCE}/submissions`,
+    summary: "Your own submissions; for organizers and chairs, also all that have been sent in.",
+    needs: "submissions:read",
+    query: pageQuery,
+    reply: pageOf(submission),
+    async answer({ enter, query }) {
+      const where = visibleSubmissions(await enter());
+      return readPage(
+        query,
+        NUMBER_KEY,
+        (gt, take) => read({ ...where, number: { gt } }, take),
+        ({ number }) => number,
+      );
+    },
+  },
+  {
+    id: "createSubmission",
+    method: "POST",
+    path: `${CONFERENCE}/submissions`,
+    summary: "Starts a draft, or with `submit` sends a submission in.",
+    needs: "submissions:write",
+    body: written.extend({ forOthers: z.boolean().optional().describe("For the team: on behalf of its authors.") }),
+    reply: submission,
+    creates: true,
+    async answer({ enter, input }) {
+      const scope = await enter();
+      return readOne(scope, await saveSubmission(scope, null, input));
+    },
+  },
+  {
+    id: "getSubmission",
+    method: "GET",
+    path: ONE,
+    summary: "One submission.",
+    needs: "submissions:read",
+    reply: submission,
+    answer: async (call) => readOne(await call.enter(), numberIn(call)),
+  },
+  {
+    id: "saveSubmission",
+    method: "PUT",
+    path: ONE,
+    summary: "Saves a new version. Send the whole `content` that you read, changed, with its `revision`.",
+    needs: "submissions:write",
+    body: written.extend({ revision: z.int32().min(0) }),
+    reply: submission,
+    async answer(call) {
+      const scope = await call.enter();
+      return readOne(scope, await saveSubmission(scope, numberIn(call), call.input));
+    },
+  },
+  ...(["withdraw", "reinstate", "confirm"] as const).map(
+    (step): Endpoint => ({
+      id: `${step}Submission`,
+      method: "POST",
+      path: `${ONE}/${step}`,
+      summary: STEPS[step],
+      needs: "submissions:write",
+      reply: submission,
+      async answer(call) {
+        const scope = await call.enter();
+        await takeStep(scope, numberIn(call), step);
+        return readOne(scope, numberIn(call));
+      },
+    }),
+  ),
+];

@@ -1,0 +1,46 @@
+import type { Command } from "commander";
+import { formatMoney } from "@/lib/core/money/money";
+import { importStatement, type PlannedLine, previewStatement } from "@/lib/features/registration/payments/statement";
+import { STATEMENT_FIELDS } from "@/lib/features/registration/payments/statement-reading";
+import { withConference } from "./context";
+import { mappingOf, printReading, readSheetFile, refuseFaults, type SheetFlags } from "./sheet-report";
+
+const OUTCOMES: Record<PlannedLine["outcome"], string> = {
+  exact: "pays in full",
+  part: "pays in part",
+  over: "pays too much",
+  late: "pays without a seat",
+  recorded: "is already recorded",
+  unmatched: "matches nobody",
+};
+const ASKED = { dateOrder: "sheets.askDateOrder", decimalMark: "sheets.askDecimalMark" } as const;
+
+export async function importStatementFile(path: string, flags: SheetFlags, command: Command): Promise<void> {
+  const given = { ...flags, file: new File([readSheetFile(path)], "statement") };
+  await withConference(command, flags.into ?? "", async (scope) => {
+    const mapping =
+      flags.column && mappingOf(flags.column, { ...(await previewStatement(scope, given)), fields: STATEMENT_FIELDS });
+    const preview = await previewStatement(scope, { ...given, mapping });
+    const { lines, currency, outgoing } = preview;
+    printReading(preview);
+    for (const { row, day, amount, text, outcome, shares } of lines) {
+      const who = shares.map(({ payer }) => payer.name).join(", ") || text;
+      if (flags.dryRun || (outcome !== "exact" && outcome !== "recorded"))
+        console.log(`  row ${row}: ${day} ${formatMoney(amount, currency, "en")} ${OUTCOMES[outcome]}: ${who}`);
+    }
+    refuseFaults({
+      missing: (["day", "amount"] as const).filter((field) => preview.mapping[field] === undefined),
+      questions: (["dateOrder", "decimalMark"] as const).filter((name) =>
+        preview.questions.some(({ key }) => key === ASKED[name]),
+      ),
+      problems: preview.problems,
+    });
+    const count = (wanted: PlannedLine["outcome"]): number => lines.filter(({ outcome }) => outcome === wanted).length;
+    const added = flags.dryRun
+      ? lines.length - count("recorded") - count("unmatched")
+      : await importStatement(scope, { ...given, mapping });
+    console.log(
+      `${flags.dryRun ? "Would import" : "Imported"}: ${added} added, ${count("recorded")} skipped, ${count("unmatched")} unmatched, ${outgoing} outgoing`,
+    );
+  });
+}

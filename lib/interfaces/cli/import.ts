@@ -1,0 +1,84 @@
+import { readFileSync } from "node:fs";
+import { type Command, Option } from "commander";
+import { SYSTEM } from "@/lib/platform/access/actor";
+import { absoluteUrl } from "@/lib/platform/settings/settings";
+import { withDatabase } from "./context";
+import type { ForeignFlags } from "./import-foreign";
+import type { SheetFlags } from "./sheet-report";
+
+type ImportFlags = ForeignFlags & SheetFlags;
+
+const NEW_CONFERENCE_FLAGS = ["slug", "name", "start", "end", "timeZone", "publish"];
+
+async function importBundleFile(file: string, flags: ImportFlags, command: Command): Promise<void> {
+  const { readBundleAs } = await import("@/lib/workflows/exchange/foreign/move-bundle");
+  const { importBundle } = await import("@/lib/workflows/exchange/bundle-import");
+  const { slug, name, timeZone, start: startDate, end: endDate } = flags;
+  const bundle = readBundleAs(readFileSync(file), { slug, name, timeZone, startDate, endDate });
+  await withDatabase(command, async () => {
+    const { slug, name, people, committees, places, submissions, items } = await importBundle(SYSTEM, bundle, flags);
+    console.log(`${flags.dryRun ? "Would import" : "Imported"} ${name}`);
+    console.log(
+      `  ${people} people, ${committees} committees, ${places} places, ${submissions} submissions, ${items} programme items`,
+    );
+    console.log(
+      `  ${flags.publish ? "Public" : "A draft, visible to administrators,"} at ${absoluteUrl(`/c/${slug}`)}`,
+    );
+  });
+}
+
+async function runImport(files: string[], given: ImportFlags, command: Command): Promise<void> {
+  const flags = { ...given, dateOrder: given.dateOrder?.replace("-first", "First") };
+  const [file = "", second] = files;
+  if (flags.into || flags.as) {
+    if (!flags.into || !flags.as) throw new Error("--into and --as go together");
+    if (second) throw new Error("--into takes one file at a time");
+    if (flags.as === "statement") return (await import("./import-statement")).importStatementFile(file, flags, command);
+    return (await import("./import-sheet")).importSheetFile(file, flags, command);
+  }
+  const stray = (["column", "committee", "reviewers", "notify", "decimalMark"] as const).find((flag) => flags[flag]);
+  if (stray) throw new Error(`--${stray.replace("M", "-m")} is for a spreadsheet; give --into and --as`);
+  const { importForeignFiles, isBundleFile } = await import("./import-foreign");
+  return !second && isBundleFile(file)
+    ? importBundleFile(file, flags, command)
+    : importForeignFiles(files, flags, command);
+}
+
+export function registerImport(program: Command): void {
+  const forSheets = (flags: string, description: string): Option =>
+    new Option(flags, description).conflicts(NEW_CONFERENCE_FLAGS);
+  program
+    .command("import <files...>")
+    .description(
+      "make a new conference from a bundle or from the files of EasyChair, HotCRP, Indico or frab, or add a spreadsheet to one; all or nothing, and sends no mail",
+    )
+    .option("--slug <slug>", "its address under /c/, instead of the file's")
+    .option("--name <name>", "its name, instead of the file's")
+    .option("--start <day>", "its first day, as YYYY-MM-DD")
+    .option("--end <day>", "its last day, as YYYY-MM-DD")
+    .option("--time-zone <zone>", "its time zone, such as Europe/Madrid, instead of the file's")
+    .option("--publish", "make the site, programme and book public")
+    .option("--dry-run", "check the file and say what would be imported")
+    .addOption(forSheets("--into <slug>", "add a spreadsheet to this conference"))
+    .addOption(
+      forSheets("--as <kind>", "what the spreadsheet lists").choices([
+        "committee",
+        "submissions",
+        "bids",
+        "registrations",
+        "statement",
+      ]),
+    )
+    .addOption(
+      forSheets("--column <field=header>", "read a field from this column; may be repeated").argParser(
+        (pair, earlier: string[] = []) => [...earlier, pair],
+      ),
+    )
+    .addOption(forSheets("--committee <name>", "the committee, where no column names it"))
+    .addOption(forSheets("--reviewers", "make the committee's members reviewers"))
+    .addOption(forSheets("--notify", "with a bank statement, tell payers by mail that their money has come"))
+    .option("--encoding <name>", "a table's character set, such as windows-1252")
+    .addOption(new Option("--date-order <order>", "how to read 03/04/2027").choices(["day-first", "month-first"]))
+    .addOption(forSheets("--decimal-mark <mark>", "how to read 1.250").choices(["point", "comma"]))
+    .action(runImport);
+}

@@ -1,0 +1,89 @@
+import { listTopics } from "@/lib/features/conferences/queries";
+import { approveMail } from "@/lib/features/mail/outbox";
+import { assignReviewer } from "@/lib/features/reviews/assignments";
+import { listBids, placeBid, saveExpertise } from "@/lib/features/reviews/bidding";
+import { getChairView } from "@/lib/features/reviews/chairing";
+import { decideMany } from "@/lib/features/reviews/decisions";
+import { addComment, saveMetaReview } from "@/lib/features/reviews/discussion";
+import { STANDARD_FORM } from "@/lib/features/reviews/form";
+import { releaseDecisions } from "@/lib/features/reviews/release";
+import { declineReview, submitReview } from "@/lib/features/reviews/reviewing";
+import { saveForm, setCapacity, setPhase } from "@/lib/features/reviews/settings";
+import type { Scope } from "@/lib/platform/access/scope";
+import { ABSTRACTS, REVIEW_TEXTS } from "./abstracts";
+import { COMMITTEE, PARTS } from "./cast";
+import { nth, type Stage } from "./stage";
+
+const NUMBERS = ABSTRACTS.map((_, index) => index + 1);
+const MERITS = [4, 5, 3, 4, 2, 3, 4];
+/** One reviewer is harsh and one lenient, so that calibration has something to find. */
+const LENIENCIES = [0, 1, -1, 0];
+/** In an unfinished round, reviews are in up to here, and the last submissions have no reviewers. */
+const [LAST_REVIEWED, LAST_ASSIGNED] = [8, 10];
+const EXPERTISE = [
+  "Robust facility location, p-median and covering models, integer programming.",
+  "Vehicle routing, tours and time windows, column generation and heuristics.",
+  "Network design and flows, trees, connectivity and approximation algorithms.",
+  "Scheduling and timetables, machines, delays and online algorithms.",
+];
+const FORM = {
+  ...STANDARD_FORM,
+  version: 0,
+  guidance: "Work in progress is welcome. Ask yourself whether you would go to the talk.",
+  criteria: [
+    { key: "overall", weight: 3, max: 5 },
+    { key: "kclarity", label: "Clarity", weight: 1, max: 3 },
+  ],
+};
+
+async function stageBids(chair: Scope, reviewers: Scope[]): Promise<void> {
+  await setPhase(chair, { phase: "biddingOpen", isOpen: true });
+  const topics = await listTopics(chair);
+  for (const [index, reviewer] of reviewers.entries()) {
+    await saveExpertise(reviewer, { expertise: nth(EXPERTISE, index), topicIds: [nth(topics, index).id] });
+    const { rows } = await listBids(reviewer, {});
+    for (const [rank, { number }] of rows.slice(0, 4).entries())
+      await placeBid(reviewer, number, { value: rank < 2 ? "yes" : "maybe" });
+  }
+}
+
+async function stageDebate(chair: Scope, reviewers: Scope[]): Promise<void> {
+  await addComment(chair, 1, { text: "Is the bound for disjoint discs new? That would settle it for me." });
+  const parentId = (await getChairView(chair, 1)).dossier?.comments[0]?.id;
+  await addComment(nth(reviewers, 1), 1, { parentId, text: "I know it only for $p = 1$, so I believe it is." });
+  await saveMetaReview(chair, 1, { version: 0, text: "The committee liked the model. Please describe the instances." });
+}
+
+export function stageReviews({ finished }: { finished: boolean }): (stage: Stage) => Promise<void> {
+  return async ({ as }) => {
+    const chair = await as(PARTS.chair);
+    const reviewers = await Promise.all([PARTS.reviewer, ...COMMITTEE].map(as));
+    await saveForm(chair, FORM);
+    if (!finished) await stageBids(chair, reviewers);
+    for (const number of NUMBERS.slice(0, finished ? undefined : LAST_ASSIGNED)) {
+      for (const turn of [number, number + (number % 3 === 0 ? 3 : 1)]) {
+        const reviewer = nth(reviewers, turn);
+        await assignReviewer(chair, number, { reviewerId: reviewer.personIds[0] });
+        if (!finished && number > LAST_REVIEWED) continue;
+        const overall = Math.max(1, Math.min(5, nth(MERITS, number - 1) + nth(LENIENCIES, turn)));
+        await submitReview(reviewer, number, {
+          version: 1,
+          ratings: { overall, kclarity: Math.ceil(overall / 2) },
+          confidence: nth([2, 3, 1], turn),
+          forAuthors: nth(REVIEW_TEXTS, turn),
+        });
+      }
+    }
+    await stageDebate(chair, reviewers);
+    if (finished) return;
+    await declineReview(nth(reviewers, LAST_ASSIGNED), LAST_ASSIGNED, { reason: "Too far from my field." });
+    await setCapacity(chair, { capacity: 5 });
+  };
+}
+
+export async function stageDecisions({ as }: Stage): Promise<void> {
+  const chair = await as(PARTS.chair);
+  await decideMany(chair, { numbers: NUMBERS, decision: "accepted" });
+  await releaseDecisions(chair);
+  await approveMail(chair);
+}

@@ -1,9 +1,0 @@
-import { z } from "zod";
-import { id, orNull, requiredLine, requiredText, version, wholeNumber } from "@/lib/errors/fields";
-
-export const wordingInput = z.object({ subject: requiredLine(500), body: requiredText(100_000) });
-export const templateInput = wordingInput.extend({ version });
-export const previewInput = wordingInput.extend({ personId: orNull(id) });
-
-export const REMINDER_DAYS = [14, 7, 3, 1];
-export const remindersInput = z.object({ days: z.array(wholeNumber(1, 60)).max(6).default([]) });

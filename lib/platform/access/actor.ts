@@ -1,0 +1,36 @@
+import { Refusal } from "@/lib/core/errors/refusal";
+
+export type UserActor = {
+  kind: "user";
+  userId: string;
+  sessionId: string | null;
+  givenName: string;
+  familyName: string;
+  affiliation: string;
+  filingName: string | null;
+  country: string | null;
+  orcid: string | null;
+  locale: string | null;
+  /** The zone in which they want to read deadlines, if not each conference's own. */
+  timeZone: string | null;
+  isAdmin: boolean;
+  /** The address that mail goes to. */
+  email: string;
+  /** Every verified address. */
+  emails: string[];
+};
+
+/** Who is asking. "system" is the command line or a job, which have the operator's trust. */
+export type Actor = UserActor | { kind: "anonymous" } | { kind: "system" };
+
+export const ANONYMOUS: Actor = { kind: "anonymous" };
+export const SYSTEM: Actor = { kind: "system" };
+
+export function signedIn(actor: Actor): UserActor {
+  if (actor.kind !== "user") throw new Refusal("unauthenticated", { key: "errors.signIn" });
+  return actor;
+}
+
+export function isOperator(actor: Actor): boolean {
+  return actor.kind === "system" || (actor.kind === "user" && actor.isAdmin);
+}

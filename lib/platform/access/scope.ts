@@ -1,0 +1,77 @@
+import { found } from "@/lib/core/errors/refusal";
+import { type Conference, db, type Role } from "@/lib/platform/db/client";
+import { type Actor, isOperator } from "./actor";
+
+export type { Role };
+
+declare const entered: unique symbol;
+
+/** An actor inside one conference. Only `enterConference` makes one, so holding it proves that the actor may see it. */
+export type Scope = {
+  readonly [entered]: true;
+  actor: Actor;
+  conference: Conference;
+  /** The conference's people whose addresses the actor has verified. */
+  personIds: string[];
+  roles: Role[];
+  chairedTrackIds: string[];
+};
+
+export const SLUG_SHAPE = /^[a-z0-9]+(-[a-z0-9]+)*$/;
+
+type OwnPerson = { id: string; conferenceId: string; roles: { role: Role; trackId: string | null }[] };
+
+function ownPeople(actor: Actor, slug?: string): Promise<OwnPerson[]> {
+  if (actor.kind !== "user") return Promise.resolve([]);
+  return db().person.findMany({
+    where: { email: { in: actor.emails }, conference: slug ? { slug } : undefined },
+    select: { id: true, conferenceId: true, roles: { select: { role: true, trackId: true } } },
+    orderBy: { serial: "asc" },
+  });
+}
+
+/** A draft exists only for its team. The operator organizes every conference, but reviews and decides in none. */
+function scopeOf(actor: Actor, conference: Conference, people: OwnPerson[]): Scope | null {
+  const grants = people.flatMap((person) => person.roles);
+  const roles = new Set(grants.map((grant) => grant.role));
+  if (isOperator(actor)) roles.add("organizer");
+  if (actor.kind === "system") roles.add("chair");
+  if (conference.status === "draft" && roles.size === 0) return null;
+  return {
+    actor,
+    conference,
+    personIds: people.map((person) => person.id),
+    roles: [...roles],
+    chairedTrackIds: grants.flatMap((grant) => grant.trackId ?? []),
+  } as Scope;
+}
+
+export async function enterConference(actor: Actor, slug: string): Promise<Scope> {
+  if (!SLUG_SHAPE.test(slug)) return found<Scope>(null);
+  const [conference, people] = await Promise.all([
+    db().conference.findUnique({ where: { slug } }),
+    ownPeople(actor, slug),
+  ]);
+  return found(conference && scopeOf(actor, conference, people));
+}
+
+/** Every conference that knows the actor as a person, latest first. */
+export async function enterOwnConferences(actor: Actor): Promise<Scope[]> {
+  const people = await ownPeople(actor);
+  const conferences = await db().conference.findMany({
+    where: { id: { in: people.map((person) => person.conferenceId) } },
+    orderBy: { startDate: "desc" },
+  });
+  return conferences.flatMap(
+    (conference) =>
+      scopeOf(
+        actor,
+        conference,
+        people.filter((person) => person.conferenceId === conference.id),
+      ) ?? [],
+  );
+}
+
+export function hasRole(scope: Scope, ...roles: Role[]): boolean {
+  return roles.some((role) => scope.roles.includes(role));
+}

@@ -1,0 +1,65 @@
+import pg from "pg";
+import { withConnection } from "@/lib/platform/db/connection";
+import { appliedMigrations, listTables, SESSION_SETTINGS, type Table } from "./catalogue";
+import { type Entry, type Header, type Job, writeBackupFile } from "./file";
+
+export type Tally = { rows: number; files: number; conferences: number };
+export type Origin = Pick<Header, "secret" | "secretHash" | "isDemo">;
+
+const ROWS_AT_ONCE = 200;
+
+export function count(tally: Tally, entry: Entry): void {
+  if (!("table" in entry)) return;
+  tally.rows += entry.rows.length;
+  if (entry.table === "StoredFile") tally.files += entry.rows.length;
+  if (entry.table === "Conference") tally.conferences += entry.rows.length;
+}
+
+async function* readTable(client: pg.Client, table: Table): AsyncGenerator<Entry> {
+  const columns = table.columns.map(({ name }) => name);
+  const values = columns.map((name) => `${pg.escapeIdentifier(name)}::text`).join(", ");
+  const batch = table.columns.some(({ type }) => type === "bytea") ? 1 : ROWS_AT_ONCE;
+  await client.query(`DECLARE reading NO SCROLL CURSOR FOR SELECT ${values} FROM ${pg.escapeIdentifier(table.name)}`);
+  for (;;) {
+    const { rows } = await client.query<(string | null)[]>({ text: `FETCH ${batch} FROM reading`, rowMode: "array" });
+    if (rows.length === 0) break;
+    yield { table: table.name, columns, rows };
+  }
+  await client.query("CLOSE reading");
+}
+
+async function* readEverything(client: pg.Client): AsyncGenerator<Entry> {
+  for (const table of await listTables(client)) yield* readTable(client, table);
+  const sequences = await client.query<{ sequence: string; value: string }>(
+    `SELECT sequencename AS sequence, last_value::text AS value FROM pg_sequences
+     WHERE schemaname = current_schema() AND last_value IS NOT NULL`,
+  );
+  yield* sequences.rows;
+  // The queue's tables belong to its library, so jobs are kept as the calls that would add them again.
+  const jobs = await client.query<Job>(
+    `SELECT j.task_identifier AS task, p.payload::text, j.run_at::text AS "runAt", j.max_attempts AS "maxAttempts", j.key
+     FROM graphile_worker.jobs j JOIN graphile_worker._private_jobs p USING (id)
+     WHERE j.attempts < j.max_attempts OR j.locked_at IS NOT NULL ORDER BY j.id`,
+  );
+  for (const job of jobs.rows) yield { job };
+}
+
+/** Writes the database as it was at one instant. Others may go on reading and writing meanwhile. */
+export function backUp(url: string, path: string, origin: Origin): Promise<Tally> {
+  return withConnection(url, async (client) => {
+    await client.query(SESSION_SETTINGS);
+    await client.query("BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY");
+    const migrations = await appliedMigrations(client);
+    if (migrations.length === 0) throw new Error("there is no installation here; check --data or DATABASE_URL");
+    const tally = { rows: 0, files: 0, conferences: 0 };
+    async function* counted(): AsyncGenerator<Entry> {
+      for await (const entry of readEverything(client)) {
+        count(tally, entry);
+        yield entry;
+      }
+    }
+    const createdAt = new Date().toISOString();
+    await writeBackupFile(path, { format: "plenum-backup", version: 1, createdAt, migrations, ...origin }, counted());
+    return tally;
+  });
+}

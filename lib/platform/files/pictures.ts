@@ -1,0 +1,24 @@
+import sharp from "sharp";
+import type { FileContent } from "@/lib/core/bytes/file-content";
+import { invalidField } from "@/lib/core/errors/refusal";
+
+export const PICTURE_TYPES = ["png", "jpg", "webp", "gif"];
+const MAX_PIXELS = 60_000_000;
+
+/** Draws a checked upload afresh as PNG or JPEG: upright, no larger than print needs, and with no metadata left. */
+export async function redrawPicture(field: string, file: FileContent, maxSide = 2400): Promise<FileContent> {
+  const isPhoto = file.mediaType === "image/jpeg";
+  try {
+    const picture = sharp(file.content, { limitInputPixels: MAX_PIXELS })
+      .rotate()
+      .resize(maxSide, maxSide, { fit: "inside", withoutEnlargement: true });
+    const content = await (isPhoto ? picture.jpeg({ quality: 90 }) : picture.png()).toBuffer();
+    return {
+      name: file.name.replace(/\.\w+$/, isPhoto ? ".jpg" : ".png"),
+      mediaType: isPhoto ? "image/jpeg" : "image/png",
+      content,
+    };
+  } catch {
+    throw invalidField(field, "submissions.files.damagedPicture");
+  }
+}

@@ -1,0 +1,24 @@
+import { fileTypeFromBuffer } from "file-type";
+import type { FileContent } from "@/lib/core/bytes/file-content";
+import { invalidField } from "@/lib/core/errors/refusal";
+import { cleanLine } from "@/lib/core/text/clean";
+
+export type UploadRule = { extensions: string[]; maxMegabytes: number };
+
+/** Judges an upload by its content, whatever its name and declared type say. */
+export async function checkUpload(field: string, upload: unknown, rule: UploadRule): Promise<FileContent> {
+  if (!(upload instanceof File) || upload.size === 0) throw invalidField(field, "errors.chooseFile");
+  if (upload.size > rule.maxMegabytes * 2 ** 20)
+    throw invalidField(field, "errors.fileTooBig", { max: rule.maxMegabytes });
+  const content = new Uint8Array(await upload.arrayBuffer());
+  const type = await fileTypeFromBuffer(content).catch(() => undefined);
+  if (!type || !rule.extensions.includes(type.ext)) {
+    throw invalidField(field, "errors.fileType", { types: rule.extensions.join(", ").toUpperCase() });
+  }
+  const stem =
+    cleanLine(upload.name)
+      .replace(/^.*[\\/]/, "")
+      .replace(/\.[^.]*$/, "")
+      .slice(0, 120) || "file";
+  return { name: `${cleanLine(stem)}.${type.ext}`, mediaType: type.mime, content };
+}

@@ -1,0 +1,118 @@
+import { createHash } from "node:crypto";
+import { z } from "zod";
+import { day, email, requiredLine, timeZone, webAddress } from "@/lib/core/errors/fields";
+import { absence } from "@/lib/features/programme/schema";
+import { timetable } from "@/lib/features/programme/timetable";
+import { AbstractOrder, BookDesign, BookSize, PaperBinding, type Prisma, Role } from "@/lib/platform/db/client";
+import { fileName, flag, instant, maybe, natural, prose, ref, type Sight, section, wordList, words } from "./section";
+import { attachedFiles } from "./submissions";
+
+const ofPeople = ({ conferenceId }: Sight): object => ({ person: { conferenceId } });
+
+/** Those that something in the bundle uses. Books and badge sheets are built again. */
+export function carriedFiles(sight: Sight): Prisma.StoredFileWhereInput {
+  const used = { some: {} };
+  const shown = [{ coverOf: used }, { mapOf: used }, { photoOf: used }, { logoOf: used }, { sponsors: used }];
+  return {
+    conferenceId: sight.conferenceId,
+    OR: [...shown, { proofs: used }, { submissionFiles: { some: attachedFiles(sight) } }],
+  };
+}
+
+/** These are written before the people and submissions, which name them. */
+export const GROUND_SECTIONS = {
+  files: section({
+    model: "storedFile",
+    prefix: "file",
+    where: carriedFiles,
+    hasConferenceId: true,
+    fields: {
+      name: fileName,
+      mediaType: z.string().regex(/^[\w.+-]{1,100}\/[\w.+-]{1,100}$/),
+      content: z.base64(),
+      createdAt: instant,
+    },
+    toBundle: (row) => ({ ...row, content: Buffer.from(row.content as Uint8Array).toString("base64") }),
+    toColumns: (row) => {
+      const content = Buffer.from(String(row.content), "base64");
+      return { ...row, content, size: content.length, sha256: createHash("sha256").update(content).digest("hex") };
+    },
+  }),
+  tracks: section({ model: "track", prefix: "track", fields: { name: requiredLine(), position: natural } }),
+};
+
+export const CONFERENCE_SECTIONS = {
+  roles: section({
+    model: "roleGrant",
+    where: ofPeople,
+    links: { person: "people", track: "tracks" },
+    fields: { person: ref, role: z.enum(Role), track: maybe(ref) },
+  }),
+  sponsors: section({
+    model: "sponsor",
+    links: { logo: "files" },
+    fields: { position: natural, name: words, url: maybe(webAddress), logo: maybe(ref) },
+  }),
+  pages: section({
+    model: "sitePage",
+    fields: { position: natural, ref: requiredLine(300), title: words, body: prose, isPublic: flag },
+  }),
+  news: section({ model: "newsItem", prefix: "news", fields: { date: day, title: words, body: prose } }),
+  mailWordings: section({ model: "mailWording", fields: { template: ref, subject: words, body: words } }),
+  rooms: section({ model: "room", fields: { position: natural, name: requiredLine(), seats: maybe(natural) } }),
+  availability: section({
+    model: "availability",
+    where: ofPeople,
+    links: { person: "people" },
+    fields: { person: ref, absences: z.array(absence).max(2000).default([]), remoteZone: maybe(timeZone) },
+  }),
+  releases: section({
+    model: "programmeRelease",
+    fields: { number: natural, name: prose, createdAt: instant, timetable },
+    relink: (release, relink) => ({
+      timetable: release.timetable.map((item) => ({
+        ...item,
+        id: relink(item.id, "programme"),
+        placeId: item.placeId && relink(item.placeId, "places"),
+        chairId: item.chairId && relink(item.chairId, "people"),
+        talks: item.talks.map((talk) => ({ ...talk, submissionId: relink(talk.submissionId, "submissions") })),
+      })),
+    }),
+  }),
+  speakers: section({
+    model: "speakerProfile",
+    where: ofPeople,
+    links: { person: "people", photo: "files" },
+    fields: { person: ref, biography: prose, photo: maybe(ref), isPublic: flag },
+  }),
+  book: section({
+    model: "bookSettings",
+    settingsOf: ["bookPages"],
+    links: { cover: "files", map: "files" },
+    fields: {
+      size: z.enum(BookSize).default("cm17x24"),
+      design: z.enum(BookDesign).default("classic"),
+      order: z.enum(AbstractOrder).default("author"),
+      papers: z.enum(PaperBinding).default("none"),
+      printAddresses: flag,
+      pageLimit: natural.default(3),
+      parts: wordList,
+      omitted: z.array(ref).max(1000).default(["keywords", "participants"]),
+      subtitle: prose,
+      publisher: prose,
+      isbn: prose,
+      licence: ref.default("authors"),
+      imprintNote: prose,
+      doiPrefix: prose,
+      depositorName: prose,
+      depositorEmail: maybe(email),
+      cover: maybe(ref),
+      map: maybe(ref),
+    },
+    relink: ({ parts, omitted }, relink) => ({
+      parts: parts.map((part) => relink(part, "bookPages")),
+      omitted: omitted.map((part) => relink(part, "bookPages")),
+    }),
+  }),
+  bookPages: section({ model: "bookPage", prefix: "chapter", fields: { title: words, body: prose } }),
+};

@@ -1,0 +1,105 @@
+import { z } from "zod";
+import { email } from "@/lib/core/errors/fields";
+import { formDesign, storedContent } from "@/lib/features/reviews/form";
+import { BidValue, PairRuleKind } from "@/lib/platform/db/client";
+import { flag, instant, maybe, natural, prose, ref, type Sight, section, wordList, words } from "./section";
+
+const ofSubmission = ({ isChair, reviewed }: Sight): object | false => isChair && { submission: reviewed };
+const ofThread = ({ isChair, reviewed }: Sight): object | false => isChair && { thread: { submission: reviewed } };
+const pair = { submission: "submissions", reviewer: "people" };
+
+export const REVIEW_SECTIONS = {
+  reviewing: section({
+    model: "reviewSettings",
+    settingsOf: [],
+    fields: {
+      reviewsPerSubmission: natural.min(1).default(2),
+      minLoad: natural.default(0),
+      maxLoad: maybe(natural),
+      biddingOpen: flag,
+      responseOpen: flag,
+      capacity: maybe(natural.min(1)),
+      form: maybe(formDesign),
+    },
+  }),
+  reviewers: section({
+    model: "reviewerProfile",
+    where: ({ isChair, conferenceId }) => isChair && { person: { conferenceId } },
+    links: { person: "people" },
+    fields: { person: ref, expertise: prose, minLoad: maybe(natural), maxLoad: maybe(natural), trackIds: wordList },
+    relink: ({ trackIds }, relink) => ({ trackIds: trackIds.map((id) => relink(id, "tracks")) }),
+  }),
+  reviewerTopics: section({
+    model: "reviewerTopic",
+    where: ({ isChair, conferenceId }) => isChair && { topic: { conferenceId } },
+    links: { reviewer: "people", topic: "topics" },
+    fields: { reviewer: ref, topic: words },
+  }),
+  bids: section({
+    model: "bid",
+    where: ofSubmission,
+    links: pair,
+    fields: { submission: ref, reviewer: ref, value: z.enum(BidValue) },
+  }),
+  conflicts: section({
+    model: "conflict",
+    where: ofSubmission,
+    links: { submission: "submissions", person: "people" },
+    fields: {
+      submission: ref,
+      person: ref,
+      byCommittee: z.boolean().default(true),
+      reason: prose,
+      byAuthors: flag,
+      authorsReason: prose,
+    },
+  }),
+  threads: section({
+    model: "reviewThread",
+    where: ofSubmission,
+    links: { submission: "submissions" },
+    fields: { submission: ref, metaReview: prose, response: prose },
+  }),
+  reviews: section({
+    model: "review",
+    prefix: "review",
+    where: ofSubmission,
+    links: pair,
+    secret: ["draft"],
+    fields: {
+      submission: ref,
+      reviewer: ref,
+      score: maybe(z.number().min(1).max(5)),
+      ratings: z.record(ref, z.number().nullable()).default({}),
+      answers: z.record(ref, words).default({}),
+      confidence: maybe(natural),
+      forAuthors: prose,
+      forCommittee: prose,
+      draft: maybe(storedContent),
+      isExternal: flag,
+      submissionVersion: maybe(natural),
+      assignedAt: instant,
+      startedAt: maybe(instant),
+      submittedAt: maybe(instant),
+    },
+  }),
+  pairRules: section({
+    model: "pairRule",
+    where: ofThread,
+    links: pair,
+    fields: { submission: ref, reviewer: ref, kind: z.enum(PairRuleKind), note: prose },
+  }),
+  comments: section({
+    model: "reviewComment",
+    prefix: "comment",
+    where: ofThread,
+    links: { submission: "submissions", writer: "people", parent: "comments" },
+    fields: { submission: ref, writer: ref, parent: maybe(ref), text: words, forAuthors: flag, createdAt: instant },
+  }),
+  subReviewRequests: section({
+    model: "subReviewRequest",
+    where: ofThread,
+    links: { submission: "submissions", requester: "people" },
+    fields: { submission: ref, requester: ref, givenName: prose, familyName: words, email, affiliation: prose },
+  }),
+};

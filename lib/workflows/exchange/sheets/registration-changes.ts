@@ -1,0 +1,80 @@
+// A row of a spreadsheet against the registration that it already stands for. An empty cell changes nothing.
+
+import { isDeepStrictEqual } from "node:util";
+import { parseInput } from "@/lib/core/errors/parse";
+import { fullName } from "@/lib/core/text/names";
+import type { Books } from "@/lib/features/registration/books";
+import { place } from "@/lib/features/registration/placing";
+import { BOOKED, type Row } from "@/lib/features/registration/rows";
+import { type RegistrationInput, registrationInput } from "@/lib/features/registration/schema";
+import { type Movement, settle } from "@/lib/features/registration/settle";
+import { compared, differing, type Finding } from "./importer";
+
+const DETAILS = ["diet", "needs", "billingName", "billingAddress", "billingTaxId"] as const;
+const OF_THE_PERSON = ["affiliation", "country"] as const;
+
+/** `payment` is all that has been paid so far. `givesDiet` tells "any" from an empty cell. */
+export type Listed = { form: RegistrationInput; givesDiet: boolean; payment: Movement };
+
+async function received({ tx }: Books, { id }: Row): Promise<number> {
+  const { _sum } = await tx.ledgerEntry.aggregate({
+    where: { registrationId: id, kind: "payment" },
+    _sum: { amount: true },
+  });
+  return -(_sum.amount ?? 0);
+}
+
+/** What the attendee typed stays, as does an order that money has been paid for. Money is only ever added. */
+export async function changeRegistration(books: Books, row: Row, listed: Listed): Promise<Finding> {
+  const { form, payment } = listed;
+  const { person } = row;
+  const label = fullName(person);
+  if (!BOOKED.includes(row.status)) return { label, outcome: "skip", note: { key: "imports.kept.noSeat" } };
+  const booked = Object.fromEntries(row.extras.map(({ extraId, quantity }) => [extraId, quantity]));
+  const stored = { ...person, ...row, extras: booked, code: row.code?.code ?? "" };
+  // Measured against all that ever came in, so that an old list does not undo a refund.
+  const unbooked =
+    payment.amount > 0 && payment.amount !== row.paid ? payment.amount - (await received(books, row)) : 0;
+  const isGiven = (field: (typeof DETAILS | typeof OF_THE_PERSON)[number]): boolean =>
+    field === "diet" ? listed.givesDiet : Boolean(form[field]);
+  const details = [...OF_THE_PERSON, ...DETAILS].filter((field) => isGiven(field) && form[field] !== stored[field]);
+  const ordered = differing({
+    category: form.categoryId !== null && form.categoryId !== row.categoryId,
+    extras:
+      Object.keys(form.extras).length > 0 &&
+      !isDeepStrictEqual(Object.keys(form.extras).sort(), Object.keys(booked).sort()),
+    paid: unbooked !== 0,
+  });
+
+  // Only the attendee's own form notes their language.
+  const theirs = row.locale ? "imports.kept.typedByAttendee" : null;
+  const order = theirs ?? (row.paid > 0 ? "imports.kept.paidFor" : null);
+  const isEmpty = (field: (typeof details)[number]): boolean => !stored[field] || stored[field] === "any";
+  const finding = compared(label, [...details, ...ordered], {
+    ...Object.fromEntries(DETAILS.map((field) => [field, isEmpty(field) ? null : theirs])),
+    ...Object.fromEntries(OF_THE_PERSON.map((field) => [field, isEmpty(field) ? null : "imports.kept.person"])),
+    ...{ category: order, extras: order, paid: unbooked < 0 ? "imports.kept.paidMore" : null },
+  });
+  const changes = (field: string): boolean => finding.changed?.includes(field) ?? false;
+  const taken = (fields: readonly (typeof details)[number][]): object =>
+    Object.fromEntries(fields.filter(changes).map((field) => [field, form[field]]));
+
+  let current = row;
+  if (OF_THE_PERSON.some(changes))
+    await books.tx.person.update({
+      where: { id: person.id },
+      data: { ...taken(OF_THE_PERSON), version: { increment: 1 } },
+    });
+  if ([...DETAILS, "category", "extras"].some(changes)) {
+    const extras = Object.fromEntries(Object.keys(form.extras).map((id) => [id, booked[id] ?? 1]));
+    const merged = parseInput(registrationInput, {
+      ...{ ...stored, ...taken(DETAILS) },
+      ...(changes("category") && { categoryId: form.categoryId }),
+      ...(changes("extras") && { extras }),
+    });
+    const placing = { form: { ...merged, proofFile: null }, existing: row, byTeam: true, silent: true };
+    current = await place(books, person, placing);
+  }
+  if (changes("paid")) await settle(books, current, { movement: { ...payment, amount: unbooked }, silent: true });
+  return finding;
+}

@@ -1,0 +1,157 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import {
+  getCertificatePdf,
+  revokeCertificate,
+  startCertificates,
+  verifyCertificate,
+} from "@/lib/features/registration/certificates";
+import { checkIn } from "@/lib/features/registration/desk";
+import { getBadgeSheets, startBadges } from "@/lib/features/registration/documents/badges";
+import { getDocument } from "@/lib/features/registration/documents/download";
+import { registrationJobs } from "@/lib/features/registration/jobs";
+import { recordPayment } from "@/lib/features/registration/payments/manual";
+import { registerSomeone } from "@/lib/features/registration/registering";
+import { getSettings, saveSettings } from "@/lib/features/registration/settings";
+import { requestVisaLetter, takeTeamStep } from "@/lib/features/registration/steps";
+import { ANONYMOUS } from "@/lib/platform/access/actor";
+import { db } from "@/lib/platform/db/client";
+import { runDueJobs } from "@/lib/platform/jobs/worker";
+import { withFreshDatabase } from "../../support/database";
+import { expectRefusal } from "../../support/factories";
+import { pdfPages, pdfText, squeezed } from "../../support/pdf";
+import { feeConference, mailsTo } from "./support";
+
+withFreshDatabase();
+
+const HOSTILE = '#read("x") @a <b> // \\ $x$';
+const LONG = "María de los Ángeles Fernández-Villaverde y García de la Concha";
+
+/** PLENUM_KEEP_PDFS names a folder in which to leave them, to be looked at. */
+function kept({ name, content }, prefix = "") {
+  const folder = process.env.PLENUM_KEEP_PDFS;
+  if (folder) {
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(`${folder}/${prefix}${name}`, content);
+  }
+  return content;
+}
+
+test("bills, ticket and visa letter print what was typed, and an invoice never changes", async () => {
+  const { organizer, attendee, dinner, member } = await feeConference({ details: { city: "Cádiz", country: "ES" } });
+  const billing = {
+    billingName: HOSTILE,
+    billingAddress: "Улица 1\n東京",
+    billingTaxId: "ESQ1132001G",
+    billingOrder: "PO-7",
+  };
+  const one = await attendee({
+    givenName: "Thị Ánh",
+    familyName: "Nguyễn",
+    companions: [{ name: "Kim" }],
+    extras: { [dinner]: 2 },
+    ...billing,
+  });
+  const read = async (name: string) => pdfText(kept(await getDocument(one.scope, one.id, name)));
+  await expectRefusal("not-found", () => read("ticket"));
+  expect(await read("proforma")).toMatch(new RegExp(`not a tax invoice.*${one.reference}.*IBAN XX00`));
+  await recordPayment(organizer, one.id, { amount: 207, method: "transfer" });
+  const [{ id: first }] = (await one.now()).invoices;
+  const invoice = await read(first);
+  for (const part of [
+    "T-0001",
+    HOSTILE,
+    "ESQ1132001G",
+    "東京",
+    "Net at 21 % €116.53",
+    "VAT 21 % €24.47",
+    "VAT 10 % €6.00",
+    "€207.00",
+  ])
+    expect(invoice).toContain(part);
+
+  await saveSettings(organizer, "invoices", { issuerName: "Renamed", invoicePrefix: "T-" });
+  await one.send({ extras: { [dinner]: 1 } });
+  expect(await read(first)).toBe(invoice);
+  expect(await read((await one.now()).invoices[1].id)).toMatch(
+    /Credit note.*T-R0001.*Cancels invoice T-0001.*-€207\.00/,
+  );
+  expect(await read("receipt")).toMatch(/Bank transfer €207\.00.*To be refunded €33\.00/);
+  expect(await read("ticket")).toContain("Thị Ánh Nguyễn");
+  await expectRefusal("not-found", async () => getDocument((await member(["desk"])).scope, one.id, first));
+  await expectRefusal("not-found", async () => getDocument((await attendee()).scope, one.id, "ticket"));
+
+  await requestVisaLetter(one.scope, {
+    passportName: "NGUYEN THI ANH",
+    passportNumber: "C123",
+    nationality: "VN",
+    birthDate: "1990-02-03",
+  });
+  await expectRefusal("not-found", () => read("visa"));
+  await saveSettings(organizer, "letters", { signatory: "Sam Signer", signatoryRole: "Chair" });
+  await takeTeamStep(organizer, one.id, "issueVisa");
+  expect(await read("visa")).toMatch(/NGUYEN THI ANH.*Cádiz, Spain.*3 February 1990.*Vietnam.*C123.*Sam Signer/);
+});
+
+test("badge sheets hold long names on both papers, and report what no font has", async () => {
+  const { organizer, invited } = await feeConference();
+  const names = [
+    LONG,
+    "Wolfeschlegelsteinhausenbergerdorff-Featherstonehaugh",
+    "山田 太郎",
+    "Li",
+    HOSTILE,
+    "\u{13000} Glyph",
+    "محمد عبد الله",
+  ];
+  for (const familyName of names)
+    await registerSomeone(organizer, {
+      familyName,
+      categoryId: invited,
+      affiliation: "Institute of Mathematics and Its Applications, ".repeat(familyName === LONG ? 4 : 1),
+    });
+  for (const [paper, count] of [
+    ["a4", 1],
+    ["letter", 2],
+  ]) {
+    await startBadges(organizer, { paper });
+    await runDueJobs(registrationJobs);
+    const pages = await pdfPages(kept(await getBadgeSheets(organizer), `${paper}-`));
+    expect(pages).toHaveLength(count);
+    for (const name of names.slice(0, 5)) expect(squeezed(pages.join())).toContain(squeezed(name));
+  }
+  expect((await getSettings(organizer)).badgeMissingGlyphs).toEqual(["\u{13000}"]);
+});
+
+test("certificates go once to those who came, with the talk's title, and can be verified and revoked", async () => {
+  const { organizer, attendee, accepted, enter } = await feeConference({ payment: { holdDays: null } });
+  await saveSettings(organizer, "letters", { signatory: "Sam Signer", signatoryRole: "Chair" });
+  const [speaker, absent] = [await attendee({ givenName: "", familyName: LONG }), await attendee()];
+  await accepted({ title: "Medians of $x^2$ over all coasts", authors: [speaker.person] });
+  await checkIn(organizer, speaker.ticket);
+  for (const _ of [1, 2]) {
+    await startCertificates(organizer, { who: "checkedIn" });
+    await runDueJobs(registrationJobs);
+  }
+  const mails = [...(await mailsTo(speaker)), ...(await mailsTo(absent))].filter(({ template }) =>
+    template.endsWith("certificates"),
+  );
+  expect(mails).toHaveLength(1);
+  const [attendance, presentation] = [...mails[0].body.matchAll(/certificates\/(\S+)/g)].map(([, code]) => code);
+  const anyone = await enter(ANONYMOUS);
+  expect(await pdfText(kept(await getCertificatePdf(anyone, attendance)))).toContain("Certificate of attendance");
+  expect(await pdfPages(kept(await getCertificatePdf(anyone, presentation)))).toEqual([
+    expect.stringContaining("over all coasts"),
+  ]);
+  expect(await verifyCertificate(anyone, attendance)).toMatchObject({ name: LONG });
+  await revokeCertificate(organizer, attendance);
+  expect(await verifyCertificate(anyone, attendance)).toBeNull();
+  await expectRefusal("not-found", () => getCertificatePdf(anyone, attendance));
+  expect(await db().task.count({ where: { status: "failed" } })).toBe(0);
+});
+
+test("certificates for nobody are refused, not started", async () => {
+  const { organizer, attendee } = await feeConference({ payment: { holdDays: null } });
+  await attendee();
+  await expect(startCertificates(organizer, { who: "checkedIn" })).rejects.toThrow("Nobody has been checked in yet.");
+});
