@@ -3,7 +3,7 @@
 import { cookies } from "next/headers";
 import { redirect } from "next/navigation";
 import { LOCALE_COOKIE, pickLocale } from "@/lib/core/i18n/locales";
-import { rememberLocale } from "@/lib/features/accounts/profile";
+import { rememberLocale } from "@/lib/features/accounts/commands/profile";
 import { signOut } from "@/lib/interfaces/auth/next-auth";
 import { currentActor } from "./_request/actor";
 

@@ -1,3 +1,4 @@
+import "@/lib/workflows/listeners";
 import { refresh } from "next/cache";
 import { headers } from "next/headers";
 import { redirect, unstable_rethrow } from "next/navigation";
@@ -7,6 +8,7 @@ import { Refusal } from "@/lib/core/errors/refusal";
 import type { MessageKey, MessageValues } from "@/lib/core/i18n/translate";
 import type { Actor } from "@/lib/platform/access/actor";
 import { enterConference, type Scope } from "@/lib/platform/access/scope";
+import { ACTION_HEADER } from "@/lib/platform/runtime/web/next-router";
 import { log } from "@/lib/platform/settings/log";
 import { currentActor } from "./actor";
 import { currentWords } from "./words";
@@ -22,7 +24,7 @@ export async function act<Data = undefined>(
   try {
     const { done, values, goTo, data, quiet } = await work(await currentActor());
     // A redirect cannot carry a message, so with one the browser goes there itself, if it runs our script.
-    if (goTo && !(done && (await headers()).has("next-action"))) redirect(goTo);
+    if (goTo && !(done && (await headers()).has(ACTION_HEADER))) redirect(goTo);
     if (!quiet && !goTo) refresh();
     return { ok: true, message: done && t(done, values), goTo, data };
   } catch (err) {

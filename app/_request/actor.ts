@@ -1,7 +1,7 @@
 import { LRUCache } from "lru-cache";
 import { headers } from "next/headers";
 import { cache } from "react";
-import { actorOfSession } from "@/lib/features/accounts/sessions";
+import { actorOfSession } from "@/lib/features/accounts/queries/sessions";
 import { auth } from "@/lib/interfaces/auth/next-auth";
 import { type Actor, ANONYMOUS } from "@/lib/platform/access/actor";
 import { enterConference, type Scope } from "@/lib/platform/access/scope";

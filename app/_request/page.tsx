@@ -7,6 +7,7 @@ import { isOutage } from "@/lib/core/errors/outage";
 import { Refusal } from "@/lib/core/errors/refusal";
 import type { Actor } from "@/lib/platform/access/actor";
 import type { Scope } from "@/lib/platform/access/scope";
+import { ROUTER_QUERY } from "@/lib/platform/runtime/web/next-router";
 import { currentActor, currentScope } from "./actor";
 import { decodeParams } from "./params";
 import { currentWords, type Words } from "./words";
@@ -24,7 +25,7 @@ type ConferenceContext<Params> = Context<Params> & { scope: Scope; slug: string 
 
 export async function signInPath(): Promise<string> {
   const here = new URL((await headers()).get("x-plenum-path") ?? "/", "http://localhost");
-  here.searchParams.delete("_rsc");
+  here.searchParams.delete(ROUTER_QUERY);
   return `/sign-in?${new URLSearchParams({ next: here.pathname + here.search })}`;
 }
 

@@ -1,11 +1,11 @@
-import { found } from "@/lib/core/errors/refusal";
+import { orNotFound } from "@/lib/core/errors/refusal";
 
 /** Path segments as they were meant. One that no row could hold names nothing. */
 export function decodeParams<Params extends object>(params: Params): Params {
   const decode = (value: unknown): unknown => {
     if (typeof value !== "string") return value;
     const decoded = safelyDecoded(value);
-    return found(decoded.includes("\0") ? null : decoded);
+    return orNotFound(decoded.includes("\0") ? null : decoded);
   };
   return Object.fromEntries(Object.entries(params).map(([name, value]) => [name, decode(value)])) as Params;
 }

@@ -1,3 +1,4 @@
+import "@/lib/workflows/listeners";
 import { isOutage } from "@/lib/core/errors/outage";
 import { Refusal, type RefusalKind } from "@/lib/core/errors/refusal";
 import type { Actor } from "@/lib/platform/access/actor";

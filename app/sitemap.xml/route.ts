@@ -1,6 +1,6 @@
 import { route } from "@/app/_request/route";
 import { textResponse } from "@/app/_request/text-response";
-import { sitemapIndex } from "@/lib/features/proceedings/site/feeds";
+import { sitemapIndex } from "@/lib/features/proceedings/queries/site/feeds";
 
 export const dynamic = "force-dynamic";
 export const GET = route(async () => textResponse(await sitemapIndex(), "application/xml"));

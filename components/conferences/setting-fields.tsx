@@ -1,8 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Checkbox, Choices, TextField } from "@/components/ui/fields";
-import { DEADLINES, REVIEW_MODES } from "@/lib/features/conferences/schema";
-import type { Timeline } from "@/lib/features/conferences/timeline";
+import { DEADLINES, REVIEW_MODES, type Timeline } from "@/lib/features/conferences/schema";
 import type { Scope } from "@/lib/platform/access/scope";
 import { Logo } from "./logo";
 

@@ -3,10 +3,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Checkbox, TextArea, TextField } from "@/components/ui/fields";
-import type { NewsItem } from "@/lib/features/conferences/news";
-import type { SitePage } from "@/lib/features/conferences/pages";
-import type { Place } from "@/lib/features/conferences/places";
-import type { PastEdition, Sponsor } from "@/lib/features/conferences/queries";
+import type { NewsItem, PastEdition, Place, SitePage, Sponsor } from "@/lib/features/conferences/schema";
 import { LogoFields } from "./setting-fields";
 
 function TextFields({ of, rows }: { of?: SitePage | NewsItem; rows: number }): ReactNode {

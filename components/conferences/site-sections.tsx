@@ -4,8 +4,7 @@ import { Prose } from "@/components/markup/rendered";
 import { Section } from "@/components/ui/section";
 import { renderText } from "@/lib/core/markup/html";
 import { formatDay } from "@/lib/core/time/format";
-import type { NewsItem } from "@/lib/features/conferences/news";
-import type { Sponsor } from "@/lib/features/conferences/queries";
+import type { NewsItem, Sponsor } from "@/lib/features/conferences/schema";
 import { Logo } from "./logo";
 
 export function NewsList({ news, level }: { news: NewsItem[]; level: 2 | 3 }): ReactNode {

@@ -1,7 +1,7 @@
 import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { formatDay } from "@/lib/core/time/format";
-import type { Chart } from "@/lib/workflows/dashboard/progress";
+import type { Chart } from "@/lib/workflows/dashboard/charts";
 
 const [WIDTH, HEIGHT] = [300, 100];
 

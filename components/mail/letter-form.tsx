@@ -6,7 +6,7 @@ import type { FormAction } from "@/components/ui/action-result";
 import { type Option, SelectField, TextArea, TextField } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
 import { Card } from "@/components/ui/section";
-import type { Preview } from "@/lib/features/mail/templates";
+import type { Preview } from "@/lib/features/mail/queries/templates";
 
 type Props = {
   /** Answers with a preview when the form's `intent` is "preview". */

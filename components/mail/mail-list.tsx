@@ -4,7 +4,7 @@ import { ActionButton } from "@/components/ui/action-button";
 import type { ButtonAction } from "@/components/ui/action-result";
 import { Badge, type Tone } from "@/components/ui/notice";
 import { formatMoment } from "@/lib/core/time/format";
-import type { MailView } from "@/lib/features/mail/queries";
+import type { MailView } from "@/lib/features/mail/queries/mails";
 
 const TONES: Record<MailView["status"], Tone> = {
   held: "accent",

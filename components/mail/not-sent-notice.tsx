@@ -2,14 +2,14 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
-import { isMailSent } from "@/lib/features/mail/delivery";
+import { hasMailServer } from "@/lib/features/mail/queries/operator";
 import type { Actor } from "@/lib/platform/access/actor";
-import { mayOperate } from "@/lib/platform/access/verdict";
+import { mayOperate } from "@/lib/platform/access/permission";
 
 /** For the team: mail is kept instead of sent. An administrator is led to it. */
 export function NotSentNotice({ actor, className = "mb-6" }: { actor: Actor; className?: string }): ReactNode {
   const t = useTranslations("mail");
-  if (isMailSent()) return null;
+  if (hasMailServer()) return null;
   return (
     <Notice tone="warn" className={className}>
       {t("notSent")}{" "}

@@ -2,7 +2,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { CopyButton } from "@/components/ui/copy-button";
-import type { MailView } from "@/lib/features/mail/queries";
+import type { MailView } from "@/lib/features/mail/queries/mails";
 
 /** Two ways to get a kept mail to its recipient by hand. */
 export function PassOn({ mail: { recipient, subject, body } }: { mail: MailView }): ReactNode {

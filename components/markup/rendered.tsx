@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Html } from "@/lib/core/markup/html";
 
-/** The one place where HTML is inserted. Only lib/markup can make an `Html`. */
+/** The one place where HTML is inserted. Only lib/core/markup can make an `Html`. */
 function Rendered({ as: Tag, html, className }: { as: "div" | "span"; html: Html; className?: string }): ReactNode {
   return <Tag className={className} dangerouslySetInnerHTML={{ __html: html }} />;
 }

@@ -2,7 +2,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
 import { fullName } from "@/lib/core/text/names";
-import type { Person } from "@/lib/features/people/directory";
+import type { Person } from "@/lib/features/people/schema";
 
 const SHOWN = 8;
 

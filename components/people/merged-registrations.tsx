@@ -4,7 +4,7 @@ import { Row, Rows } from "@/components/shell/rows";
 import { ButtonLink } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { Section } from "@/components/ui/section";
-import type { RegistrationMerge } from "@/lib/features/registration/merging";
+import type { RegistrationMerge } from "@/lib/features/registration/queries/merging";
 
 export function MergedRegistrations({ base, plan }: { base: string; plan: RegistrationMerge }): ReactNode {
   const t = useTranslations();

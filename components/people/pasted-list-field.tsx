@@ -4,7 +4,7 @@ import { type ReactNode, useEffect, useState } from "react";
 import type { ActionResult } from "@/components/ui/action-result";
 import { TextArea } from "@/components/ui/fields";
 import { Notice } from "@/components/ui/notice";
-import type { Listed } from "@/lib/features/people/pasted-list";
+import type { Listed } from "@/lib/features/people/schema";
 
 const PAUSE_MS = 400;
 const COLUMNS = ["givenName", "familyName", "email", "affiliation"] as const;

@@ -2,8 +2,8 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
 import { fullName } from "@/lib/core/text/names";
-import type { Person } from "@/lib/features/people/directory";
-import type { Holding } from "@/lib/features/people/merge";
+import type { Person } from "@/lib/features/people/schema";
+import type { RecordCount } from "@/lib/workflows/people/merge-preview";
 
 export function PersonSummary({ person }: { person: Person }): ReactNode {
   return (
@@ -16,7 +16,7 @@ export function PersonSummary({ person }: { person: Person }): ReactNode {
   );
 }
 
-type HoldingLinks = Partial<Record<Holding["label"], string>>;
+type HoldingLinks = Partial<Record<RecordCount["label"], string>>;
 
 /** Where an organizer sees each kind of thing. Reviewing has no such place: it is for chairs. */
 export function holdingLinks(person: Person, manage: string): HoldingLinks {
@@ -34,7 +34,7 @@ export function holdingLinks(person: Person, manage: string): HoldingLinks {
   };
 }
 
-export function Holdings({ holdings, links = {} }: { holdings: Holding[]; links?: HoldingLinks }): ReactNode {
+export function Holdings({ holdings, links = {} }: { holdings: RecordCount[]; links?: HoldingLinks }): ReactNode {
   const t = useTranslations();
   if (holdings.length === 0) return <p className="text-sm text-muted">{t("people.holds.nothing")}</p>;
   return (

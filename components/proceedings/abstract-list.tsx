@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { RichLine } from "@/components/markup/rendered";
 import { Link } from "@/components/ui/link";
-import type { AbstractSummary } from "@/lib/features/proceedings/site";
-import type { Slot } from "@/lib/features/proceedings/slots";
+import type { AbstractSummary } from "@/lib/features/proceedings/queries/site/abstracts";
+import type { Slot } from "@/lib/features/proceedings/schema/slots";
 
 type Props = { abstracts: AbstractSummary[]; base: string; slots?: Map<number, Slot> };
 

@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { type Entry, pageRange, type Volume } from "@/lib/features/proceedings/catalogue";
+import { type Entry, pageRange, type Volume } from "@/lib/features/proceedings/schema/catalogue";
 
 type Props = { volume: Volume; entry: Entry; doi: string | null; bibtex: string };
 

@@ -7,7 +7,7 @@ import { Badge, Notice } from "@/components/ui/notice";
 import { LiveProgress } from "@/components/ui/progress";
 import { Card } from "@/components/ui/section";
 import { formatMoment } from "@/lib/core/time/format";
-import type { EditionView } from "@/lib/features/proceedings/editions";
+import type { EditionView } from "@/lib/features/proceedings/queries/editions";
 
 type Named = { edition: EditionView; timeZone: string };
 type Props = Named & { base: string } & Record<"publish" | "withdraw" | "cancel", ButtonAction>;

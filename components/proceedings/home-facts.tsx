@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import { Section } from "@/components/ui/section";
 import { formatDays, formatMoment } from "@/lib/core/time/format";
 import { hasPassed } from "@/lib/core/time/wall-clock";
-import type { PastEdition } from "@/lib/features/conferences/queries";
+import type { PastEdition } from "@/lib/features/conferences/schema";
 import type { Scope } from "@/lib/platform/access/scope";
 
 export function Dates({ conference }: Pick<Scope, "conference">): ReactNode {

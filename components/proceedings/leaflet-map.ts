@@ -1,6 +1,6 @@
 import "leaflet/dist/leaflet.css";
 import { divIcon, latLngBounds, map, marker, tileLayer } from "leaflet";
-import type { Tiles } from "@/lib/features/proceedings/site/venue";
+import type { Tiles } from "@/lib/features/proceedings/queries/site/venue";
 
 export type Pin = { number: number; name: string; latitude: number; longitude: number };
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Thing } from "@/lib/features/proceedings/site/metadata";
+import type { Thing } from "@/lib/features/proceedings/queries/site/metadata";
 import { absoluteUrl } from "@/lib/platform/settings/settings";
 
 type Props = {

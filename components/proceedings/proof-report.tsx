@@ -10,7 +10,7 @@ import {
   groupOf,
   PROOF_GROUPS,
   type ProofGroup,
-} from "@/lib/features/proceedings/book/proof";
+} from "@/lib/features/proceedings/schema/proof";
 
 /** Where each kind of fault is mended. */
 function remedy(warning: BookWarning): { path: string; label: "edit" | "compare" | "schedule" } {

@@ -3,7 +3,7 @@ import { Prose, RichLine } from "@/components/markup/rendered";
 import { Link } from "@/components/ui/link";
 import { renderText } from "@/lib/core/markup/html";
 import { fullName } from "@/lib/core/text/names";
-import type { Speaker } from "@/lib/features/proceedings/site/people";
+import type { Speaker } from "@/lib/features/proceedings/queries/site/people";
 
 export function Photo({ base, id, className }: { base: string; id: string; className: string }): ReactNode {
   return (

@@ -1,7 +1,7 @@
 "use client";
 
 import { type ReactNode, useEffect, useRef, useState } from "react";
-import type { Tiles } from "@/lib/features/proceedings/site/venue";
+import type { Tiles } from "@/lib/features/proceedings/queries/site/venue";
 import type { Pin } from "./leaflet-map";
 
 type Props = { tiles: Tiles; pins: Pin[]; label: string; children: ReactNode };

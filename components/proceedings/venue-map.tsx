@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import type { Plot } from "@/lib/features/proceedings/plot";
-import type { Venue } from "@/lib/features/proceedings/site/venue";
+import type { Venue } from "@/lib/features/proceedings/queries/site/venue";
+import type { Plot } from "@/lib/features/proceedings/schema/plot";
 import { TileMap } from "./tile-map";
 
 function PlacePlot({ plot: { width, height, pins, scale } }: { plot: Plot }): ReactNode {

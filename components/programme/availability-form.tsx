@@ -5,7 +5,7 @@ import { Checkbox, SelectField, TextField } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
 import { formatDay } from "@/lib/core/time/format";
 import { timeZoneNames } from "@/lib/core/time/wall-clock";
-import type { SpeakerAvailability } from "@/lib/features/programme/availability";
+import type { SpeakerAvailability } from "@/lib/features/programme/queries/availability";
 
 export function AvailabilityForm({ speaker, action }: { speaker: SpeakerAvailability; action: FormAction }): ReactNode {
   const t = useTranslations();

@@ -2,7 +2,7 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { Card, Section } from "@/components/ui/section";
-import { getOwnAvailability } from "@/lib/features/programme/availability";
+import { getOwnAvailability } from "@/lib/features/programme/queries/availability";
 import type { Scope } from "@/lib/platform/access/scope";
 
 export async function AvailabilitySummary({ scope }: { scope: Scope }): Promise<ReactNode> {

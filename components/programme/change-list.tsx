@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { ChangeLine } from "@/lib/features/programme/change-list";
+import type { ChangeLine } from "@/lib/features/programme/schema/views";
 
 export function ChangeList({ lines }: { lines: Pick<ChangeLine, "id" | "title" | "text">[] }): ReactNode {
   return (

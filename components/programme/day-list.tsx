@@ -4,7 +4,7 @@ import { RichLine } from "@/components/markup/rendered";
 import { Link } from "@/components/ui/link";
 import { plainLine, renderLine } from "@/lib/core/markup/html";
 import { formatClocks, formatDay } from "@/lib/core/time/format";
-import type { DayView } from "@/lib/features/programme/views";
+import type { DayView } from "@/lib/features/programme/queries/views";
 import { StarButton } from "./stars";
 
 const ROW = "grid items-baseline gap-x-4 sm:grid-cols-[6.5rem_minmax(0,1fr)]";

@@ -4,7 +4,7 @@ import { RichLine } from "@/components/markup/rendered";
 import { Link } from "@/components/ui/link";
 import { renderLine } from "@/lib/core/markup/html";
 import { formatClocks } from "@/lib/core/time/format";
-import type { Happening } from "@/lib/features/programme/browse";
+import type { Happening } from "@/lib/features/programme/queries/browse";
 
 /** Nothing, unless something is on or about to be. `base` is `/c/SLUG`. */
 export function NowAndNext({ now, next, base }: { now: Happening[]; next: Happening[]; base: string }): ReactNode {

@@ -2,8 +2,8 @@ import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
 import { formatClocks, formatDay } from "@/lib/core/time/format";
-import { overviewGrid } from "@/lib/features/programme/grid";
-import type { DayView } from "@/lib/features/programme/views";
+import type { DayView } from "@/lib/features/programme/queries/views";
+import { overviewGrid } from "@/lib/features/programme/schema/grid";
 
 const LISTED = 6;
 

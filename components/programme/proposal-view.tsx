@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/notice";
 import { Card } from "@/components/ui/section";
 import { formatClocks, formatDay } from "@/lib/core/time/format";
-import { type Facts, inTimeOrder, type Patch } from "@/lib/features/programme/plan";
+import { type Facts, inTimeOrder, type Patch } from "@/lib/features/programme/schema/plan";
 
 /** Each session that would change, with what comes and what goes. */
 export function ProposalView({ patch, facts }: { patch: Patch; facts: Facts }): ReactNode {

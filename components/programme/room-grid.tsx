@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { DayGrid } from "@/lib/features/programme/grid";
+import type { DayGrid } from "@/lib/features/programme/schema/grid";
 
 type Props<Item> = {
   label: string;

@@ -4,7 +4,7 @@ import { Star } from "lucide-react";
 import { createContext, type ReactNode, use, useCallback, useEffect, useState } from "react";
 import type { ActionResult } from "@/components/ui/action-result";
 import { ButtonLink } from "@/components/ui/button";
-import type { Stars } from "@/lib/features/programme/stars";
+import type { Stars } from "@/lib/features/programme/commands/stars";
 
 /** `add` and `remove` have not reached the server yet; conference networks being what they are, they wait here. */
 type Kept = Stars & { secret: string; add: string[]; remove: string[] };

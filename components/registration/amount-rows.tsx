@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import type { Line } from "@/lib/features/registration/pricing";
+import type { Line } from "@/lib/features/registration/schema/pricing";
 import { useMoney } from "./use-money";
 
 export function AmountRow({

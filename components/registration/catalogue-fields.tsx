@@ -2,7 +2,8 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Checkbox, SelectField, TextArea, TextField } from "@/components/ui/fields";
 import { plainAmount } from "@/lib/core/money/money";
-import { type Catalogue, type CatalogueList, QUESTION_TYPES } from "@/lib/features/registration/catalogue";
+import { type CatalogueList, QUESTION_TYPES } from "@/lib/features/registration/commands/catalogue";
+import type { Catalogue } from "@/lib/features/registration/queries/catalogue";
 
 type Props<List extends CatalogueList> = { of?: Catalogue[List][number]; currency: string };
 type PriceProps = { name: string; label: string; amount?: number | null; currency: string; optional?: boolean };

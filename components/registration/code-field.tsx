@@ -7,7 +7,7 @@ import { Button } from "@/components/ui/button";
 import { TextField } from "@/components/ui/fields";
 import { FormState } from "@/components/ui/form";
 import { useAction } from "@/components/ui/use-action";
-import type { Discount } from "@/lib/features/registration/pricing";
+import type { Discount } from "@/lib/features/registration/schema/pricing";
 
 export type CodeAction = (code: string) => Promise<ActionResult<Discount>>;
 type Props = { discount: Discount | null; onChange: (discount: Discount | null) => void; lookUp: CodeAction };

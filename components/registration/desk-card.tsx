@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { Notice } from "@/components/ui/notice";
 import { Card } from "@/components/ui/section";
 import { formatMoment } from "@/lib/core/time/format";
-import type { DeskCard as Attendee } from "@/lib/features/registration/desk";
+import type { DeskCard as Attendee } from "@/lib/features/registration/queries/desk";
 import { StatusBadge } from "./status-badge";
 import { useMoney } from "./use-money";
 

@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { SelectField } from "@/components/ui/fields";
-import { DIETS } from "@/lib/features/registration/stored";
+import { DIETS } from "@/lib/features/registration/schema/stored";
 
 export function DietField({ name, diet }: { name: string; diet?: string }): ReactNode {
   const t = useTranslations("registration");

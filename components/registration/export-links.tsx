@@ -3,7 +3,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { type ListQuery, withQuery } from "@/components/ui/table";
-import type { ExportName } from "@/lib/features/registration/exports";
+import type { ExportName } from "@/lib/features/registration/queries/exports";
 
 type Props = { base: string; table: ExportName; name: string; query?: ListQuery };
 

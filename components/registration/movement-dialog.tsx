@@ -4,7 +4,7 @@ import { FormDialog } from "@/components/shell/form-dialog";
 import type { FormAction } from "@/components/ui/action-result";
 import { SelectField, TextField } from "@/components/ui/fields";
 import { plainAmount } from "@/lib/core/money/money";
-import type { Movement } from "@/lib/features/registration/settle";
+import type { Movement } from "@/lib/features/registration/commands/apply-change";
 
 type Props = {
   kind: "payment" | "refund";

@@ -1,7 +1,7 @@
 import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { formatMoment } from "@/lib/core/time/format";
-import type { RegistrationView } from "@/lib/features/registration/views";
+import type { RegistrationView } from "@/lib/features/registration/queries/views";
 import { useMoney } from "./use-money";
 
 /** Where the registration stands, and what comes next, in a sentence or two. */

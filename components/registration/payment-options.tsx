@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { ActionButton } from "@/components/ui/action-button";
 import type { ButtonAction } from "@/components/ui/action-result";
 import { Card, Section } from "@/components/ui/section";
-import type { RegistrationView } from "@/lib/features/registration/views";
+import type { RegistrationView } from "@/lib/features/registration/queries/views";
 import { Facts } from "./registration-parts";
 import { useMoney } from "./use-money";
 

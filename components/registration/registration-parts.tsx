@@ -10,8 +10,8 @@ import { Notice } from "@/components/ui/notice";
 import { Card, Section } from "@/components/ui/section";
 import { plainLine } from "@/lib/core/markup/html";
 import { formatDay } from "@/lib/core/time/format";
-import { totalOf } from "@/lib/features/registration/pricing";
-import type { RegistrationView } from "@/lib/features/registration/views";
+import type { RegistrationView } from "@/lib/features/registration/queries/views";
+import { totalOf } from "@/lib/features/registration/schema/pricing";
 import { AmountRow, LineRows } from "./amount-rows";
 import { useMoney } from "./use-money";
 

@@ -2,7 +2,7 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { Card, Section } from "@/components/ui/section";
-import { getOwnRegistration } from "@/lib/features/registration/views";
+import { getOwnRegistration } from "@/lib/features/registration/queries/views";
 import type { Scope } from "@/lib/platform/access/scope";
 import { OwnStatus } from "./own-status";
 

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { Checkbox, SelectField, TextArea, TextField } from "@/components/ui/fields";
 import { Notice } from "@/components/ui/notice";
 import { CURRENCIES } from "@/lib/core/money/money";
-import type { SettingsView } from "@/lib/features/registration/settings";
+import type { SettingsView } from "@/lib/features/registration/queries/settings";
 import { PriceField } from "./catalogue-fields";
 
 type Props = { of: SettingsView };

@@ -10,8 +10,8 @@ import { Form, Submit } from "@/components/ui/form";
 import { Badge, Notice, type Tone } from "@/components/ui/notice";
 import { Card } from "@/components/ui/section";
 import { Table } from "@/components/ui/table";
-import type { PlannedLine, StatementPreview } from "@/lib/features/registration/payments/statement";
-import type { StatementField } from "@/lib/features/registration/payments/statement-reading";
+import type { PlannedLine, StatementPreview } from "@/lib/features/registration/queries/statement";
+import type { StatementField } from "@/lib/features/registration/schema/statement";
 import { useMoney } from "./use-money";
 
 /** With its questions and problems put into words. */

@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Badge, type Tone } from "@/components/ui/notice";
-import type { RegistrationStatus } from "@/lib/features/registration/rows";
+import type { RegistrationStatus } from "@/lib/features/registration/schema/rows";
 
 export const STATUS_TONES: Record<RegistrationStatus, Tone> = {
   confirmed: "good",

@@ -4,7 +4,7 @@ import { FormDialog } from "@/components/shell/form-dialog";
 import type { FormAction } from "@/components/ui/action-result";
 import { SelectField, TextField } from "@/components/ui/fields";
 import { countryOptions } from "@/lib/core/text/countries";
-import type { RegistrationView } from "@/lib/features/registration/views";
+import type { RegistrationView } from "@/lib/features/registration/queries/views";
 
 export function VisaRequest({
   view: { visa, name },

@@ -9,8 +9,8 @@ import { TextField } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
 import { toast } from "@/components/ui/toaster";
 import { useAction } from "@/components/ui/use-action";
-import type { BidAbstract, BidRow } from "@/lib/features/reviews/bidding";
-import type { BidName } from "@/lib/features/reviews/schema";
+import type { BidAbstract, BidRow } from "@/lib/features/reviews/queries/bidding";
+import type { BidName } from "@/lib/features/reviews/schema/input";
 import { useWords } from "./use-words";
 
 type Actions = {

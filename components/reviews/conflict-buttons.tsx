@@ -1,13 +1,19 @@
 import type { ReactNode } from "react";
 import { ActionButton } from "@/components/ui/action-button";
 import type { ActionResult } from "@/components/ui/action-result";
-import type { ConflictView } from "@/lib/features/reviews/conflicts";
+import type { ConflictView } from "@/lib/features/reviews/queries/conflicts";
 import { useWords } from "./use-words";
 
-export type SettleConflict = (personId: string, reason: string | null) => Promise<ActionResult>;
+export type ResolveConflict = (personId: string, reason: string | null) => Promise<ActionResult>;
 
-/** `settle` confirms with a reason, and clears with none. */
-export function ConflictButtons({ conflict, settle }: { conflict: ConflictView; settle: SettleConflict }): ReactNode {
+/** `resolve` confirms with a reason, and clears with none. */
+export function ConflictButtons({
+  conflict,
+  resolve,
+}: {
+  conflict: ConflictView;
+  resolve: ResolveConflict;
+}): ReactNode {
   const { t, say } = useWords();
   const { personId, reason, isSuggested, canClear } = conflict;
   return (
@@ -15,7 +21,7 @@ export function ConflictButtons({ conflict, settle }: { conflict: ConflictView; 
       {isSuggested && (
         <ActionButton
           small
-          action={settle.bind(null, personId, say(reason).slice(0, 500))}
+          action={resolve.bind(null, personId, say(reason).slice(0, 500))}
           confirm={t("reviews.conflicts.confirmHint")}
         >
           {t("reviews.conflicts.confirm")}
@@ -25,7 +31,7 @@ export function ConflictButtons({ conflict, settle }: { conflict: ConflictView; 
         <ActionButton
           small
           variant="quiet"
-          action={settle.bind(null, personId, null)}
+          action={resolve.bind(null, personId, null)}
           confirm={isSuggested ? undefined : t("reviews.conflicts.clearHint")}
         >
           {t("reviews.conflicts.clear")}

@@ -5,7 +5,7 @@ import { ActionButton } from "@/components/ui/action-button";
 import type { ActionResult } from "@/components/ui/action-result";
 import { Field, SelectField } from "@/components/ui/fields";
 import { Card } from "@/components/ui/section";
-import type { CutEntry } from "@/lib/features/reviews/ranking";
+import type { CutEntry } from "@/lib/features/reviews/queries/ranking";
 import { formatScore } from "./scores";
 import { useWords } from "./use-words";
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Choices, type Option, SelectField } from "@/components/ui/fields";
-import type { DecisionName } from "@/lib/features/reviews/schema";
+import type { DecisionName } from "@/lib/features/reviews/schema/input";
 import { useWords } from "./use-words";
 
 const IN_ORDER: DecisionName[] = ["accepted", "rejected", "waitlisted", "revision"];

@@ -8,7 +8,7 @@ import { Form, Submit } from "@/components/ui/form";
 import { Badge } from "@/components/ui/notice";
 import { Section } from "@/components/ui/section";
 import { formatMoment } from "@/lib/core/time/format";
-import type { CommentView } from "@/lib/features/reviews/dossier";
+import type { CommentView } from "@/lib/features/reviews/schema/dossier";
 import { useWords } from "./use-words";
 
 type Props = {

@@ -5,7 +5,7 @@ import type { FormAction } from "@/components/ui/action-result";
 import { Button } from "@/components/ui/button";
 import { Checkbox, TextArea, TextField } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
-import type { FormDesign } from "@/lib/features/reviews/form";
+import type { FormDesign } from "@/lib/features/reviews/schema/form";
 import { useWords } from "./use-words";
 
 const newKey = (): string => `k${Math.random().toString(36).slice(2, 12)}`;

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { FormAction } from "@/components/ui/action-result";
 import { Checkbox, type Option, SelectField, TextField } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
-import type { ProposalOptions } from "@/lib/features/reviews/proposal-view";
+import type { ProposalOptions } from "@/lib/features/reviews/queries/proposal-view";
 import { useWords } from "./use-words";
 
 type Props = { options: Partial<ProposalOptions>; tracks: Option[]; propose: FormAction };

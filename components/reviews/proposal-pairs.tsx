@@ -9,7 +9,7 @@ import type { ActionResult } from "@/components/ui/action-result";
 import { type Option, SelectField } from "@/components/ui/fields";
 import { Link } from "@/components/ui/link";
 import { Badge } from "@/components/ui/notice";
-import type { PairView, ProposalRow } from "@/lib/features/reviews/proposal-view";
+import type { PairView, ProposalRow } from "@/lib/features/reviews/queries/proposal-view";
 import { useWords } from "./use-words";
 
 type PairAction = (number: number, reviewerId: string) => Promise<ActionResult>;

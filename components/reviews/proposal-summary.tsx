@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Notice } from "@/components/ui/notice";
-import type { ProposalResult } from "@/lib/features/reviews/proposal-view";
+import type { ProposalResult } from "@/lib/features/reviews/queries/proposal-view";
 import { BarChart } from "./bar-chart";
 import { useWords } from "./use-words";
 

@@ -9,7 +9,7 @@ import type { Option } from "@/components/ui/fields";
 import { Link } from "@/components/ui/link";
 import { Badge } from "@/components/ui/notice";
 import { type Column, type ListQuery, Table } from "@/components/ui/table";
-import type { Ranking, RankingRow } from "@/lib/features/reviews/ranking";
+import type { Ranking, RankingRow } from "@/lib/features/reviews/queries/ranking";
 import { type Capacity, type Cut, CutLine, suggestCut } from "./cut-line";
 import { DecisionFields } from "./decision-fields";
 import { formatScore } from "./scores";

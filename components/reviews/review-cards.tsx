@@ -3,7 +3,7 @@ import { Prose } from "@/components/markup/rendered";
 import { Link } from "@/components/ui/link";
 import { Badge } from "@/components/ui/notice";
 import { Card } from "@/components/ui/section";
-import type { Dossier, ReviewView } from "@/lib/features/reviews/dossier";
+import type { Dossier, ReviewView } from "@/lib/features/reviews/schema/dossier";
 import { criterionLabel, formatScore } from "./scores";
 import { useWords } from "./use-words";
 

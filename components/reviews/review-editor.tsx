@@ -8,7 +8,7 @@ import { Choices, type FieldProps, type Option, TextArea } from "@/components/ui
 import { FailureNotice, Form, Submit } from "@/components/ui/form";
 import { useAction } from "@/components/ui/use-action";
 import type { Html } from "@/lib/core/markup/html";
-import type { Criterion, FormDesign, ReviewContent } from "@/lib/features/reviews/form";
+import type { Criterion, FormDesign, ReviewContent } from "@/lib/features/reviews/schema/form";
 import { criterionLabel } from "./scores";
 import { useAutosave } from "./use-autosave";
 import { useWords } from "./use-words";
@@ -61,7 +61,7 @@ export function ReviewEditor({
   preview,
 }: Props): ReactNode {
   const { t } = useWords();
-  const { queue, state } = useAutosave(version, saveDraft);
+  const { draft, state } = useAutosave(version, saveDraft);
   const isWorded = ({ label, max }: Criterion): boolean => !label && max === 5;
   const scale = (criterion: Criterion): Option[] =>
     isWorded(criterion)
@@ -70,9 +70,11 @@ export function ReviewEditor({
   const shown = state === "idle" && hasDraft ? "saved" : state;
   return (
     <div
-      onInput={({ target }) => "form" in target && target.form instanceof HTMLFormElement && queue.change(target.form)}
+      onInput={({ target }) =>
+        "form" in target && target.form instanceof HTMLFormElement && draft.change(new FormData(target.form))
+      }
     >
-      <Form action={(data) => queue.submit(submit, data)}>
+      <Form action={(data) => draft.submit(submit, data)}>
         {form.criteria.map((criterion) => (
           <Choices
             key={criterion.key}

@@ -2,8 +2,8 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { Card, Section } from "@/components/ui/section";
-import { mayReview } from "@/lib/features/reviews/policy";
-import { listReviewTasks } from "@/lib/features/reviews/reviewing";
+import { listReviewTasks } from "@/lib/features/reviews/queries/reviewing";
+import { mayReview } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
 
 export async function ReviewingSummary({ scope }: { scope: Scope }): Promise<ReactNode> {

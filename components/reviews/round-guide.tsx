@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
-import type { Round } from "@/lib/features/reviews/progress";
+import type { Round } from "@/lib/features/reviews/queries/progress";
 import { useWords } from "./use-words";
 
 export function OutboxNotice({ count, base }: { count: number; base: string }): ReactNode {

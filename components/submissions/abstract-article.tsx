@@ -2,7 +2,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Prose, RichLine } from "@/components/markup/rendered";
 import { Link } from "@/components/ui/link";
-import type { AbstractView } from "@/lib/features/submissions/abstract";
+import type { AbstractView } from "@/lib/features/submissions/schema/abstract";
 
 type Props = {
   abstract: AbstractView;

@@ -7,7 +7,7 @@ import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { Checkbox, type Option, SelectField, TextField } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
-import type { BulkAction } from "@/lib/features/submissions/bulk";
+import type { BulkAction } from "@/lib/features/submissions/commands/bulk";
 
 const ACTIONS: BulkAction[] = ["tag", "untag", "track", "kind", "extend", "confirm", "withdraw", "reinstate"];
 const ROW_BOXES = 'input[name="numbers[]"]';

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Difference } from "@/lib/features/submissions/difference";
+import type { Difference } from "@/lib/features/submissions/schema/difference";
 
 const LOOKS = {
   added: { Tag: "ins", className: "bg-good-wash text-good" },

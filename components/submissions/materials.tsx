@@ -1,7 +1,7 @@
 import { FileText } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { getMaterials, type Materials } from "@/lib/features/submissions/materials";
+import { getMaterials, type Materials } from "@/lib/features/submissions/queries/materials";
 import type { Scope } from "@/lib/platform/access/scope";
 
 export function MaterialList({ materials: { paper, answers } }: { materials: Materials }): ReactNode {

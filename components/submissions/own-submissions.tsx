@@ -2,8 +2,8 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { EmptyState, Section } from "@/components/ui/section";
-import { isCallOpen } from "@/lib/features/submissions/policy";
-import { listOwnSubmissions } from "@/lib/features/submissions/queries";
+import { isCallOpen } from "@/lib/features/submissions/policy/submissions";
+import { listOwnSubmissions } from "@/lib/features/submissions/queries/submission";
 import type { Scope } from "@/lib/platform/access/scope";
 import { SubmissionTable } from "./submission-table";
 

@@ -1,8 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Checkbox, SelectField, TextArea, TextField } from "@/components/ui/fields";
-import type { Question } from "@/lib/features/submissions/call";
-import { AUDIENCES, QUESTION_TYPES } from "@/lib/features/submissions/schema";
+import { AUDIENCES, QUESTION_TYPES, type Question } from "@/lib/features/submissions/schema/input";
 
 export function QuestionFields({ of }: { of?: Question }): ReactNode {
   const t = useTranslations("submissions.form");

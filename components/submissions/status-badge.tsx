@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Badge, type Tone } from "@/components/ui/notice";
-import type { Status } from "@/lib/features/submissions/status";
+import type { Status } from "@/lib/features/submissions/schema/status";
 
 const TONES: Record<Status, Tone> = {
   draft: "warn",

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { RichLine } from "@/components/markup/rendered";
 import { Link } from "@/components/ui/link";
 import { Table } from "@/components/ui/table";
-import type { SubmissionSummary } from "@/lib/features/submissions/queries";
+import type { SubmissionSummary } from "@/lib/features/submissions/queries/submission";
 import { StatusBadge } from "./status-badge";
 
 export function TitleAndAuthors({ row, base }: { row: SubmissionSummary; base: string }): ReactNode {

@@ -4,7 +4,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
 import { type ListQuery, Table, withQuery } from "@/components/ui/table";
-import type { TableRow } from "@/lib/features/submissions/table";
+import type { TableRow } from "@/lib/features/submissions/queries/table";
 import { TickAll } from "./bulk-form";
 import { Standing, TitleAndAuthors } from "./submission-table";
 

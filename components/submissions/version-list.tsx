@@ -2,7 +2,7 @@ import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
 import { formatMoment } from "@/lib/core/time/format";
-import type { VersionEntry } from "@/lib/features/submissions/versions";
+import type { VersionEntry } from "@/lib/features/submissions/queries/versions";
 
 export function VersionList({
   versions,

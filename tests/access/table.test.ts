@@ -1,8 +1,9 @@
 // Tries every page, route and action as everyone. The rules are in ./table, a file per feature.
+
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { withFreshDatabase } from "../support/database";
-import { cookieFor, knock, startWeb } from "./support/caller";
-import { findDoors } from "./support/doors";
+import { callEntryPoint, cookieFor, startWeb } from "./support/caller";
+import { findEntryPoints } from "./support/entry-points";
 import { buildWorld, EVERYONE, rowsNaming, SECRET } from "./support/world";
 
 withFreshDatabase();
@@ -10,7 +11,7 @@ withFreshDatabase();
 const files = import.meta.glob("./table/*.ts", { eager: true, import: "default" });
 const entries = Object.values(files).flatMap((rules) => Object.entries(rules));
 const table = Object.fromEntries(entries);
-const doors = findDoors();
+const entryPoints = findEntryPoints();
 
 let web: Awaited<ReturnType<typeof startWeb>>;
 let world: Awaited<ReturnType<typeof buildWorld>>;
@@ -24,13 +25,13 @@ beforeAll(async () => {
 afterAll(() => web?.stop());
 
 test("the table names every page, route and action once, and nothing else", () => {
-  expect(entries.map(([key]) => key).sort()).toEqual(doors.map(({ key }) => key).sort());
+  expect(entries.map(([key]) => key).sort()).toEqual(entryPoints.map(({ key }) => key).sort());
 });
 
-test.each(doors.filter(({ key }) => table[key]).map((door) => [door.key, door]))("%s", async (key, door) => {
+test.each(entryPoints.filter(({ key }) => table[key]).map((entry) => [entry.key, entry]))("%s", async (key, entry) => {
   const [allowed, given] = Array.isArray(table[key][0]) ? table[key] : [table[key], () => ({})];
   const call = async (who, values) =>
-    knock(web.url, door, { ...world, ...values }, world.actors[who] && (await cookieFor(world.actors[who])));
+    callEntryPoint(web.url, entry, { ...world, ...values }, world.actors[who] && (await cookieFor(world.actors[who])));
   const outcomes = {};
 
   const refused = EVERYONE.filter((who) => !allowed.includes(who));
@@ -48,14 +49,14 @@ test.each(doors.filter(({ key }) => table[key]).map((door) => [door.key, door]))
   if (key.includes("[slug]") && ids.length > 0) {
     const { outcome, text } = await call("outsider", { ...values, slug: world.otherSlug });
     expect(text).not.toContain(SECRET);
-    expect(outcome).toMatch(door.method === "ACTION" ? /^(refused|let in)$/ : /^refused$/);
+    expect(outcome).toMatch(entry.method === "ACTION" ? /^(refused|let in)$/ : /^refused$/);
   }
   expect(await rowsNaming(ids)).toEqual(before);
 
   const enter = async (who) => {
     outcomes[who] = (await call(who, await given(world, who))).outcome;
   };
-  if (["PAGE", "GET"].includes(door.method)) await Promise.all(allowed.map(enter));
+  if (["PAGE", "GET"].includes(entry.method)) await Promise.all(allowed.map(enter));
   else for (const who of allowed) await enter(who);
   expect(outcomes).toEqual(
     Object.fromEntries(EVERYONE.map((who) => [who, allowed.includes(who) ? "let in" : "refused"])),

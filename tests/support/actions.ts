@@ -1,17 +1,18 @@
 // Server actions of the built application, called as its pages' scripts call them.
-import { createRequire } from "node:module";
-import { findDoors } from "../access/support/doors";
 
-const { encodeReply } = createRequire(import.meta.url)("next/dist/compiled/react-server-dom-webpack/client.node");
-let doors: ReturnType<typeof findDoors>;
+import { ACTION_HEADER } from "@/lib/platform/runtime/web/next-router";
+import { findEntryPoints } from "../access/support/entry-points";
+import { encodeReply } from "./next-internals";
+
+let entryPoints: ReturnType<typeof findEntryPoints>;
 
 /** `name` is an action's key in the access table, without "ACTION ". Returns its result, or `ok: false` if none came. */
 export async function callAction(page: string, name: string, args: unknown[], headers = {}) {
-  doors ??= findDoors();
-  const door = doors.find(({ key }) => key === `ACTION ${name}`);
+  entryPoints ??= findEntryPoints();
+  const entry = entryPoints.find(({ key }) => key === `ACTION ${name}`);
   const request = {
     method: "POST",
-    headers: { origin: new URL(page).origin, "next-action": door.actionId, ...headers },
+    headers: { origin: new URL(page).origin, [ACTION_HEADER]: entry.actionId, ...headers },
     body: await encodeReply(args),
     // A connection that was being handed to a process as it was killed gets no answer.
     signal: AbortSignal.timeout(15_000),

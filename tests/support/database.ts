@@ -1,10 +1,11 @@
+import "@/lib/workflows/listeners";
 import { randomUUID } from "node:crypto";
 import { afterAll, beforeAll, inject } from "vitest";
-import { ALL_JOBS } from "@/lib/interfaces/cli/jobs";
 import { closeDb } from "@/lib/platform/db/client";
 import { databaseAt, withConnection } from "@/lib/platform/db/connection";
 import { runDueJobs } from "@/lib/platform/jobs/worker";
 import { applySettings } from "@/lib/platform/settings/settings";
+import { ALL_JOBS } from "@/lib/workflows/jobs";
 
 export async function createDatabase(template = "migrated") {
   const server = inject("postgresUrl");
@@ -13,9 +14,15 @@ export async function createDatabase(template = "migrated") {
   return databaseAt(server, name);
 }
 
+/** From now on the product's code works on this database, a new one unless it is given. */
+export async function switchDatabase(url?: string) {
+  await closeDb();
+  applySettings({ DATABASE_URL: url ?? (await createDatabase()), PLENUM_SECRET: "s".repeat(32) });
+}
+
 /** Gives the test file a database of its own. */
 export function withFreshDatabase() {
-  beforeAll(async () => applySettings({ DATABASE_URL: await createDatabase(), PLENUM_SECRET: "s".repeat(32) }));
+  beforeAll(() => switchDatabase());
   afterAll(closeDb);
 }
 

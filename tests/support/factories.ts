@@ -1,8 +1,8 @@
 // Rows are written directly, so that a test of one feature does not lean on another's commands.
 import { randomUUID } from "node:crypto";
 import { expect } from "vitest";
-import { actorFor } from "@/lib/features/accounts/sessions";
-import { defaultKinds } from "@/lib/features/conferences/commands";
+import { actorFor } from "@/lib/features/accounts/queries/sessions";
+import { defaultKinds } from "@/lib/features/conferences/commands/conference";
 import type { Actor, UserActor } from "@/lib/platform/access/actor";
 import { enterConference, type Role } from "@/lib/platform/access/scope";
 import { db } from "@/lib/platform/db/client";

@@ -1,6 +1,6 @@
 // What must hold between tables after any fault. Each query finds the rows that break its rule.
 
-import { checkRegistrationInvariants } from "@/lib/features/registration/invariants";
+import { checkRegistrationInvariants } from "@/lib/features/registration/internal/invariants";
 import { db } from "@/lib/platform/db/client";
 
 const RULES = {
@@ -23,7 +23,7 @@ const RULES = {
   "a queued mail has a job": `SELECT "id" FROM "Mail" WHERE "status" = 'queued'
     AND NOT EXISTS (SELECT FROM graphile_worker.jobs WHERE key = 'mail ' || "Mail"."id")`,
   "an unfinished task has a job": `SELECT "id" FROM "Task" WHERE "status" IN ('queued', 'running') AND NOT EXISTS (
-    SELECT FROM graphile_worker._private_jobs WHERE payload->>'taskId' = "Task"."id" AND (attempts < max_attempts OR locked_at IS NOT NULL))`,
+    SELECT FROM graphile_worker.jobs WHERE key = 'task ' ||  "Task"."id" AND (attempts < max_attempts OR locked_at IS NOT NULL))`,
 };
 
 export async function brokenInvariants() {

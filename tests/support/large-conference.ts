@@ -1,8 +1,8 @@
 // An invented conference of any size, written straight into the tables.
 import { randomUUID } from "node:crypto";
 import { Random } from "@/lib/core/solvers/random";
-import { defaultKinds } from "@/lib/features/conferences/commands";
-import { snapshotDraft } from "@/lib/features/programme/releases";
+import { defaultKinds } from "@/lib/features/conferences/commands/conference";
+import { snapshotDraft } from "@/lib/features/programme/commands/releases";
 import { db } from "@/lib/platform/db/client";
 
 const SYLLABLES = "lo ca tion ro bust net work sto chas tic gra ph de com po si heu ris bi le vel que ue con vex".split(

@@ -6,17 +6,23 @@ import { formValues } from "@/app/_request/form-values";
 import { currentWords } from "@/app/_request/words";
 import type { ActionResult } from "@/components/ui/action-result";
 import type { MessageKey } from "@/lib/core/i18n/translate";
-import { confirmAddress, makeMainAddress, removeAddress, requestAddress } from "@/lib/features/accounts/addresses";
-import { deleteAccount } from "@/lib/features/accounts/deletion";
-import { beginConnecting, disconnectProvider, providerById } from "@/lib/features/accounts/identities";
-import { linkMinutes } from "@/lib/features/accounts/links";
-import { changePassword } from "@/lib/features/accounts/passwords";
-import { introduceSelf, updateProfile } from "@/lib/features/accounts/profile";
-import { clientOf } from "@/lib/features/accounts/rate-limit";
+import {
+  confirmAddress,
+  makeMainAddress,
+  removeAddress,
+  requestAddress,
+} from "@/lib/features/accounts/commands/addresses";
+import { beginConnecting, disconnectProvider } from "@/lib/features/accounts/commands/identities";
+import { changePassword } from "@/lib/features/accounts/commands/passwords";
+import { introduceSelf, updateProfile } from "@/lib/features/accounts/commands/profile";
+import { signOutEverywhere } from "@/lib/features/accounts/commands/sessions";
+import { providerById } from "@/lib/features/accounts/queries/identities";
+import { linkMinutes } from "@/lib/features/accounts/queries/links";
 import { localPath } from "@/lib/features/accounts/schema";
-import { signOutEverywhere } from "@/lib/features/accounts/sessions";
 import { ownCookie, signIn } from "@/lib/interfaces/auth/next-auth";
 import type { Actor } from "@/lib/platform/access/actor";
+import { clientOf } from "@/lib/platform/rate-limit/attempts";
+import { deleteAccount } from "@/lib/workflows/accounts/deletion";
 
 function run(done: MessageKey, command: (actor: Actor) => Promise<void>, goTo?: string): Promise<ActionResult> {
   return act(async (actor) => {

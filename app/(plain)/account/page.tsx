@@ -5,11 +5,11 @@ import { zoneOptions } from "@/components/conferences/basics-fields";
 import { Checkbox, SelectField } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
 import { LOCALE_NAMES, LOCALES } from "@/lib/core/i18n/locales";
-import { signedIn } from "@/lib/platform/access/actor";
+import { requireUser } from "@/lib/platform/access/actor";
 import { saveProfile } from "./actions";
 
 export default page(async ({ actor, t }) => {
-  const user = signedIn(actor);
+  const user = requireUser(actor);
   return (
     <AccountFrame>
       <Form action={saveProfile}>

@@ -3,11 +3,10 @@
 import { act } from "@/app/_request/action";
 import { formValues } from "@/app/_request/form-values";
 import type { ActionResult } from "@/components/ui/action-result";
-import { appointAdmin, removeAdmin } from "@/lib/features/accounts/admins";
-import { liftSecondFactor } from "@/lib/features/accounts/second-factor";
-import { setCreationPolicy } from "@/lib/features/conferences/policy";
-import { discardKeptMail, sendKeptMail } from "@/lib/features/mail/kept";
-import { retryUnsentMail } from "@/lib/features/mail/unsent";
+import { appointAdmin, removeAdmin } from "@/lib/features/accounts/commands/admins";
+import { resetSecondFactor } from "@/lib/features/accounts/commands/second-factor";
+import { setCreationPolicy } from "@/lib/features/conferences/commands/creators";
+import { discardKeptMail, retryUnsentMail, sendKeptMail } from "@/lib/features/mail/commands/operator";
 
 export async function saveCreators(form: FormData): Promise<ActionResult> {
   return act((actor) => setCreationPolicy(actor, formValues(form)).then(() => ({ done: "ui.saved" })));
@@ -23,7 +22,7 @@ export async function dismiss(userId: string): Promise<ActionResult> {
 
 export async function lift(form: FormData): Promise<ActionResult> {
   return act((actor) =>
-    liftSecondFactor(actor, formValues(form)).then(() => ({ done: "accounts.secondFactor.isOff" })),
+    resetSecondFactor(actor, formValues(form)).then(() => ({ done: "accounts.secondFactor.isOff" })),
   );
 }
 

@@ -7,7 +7,7 @@ import { Choices, TextArea, TextField } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
 import { Section, Stack } from "@/components/ui/section";
 import { fullName } from "@/lib/core/text/names";
-import { listAdmins } from "@/lib/features/accounts/admins";
+import { listAdmins } from "@/lib/features/accounts/queries/account";
 import { CREATORS, getCreationPolicy } from "@/lib/features/conferences/policy";
 import { appoint, dismiss, lift, saveCreators } from "./actions";
 

@@ -1,21 +1,21 @@
 import { page } from "@/app/_request/page";
 import { ConferenceCard } from "@/components/conferences/conference-card";
-import { AgendaEntry, AgendaLink, AgendaLinks, AgendaList } from "@/components/dashboard/agenda-list";
+import { ActionItemList, AgendaEntry, AgendaLink, AgendaLinks } from "@/components/dashboard/action-item-list";
 import { ButtonLink } from "@/components/ui/button";
 import { PageHeader } from "@/components/ui/page-header";
 import { EmptyState, Section, Stack } from "@/components/ui/section";
 import { mayCreateConference } from "@/lib/features/conferences/policy";
-import { listOwnOffers } from "@/lib/features/people/invitations";
-import { postName } from "@/lib/features/people/team";
-import { signedIn } from "@/lib/platform/access/actor";
-import { mayManage } from "@/lib/platform/access/verdict";
-import { personalHome } from "@/lib/workflows/dashboard/agendas";
+import { roleName } from "@/lib/features/people/commands/team";
+import { listOwnInvitations } from "@/lib/features/people/queries/invitations";
+import { requireUser } from "@/lib/platform/access/actor";
+import { mayManage } from "@/lib/platform/access/permission";
+import { personalHome } from "@/lib/workflows/dashboard/overview";
 
 export default page(async ({ actor, t, locale }) => {
-  const { timeZone } = signedIn(actor);
+  const { timeZone } = requireUser(actor);
   const [{ todos, conferences }, offers, mayCreate] = await Promise.all([
     personalHome(actor),
-    listOwnOffers(actor),
+    listOwnInvitations(actor),
     mayCreateConference(actor),
   ]);
   const isIdle = todos.length + offers.length === 0;
@@ -40,7 +40,7 @@ export default page(async ({ actor, t, locale }) => {
                 <AgendaLink
                   key={offer.id}
                   href={`/invitation?token=${offer.token}`}
-                  label={t("people.invitations.todo", { role: postName(offer, locale) })}
+                  label={t("people.invitations.todo", { role: roleName(offer, locale) })}
                   notes={offer.conference.name}
                 />
               ))}
@@ -69,7 +69,7 @@ export default page(async ({ actor, t, locale }) => {
               >
                 {attention.length > 0 && (
                   <div className="mt-4 text-sm">
-                    <AgendaList items={attention} conference={scope.conference} zone={timeZone} />
+                    <ActionItemList items={attention} conference={scope.conference} zone={timeZone} />
                   </div>
                 )}
               </ConferenceCard>

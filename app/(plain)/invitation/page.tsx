@@ -4,12 +4,12 @@ import { ButtonLink } from "@/components/ui/button";
 import { Form, Submit } from "@/components/ui/form";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
-import { findOffer } from "@/lib/features/people/invitations";
-import { postName } from "@/lib/features/people/team";
+import { roleName } from "@/lib/features/people/commands/team";
+import { findInvitation } from "@/lib/features/people/queries/invitations";
 import { answer } from "./actions";
 
 export default page(async ({ actor, query: { token = "" }, t, locale }) => {
-  const offer = await findOffer(token);
+  const offer = await findInvitation(token);
   const title = t("people.invitations.one");
   if (!offer) return <PageHeader title={title} lead={t("people.invitations.gone")} />;
   const { conference, name, status } = offer;
@@ -17,7 +17,7 @@ export default page(async ({ actor, query: { token = "" }, t, locale }) => {
   const isSignedIn = actor.kind === "user" && actor.emails.includes(email);
   return (
     <div className="mx-auto max-w-xl">
-      <PageHeader title={title} lead={t("people.invitations.lead", { name, role: postName(offer, locale) })} />
+      <PageHeader title={title} lead={t("people.invitations.lead", { name, role: roleName(offer, locale) })} />
       <ConferenceCard conference={conference} href={`/c/${conference.slug}`} />
       <div className="mt-6 grid justify-items-start gap-4">
         {status === "pending" && (

@@ -4,7 +4,7 @@ import { act } from "@/app/_request/action";
 import { formValues } from "@/app/_request/form-values";
 import { currentWords } from "@/app/_request/words";
 import type { ActionResult } from "@/components/ui/action-result";
-import { createConference } from "@/lib/features/conferences/commands";
+import { createConference } from "@/lib/features/conferences/commands/conference";
 
 export async function create(form: FormData): Promise<ActionResult> {
   return act(async (actor) => {

@@ -6,11 +6,11 @@ import { Form, Submit } from "@/components/ui/form";
 import { PageHeader } from "@/components/ui/page-header";
 import { Card } from "@/components/ui/section";
 import { mayCreateConference } from "@/lib/features/conferences/policy";
-import { demand } from "@/lib/platform/access/verdict";
+import { assertAllowed } from "@/lib/platform/access/permission";
 import { create } from "./actions";
 
 export default page(async ({ actor, t }) => {
-  demand(await mayCreateConference(actor));
+  assertAllowed(await mayCreateConference(actor));
   return (
     <div className="mx-auto max-w-2xl">
       <PageHeader title={t("conferences.new.title")} lead={t("conferences.new.lead")}>

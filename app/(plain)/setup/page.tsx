@@ -4,7 +4,7 @@ import { TextField } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
 import { PageHeader } from "@/components/ui/page-header";
 import { Card } from "@/components/ui/section";
-import { peekAtLink } from "@/lib/features/accounts/links";
+import { peekAtLink } from "@/lib/features/accounts/queries/links";
 import { becomeFirstAdmin } from "../sign-in/actions";
 
 export default page(async ({ query: { token = "" }, t }) => {

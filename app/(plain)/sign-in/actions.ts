@@ -7,16 +7,16 @@ import { formValues } from "@/app/_request/form-values";
 import { currentWords } from "@/app/_request/words";
 import type { ActionResult } from "@/components/ui/action-result";
 import { parseInput } from "@/lib/core/errors/parse";
-import { conflict } from "@/lib/core/errors/refusal";
+import { notPossible } from "@/lib/core/errors/refusal";
 import type { MessageKey } from "@/lib/core/i18n/translate";
-import { createFirstAdmin } from "@/lib/features/accounts/admins";
-import { finishSignIn } from "@/lib/features/accounts/codes";
-import { providerById } from "@/lib/features/accounts/identities";
-import { mailResetLink, mailSignInLink } from "@/lib/features/accounts/links";
-import { resetPassword } from "@/lib/features/accounts/passwords";
-import { clientOf } from "@/lib/features/accounts/rate-limit";
+import { createFirstAdmin } from "@/lib/features/accounts/commands/admins";
+import { finishSignIn } from "@/lib/features/accounts/commands/codes";
+import { mailResetLink, mailSignInLink } from "@/lib/features/accounts/commands/links";
+import { resetPassword } from "@/lib/features/accounts/commands/passwords";
+import { providerById } from "@/lib/features/accounts/queries/identities";
 import { localPath, passwordSignInInput } from "@/lib/features/accounts/schema";
 import { auth, ownCookie, signIn, TOO_MANY_ATTEMPTS } from "@/lib/interfaces/auth/next-auth";
+import { clientOf } from "@/lib/platform/rate-limit/attempts";
 import { isDemo } from "@/lib/platform/settings/settings";
 
 async function enter(provider: string, credentials: Record<string, unknown>, refusal: MessageKey): Promise<void> {
@@ -24,7 +24,7 @@ async function enter(provider: string, credentials: Record<string, unknown>, ref
     await signIn(provider, { ...credentials, redirect: false });
   } catch (error) {
     if (!(error instanceof AuthError && error.type === "CredentialsSignin")) throw error;
-    throw conflict("code" in error && error.code === TOO_MANY_ATTEMPTS ? "accounts.tooManyAttempts" : refusal);
+    throw notPossible("code" in error && error.code === TOO_MANY_ATTEMPTS ? "accounts.tooManyAttempts" : refusal);
   }
 }
 
@@ -77,7 +77,7 @@ export async function chooseNewPassword(form: FormData): Promise<ActionResult> {
 
 export async function signInAsDemo(form: FormData): Promise<ActionResult> {
   return act(async () => {
-    if (!isDemo()) throw conflict("errors.notFound");
+    if (!isDemo()) throw notPossible("errors.notFound");
     await enter("demo", { part: form.get("part") }, "errors.notFound");
     return { goTo: welcome(form.get("next")) };
   });

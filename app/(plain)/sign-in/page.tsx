@@ -5,7 +5,7 @@ import { Form, Submit } from "@/components/ui/form";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { Card } from "@/components/ui/section";
-import { listProviders } from "@/lib/features/accounts/identities";
+import { listProviders } from "@/lib/features/accounts/queries/identities";
 import { localPath } from "@/lib/features/accounts/schema";
 import { isDemo } from "@/lib/platform/settings/settings";
 import { signInAsDemo, signInByProvider, signInOrMailLink } from "./actions";

@@ -5,19 +5,18 @@ import { NewPasswordField } from "@/components/accounts/new-password-field";
 import { Form, Submit } from "@/components/ui/form";
 import { PageHeader } from "@/components/ui/page-header";
 import { Card } from "@/components/ui/section";
-import { hasPassword } from "@/lib/features/accounts/passwords";
-import { findRecordedName } from "@/lib/features/accounts/profile";
+import { findRecordedName, hasPassword } from "@/lib/features/accounts/queries/account";
+import { userIdAwaitingCode } from "@/lib/features/accounts/queries/sessions";
 import { localPath } from "@/lib/features/accounts/schema";
-import { userIdAwaitingCode } from "@/lib/features/accounts/sessions";
 import { auth } from "@/lib/interfaces/auth/next-auth";
-import { signedIn } from "@/lib/platform/access/actor";
+import { requireUser } from "@/lib/platform/access/actor";
 import { introduce } from "../account/actions";
 
 export default page(async ({ actor, query, t }) => {
   const next = localPath(query.next);
   if (actor.kind !== "user" && (await userIdAwaitingCode((await auth())?.sessionId)))
     redirect(`/sign-in/code?${new URLSearchParams({ next })}`);
-  const user = signedIn(actor);
+  const user = requireUser(actor);
   if (user.familyName) redirect(next);
   return (
     <div className="mx-auto max-w-lg">

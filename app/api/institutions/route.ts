@@ -1,5 +1,5 @@
 import { route } from "@/app/_request/route";
-import { suggestInstitutions } from "@/lib/features/people/institutions";
+import { suggestInstitutions } from "@/lib/features/people/queries/institutions";
 
 export const GET = route(async ({ request, actor }) => {
   const query = new URL(request.url).searchParams;

@@ -1,5 +1,5 @@
 import { route } from "@/app/_request/route";
-import { receiveStripeEvent } from "@/lib/features/registration/payments/webhook";
+import { receiveStripeEvent } from "@/lib/features/registration/commands/payments/webhook";
 
 export const POST = route(async ({ request }) => {
   await receiveStripeEvent(null, request);

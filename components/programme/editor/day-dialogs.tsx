@@ -7,8 +7,8 @@ import { Choices, SelectField, TextField } from "@/components/ui/fields";
 import { toast } from "@/components/ui/toaster";
 import { clock, day, wholeNumber } from "@/lib/core/errors/fields";
 import { formatDay } from "@/lib/core/time/format";
-import { copyFrame, shiftRest } from "@/lib/features/programme/edits";
-import type { PlanItem } from "@/lib/features/programme/plan";
+import { copyDayWithoutTalks, shiftRest } from "@/lib/features/programme/schema/edits";
+import type { PlanItem } from "@/lib/features/programme/schema/plan";
 import { asOptions, type DialogProps } from "./dialogs";
 import { EditDialog } from "./edit-dialog";
 
@@ -22,7 +22,7 @@ export function CopyDayDialog({ items, facts, date, edit, close }: DialogProps):
     .map((value) => ({ value, label: formatDay(value, locale, "weekday") }));
   const apply = ({ days }: z.output<typeof copying>): void => {
     const copy = (all: PlanItem[]): PlanItem[] =>
-      days.reduce((copied, to) => copyFrame(copied, date, to, t("kinds.session")), all);
+      days.reduce((copied, to) => copyDayWithoutTalks(copied, date, to, t("kinds.session")), all);
     toast(t("editor.copied", { count: copy(items).length - items.length }));
     edit(copy);
   };

@@ -7,9 +7,9 @@ import { Link } from "@/components/ui/link";
 import { orNull, wholeNumber } from "@/lib/core/errors/fields";
 import type { Locale } from "@/lib/core/i18n/locales";
 import { formatClocks, formatDay } from "@/lib/core/time/format";
-import { addItems, changeItem, moveTalk, swapItems } from "@/lib/features/programme/edits";
-import type { Facts, PlanItem, PlanTalk } from "@/lib/features/programme/plan";
-import { HOLDS_TALKS, ITEM_KINDS, type ItemKind, itemFields } from "@/lib/features/programme/schema";
+import { addItems, changeItem, moveTalk, swapItems } from "@/lib/features/programme/schema/edits";
+import { HOLDS_TALKS, ITEM_KINDS, type ItemKind, itemFields } from "@/lib/features/programme/schema/input";
+import type { Facts, PlanItem, PlanTalk } from "@/lib/features/programme/schema/plan";
 import { EditDialog } from "./edit-dialog";
 import type { Edit } from "./plan-store";
 

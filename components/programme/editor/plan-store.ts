@@ -1,7 +1,8 @@
 // The editor's copy of the draft. Edits show at once, and go to the server in order as patches.
 
-import type { ActionResult } from "@/components/ui/action-result";
-import { applyPatch, type Patch, type PlanItem, patchBetween, reversed } from "@/lib/features/programme/plan";
+import type { ActionFailure, ActionResult } from "@/components/ui/action-result";
+import { isTemporary, offlineFailure, SaveQueue } from "@/components/ui/save-queue";
+import { applyPatch, type Patch, type PlanItem, patchBetween, reversed } from "@/lib/features/programme/schema/plan";
 
 export type PlanActions = {
   change: (patch: Patch) => Promise<ActionResult>;
@@ -16,11 +17,10 @@ export type PlanState = {
 export type Edit = (change: (items: PlanItem[]) => PlanItem[]) => void;
 
 const LOOK_EVERY_MS = 5000;
-const RETRY_MS = 3000;
-
 export class PlanStore {
   private state: PlanState;
   private readonly unsent: Patch[] = [];
+  private readonly queue = new SaveQueue({ save: () => this.send(), wouldLoseWork: () => this.unsent.length > 0 });
   private edits = 0;
   private readonly listeners = new Set<() => void>();
 
@@ -51,11 +51,10 @@ export class PlanStore {
   /** Keeps up with other organizers until the returned function is called. */
   watch(): () => void {
     const timer = setInterval(() => document.hidden || this.catchUp(), LOOK_EVERY_MS);
-    const warn = (event: Event): void => void (this.unsent.length > 0 && event.preventDefault());
-    window.addEventListener("beforeunload", warn);
+    const close = this.queue.open();
     return () => {
       clearInterval(timer);
-      window.removeEventListener("beforeunload", warn);
+      void close();
     };
   }
 
@@ -89,18 +88,18 @@ export class PlanStore {
     }
     this.edits++;
     this.update({ items, status: this.state.status === "offline" ? "offline" : "saving" });
-    if (this.unsent.push(patch) === 1) void this.send();
+    this.unsent.push(patch);
+    void this.queue.flush();
     return true;
   }
 
-  private async send(): Promise<void> {
+  private async send(): Promise<ActionFailure | null> {
     let wasRefused = false;
     for (let patch = this.unsent[0]; patch; patch = this.unsent[0]) {
-      const result = await this.actions.change(patch).catch(() => null);
-      if (!result || (!result.ok && (result.kind === "fault" || result.kind === "unauthenticated"))) {
+      const result = await this.actions.change(patch).catch(() => offlineFailure(""));
+      if (!result.ok && isTemporary(result)) {
         this.update({ status: "offline" });
-        await new Promise((resume) => setTimeout(resume, RETRY_MS));
-        continue;
+        return result;
       }
       this.unsent.shift();
       if (result.ok) continue;
@@ -110,6 +109,7 @@ export class PlanStore {
     }
     this.update({ status: "saved" });
     if (wasRefused) await this.catchUp();
+    return null;
   }
 
   private update(change: Partial<PlanState>): void {

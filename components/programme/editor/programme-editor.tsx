@@ -9,17 +9,18 @@ import { EmptyState } from "@/components/ui/section";
 import { toast } from "@/components/ui/toaster";
 import { groupBy } from "@/lib/core/text/group-by";
 import { formatDay } from "@/lib/core/time/format";
-import type { Draft } from "@/lib/features/programme/draft";
-import { numberSessions } from "@/lib/features/programme/edits";
-import { dayGrid } from "@/lib/features/programme/grid";
-import { roomNames, unscheduledTalks } from "@/lib/features/programme/plan";
-import { findWarnings } from "@/lib/features/programme/warnings";
+import { numberSessions } from "@/lib/features/programme/schema/edits";
+import { dayGrid } from "@/lib/features/programme/schema/grid";
+import { roomNames, unscheduledTalks } from "@/lib/features/programme/schema/plan";
+import type { Draft } from "@/lib/features/programme/schema/views";
+import { findWarnings } from "@/lib/features/programme/schema/warnings";
 import { RoomGrid } from "../room-grid";
 import { CopyDayDialog, ShiftDialog } from "./day-dialogs";
 import { ItemDialog, TalkDialog } from "./dialogs";
 import { ItemCard } from "./item-card";
 import { type PlanActions, PlanStore } from "./plan-store";
-import { Tray } from "./tray";
+import { SaveStatus } from "./save-status";
+import { UnscheduledTalks } from "./unscheduled-talks";
 import { WarningList } from "./warning-list";
 
 type Open = { dialog: "item" | "talk"; id: string } | { dialog: "add" | "copy" | "shift" } | null;
@@ -118,12 +119,7 @@ export function ProgrammeEditor({
           </Button>
         </div>
         <div className="ml-auto flex items-center gap-0.5">
-          <p
-            aria-live="polite"
-            className={`mr-1 text-xs ${status === "offline" ? "font-medium text-bad" : "text-muted"}`}
-          >
-            {t(`editor.status.${status}`)}
-          </p>
+          <SaveStatus status={status} />
           <Button
             small
             variant="quiet"
@@ -168,7 +164,12 @@ export function ProgrammeEditor({
         )}
         <div className="grid grid-cols-1 gap-3 max-xl:order-first">
           <WarningList warnings={warnings} items={items} showDay={setDate} />
-          <Tray talks={unscheduledTalks(items, facts)} facts={facts} edit={store.edit} openTalk={openTalk} />
+          <UnscheduledTalks
+            talks={unscheduledTalks(items, facts)}
+            facts={facts}
+            edit={store.edit}
+            openTalk={openTalk}
+          />
           <p className="text-xs leading-relaxed text-muted max-xl:hidden">{t("editor.keys")}</p>
         </div>
       </div>

@@ -1,5 +1,5 @@
 import type { KeyboardEventHandler, ReactNode } from "react";
-import type { Facts, PlanTalk } from "@/lib/features/programme/plan";
+import type { Facts, PlanTalk } from "@/lib/features/programme/schema/plan";
 import { draggable } from "./dragging";
 
 type Props = {

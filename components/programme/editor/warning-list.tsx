@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import type { PlanItem } from "@/lib/features/programme/plan";
-import type { Warning } from "@/lib/features/programme/warnings";
+import type { PlanItem } from "@/lib/features/programme/schema/plan";
+import type { Warning } from "@/lib/features/programme/schema/warnings";
 
 const SHOWN = 40;
 

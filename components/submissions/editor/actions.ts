@@ -1,13 +1,18 @@
 import type { ActionResult } from "@/components/ui/action-result";
-import type { Content, ContentFile } from "@/lib/features/submissions/content";
-import type { ImportedManuscript } from "@/lib/features/submissions/manuscript";
-import type { Autosaved, AutosaveInput } from "@/lib/features/submissions/working-copy";
+import type { ImportedManuscript } from "@/lib/features/submissions/commands/manuscript";
+import type { Autosaved, AutosaveInput } from "@/lib/features/submissions/commands/working-copy";
+import type { Content, ContentFile } from "@/lib/features/submissions/schema/content";
 
 export type BookPages = { pdf: string; svg: string; pages: number; missingGlyphs: string[] };
 
+type WordedAutosave = Omit<Autosaved, "closed" | "theirs"> & {
+  closed?: string;
+  theirs?: { content: Content; savedBy: string };
+};
+
 /** What the editor asks of the server. */
 export type EditorActions = {
-  autosave: (input: AutosaveInput) => Promise<ActionResult<Omit<Autosaved, "closed"> & { closed?: string }>>;
+  autosave: (input: AutosaveInput) => Promise<ActionResult<WordedAutosave>>;
   save: (
     number: number,
     input: Content & { revision: number; writer: string; submit: boolean; silent: boolean },

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { InstitutionField } from "@/components/people/institution-field";
 import { Button } from "@/components/ui/button";
 import { Checkbox, TextField } from "@/components/ui/fields";
-import type { ContentAuthor } from "@/lib/features/submissions/content";
+import type { ContentAuthor } from "@/lib/features/submissions/schema/content";
 import { randomKey } from "./working-copy";
 
 type RowProps = {

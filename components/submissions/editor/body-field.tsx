@@ -4,7 +4,7 @@ import { type ClipboardEvent, type ReactNode, useRef, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { Field } from "@/components/ui/fields";
 import { convertPasted } from "@/lib/core/markup/import/pasted";
-import { type Content, type ContentFile, figuresOf } from "@/lib/features/submissions/content";
+import { type Content, type ContentFile, figuresOf } from "@/lib/features/submissions/schema/content";
 import type { Change, Upload } from "./actions";
 import { FigureDialog } from "./figure-dialog";
 import { Toolbar } from "./toolbar";

@@ -3,10 +3,10 @@ import { type ReactNode, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { Notice } from "@/components/ui/notice";
-import { fieldAsText } from "@/lib/features/submissions/as-text";
-import type { Content } from "@/lib/features/submissions/content";
-import { difference } from "@/lib/features/submissions/difference";
-import type { EditorForm } from "@/lib/features/submissions/editor";
+import type { EditorForm } from "@/lib/features/submissions/queries/editor";
+import { fieldAsText } from "@/lib/features/submissions/schema/as-text";
+import type { Content } from "@/lib/features/submissions/schema/content";
+import { difference } from "@/lib/features/submissions/schema/difference";
 import { DifferenceView } from "../difference-view";
 import type { Clash } from "./working-copy";
 

@@ -5,10 +5,10 @@ import { type ReactNode, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { Checkbox, Field, type FieldProps, SelectField, TextArea, TextField } from "@/components/ui/fields";
 import { useAction } from "@/components/ui/use-action";
-import type { Question } from "@/lib/features/submissions/call";
-import type { Content, ContentFile } from "@/lib/features/submissions/content";
-import type { EditorForm } from "@/lib/features/submissions/editor";
-import { filePath } from "@/lib/features/submissions/render";
+import type { EditorForm } from "@/lib/features/submissions/queries/editor";
+import type { Content, ContentFile } from "@/lib/features/submissions/schema/content";
+import type { Question } from "@/lib/features/submissions/schema/input";
+import { filePath } from "@/lib/features/submissions/schema/render";
 import type { Change, Upload } from "./actions";
 
 type Props = { form: EditorForm; content: Content; change: Change; upload: Upload };

@@ -6,7 +6,7 @@ import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { TextField } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
-import type { ContentFile } from "@/lib/features/submissions/content";
+import type { ContentFile } from "@/lib/features/submissions/schema/content";
 import type { Upload } from "./actions";
 
 type Props = {

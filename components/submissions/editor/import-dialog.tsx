@@ -9,8 +9,8 @@ import { Form, Submit } from "@/components/ui/form";
 import { Notice } from "@/components/ui/notice";
 import type { ImportNote } from "@/lib/core/markup/import/manuscript";
 import { fold } from "@/lib/core/text/clean";
-import type { Content } from "@/lib/features/submissions/content";
-import type { ImportedManuscript } from "@/lib/features/submissions/manuscript";
+import type { ImportedManuscript } from "@/lib/features/submissions/commands/manuscript";
+import type { Content } from "@/lib/features/submissions/schema/content";
 import { randomKey } from "./working-copy";
 
 /** Whoever was in the form already keeps their address and their parts. */

@@ -5,8 +5,8 @@ import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { useAction } from "@/components/ui/use-action";
 import type { ImportNote } from "@/lib/core/markup/import/manuscript";
-import type { Content } from "@/lib/features/submissions/content";
-import type { ImportedManuscript } from "@/lib/features/submissions/manuscript";
+import type { ImportedManuscript } from "@/lib/features/submissions/commands/manuscript";
+import type { Content } from "@/lib/features/submissions/schema/content";
 import { ImportNotes, withManuscript } from "./import-dialog";
 
 const WHOLE_FILE = /^[ \t]*\\(documentclass|begin\{document\})/m;

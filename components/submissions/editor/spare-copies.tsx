@@ -2,8 +2,8 @@ import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { formatMoment } from "@/lib/core/time/format";
-import type { Content } from "@/lib/features/submissions/content";
-import type { EditorStart } from "@/lib/features/submissions/editor";
+import type { EditorStart } from "@/lib/features/submissions/queries/editor";
+import type { Content } from "@/lib/features/submissions/schema/content";
 
 export function SpareCopies({
   spares,

@@ -8,7 +8,7 @@ import { Checkbox, TextArea, TextField } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
 import { Notice } from "@/components/ui/notice";
 import { Card, Section } from "@/components/ui/section";
-import type { EditorStart } from "@/lib/features/submissions/editor";
+import type { EditorStart } from "@/lib/features/submissions/queries/editor";
 import { AbstractArticle } from "../abstract-article";
 import type { EditorActions } from "./actions";
 import { AuthorsField } from "./authors-field";

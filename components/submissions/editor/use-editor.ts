@@ -1,8 +1,9 @@
 import { useTranslations } from "next-intl";
 import { useEffect, useState, useSyncExternalStore } from "react";
 import type { ActionFailure, ActionResult, FormAction } from "@/components/ui/action-result";
-import type { EditorStart } from "@/lib/features/submissions/editor";
-import type { ImportedManuscript } from "@/lib/features/submissions/manuscript";
+import { offlineFailure } from "@/components/ui/save-queue";
+import type { ImportedManuscript } from "@/lib/features/submissions/commands/manuscript";
+import type { EditorStart } from "@/lib/features/submissions/queries/editor";
 import type { EditorActions, Upload } from "./actions";
 import { type CopyState, WorkingCopy } from "./working-copy";
 
@@ -20,15 +21,12 @@ const MAX_REQUEST_MEGABYTES = 25;
 /** The working copy, and the server's actions made to wait until it is saved. */
 export function useEditor(start: EditorStart, actions: EditorActions): Editor {
   const t = useTranslations();
-  const [copy] = useState(
-    () =>
-      new WorkingCopy(start, actions.autosave, { ok: false, kind: "offline", message: t("ui.offline"), fields: {} }),
-  );
+  const [copy] = useState(() => new WorkingCopy(start, actions.autosave, offlineFailure(t("ui.offline"))));
   const state = useSyncExternalStore(copy.subscribe, copy.snapshot, copy.snapshot);
   useEffect(() => copy.open(), [copy]);
 
   async function onceSaved<Data>(act: (number: number) => Promise<ActionResult<Data>>): Promise<ActionResult<Data>> {
-    if ((await copy.sync(true)) && copy.number !== null) return act(copy.number);
+    if ((await copy.sync()) && copy.number !== null) return act(copy.number);
     return copy.state.failure ?? { ok: false, kind: "conflict", message: t("submissions.clash.first"), fields: {} };
   }
 

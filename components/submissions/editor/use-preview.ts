@@ -6,11 +6,11 @@ import { decodeTexLetters } from "@/lib/core/markup/tex/letters";
 import type { Problem } from "@/lib/core/markup/tree";
 import { markAffiliations } from "@/lib/core/text/byline";
 import { fullName } from "@/lib/core/text/names";
-import type { AbstractView } from "@/lib/features/submissions/abstract";
-import { type Content, figuresOf } from "@/lib/features/submissions/content";
-import type { EditorForm } from "@/lib/features/submissions/editor";
-import { filePath, parseFields, renderFields } from "@/lib/features/submissions/render";
-import { findSelfNaming } from "@/lib/features/submissions/self-naming";
+import type { EditorForm } from "@/lib/features/submissions/queries/editor";
+import type { AbstractView } from "@/lib/features/submissions/schema/abstract";
+import { type Content, figuresOf } from "@/lib/features/submissions/schema/content";
+import { filePath, parseFields, renderFields } from "@/lib/features/submissions/schema/render";
+import { findSelfNaming } from "@/lib/features/submissions/schema/self-naming";
 
 export type PlacedProblem = Problem & { input: "title" | "body" | "references" | "acknowledgement" };
 export type Preview = { abstract: AbstractView; problems: PlacedProblem[]; words: number; selfNaming: string[] };

@@ -1,9 +1,10 @@
 // Keeps the editor's text safe: in the browser's storage at every keystroke, and on the server after a pause.
 
 import type { ActionFailure } from "@/components/ui/action-result";
-import { type Content, type ContentField, isSame, mergeContent } from "@/lib/features/submissions/content";
-import type { EditorStart } from "@/lib/features/submissions/editor";
-import type { AutosaveInput } from "@/lib/features/submissions/working-copy";
+import { SaveQueue } from "@/components/ui/save-queue";
+import type { AutosaveInput } from "@/lib/features/submissions/commands/working-copy";
+import type { EditorStart } from "@/lib/features/submissions/queries/editor";
+import { type Content, type ContentField, isSame, mergeContent } from "@/lib/features/submissions/schema/content";
 import type { Change, EditorActions } from "./actions";
 
 export type Clash = { theirs: Content; savedBy: string; revision: number; fields: ContentField[] };
@@ -25,10 +26,6 @@ export type CopyState = {
 /** `base` is what the server held at `revision`. */
 type LocalCopy = { content: Content; base: Content; revision: number; writer: string };
 
-const PAUSE_MS = 900;
-const LONGEST_UNSAVED_MS = 8000;
-const RETRY_MS = 4000;
-
 export const randomKey = (): string => crypto.getRandomValues(new Uint32Array(4)).join("-");
 
 export class WorkingCopy {
@@ -38,9 +35,12 @@ export class WorkingCopy {
   writer = randomKey();
   private base: Content;
   private spare: AutosaveInput["spare"];
-  private queue: Promise<unknown> = Promise.resolve();
-  private timer: ReturnType<typeof setTimeout> | undefined;
-  private unsavedSince: number | null = null;
+  private readonly queue = new SaveQueue({
+    save: () => this.exchange(),
+    wouldLoseWork: () => this.isAhead() && !this.state.isKeptLocally,
+    stopsWhenClosed: true,
+  });
+  private mustAsk = false;
   private isOpen = false;
   private readonly listeners = new Set<() => void>();
 
@@ -77,8 +77,7 @@ export class WorkingCopy {
       status: this.state.failure ? "failed" : "saving",
     });
     this.keepLocally();
-    this.unsavedSince ??= Date.now();
-    this.syncIn(Math.min(PAUSE_MS, this.unsavedSince + LONGEST_UNSAVED_MS - Date.now()));
+    this.queue.schedule();
   };
 
   /** Takes up what an earlier visit could not send, and returns how to close. */
@@ -88,27 +87,19 @@ export class WorkingCopy {
     if (local) {
       ({ base: this.base, revision: this.revision, writer: this.writer } = local);
       this.update({ content: local.content, wasRestored: true, status: "saving" });
-      this.syncIn(0);
+      void this.queue.flush();
     }
-    const retry = (): void => this.syncIn(0);
-    const warn = (event: Event): void => void (this.isAhead() && !this.state.isKeptLocally && event.preventDefault());
-    window.addEventListener("online", retry);
-    window.addEventListener("beforeunload", warn);
+    const close = this.queue.open();
     return () => {
       this.isOpen = false;
-      clearTimeout(this.timer);
-      window.removeEventListener("online", retry);
-      window.removeEventListener("beforeunload", warn);
-      if (this.isAhead()) void this.sync();
+      void close();
     };
   }
 
-  /** Resolves to whether the server now has the text. With `force` it is asked even if nothing changed. */
-  sync(force = false): Promise<boolean> {
-    clearTimeout(this.timer);
-    const done = this.queue.then(() => this.exchange(force));
-    this.queue = done;
-    return done;
+  /** Asks the server even if nothing has changed, and resolves to whether it now has the text. */
+  async sync(): Promise<boolean> {
+    this.mustAsk = true;
+    return !(await this.queue.flush()) && !this.state.clash;
   }
 
   /** The side that gives way is kept on the server as a spare copy. */
@@ -133,21 +124,16 @@ export class WorkingCopy {
     return this.spare !== undefined || !isSame(this.state.content, this.base);
   }
 
-  private syncIn(delay: number): void {
-    clearTimeout(this.timer);
-    if (this.isOpen) this.timer = setTimeout(() => this.sync(), delay);
-  }
-
-  private async exchange(force: boolean): Promise<boolean> {
-    if (this.state.clash) return false;
+  private async exchange(): Promise<ActionFailure | null> {
+    if (this.state.clash) return null;
     // After a failure the server may hold something else than `base`, so it is told again.
-    if (!force && !this.isAhead() && !this.state.failure) {
+    if (!this.mustAsk && !this.isAhead() && !this.state.failure) {
       if (this.state.status === "saving") this.update({ status: "saved" });
-      return true;
+      return null;
     }
     const { number, revision, writer, spare } = this;
     const { content } = this.state;
-    this.unsavedSince = null;
+    this.mustAsk = false;
     const result = await this.autosave({
       number,
       revision,
@@ -157,9 +143,9 @@ export class WorkingCopy {
       forOthers: this.start.forOthers,
     }).catch(() => this.offline);
     if (!result.ok || !result.data) {
-      this.update({ status: "failed", failure: result.ok ? this.offline : result });
-      if (result.ok || !["invalid", "not-found", "forbidden"].includes(result.kind)) this.syncIn(RETRY_MS);
-      return false;
+      const failure = result.ok ? this.offline : result;
+      this.update({ status: "failed", failure });
+      return failure;
     }
     const { theirs, closed = null } = result.data;
     if (this.spare === spare) this.spare = undefined;
@@ -170,21 +156,21 @@ export class WorkingCopy {
     this.revision = result.data.revision;
     this.update({ status: this.isAhead() ? "saving" : "saved", failure: null, closed });
     this.keepLocally();
-    return true;
+    return null;
   }
 
-  private meet(clash: Clash): Promise<boolean> | boolean {
+  private meet(clash: Clash): Promise<ActionFailure | null> | null {
     const { merged, clashes } = mergeContent(this.base, this.state.content, clash.theirs);
     if (clashes.length > 0) {
       this.update({ clash: { ...clash, fields: clashes }, failure: null });
-      return false;
+      return null;
     }
     const mergedWith = isSame(merged, this.state.content) ? this.state.mergedWith : clash.savedBy;
     this.base = clash.theirs;
     this.revision = clash.revision;
     this.update({ content: merged, mergedWith, failure: null, status: "saving" });
     this.keepLocally();
-    return this.exchange(false);
+    return this.exchange();
   }
 
   /** The draft now exists, so a reload must come back to it. */

@@ -28,17 +28,17 @@ export function invalidField(path: string, key: MessageKey, values?: MessageValu
 }
 
 /** The request is sound, but the present state does not allow it. */
-export function conflict(key: MessageKey, values?: MessageValues): Refusal {
+export function notPossible(key: MessageKey, values?: MessageValues): Refusal {
   return new Refusal("conflict", { key, values });
 }
 
 /** Also for what the actor may not know to exist. */
-export function found<T>(row: T | null | undefined): T {
+export function orNotFound<T>(row: T | null | undefined): T {
   if (row === null || row === undefined) throw new Refusal("not-found", { key: "errors.notFound" });
   return row;
 }
 
 /** Takes the result of an `updateMany` that named the version the editor started from. */
 export function refuseIfStale(result: { count: number }): void {
-  if (result.count === 0) throw conflict("errors.stale");
+  if (result.count === 0) throw notPossible("errors.stale");
 }

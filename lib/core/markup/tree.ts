@@ -40,6 +40,8 @@ export type Reference = { number: number; anchor: string; children: Inline[] };
 
 export type ProblemCode =
   | "formula"
+  /** Ours or KaTeX's, not the author's. */
+  | "formulaFault"
   | "unknownCommand"
   | "unclosedMath"
   | "runawayMacro"

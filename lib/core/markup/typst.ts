@@ -1,4 +1,4 @@
-// Writes a document as Typst markup for lib/pdf/prelude.typ. Text is always a string literal, never markup.
+// Writes a document as Typst markup for lib/platform/pdf/prelude.typ. Text is always a string literal, never markup.
 
 import { mathToTypst } from "./math/typst";
 import { inlineText } from "./plain";

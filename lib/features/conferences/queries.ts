@@ -1,16 +1,71 @@
+import type { FileContent } from "@/lib/core/bytes/file-content";
+import { orNotFound } from "@/lib/core/errors/refusal";
 import { type Actor, isOperator } from "@/lib/platform/access/actor";
-import type { Scope } from "@/lib/platform/access/scope";
+import { assertAllowed, mayOrganize } from "@/lib/platform/access/permission";
+import { LISTED_CONFERENCES, PUBLIC_PAGES, publicNews } from "@/lib/platform/access/publication";
+import { hasRole, type Scope } from "@/lib/platform/access/scope";
 import {
   type Conference,
   type ContributionKind,
   db,
+  type NewsItem,
   type PastEdition,
+  type Place,
+  type Prisma,
+  type SitePage,
   type Sponsor,
   type Topic,
   type Track,
 } from "@/lib/platform/db/client";
+import { fileContent } from "@/lib/platform/files/store";
 
-export type { ContributionKind, PastEdition, Sponsor };
+export function listPages(scope: Scope): Promise<SitePage[]> {
+  assertAllowed(mayOrganize(scope));
+  return db().sitePage.findMany({ where: { conferenceId: scope.conference.id }, orderBy: { position: "asc" } });
+}
+
+export function listMenuPages(scope: Scope): Promise<Pick<SitePage, "ref" | "title">[]> {
+  return db().sitePage.findMany({
+    where: { conferenceId: scope.conference.id, ...PUBLIC_PAGES },
+    select: { ref: true, title: true },
+    orderBy: { position: "asc" },
+  });
+}
+
+/** Organizers can read a hidden page, to see how it will look. */
+export async function getPage(scope: Scope, ref: string): Promise<SitePage> {
+  const visible = hasRole(scope, "organizer") ? {} : PUBLIC_PAGES;
+  return orNotFound(await db().sitePage.findFirst({ where: { conferenceId: scope.conference.id, ref, ...visible } }));
+}
+
+/** Only the conference's and its sponsors' logos: no other stored file is reached this way. */
+export async function getLogo(scope: Scope, id: string): Promise<FileContent> {
+  const isLogo = [{ logoOf: { some: {} } }, { sponsors: { some: {} } }];
+  return orNotFound(
+    await db().storedFile.findFirst({
+      where: { id, conferenceId: scope.conference.id, OR: isLogo },
+      select: fileContent,
+    }),
+  );
+}
+
+const orderBy: Prisma.NewsItemOrderByWithRelationInput[] = [{ date: "desc" }, { id: "desc" }];
+
+export function listPublicNews({ conference }: Scope, take?: number): Promise<NewsItem[]> {
+  return db().newsItem.findMany({ where: publicNews(conference), orderBy, take });
+}
+
+export function listAllNews(scope: Scope): Promise<NewsItem[]> {
+  assertAllowed(mayOrganize(scope));
+  return db().newsItem.findMany({ where: { conferenceId: scope.conference.id }, orderBy });
+}
+
+export function listPlaces(scope: Scope): Promise<Place[]> {
+  return db().place.findMany({
+    where: { conferenceId: scope.conference.id },
+    orderBy: [{ position: "asc" }, { id: "asc" }],
+  });
+}
 
 export type ConferenceSummary = Pick<
   Conference,
@@ -25,7 +80,7 @@ const inOrder = (scope: Scope): { where: { conferenceId: string }; orderBy: { po
 /** Drafts are listed for the operator only. */
 export function listConferences(actor: Actor): Promise<Conference[]> {
   return db().conference.findMany({
-    where: isOperator(actor) ? {} : { status: { not: "draft" } },
+    where: isOperator(actor) ? {} : LISTED_CONFERENCES,
     orderBy: { startDate: "desc" },
   });
 }

@@ -13,8 +13,17 @@ import {
   wallClock,
 } from "@/lib/core/errors/fields";
 import { LOCALES } from "@/lib/core/i18n/locales";
-import { daysBetween, isDay } from "@/lib/core/time/wall-clock";
+import { addDays, daysBetween, isDay, today, toWallClock } from "@/lib/core/time/wall-clock";
 import { SLUG_SHAPE } from "@/lib/platform/access/scope";
+import type {
+  Conference,
+  ContributionKind,
+  NewsItem,
+  PastEdition,
+  Place,
+  SitePage,
+  Sponsor,
+} from "@/lib/platform/db/client";
 
 export const slug = z.string().trim().toLowerCase().max(60).regex(SLUG_SHAPE, "conferences.slugShape");
 export const accent = z
@@ -75,3 +84,25 @@ export const settingsInput = z
     description: text(20_000),
   })
   .superRefine(checkDays);
+
+export const FORMATS = ["talk", "poster", "invited"] as const;
+
+export type { ContributionKind, NewsItem, PastEdition, Place, SitePage, Sponsor };
+
+export type Timeline = Record<(typeof DEADLINES)[number], string>;
+
+/** As wall-clock times in the conference's zone; empty where there is none. */
+export function timelineOf(conference: Conference): Timeline {
+  return Object.fromEntries(
+    DEADLINES.map((name) => [name, conference[name] ? toWallClock(conference[name], conference.timeZone) : ""]),
+  ) as Timeline;
+}
+
+/** Twelve, eight and three weeks ahead, drawn closer together when the meeting is near. */
+export function suggestTimeline(conference: Conference, now = new Date()): Timeline {
+  const daysLeft = daysBetween(today(conference.timeZone, now), conference.startDate);
+  if (daysLeft < 7 || DEADLINES.some((name) => conference[name])) return timelineOf(conference);
+  const ahead = (days: number): string =>
+    `${addDays(conference.startDate, -Math.ceil(days * Math.min(1, daysLeft / 140)))}T23:59`;
+  return { submissionDeadline: ahead(84), reviewDeadline: ahead(56), finalDeadline: ahead(21) };
+}

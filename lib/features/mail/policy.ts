@@ -1,19 +1,18 @@
-import { conflictedSubmissions } from "@/lib/platform/access/involvement";
+import { conflictedSubmissionIds } from "@/lib/platform/access/involvement";
+import { assertAllowed, holdsRole, type Permission } from "@/lib/platform/access/permission";
 import { hasRole, type Scope } from "@/lib/platform/access/scope";
-import { demand, holdsRole, type Verdict } from "@/lib/platform/access/verdict";
-import { db, type Prisma } from "@/lib/platform/db/client";
+import type { Prisma } from "@/lib/platform/db/client";
 
-export function mayMail(scope: Scope): Verdict {
+export function mayMail(scope: Scope): Permission {
   return holdsRole(scope, ["organizer", "chair"], "errors.teamOnly");
 }
 
 /** Every list, count, preview and command starts from this. Mail about an account has no conference, so is never in it. */
 export async function visibleMail(scope: Scope): Promise<Prisma.MailWhereInput> {
-  demand(mayMail(scope));
+  assertAllowed(mayMail(scope));
   const conferenceId = scope.conference.id;
   if (!hasRole(scope, "chair")) return { conferenceId, submissionId: null };
-  const conflicted = await db().submission.findMany({ where: conflictedSubmissions(scope), select: { id: true } });
-  const hidden = conflicted.map(({ id }) => id);
+  const hidden = await conflictedSubmissionIds(scope);
   return {
     conferenceId,
     OR: [{ submissionId: null }, { submissionId: { notIn: hidden }, NOT: { alsoAbout: { hasSome: hidden } } }],
@@ -21,6 +20,6 @@ export async function visibleMail(scope: Scope): Promise<Prisma.MailWhereInput> 
 }
 
 /** Given up on, or waiting for another attempt. */
-export const TROUBLED: Prisma.MailWhereInput = {
+export const FAILED_OR_RETRYING: Prisma.MailWhereInput = {
   OR: [{ status: "failed" }, { status: "queued", error: { not: null } }],
 };

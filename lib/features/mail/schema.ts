@@ -7,3 +7,11 @@ export const previewInput = wordingInput.extend({ personId: orNull(id) });
 
 export const REMINDER_DAYS = [14, 7, 3, 1];
 export const remindersInput = z.object({ days: z.array(wholeNumber(1, 60)).max(6).default([]) });
+
+export type Wording = { subject: string; body: string };
+
+/** A link with a token acts for its recipient, so nobody else gets to read it. */
+export function withoutTokens({ subject, body }: Wording): Wording {
+  const mask = (text: string): string => text.replace(/([?&]token=)[\w-]+/g, "$1…");
+  return { subject: mask(subject), body: mask(body) };
+}

@@ -1,14 +1,15 @@
 import { SYSTEM } from "@/lib/platform/access/actor";
+import { assertAllowed } from "@/lib/platform/access/permission";
+import { publishedEditions } from "@/lib/platform/access/publication";
 import { enterConference, type Scope } from "@/lib/platform/access/scope";
-import { demand } from "@/lib/platform/access/verdict";
 import { db } from "@/lib/platform/db/client";
 import { storeFile } from "@/lib/platform/files/store";
 import type { Job } from "@/lib/platform/jobs/queue";
 import { runTask, type TaskPayload } from "@/lib/platform/jobs/tasks";
-import { buildBook } from "./book/build";
-import { packSource } from "./book/source-archive";
-import { bookTask, dropOldProofs, published } from "./editions";
+import { bookTask, dropOldProofs } from "./commands/editions";
+import { packSource } from "./internal/book/source-archive";
 import { mayEditBook } from "./policy";
+import { buildBook } from "./queries/book/build";
 
 function buildEdition({ taskId }: TaskPayload): Promise<void> {
   return runTask(taskId, async (control) => {
@@ -39,8 +40,8 @@ function buildEdition({ taskId }: TaskPayload): Promise<void> {
 
 /** For the command line, which may have no worker beside it. If there is one, the first to finish stores its result. */
 export async function finishPublishedEditions(scope: Scope): Promise<void> {
-  demand(mayEditBook(scope));
-  const where = { ...published(scope.conference.id), fileId: null };
+  assertAllowed(mayEditBook(scope));
+  const where = { ...publishedEditions(scope.conference.id), fileId: null };
   for (const edition of await db().bookEdition.findMany({ where, select: { taskId: true } }))
     await buildEdition(edition);
 }

@@ -1,11 +1,11 @@
+import { allOf, holdsRole, isNotArchived, type Permission } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
-import { allOf, holdsRole, isNotArchived, type Verdict } from "@/lib/platform/access/verdict";
 
-export function mayEditBook(scope: Scope): Verdict {
+export function mayEditBook(scope: Scope): Permission {
   return holdsRole(scope, ["organizer", "chair"], "errors.teamOnly");
 }
 
 /** An archive's book can be read and exported, but stays as it was. */
-export function mayChangeBook(scope: Scope): Verdict {
+export function mayChangeBook(scope: Scope): Permission {
   return allOf(mayEditBook(scope), isNotArchived(scope));
 }

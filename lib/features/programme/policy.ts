@@ -1,6 +1,6 @@
+import { holdsRole, type Permission } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
-import { holdsRole, type Verdict } from "@/lib/platform/access/verdict";
 
-export function mayEditProgramme(scope: Scope): Verdict {
+export function mayEditProgramme(scope: Scope): Permission {
   return holdsRole(scope, ["organizer", "chair"], "errors.teamOnly");
 }

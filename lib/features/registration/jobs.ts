@@ -1,15 +1,18 @@
 import { z } from "zod";
 import { SYSTEM } from "@/lib/platform/access/actor";
 import { type Conference, db } from "@/lib/platform/db/client";
-import { storeFile } from "@/lib/platform/files/store";
+import { deleteFiles, storeFile } from "@/lib/platform/files/store";
 import type { Job } from "@/lib/platform/jobs/queue";
 import { runTask, type TaskPayload } from "@/lib/platform/jobs/tasks";
 import { typeset } from "@/lib/platform/pdf/typeset";
-import { CERTIFICATE_TASKS, certify } from "./certificates";
-import { badgeProject, badgeTask } from "./documents/badges";
-import { stationery } from "./documents/paper";
-import { readSettings, whole } from "./rows";
-import { withBooks } from "./turn";
+import { badgeProject } from "./commands/badges";
+import { certify } from "./commands/certificates";
+import { withRegistrationLock } from "./commands/lock";
+import { letterheadOf } from "./internal/documents/paper";
+import { badgeTask } from "./queries/badges";
+import { CERTIFICATE_TASKS } from "./queries/certificates";
+import { readRegistrationSettings } from "./queries/rows";
+import { registrationInclude } from "./schema/rows";
 
 /** Few enough at a time that the desk does not wait for the lock. */
 const BATCH = 20;
@@ -18,11 +21,11 @@ function conferenceOf(taskId: string): Promise<Conference> {
   return db().conference.findFirstOrThrow({ where: { tasks: { some: { id: taskId } } } });
 }
 
-/** Taking a turn is what ends holds and offers, and passes their seats on. */
+/** Taking the lock is what ends holds and offers, and passes their seats on. */
 export async function releaseLapsedSeats(): Promise<void> {
   const where = { registrations: { some: { expiresAt: { lte: new Date() } } } };
   for (const conference of await db().conference.findMany({ where }))
-    await withBooks({ actor: SYSTEM, conference }, async () => undefined);
+    await withRegistrationLock({ actor: SYSTEM, conference }, async () => undefined);
 }
 
 const badgeJob: Job<TaskPayload> = {
@@ -31,10 +34,10 @@ const badgeJob: Job<TaskPayload> = {
     runTask(taskId, async ({ signal }) => {
       const conference = await conferenceOf(taskId);
       const where = { conferenceId: conference.id };
-      const project = await badgeProject(stationery(conference, await readSettings(conference.id)));
+      const project = await badgeProject(letterheadOf(conference, await readRegistrationSettings(conference.id)));
       const { content, missingGlyphs } = await typeset(project, { signal });
       return async (tx) => {
-        await tx.storedFile.deleteMany({ where: { badgeSheets: { some: where } } });
+        await deleteFiles(tx, [(await readRegistrationSettings(conference.id, tx)).badgeFileId]);
         const badgeFileId = await storeFile(tx, conference.id, {
           name: `${conference.slug}-badges.pdf`,
           mediaType: "application/pdf",
@@ -66,9 +69,9 @@ function certificateJob(who: keyof typeof CERTIFICATE_TASKS): Job<TaskPayload> {
         for (let start = 0; start < ids.length; start += BATCH) {
           signal.throwIfAborted();
           const batch = { ...where, id: { in: ids.slice(start, start + BATCH) } };
-          await withBooks({ actor: SYSTEM, conference }, async (books) => {
-            for (const row of await books.tx.registration.findMany({ where: batch, include: whole }))
-              await certify(books, row);
+          await withRegistrationLock({ actor: SYSTEM, conference }, async (locked) => {
+            for (const row of await locked.tx.registration.findMany({ where: batch, include: registrationInclude }))
+              await certify(locked, row);
           });
           await report(start / ids.length);
         }

@@ -1,9 +1,9 @@
 import { db } from "@/lib/platform/db/client";
 import type { Job } from "@/lib/platform/jobs/queue";
 import { runTask, type TaskPayload } from "@/lib/platform/jobs/tasks";
-import { proposalRequest, proposalTask } from "./proposal-data";
-import { solveProposal } from "./proposal-solving";
-import { ensureProfiles, ensureThreads } from "./rows";
+import { ensureProfiles, ensureThreads } from "./commands/rows";
+import { proposalRequest, proposalTask } from "./internal/assignment/proposal-data";
+import { solveProposal } from "./internal/assignment/solve";
 
 const proposalJob: Job<TaskPayload> = {
   ...proposalTask,

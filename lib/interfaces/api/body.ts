@@ -1,4 +1,4 @@
-import { MAX_NESTING, nestsTooDeep } from "@/lib/workflows/exchange/bundle-limits";
+import { MAX_NESTING, nestsTooDeep } from "@/lib/workflows/exchange/bundle/limits";
 import { HttpProblem } from "./problem";
 
 export const MAX_BODY_MEGABYTES = 4;

@@ -1,9 +1,9 @@
 // An endpoint is described once, for answering, for the OpenAPI document and for the reference page.
 
 import { z } from "zod";
-import { submissionNumber } from "@/lib/features/submissions/status";
+import type { TokenScope } from "@/lib/features/accounts/queries/tokens";
+import { submissionNumber } from "@/lib/features/submissions/schema/status";
 import type { Scope } from "@/lib/platform/access/scope";
-import type { TokenScope } from "./tokens";
 
 export type Call = {
   params: Record<string, string | undefined>;

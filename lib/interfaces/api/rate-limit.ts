@@ -1,7 +1,7 @@
 // Requests are counted in the database, so that all web processes share one limit. Each takes its allowance in
 // portions, and so a request seldom costs a write.
 import { createHash } from "node:crypto";
-import { db } from "@/lib/platform/db/client";
+import { addToCounter } from "@/lib/platform/rate-limit/counters";
 import { settings } from "@/lib/platform/settings/settings";
 import { HttpProblem } from "./problem";
 
@@ -15,13 +15,7 @@ const portions = new Map<string, Promise<Portion>>();
 async function takePortion(caller: string, limit: number): Promise<Portion> {
   const size = Math.ceil(limit / PORTIONS);
   const key = createHash("sha256").update(`api\n${caller}`).digest("base64url");
-  const [row] = await db().$queryRaw<{ count: number; seconds: number }[]>`
-    INSERT INTO "RateLimit" AS r VALUES (${key}, ${size}::int, now() + make_interval(secs => ${WINDOW_SECONDS}::int))
-    ON CONFLICT ("key") DO UPDATE SET
-      "count" = CASE WHEN r."resetAt" <= now() THEN 0 ELSE r."count" END + excluded."count",
-      "resetAt" = CASE WHEN r."resetAt" <= now() THEN excluded."resetAt" ELSE r."resetAt" END
-    RETURNING "count", extract(epoch FROM "resetAt" - now())::float8 AS seconds`;
-  const { count = size, seconds = WINDOW_SECONDS } = row ?? {};
+  const { count, seconds } = await addToCounter(key, size, WINDOW_SECONDS);
   return { left: Math.min(size, limit - count + size), isLast: count >= limit, endsAt: Date.now() + seconds * 1000 };
 }
 

@@ -1,19 +1,20 @@
+import "@/lib/workflows/listeners";
 import { createHash } from "node:crypto";
 import { parseInput } from "@/lib/core/errors/parse";
-import { found, Refusal } from "@/lib/core/errors/refusal";
-import { clientOf } from "@/lib/features/accounts/rate-limit";
+import { orNotFound, Refusal } from "@/lib/core/errors/refusal";
+import { type Bearer, bearerOf, grants } from "@/lib/features/accounts/queries/tokens";
 import { ANONYMOUS } from "@/lib/platform/access/actor";
+import { allowIf, assertAllowed } from "@/lib/platform/access/permission";
 import { enterConference, type Scope } from "@/lib/platform/access/scope";
-import { allowIf, demand } from "@/lib/platform/access/verdict";
+import { clientOf } from "@/lib/platform/rate-limit/attempts";
 import { absoluteUrl } from "@/lib/platform/settings/settings";
-import { bundleJsonSchema } from "@/lib/workflows/exchange/bundle-schema";
+import { bundleJsonSchema } from "@/lib/workflows/exchange/bundle/schema";
 import { readBody } from "./body";
 import type { Call, Endpoint } from "./endpoint";
 import { ENDPOINTS } from "./endpoints/all";
 import { API_ROOT, openApiDocument } from "./openapi";
 import { HttpProblem, problemResponse } from "./problem";
 import { countRequest } from "./rate-limit";
-import { type Bearer, bearerOf, grants } from "./tokens";
 
 const DOCUMENTS = new Map<string, () => object>([
   ["", () => ({ openapi: absoluteUrl(`${API_ROOT}/openapi.json`), reference: absoluteUrl("/api/reference") })],
@@ -55,11 +56,11 @@ async function jsonOf(endpoint: Endpoint, call: Call): Promise<string> {
 async function enter({ needs }: Endpoint, bearer: Bearer | null, slug: string): Promise<Scope> {
   const scope = await enterConference(bearer?.actor ?? ANONYMOUS, slug);
   if (!bearer?.conferenceId || bearer.conferenceId === scope.conference.id) return scope;
-  demand(allowIf(!needs, "api.otherConference"));
+  assertAllowed(allowIf(!needs, "api.otherConference"));
   return enterConference(ANONYMOUS, slug);
 }
 
-async function demandUnchanged(request: Request, { path }: Endpoint, call: Call): Promise<void> {
+async function assertUnchanged(request: Request, { path }: Endpoint, call: Call): Promise<void> {
   const expected = request.headers.get("if-match");
   if (expected === null) return;
   const reading = ENDPOINTS.find((one) => one.method === "GET" && one.path === path);
@@ -68,7 +69,7 @@ async function demandUnchanged(request: Request, { path }: Endpoint, call: Call)
 }
 
 /** A request counts against its token's account, or without a good token against its network address. */
-async function admit({ headers }: Request): Promise<Bearer | null> {
+async function authenticate({ headers }: Request): Promise<Bearer | null> {
   const authorization = headers.get("authorization") ?? "";
   let bearer: Bearer | null = null;
   try {
@@ -91,17 +92,17 @@ async function answer(request: Request): Promise<Response> {
   }
 
   const routes = ROUTES.filter(({ pattern }) => pattern.test(path));
-  found(routes[0]);
+  orNotFound(routes[0]);
   const route = routes.find(({ endpoint }) => endpoint.method === method);
   const allowed = routes.map(({ endpoint }) => endpoint.method).join(", ");
   if (!route) throw new HttpProblem(405, { key: "api.wrongMethod", values: { allowed } }, { Allow: allowed });
   const { endpoint, pattern } = route;
 
-  const bearer = await admit(request);
+  const bearer = await authenticate(request);
   if (endpoint.needs) {
     const values = { scope: endpoint.needs };
     if (!bearer) throw new Refusal("unauthenticated", { key: "api.needsScope", values });
-    demand(allowIf(grants(bearer, endpoint.needs), "api.needsScope", values));
+    assertAllowed(allowIf(grants(bearer, endpoint.needs), "api.needsScope", values));
   }
 
   const params = { ...pattern.exec(path)?.groups };
@@ -112,9 +113,9 @@ async function answer(request: Request): Promise<Response> {
     params,
     query: Object.fromEntries(url.searchParams),
     input: input as Call["input"],
-    enter: async () => found(scope),
+    enter: async () => orNotFound(scope),
   };
-  if (method !== "GET") await demandUnchanged(request, endpoint, call);
+  if (method !== "GET") await assertUnchanged(request, endpoint, call);
   return jsonResponse(request, await jsonOf(endpoint, call), endpoint.creates ? 201 : 200);
 }
 

@@ -2,13 +2,14 @@ import { cookies } from "next/headers";
 import NextAuth, { CredentialsSignin, type NextAuthConfig, type Profile, type User } from "next-auth";
 import type { OIDCConfig } from "next-auth/providers";
 import Credentials from "next-auth/providers/credentials";
-import { found, Refusal } from "@/lib/core/errors/refusal";
-import { finishConnecting, providerById, userIdByIdentity } from "@/lib/features/accounts/identities";
-import { sessionByLink } from "@/lib/features/accounts/link-sign-in";
-import { userIdByPassword } from "@/lib/features/accounts/passwords";
-import { clientOf } from "@/lib/features/accounts/rate-limit";
-import { closeSession, openSession } from "@/lib/features/accounts/sessions";
+import { orNotFound, Refusal } from "@/lib/core/errors/refusal";
+import { finishConnecting, userIdByIdentity } from "@/lib/features/accounts/commands/identities";
+import { sessionByLink } from "@/lib/features/accounts/commands/link-sign-in";
+import { userIdByPassword } from "@/lib/features/accounts/commands/passwords";
+import { closeSession, openSession } from "@/lib/features/accounts/commands/sessions";
+import { providerById } from "@/lib/features/accounts/queries/identities";
 import { demoUserId } from "@/lib/interfaces/demo/cast";
+import { clientOf } from "@/lib/platform/rate-limit/attempts";
 import { log } from "@/lib/platform/settings/log";
 import { absoluteUrl, isDemo, type ProviderSettings, settings } from "@/lib/platform/settings/settings";
 
@@ -75,7 +76,7 @@ const callbacks: NextAuthConfig["callbacks"] = {
   async jwt({ token, account, profile }) {
     if (account?.type !== "oidc") return token;
     const userId = await userIdByIdentity(providerById(account.provider), account.providerAccountId, profile);
-    return { sub: await openSession(found(userId)) };
+    return { sub: await openSession(orNotFound(userId)) };
   },
   session: ({ session, token }) => ({ expires: session.expires, sessionId: token.sub }),
 };

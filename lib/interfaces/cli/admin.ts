@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { addAdmin } from "@/lib/features/accounts/admins";
+import { addAdmin } from "@/lib/features/accounts/commands/admins";
 import { SYSTEM } from "@/lib/platform/access/actor";
 import { withDatabase } from "./context";
 

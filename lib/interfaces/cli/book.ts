@@ -9,7 +9,7 @@ export function registerBook(program: Command): void {
     .requiredOption("-o, --output <file>", "the PDF to write")
     .option("--all", "list every entry of the proof report")
     .action(async (slug: string, { output, all = false }: { output: string; all?: boolean }, command: Command) => {
-      const { buildBook } = await import("@/lib/features/proceedings/book/build");
+      const { buildBook } = await import("@/lib/features/proceedings/queries/book/build");
       const { proofLines } = await import("./proof-lines");
       const book = await withConference(command, slug, (scope) => buildBook(scope));
       writeOutput(output, book.content);

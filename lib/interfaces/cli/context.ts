@@ -1,3 +1,4 @@
+import "@/lib/workflows/listeners";
 import type { Command } from "commander";
 import { Refusal } from "@/lib/core/errors/refusal";
 import { SYSTEM } from "@/lib/platform/access/actor";

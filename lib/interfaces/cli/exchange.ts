@@ -10,12 +10,12 @@ type Exporter = (scope: Scope, flags: { address?: string }) => Promise<string | 
 /** Each loads its code only when it is asked for, so that other commands start quickly. */
 const FORMATS = {
   bundle: async (scope) =>
-    `${JSON.stringify(await (await import("@/lib/workflows/exchange/bundle-export")).exportBundle(scope), null, 2)}\n`,
-  ical: async (scope) => (await import("@/lib/features/programme/ical")).exportCalendar(scope),
-  "frab-xml": async (scope) => (await import("@/lib/features/programme/frab")).exportFrabXml(scope),
-  "frab-json": async (scope) => (await import("@/lib/features/programme/frab")).exportFrabJson(scope),
-  bibtex: async (scope) => (await import("@/lib/features/proceedings/exports")).exportBibtex(scope),
-  crossref: async (scope) => (await import("@/lib/features/proceedings/exports")).exportCrossref(scope),
+    `${JSON.stringify(await (await import("@/lib/workflows/exchange/bundle/export")).exportBundle(scope), null, 2)}\n`,
+  ical: async (scope) => (await import("@/lib/features/programme/queries/exports/ical")).exportCalendar(scope),
+  "frab-xml": async (scope) => (await import("@/lib/features/programme/queries/exports/frab")).exportFrabXml(scope),
+  "frab-json": async (scope) => (await import("@/lib/features/programme/queries/exports/frab")).exportFrabJson(scope),
+  bibtex: async (scope) => (await import("@/lib/features/proceedings/queries/exports")).exportBibtex(scope),
+  crossref: async (scope) => (await import("@/lib/features/proceedings/queries/exports")).exportCrossref(scope),
   site: async (scope, { address }) => (await import("./site-export")).exportSite(scope, address),
 } satisfies Record<string, Exporter>;
 

@@ -8,7 +8,7 @@ import { SYSTEM } from "@/lib/platform/access/actor";
 import { absoluteUrl } from "@/lib/platform/settings/settings";
 import { isBundle } from "@/lib/workflows/exchange/foreign/detect";
 import type { SourceFile } from "@/lib/workflows/exchange/foreign/easychair-tables";
-import { moveIn } from "@/lib/workflows/exchange/foreign/move-in";
+import { importConference } from "@/lib/workflows/exchange/foreign/import";
 import { withDatabase } from "./context";
 
 export type ForeignFlags = Partial<Record<"slug" | "name" | "start" | "end" | "timeZone", string>> & {
@@ -54,9 +54,11 @@ function namingFlags(error: unknown): never {
 export async function importForeignFiles(paths: string[], flags: ForeignFlags, command: Command): Promise<void> {
   const files = paths.flatMap(filesAt);
   await withDatabase(command, async () => {
-    const report = await moveIn(SYSTEM, files, { ...flags, startDate: flags.start, endDate: flags.end }).catch(
-      namingFlags,
-    );
+    const report = await importConference(SYSTEM, files, {
+      ...flags,
+      startDate: flags.start,
+      endDate: flags.end,
+    }).catch(namingFlags);
     console.log(`${flags.dryRun ? "Would import" : "Imported"} ${report.name} from ${report.format}`);
     console.log(`  ${report.startDate} to ${report.endDate}, ${report.timeZone}`);
     console.log(`  ${say("en", { key: "imports.move.counts", values: report.counts })}`);

@@ -1,7 +1,8 @@
 import type { Command } from "commander";
 import { formatMoney } from "@/lib/core/money/money";
-import { importStatement, type PlannedLine, previewStatement } from "@/lib/features/registration/payments/statement";
-import { STATEMENT_FIELDS } from "@/lib/features/registration/payments/statement-reading";
+import { importStatement } from "@/lib/features/registration/commands/payments/statement";
+import { type PlannedLine, previewStatement } from "@/lib/features/registration/queries/statement";
+import { STATEMENT_FIELDS } from "@/lib/features/registration/schema/statement";
 import { withConference } from "./context";
 import { mappingOf, printReading, readSheetFile, refuseFaults, type SheetFlags } from "./sheet-report";
 

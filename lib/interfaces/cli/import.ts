@@ -11,8 +11,8 @@ type ImportFlags = ForeignFlags & SheetFlags;
 const NEW_CONFERENCE_FLAGS = ["slug", "name", "start", "end", "timeZone", "publish"];
 
 async function importBundleFile(file: string, flags: ImportFlags, command: Command): Promise<void> {
-  const { readBundleAs } = await import("@/lib/workflows/exchange/foreign/move-bundle");
-  const { importBundle } = await import("@/lib/workflows/exchange/bundle-import");
+  const { readBundleAs } = await import("@/lib/workflows/exchange/foreign/bundle-file");
+  const { importBundle } = await import("@/lib/workflows/exchange/bundle/import");
   const { slug, name, timeZone, start: startDate, end: endDate } = flags;
   const bundle = readBundleAs(readFileSync(file), { slug, name, timeZone, startDate, endDate });
   await withDatabase(command, async () => {

@@ -1,6 +1,6 @@
 import { translator } from "@/lib/core/i18n/translate";
 import { groupBy } from "@/lib/core/text/group-by";
-import { type BookWarning, describeWarning, groupOf } from "@/lib/features/proceedings/book/proof";
+import { type BookWarning, describeWarning, groupOf } from "@/lib/features/proceedings/schema/proof";
 
 const SHOWN = 3;
 

@@ -4,7 +4,7 @@ import { zipSync } from "fflate";
 import { webAddress } from "@/lib/core/errors/fields";
 import { packagePath } from "@/lib/core/package/paths";
 import { finishPublishedEditions } from "@/lib/features/proceedings/jobs";
-import { copySite } from "@/lib/features/proceedings/site/static-copy";
+import { copySite } from "@/lib/features/proceedings/queries/site/static-copy";
 import type { Scope } from "@/lib/platform/access/scope";
 import { freePort } from "@/lib/platform/runtime/ports";
 import { supervise } from "@/lib/platform/runtime/supervise";

@@ -3,7 +3,7 @@ import { availableParallelism } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import { type Command, Option } from "commander";
 import { packagePath } from "@/lib/core/package/paths";
-import { firstAdminLink } from "@/lib/features/accounts/admins";
+import { firstAdminLink } from "@/lib/features/accounts/commands/admins";
 import { openInstallation, withInstallation } from "@/lib/platform/runtime/installation";
 import { freePort, probePort } from "@/lib/platform/runtime/ports";
 import { type Supervised, stopRequested, supervise } from "@/lib/platform/runtime/supervise";

@@ -1,8 +1,14 @@
 // The demo is made through the same commands as real conferences, so it cannot hold what the product could not.
 
-import { addDays, addMinutes, today, toInstant } from "@/lib/core/time/wall-clock";
-import { actorFor } from "@/lib/features/accounts/sessions";
-import { createConference } from "@/lib/features/conferences/commands";
+import "@/lib/workflows/listeners";
+import { addDays, addMinutes, today } from "@/lib/core/time/wall-clock";
+import { createUser, deleteAllUsers } from "@/lib/features/accounts/commands/users";
+import { createConference, deleteAllConferences } from "@/lib/features/conferences/commands/conference";
+import { updateLook } from "@/lib/features/conferences/commands/logos";
+import { updateSettings } from "@/lib/features/conferences/commands/settings";
+import { backdateRegistration } from "@/lib/features/registration/commands/registering";
+import { backdateReview } from "@/lib/features/reviews/commands/importing";
+import { backdateSubmission } from "@/lib/features/submissions/commands/importing";
 import type { UserActor } from "@/lib/platform/access/actor";
 import { enterConference, type Scope } from "@/lib/platform/access/scope";
 import { db, transact } from "@/lib/platform/db/client";
@@ -67,12 +73,7 @@ export const PLANS: Plan[] = [
 async function openAccounts(): Promise<Map<string, UserActor>> {
   const actors = new Map<string, UserActor>();
   for (const { email, ...names } of new Set([...Object.values(PARTS), ...COMMITTEE, ...AUTHORS])) {
-    const data = {
-      ...names,
-      isAdmin: email === PARTS.organizer.email,
-      emails: { create: { address: email, isPrimary: true } },
-    };
-    actors.set(email, actorFor(await db().user.create({ data, include: { emails: true } })));
+    actors.set(email, await createUser(db(), email, { ...names, isAdmin: email === PARTS.organizer.email }));
   }
   return actors;
 }
@@ -84,12 +85,12 @@ async function spreadOverTime(slug: string, daysSinceCall: number): Promise<void
   const before = (days: number, index: number): Date => addMinutes(new Date(), -(days + index ** 1.4) * 24 * 60);
   const where = { conference, submittedAt: { not: null } };
   for (const [index, row] of (await db().submission.findMany({ where, select, orderBy: { number: "desc" } })).entries())
-    await db().submission.update({ where: row, data: { submittedAt: before(daysSinceCall, index) } });
+    await backdateSubmission(db(), row.id, before(daysSinceCall, index));
   const written = { submission: { conference }, submittedAt: { not: null } };
   for (const [index, row] of (await db().review.findMany({ where: written, select })).entries())
-    await db().review.update({ where: row, data: { submittedAt: before(Math.max(0, daysSinceCall - 30), index % 7) } });
+    await backdateReview(db(), row.id, before(Math.max(0, daysSinceCall - 30), index % 7));
   for (const [index, row] of (await db().registration.findMany({ where: { conference }, select })).entries())
-    await db().registration.update({ where: row, data: { createdAt: before(0, index) } });
+    await backdateRegistration(db(), row.id, before(0, index));
 }
 
 async function stageConference(
@@ -98,7 +99,7 @@ async function stageConference(
 ): Promise<void> {
   const actorOf = (person: DemoPerson): UserActor => actors.get(person.email) as UserActor;
   const startDate = addDays(today(ZONE), startsIn);
-  const deadline = (daysBefore: number): Date => toInstant(`${addDays(startDate, -daysBefore)}T23:59`, ZONE);
+  const deadline = (daysBefore: number): string => `${addDays(startDate, -daysBefore)}T23:59`;
   await createConference(actorOf(PARTS.organizer), {
     slug,
     name,
@@ -108,18 +109,18 @@ async function stageConference(
     endDate: addDays(startDate, 1),
   });
   const description = `This conference is invented, as are its people, places and abstracts.\n\nIt brings together researchers who work on ${TOPICS.join(", ").toLowerCase()} and their applications. We welcome extended abstracts of one to three pages, on finished work or work in progress.`;
-  await db().conference.update({
-    where: { slug },
-    data: { accent, description },
-  });
+
   const as = (person: DemoPerson): Promise<Scope> => enterConference(actorOf(person), slug);
+  const changeSettings = async (changes: object): Promise<void> => {
+    const organizer = await as(PARTS.organizer);
+    await updateSettings(organizer, { ...organizer.conference, ...changes });
+  };
+  await updateLook(await as(PARTS.organizer), { accent });
+  await changeSettings({ description });
   for (const step of steps) await step({ as });
   await spreadOverTime(slug, Math.max(0, 90 - startsIn));
   // Set last, because the steps above happen "before" deadlines that are already past.
-  await db().conference.update({
-    where: { slug },
-    data: { submissionDeadline: deadline(90), reviewDeadline: deadline(60), finalDeadline: deadline(14) },
-  });
+  await changeSettings({ submissionDeadline: deadline(90), reviewDeadline: deadline(60), finalDeadline: deadline(14) });
 }
 
 /** Fills an empty demo database. The last conference marks it as complete, so an interrupted run starts over. */
@@ -127,8 +128,8 @@ export async function seedDemo(plans = PLANS): Promise<void> {
   if (await db().conference.count({ where: { slug: plans.at(-1)?.slug, finalDeadline: { not: null } } })) return;
   console.log("▸ Inventing conferences…");
   await transact(async (tx) => {
-    await tx.conference.deleteMany();
-    await tx.user.deleteMany();
+    await deleteAllConferences(tx);
+    await deleteAllUsers(tx);
   });
   const actors = await openAccounts();
   for (const plan of plans) await stageConference(plan, actors);

@@ -1,10 +1,10 @@
-import { listPlaces } from "@/lib/features/conferences/places";
-import { saveAvailability } from "@/lib/features/programme/availability";
-import { changeDraft, saveRooms } from "@/lib/features/programme/commands";
-import { getDraftItems } from "@/lib/features/programme/draft";
-import { addItems, changeItem, type ItemFields, moveTalk } from "@/lib/features/programme/edits";
-import { type PlanItem, patchBetween } from "@/lib/features/programme/plan";
-import { releaseProgramme } from "@/lib/features/programme/releases";
+import { listPlaces } from "@/lib/features/conferences/queries";
+import { saveAvailability } from "@/lib/features/programme/commands/availability";
+import { changeDraft, saveRooms } from "@/lib/features/programme/commands/draft";
+import { releaseProgramme } from "@/lib/features/programme/commands/releases";
+import { getDraftItems } from "@/lib/features/programme/queries/draft";
+import { addItems, changeItem, type ItemFields, moveTalk } from "@/lib/features/programme/schema/edits";
+import { type PlanItem, patchBetween } from "@/lib/features/programme/schema/plan";
 import { db } from "@/lib/platform/db/client";
 import { TOPICS } from "./abstracts";
 import { AUTHORS, COMMITTEE, PARTS } from "./cast";

@@ -1,9 +1,10 @@
 import sharp from "sharp";
 import { listKinds, listTopics, listTracks } from "@/lib/features/conferences/queries";
-import { getCall, saveQuestion, updateCall } from "@/lib/features/submissions/call";
-import { saveSubmission, setCallOpen } from "@/lib/features/submissions/commands";
-import { openEditor } from "@/lib/features/submissions/editor";
-import { uploadFile } from "@/lib/features/submissions/files";
+import { saveQuestion, setCallOpen, updateCall } from "@/lib/features/submissions/commands/call";
+import { uploadFile } from "@/lib/features/submissions/commands/files";
+import { saveSubmission } from "@/lib/features/submissions/commands/saving";
+import { getCall } from "@/lib/features/submissions/queries/call";
+import { openEditor } from "@/lib/features/submissions/queries/editor";
 import { ABSTRACTS } from "./abstracts";
 import { AUTHORS, PARTS } from "./cast";
 import { nth, type Stage } from "./stage";

@@ -26,7 +26,7 @@ export type Actor = UserActor | { kind: "anonymous" } | { kind: "system" };
 export const ANONYMOUS: Actor = { kind: "anonymous" };
 export const SYSTEM: Actor = { kind: "system" };
 
-export function signedIn(actor: Actor): UserActor {
+export function requireUser(actor: Actor): UserActor {
   if (actor.kind !== "user") throw new Refusal("unauthenticated", { key: "errors.signIn" });
   return actor;
 }

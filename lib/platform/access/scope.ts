@@ -1,4 +1,4 @@
-import { found } from "@/lib/core/errors/refusal";
+import { orNotFound } from "@/lib/core/errors/refusal";
 import { type Conference, db, type Role } from "@/lib/platform/db/client";
 import { type Actor, isOperator } from "./actor";
 
@@ -47,12 +47,12 @@ function scopeOf(actor: Actor, conference: Conference, people: OwnPerson[]): Sco
 }
 
 export async function enterConference(actor: Actor, slug: string): Promise<Scope> {
-  if (!SLUG_SHAPE.test(slug)) return found<Scope>(null);
+  if (!SLUG_SHAPE.test(slug)) return orNotFound<Scope>(null);
   const [conference, people] = await Promise.all([
     db().conference.findUnique({ where: { slug } }),
     ownPeople(actor, slug),
   ]);
-  return found(conference && scopeOf(actor, conference, people));
+  return orNotFound(conference && scopeOf(actor, conference, people));
 }
 
 /** Every conference that knows the actor as a person, latest first. */

@@ -4,9 +4,9 @@ import { isMessageKey, type Phrase } from "@/lib/core/i18n/translate";
 import { fold } from "@/lib/core/text/clean";
 import { addDays, toInstant } from "@/lib/core/time/wall-clock";
 import type { Actor } from "@/lib/platform/access/actor";
-import { conflictedSubmissions } from "@/lib/platform/access/involvement";
+import { conflictedSubmissionIds } from "@/lib/platform/access/involvement";
+import { assertAllowed, mayOperate, mayOrganize } from "@/lib/platform/access/permission";
 import { hasRole, type Scope } from "@/lib/platform/access/scope";
-import { demand, mayOperate, mayOrganize } from "@/lib/platform/access/verdict";
 import { db, type Prisma } from "@/lib/platform/db/client";
 import { type Paged, type Pager, paged } from "@/lib/platform/db/paging";
 import { containing, searchWords } from "@/lib/platform/db/search";
@@ -21,8 +21,10 @@ const logQuery = listQuery.extend({ from: anyDay, to: anyDay });
 async function visibleEntries(scope: Scope): Promise<Prisma.AuditEntryWhereInput> {
   const conferenceId = scope.conference.id;
   if (!hasRole(scope, "chair")) return { conferenceId, submissionId: null };
-  const hidden = await db().submission.findMany({ where: conflictedSubmissions(scope), select: { id: true } });
-  return { conferenceId, OR: [{ submissionId: null }, { submissionId: { notIn: hidden.map(({ id }) => id) } }] };
+  return {
+    conferenceId,
+    OR: [{ submissionId: null }, { submissionId: { notIn: await conflictedSubmissionIds(scope) } }],
+  };
 }
 
 /** The log stores keys, but people search for the words they read. */
@@ -77,12 +79,12 @@ export async function listAuditEntries(
   locale: Locale = "en",
   pager: Pager = paged,
 ): Promise<AuditLog> {
-  demand(mayOrganize(scope));
+  assertAllowed(mayOrganize(scope));
   return search(await visibleEntries(scope), query, { locale, pager, timeZone: scope.conference.timeZone });
 }
 
 /** What belongs to no conference: accounts, administrators and the installation's mail. */
 export function listInstallationEntries(actor: Actor, query: unknown, reading: Reading): Promise<AuditLog> {
-  demand(mayOperate(actor));
+  assertAllowed(mayOperate(actor));
   return search({ conferenceId: null }, query, reading);
 }

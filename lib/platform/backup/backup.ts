@@ -1,7 +1,8 @@
 import pg from "pg";
 import { withConnection } from "@/lib/platform/db/connection";
+import { listPendingJobs } from "@/lib/platform/jobs/pending-jobs";
 import { appliedMigrations, listTables, SESSION_SETTINGS, type Table } from "./catalogue";
-import { type Entry, type Header, type Job, writeBackupFile } from "./file";
+import { type Entry, type Header, writeBackupFile } from "./file";
 
 export type Tally = { rows: number; files: number; conferences: number };
 export type Origin = Pick<Header, "secret" | "secretHash" | "isDemo">;
@@ -36,12 +37,7 @@ async function* readEverything(client: pg.Client): AsyncGenerator<Entry> {
   );
   yield* sequences.rows;
   // The queue's tables belong to its library, so jobs are kept as the calls that would add them again.
-  const jobs = await client.query<Job>(
-    `SELECT j.task_identifier AS task, p.payload::text, j.run_at::text AS "runAt", j.max_attempts AS "maxAttempts", j.key
-     FROM graphile_worker.jobs j JOIN graphile_worker._private_jobs p USING (id)
-     WHERE j.attempts < j.max_attempts OR j.locked_at IS NOT NULL ORDER BY j.id`,
-  );
-  for (const job of jobs.rows) yield { job };
+  for (const job of await listPendingJobs(client)) yield { job };
 }
 
 /** Writes the database as it was at one instant. Others may go on reading and writing meanwhile. */

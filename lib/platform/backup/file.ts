@@ -39,7 +39,6 @@ const entry = z.union([
 ]);
 
 export type Header = z.output<typeof header>;
-export type Job = z.output<typeof job>;
 export type Entry = z.output<typeof entry>;
 
 export const hashOf = (text: string): string => createHash("sha256").update(text).digest("hex");

@@ -20,7 +20,7 @@ function checkRelease({ migrations }: Header): void {
   }
 }
 
-async function demandEmpty(client: pg.Client, tables: Table[]): Promise<void> {
+async function assertEmpty(client: pg.Client, tables: Table[]): Promise<void> {
   for (const { name } of tables) {
     if (!PASSING.includes(name) && (await client.query(`SELECT FROM ${quoted(name)} LIMIT 1`)).rowCount)
       throw new Error(`the database is not empty (it has rows in ${name}); restore into a new folder or database`);
@@ -64,7 +64,7 @@ async function load(client: pg.Client, path: string): Promise<Tally> {
   const tables = await listTables(client);
   const names = tables.map(({ name }) => quoted(name));
   await client.query(`LOCK ${names}`);
-  await demandEmpty(client, tables);
+  await assertEmpty(client, tables);
   await client.query(`TRUNCATE ${names}`);
   const { rows: keys } = await client.query<{ owner: string; name: string; definition: string }>(
     `SELECT conrelid::regclass::text AS owner, quote_ident(conname) AS name, pg_get_constraintdef(oid) AS definition
@@ -92,7 +92,7 @@ export async function restore(url: string, path: string, header: Header): Promis
   checkRelease(header);
   return whileUnused(url, async () => {
     await withConnection(url, async (client) => {
-      await demandEmpty(client, await listTables(client));
+      await assertEmpty(client, await listTables(client));
       if ((await appliedMigrations(client)).length > header.migrations.length) await dropSchema(client);
     });
     await migrate(url, header.migrations.at(-1)?.name);

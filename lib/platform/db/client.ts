@@ -1,7 +1,8 @@
+import { PrismaPg } from "@prisma/adapter-pg";
 import { log } from "@/lib/platform/settings/log";
 import { settings } from "@/lib/platform/settings/settings";
-import { TurnTakingAdapter } from "./adapter";
 import { Prisma, PrismaClient } from "./generated/client";
+import { SerialClient } from "./serial-client";
 
 export * from "./generated/client";
 export type Tx = Prisma.TransactionClient;
@@ -28,6 +29,7 @@ export function db(): PrismaClient {
     const onError = (err: Error): void => log().warn({ err }, "database connection lost");
     const pool = {
       connectionString: settings().DATABASE_URL,
+      Client: SerialClient,
       max: 10,
       idleTimeoutMillis: 120_000,
       connectionTimeoutMillis: 20_000,
@@ -35,7 +37,7 @@ export function db(): PrismaClient {
       options: "-c TimeZone=UTC",
     };
     shared.plenumDb = new PrismaClient({
-      adapter: new TurnTakingAdapter(pool, {
+      adapter: new PrismaPg(pool, {
         onPoolError: onError,
         onConnectionError: onError,
         statementNameGenerator,
@@ -55,8 +57,8 @@ export function transact<T>(work: (tx: Tx) => Promise<T>, timeoutMs = 30_000): P
   return db().$transaction(work, { maxWait: 20_000, timeout: timeoutMs });
 }
 
-/** Makes transactions that name the same thing take turns. */
-export async function takeTurn(tx: Tx, name: string): Promise<void> {
+/** Held until the transaction ends. Other transactions that ask for the same name wait. */
+export async function acquireLock(tx: Tx, name: string): Promise<void> {
   await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${name}, 0))`;
 }
 

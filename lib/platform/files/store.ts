@@ -19,3 +19,9 @@ export async function storeFile(tx: Tx, conferenceId: string, file: FileContent)
 }
 
 export const fileContent = { name: true, mediaType: true, content: true } as const;
+
+/** Ids that are null are passed over, so a caller need not ask whether there was a file. */
+export async function deleteFiles(tx: Tx, ids: (string | null | undefined)[]): Promise<void> {
+  const present = ids.flatMap((id) => id ?? []);
+  if (present.length > 0) await tx.storedFile.deleteMany({ where: { id: { in: present } } });
+}

@@ -24,11 +24,13 @@ export async function startTask(tx: Tx, conferenceId: string, kind: JobKind<Task
   return id;
 }
 
-export async function cancelTask(tx: Tx, conferenceId: string, id: string): Promise<void> {
-  await tx.task.updateMany({
+/** False if it had ended already. */
+export async function cancelTask(tx: Tx, conferenceId: string, id: string): Promise<boolean> {
+  const { count } = await tx.task.updateMany({
     where: { id, conferenceId, status: unfinished },
     data: { status: "cancelled", finishedAt: new Date() },
   });
+  return count > 0;
 }
 
 /** A job whose last attempt ended with its worker or the database could not say so itself. */
@@ -85,4 +87,8 @@ export async function runTask(
   } finally {
     clearInterval(watch);
   }
+}
+
+export async function deleteTasks(tx: Tx, ids: string[]): Promise<void> {
+  await tx.task.deleteMany({ where: { id: { in: ids } } });
 }

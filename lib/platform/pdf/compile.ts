@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { NodeCompiler, type NodeError } from "@myriaddreamin/typst-ts-node-compiler";
+import { LRUCache } from "lru-cache";
 import { packagePath } from "@/lib/core/package/paths";
 import { fontFiles } from "./fonts";
 import { missingGlyphs } from "./glyphs";
@@ -11,7 +12,8 @@ import type { CompileOptions, Pdf } from "./typeset";
 // Projects exist only in memory, under a folder that does not exist: a source could read nothing from the disk.
 const WORKSPACE = packagePath("dist", "typst-workspace");
 const LONG_SOURCE = 100_000;
-const compilers = new Map<string, NodeCompiler>();
+/** One for each set of fonts. */
+const compilers = new LRUCache<string, NodeCompiler>({ max: 5 });
 
 function compilerFor(text: string): NodeCompiler {
   const fonts = fontFiles(text);
@@ -20,7 +22,7 @@ function compilerFor(text: string): NodeCompiler {
   if (!compiler) {
     const fontBlobs = fonts.map((path) => readFileSync(path));
     compiler = NodeCompiler.create({ workspace: WORKSPACE, fontArgs: [{ fontBlobs }] });
-    if (compilers.size > 3) compilers.clear();
+
     compilers.set(key, compiler);
   }
   return compiler;
@@ -68,7 +70,7 @@ export function tidyAfter(project: TypstProject): void {
 }
 
 /** Has Typst load its fonts, library and hyphenation, which it does on first use. */
-export function rehearse(): void {
+export function warmUp(): void {
   const main = `#import "prelude.typ": *\n#base-text(par(justify: true)[#lorem(60) *a* _b_ $x_i$])`;
   compilePdf({ "prelude.typ": readTemplate("platform/pdf/prelude.typ"), "main.typ": main });
 }

@@ -1,4 +1,4 @@
-// What lib/markup/typst.ts calls, and the text settings that every document shares.
+// What lib/core/markup/typst.ts calls, and the text settings that every document shares.
 
 #let serif = (
   "Libertinus Serif", "Noto Serif", "Noto Serif SC", "Noto Sans KR", "Noto Naskh Arabic", "Noto Sans Devanagari",

@@ -54,7 +54,7 @@ function rest(child: ChildProcess): void {
 
 /** Starts a typesetter while the caller is still gathering what to set. */
 export function warmTypesetter(): void {
-  if (busy === 0 && idle.size === 0) rest(takeTypesetter(["--rehearse"]));
+  if (busy === 0 && idle.size === 0) rest(takeTypesetter(["--warm-up"]));
 }
 
 /** A typesetter never gives back the memory that a long document took. */
@@ -73,18 +73,18 @@ function ask(request: TypesetterRequest, signal: AbortSignal): Promise<Typesette
   child.channel?.ref();
   return new Promise((resolve, reject) => {
     const abort = (): void => void child.kill("SIGKILL");
-    const settle = (): void => {
+    const stopListening = (): void => {
       signal.removeEventListener("abort", abort);
       child.removeAllListeners("message").removeAllListeners("exit").removeAllListeners("error");
     };
     signal.addEventListener("abort", abort);
     child.once("error", reject);
     child.once("exit", () => {
-      settle();
+      stopListening();
       reject(signal.aborted ? signal.reason : new TypesetError("the typesetter stopped unexpectedly"));
     });
     child.once("message", (reply: TypesetterReply) => {
-      settle();
+      stopListening();
       rest(child);
       resolve(reply);
     });

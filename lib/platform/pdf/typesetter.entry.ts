@@ -1,4 +1,4 @@
-import { compilePdf, rehearse, tidyAfter } from "./compile";
+import { compilePdf, tidyAfter, warmUp } from "./compile";
 import type { TypesetterReply, TypesetterRequest } from "./typeset";
 
 process.on("message", ({ project, ...options }: TypesetterRequest) => {
@@ -11,4 +11,4 @@ process.on("message", ({ project, ...options }: TypesetterRequest) => {
   process.send?.(reply, () => tidyAfter(project));
 });
 process.on("disconnect", () => process.exit(0));
-if (process.argv.includes("--rehearse")) rehearse();
+if (process.argv.includes("--warm-up")) warmUp();

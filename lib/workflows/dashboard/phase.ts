@@ -1,7 +1,7 @@
 // Where a conference stands.
 
 import { today } from "@/lib/core/time/wall-clock";
-import { isCallOpen } from "@/lib/features/submissions/policy";
+import { isCallOpen } from "@/lib/features/submissions/policy/submissions";
 import { type Conference, db } from "@/lib/platform/db/client";
 
 export const PHASES = ["setup", "call", "review", "programme", "meeting", "past"] as const;

@@ -2,14 +2,14 @@
 
 import { fork } from "node:child_process";
 import { once } from "node:events";
-import { createRequire } from "node:module";
 import { encode } from "next-auth/jwt";
 import { db } from "@/lib/platform/db/client";
 import { freePort } from "@/lib/platform/runtime/ports";
+import { ACTION_HEADER } from "@/lib/platform/runtime/web/next-router";
 import { settings } from "@/lib/platform/settings/settings";
-import type { Door } from "./doors";
+import { AS_DATA, encodeReply, WITHOUT_PAGE } from "../../support/next-internals";
+import type { EntryPoint } from "./entry-points";
 
-const { encodeReply } = createRequire(import.meta.url)("next/dist/compiled/react-server-dom-webpack/client.node");
 const COOKIE = "plenum.session";
 
 /** Without a worker, so that the jobs which the calls queue cost nothing. */
@@ -62,31 +62,33 @@ function actionOutcome(response: Response, text: string) {
   return ["unauthenticated", "forbidden", "not-found"].includes(kind) ? "refused" : "let in";
 }
 
-export async function knock(url: string, door: Door, values, cookie = "") {
+export async function callEntryPoint(url: string, entry: EntryPoint, values, cookie = "") {
   const need = (name: string) => {
-    if (values[name] === undefined) throw new Error(`${door.key} needs a value for "${name}"`);
+    if (values[name] === undefined) throw new Error(`${entry.key} needs a value for "${name}"`);
     return values[name];
   };
-  const isAction = door.method === "ACTION";
-  const path = door.path.replace(/\[+(?:\.\.\.)?(\w+)\]+/g, (_, name) =>
+  const isAction = entry.method === "ACTION";
+  const path = entry.path.replace(/\[+(?:\.\.\.)?(\w+)\]+/g, (_, name) =>
     isAction ? (values[name] ?? "0") : need(name),
   );
   const address = `${url}${path}${values.query ? `?${values.query}` : ""}`;
   let response: Response;
   if (isAction) {
-    const body = await encodeReply(door.parameters.map((name) => (name === "form" ? formOf(values.form) : need(name))));
-    // Marked as forwarded, an action is not followed by a rendering of its page, which has its own row in the table.
-    const headers = { cookie, origin: url, "next-action": door.actionId, "x-action-forwarded": "1" };
+    const body = await encodeReply(
+      entry.parameters.map((name) => (name === "form" ? formOf(values.form) : need(name))),
+    );
+    // The page has its own row in the table.
+    const headers = { cookie, origin: url, [ACTION_HEADER]: entry.actionId, ...WITHOUT_PAGE };
     response = await fetch(address, { method: "POST", headers, body, redirect: "manual" });
-  } else if (door.method === "PAGE") response = await fetch(address, { headers: { cookie, rsc: "1" } });
+  } else if (entry.method === "PAGE") response = await fetch(address, { headers: { cookie, ...AS_DATA } });
   else {
     const headers = { cookie, origin: url, ...values.headers };
-    response = await fetch(address, { method: door.method, headers, body: values.body, redirect: "manual" });
+    response = await fetch(address, { method: entry.method, headers, body: values.body, redirect: "manual" });
   }
   const text = await response.text();
   const { status } = response;
   if (isAction) return { text, outcome: actionOutcome(response, text) };
   const byStatus = status >= 500 ? "fault" : [401, 403, 404].includes(status) ? "refused" : "let in";
-  const outcome = door.method === "PAGE" && byStatus === "let in" ? pageOutcome(text) : byStatus;
+  const outcome = entry.method === "PAGE" && byStatus === "let in" ? pageOutcome(text) : byStatus;
   return { text, outcome };
 }

@@ -1,4 +1,5 @@
-import { createToken, listTokens } from "@/lib/interfaces/api/tokens";
+import { createToken } from "@/lib/features/accounts/commands/tokens";
+import { listTokens } from "@/lib/features/accounts/queries/tokens";
 import { EVERYONE, MANAGE, ORGANIZERS, SIGNED_IN, type Table } from "../support/world";
 
 async function ownToken({ actors }, who) {

@@ -1,5 +1,5 @@
-import { personFor } from "@/lib/features/people/records";
-import { readSettings } from "@/lib/features/registration/rows";
+import { findOrCreatePerson } from "@/lib/features/people/commands/records";
+import { readRegistrationSettings } from "@/lib/features/registration/queries/rows";
 import { db } from "@/lib/platform/db/client";
 import { EVERYONE, MANAGE, ORGANIZERS, SECRET, SIGNED_IN, SITE, type Table } from "../support/world";
 
@@ -7,7 +7,7 @@ const LIST = `${MANAGE}/registrations`;
 const DESK = [...ORGANIZERS, "desk"];
 
 async function own({ conferenceId, actors }, who) {
-  const { id: personId } = await personFor(db(), conferenceId, actors[who]);
+  const { id: personId } = await findOrCreatePerson(db(), conferenceId, actors[who]);
   await db().registration.createMany({ data: { conferenceId, personId }, skipDuplicates: true });
   return { token: "", step: "accept" };
 }
@@ -25,7 +25,7 @@ async function certified(world) {
 }
 
 async function listed({ conferenceId }) {
-  await readSettings(conferenceId);
+  await readRegistrationSettings(conferenceId);
   const { id } = await db().registrationQuestion.create({
     data: { conferenceId, type: "text", label: "Why?", position: 0 },
   });
@@ -33,7 +33,7 @@ async function listed({ conferenceId }) {
 }
 
 async function badges({ conferenceId }) {
-  await readSettings(conferenceId);
+  await readRegistrationSettings(conferenceId);
   const badgeFile = {
     create: {
       conferenceId,

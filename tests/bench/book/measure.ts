@@ -2,14 +2,14 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { setBook } from "@/lib/features/proceedings/book/build";
-import { loadBookContent } from "@/lib/features/proceedings/book/content";
+import { setBook } from "@/lib/features/proceedings/queries/book/build";
+import { loadBookContent } from "@/lib/features/proceedings/queries/book/content";
 import { SYSTEM } from "@/lib/platform/access/actor";
 import { enterConference } from "@/lib/platform/access/scope";
 import { warmTypesetter } from "@/lib/platform/pdf/typeset";
 import { withInstallation } from "@/lib/platform/runtime/installation";
-import { importBundle } from "@/lib/workflows/exchange/bundle-import";
-import { parseBundle } from "@/lib/workflows/exchange/bundle-read";
+import { importBundle } from "@/lib/workflows/exchange/bundle/import";
+import { parseBundle } from "@/lib/workflows/exchange/bundle/read";
 import { readCadiz } from "../../support/shared-data";
 import { latexBook } from "./xelatex";
 

@@ -1,8 +1,8 @@
 import { documentHtml } from "@/lib/core/markup/html";
 import { parseDocument } from "@/lib/core/markup/parse";
 import { documentTypst } from "@/lib/core/markup/typst";
-import { bookProject } from "@/lib/features/proceedings/book/project";
-import { DEFAULT_SETTINGS } from "@/lib/features/proceedings/settings";
+import { bookProject } from "@/lib/features/proceedings/internal/book/project";
+import { DEFAULT_SETTINGS } from "@/lib/features/proceedings/schema/settings";
 import { compilePdf } from "@/lib/platform/pdf/compile";
 import { pdfText } from "../../support/pdf";
 

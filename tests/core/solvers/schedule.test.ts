@@ -75,7 +75,7 @@ function wander(problem, seed, steps) {
   const moves = new Moves(board, random);
   for (let step = 0; step < steps; step++) {
     const made = moves.attempt();
-    if (made) board.settle();
+    if (made) board.commit();
     if (made && random.next() < 0.6) board.keep();
     else board.undo();
   }

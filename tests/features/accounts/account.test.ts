@@ -1,19 +1,25 @@
 import { strFromU8, strToU8, unzipSync } from "fflate";
 import { expect, test } from "vitest";
-import { confirmAddress, makeMainAddress, removeAddress, requestAddress } from "@/lib/features/accounts/addresses";
-import { deleteAccount } from "@/lib/features/accounts/deletion";
-import { downloadOwnData } from "@/lib/features/accounts/download";
-import { userIdByIdentity } from "@/lib/features/accounts/identities";
-import { mailResetLink, mailSignInLink } from "@/lib/features/accounts/links";
-import { changePassword, resetPassword, userIdByPassword } from "@/lib/features/accounts/passwords";
-import { findRecordedName } from "@/lib/features/accounts/profile";
-import { LIMITS } from "@/lib/features/accounts/rate-limit";
-import { actorOfSession, openSession } from "@/lib/features/accounts/sessions";
-import { recordPayment } from "@/lib/features/registration/payments/manual";
+import {
+  confirmAddress,
+  makeMainAddress,
+  removeAddress,
+  requestAddress,
+} from "@/lib/features/accounts/commands/addresses";
+import { userIdByIdentity } from "@/lib/features/accounts/commands/identities";
+import { mailResetLink, mailSignInLink } from "@/lib/features/accounts/commands/links";
+import { changePassword, resetPassword, userIdByPassword } from "@/lib/features/accounts/commands/passwords";
+import { openSession } from "@/lib/features/accounts/commands/sessions";
+import { findRecordedName } from "@/lib/features/accounts/queries/account";
+import { actorOfSession } from "@/lib/features/accounts/queries/sessions";
+import { recordPayment } from "@/lib/features/registration/commands/payments/manual";
 import { ANONYMOUS } from "@/lib/platform/access/actor";
 import { db } from "@/lib/platform/db/client";
 import { storeFile } from "@/lib/platform/files/store";
+import { LIMITS } from "@/lib/platform/rate-limit/attempts";
 import { clientAddress } from "@/lib/platform/runtime/web/client-address";
+import { deleteAccount } from "@/lib/workflows/accounts/deletion";
+import { downloadOwnData } from "@/lib/workflows/accounts/download";
 import { withFreshDatabase } from "../../support/database";
 import { expectRefusal, makeConference, makeUser } from "../../support/factories";
 import { pdfText } from "../../support/pdf";

@@ -1,9 +1,11 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { mailResetLink, mailSignInLink, peekAtLink } from "@/lib/features/accounts/links";
-import { changePassword, resetPassword } from "@/lib/features/accounts/passwords";
-import { introduceSelf } from "@/lib/features/accounts/profile";
-import { actorOfSession, countWaysIn, signOutEverywhere } from "@/lib/features/accounts/sessions";
-import { createToken } from "@/lib/interfaces/api/tokens";
+import { mailResetLink, mailSignInLink } from "@/lib/features/accounts/commands/links";
+import { changePassword, resetPassword } from "@/lib/features/accounts/commands/passwords";
+import { introduceSelf } from "@/lib/features/accounts/commands/profile";
+import { signOutEverywhere } from "@/lib/features/accounts/commands/sessions";
+import { createToken } from "@/lib/features/accounts/commands/tokens";
+import { peekAtLink } from "@/lib/features/accounts/queries/links";
+import { actorOfSession, countSignIns } from "@/lib/features/accounts/queries/sessions";
 import { db } from "@/lib/platform/db/client";
 import { applySettings, settings } from "@/lib/platform/settings/settings";
 import { withFreshDatabase } from "../../support/database";
@@ -26,7 +28,7 @@ test("use keeps a session from going idle, but not beyond the absolute limit", a
   pass(25);
   expect(await isIn(busy)).toBe(true);
   pass(25);
-  expect([await isIn(busy), await isIn(idle), (await countWaysIn(idle)).browsers]).toEqual([true, false, 0]);
+  expect([await isIn(busy), await isIn(idle), (await countSignIns(idle)).browsers]).toEqual([true, false, 0]);
   pass(15);
   expect(await isIn(busy)).toBe(false);
 });
@@ -87,7 +89,7 @@ test("a new password, a reset and signing out everywhere revoke API tokens, unle
   const tokensAfter = async (step) => {
     await createToken(user, { name: "script", access: { programme: "read" } });
     await step();
-    return (await countWaysIn(user)).tokens;
+    return (await countSignIns(user)).tokens;
   };
   expect(await tokensAfter(() => changePassword(user, { password, keepTokens: "on" }))).toBe(1);
   expect(await tokensAfter(() => changePassword(user, { current: password, password }))).toBe(0);

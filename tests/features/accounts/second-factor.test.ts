@@ -2,23 +2,25 @@ import jsQR from "jsqr";
 import { URI } from "otpauth";
 import sharp from "sharp";
 import { expect, test } from "vitest";
-import { addAdmin } from "@/lib/features/accounts/admins";
-import { finishSignIn, spendCode } from "@/lib/features/accounts/codes";
-import { describeSignInLink, sessionByLink } from "@/lib/features/accounts/link-sign-in";
-import { mailResetLink, mailSignInLink } from "@/lib/features/accounts/links";
-import { changePassword, resetPassword, userIdByPassword } from "@/lib/features/accounts/passwords";
-import { LIMITS } from "@/lib/features/accounts/rate-limit";
+import { addAdmin } from "@/lib/features/accounts/commands/admins";
+import { consumeCode, finishSignIn } from "@/lib/features/accounts/commands/codes";
+import { sessionByLink } from "@/lib/features/accounts/commands/link-sign-in";
+import { mailResetLink, mailSignInLink } from "@/lib/features/accounts/commands/links";
+import { changePassword, resetPassword, userIdByPassword } from "@/lib/features/accounts/commands/passwords";
 import {
   beginSecondFactor,
   disableSecondFactor,
   enableSecondFactor,
-  getSecondFactor,
-  liftSecondFactor,
   renewRecoveryCodes,
-} from "@/lib/features/accounts/second-factor";
-import { actorOfSession, openSession } from "@/lib/features/accounts/sessions";
+  resetSecondFactor,
+} from "@/lib/features/accounts/commands/second-factor";
+import { openSession } from "@/lib/features/accounts/commands/sessions";
+import { describeSignInLink } from "@/lib/features/accounts/queries/links";
+import { getSecondFactor } from "@/lib/features/accounts/queries/second-factor";
+import { actorOfSession } from "@/lib/features/accounts/queries/sessions";
 import { ANONYMOUS, SYSTEM } from "@/lib/platform/access/actor";
 import { db } from "@/lib/platform/db/client";
+import { LIMITS } from "@/lib/platform/rate-limit/attempts";
 import { applySettings, settings } from "@/lib/platform/settings/settings";
 import { withFreshDatabase } from "../../support/database";
 import { expectRefusal, makeUser } from "../../support/factories";
@@ -77,10 +79,10 @@ test("the first step gives no rights, and the second opens a new session", async
 
 test("each code works once, even when sent twice at a time", async () => {
   const { user, first, codeIn, recovery } = await guardedUser();
-  expect(await problem(() => spendCode(user.userId, { code: first }))).toBe("accounts.code.used");
-  expect(await problem(() => spendCode(user.userId, { code: codeIn(600) }))).toBe("accounts.code.wrong");
+  expect(await problem(() => consumeCode(user.userId, { code: first }))).toBe("accounts.code.used");
+  expect(await problem(() => consumeCode(user.userId, { code: codeIn(600) }))).toBe("accounts.code.wrong");
   for (const code of [codeIn(30), recovery[0].toLowerCase().replaceAll("o", "0")]) {
-    const both = await Promise.allSettled([spendCode(user.userId, { code }), spendCode(user.userId, { code })]);
+    const both = await Promise.allSettled([consumeCode(user.userId, { code }), consumeCode(user.userId, { code })]);
     expect(both.map(({ status }) => status).sort()).toEqual(["fulfilled", "rejected"]);
   }
   expect((await getSecondFactor(user)).recoveryCodesLeft).toBe(9);
@@ -89,9 +91,9 @@ test("each code works once, even when sent twice at a time", async () => {
 test("guessing is stopped, and a recovery code still lets the owner in", async () => {
   const { user, codeIn, recovery } = await guardedUser();
   for (let count = 0; count < LIMITS.appCodes; count++)
-    await problem(() => spendCode(user.userId, { code: codeIn(600) }));
-  await expectRefusal("conflict", () => spendCode(user.userId, { code: codeIn(30) }));
-  await spendCode(user.userId, { code: recovery[0] });
+    await problem(() => consumeCode(user.userId, { code: codeIn(600) }));
+  await expectRefusal("conflict", () => consumeCode(user.userId, { code: codeIn(30) }));
+  await consumeCode(user.userId, { code: recovery[0] });
   expect((await lastMail(user.email)).subject).toBe("A recovery code was used");
 });
 
@@ -129,8 +131,8 @@ test("the command line's link turns it off, but only when it is used", async () 
 
 test("an administrator turns off someone else's, and never their own", async () => {
   const [{ user: admin }, { user }] = [await guardedUser({ isAdmin: true }), await guardedUser()];
-  await expectRefusal("forbidden", () => liftSecondFactor(user, admin));
-  await expectRefusal("invalid", () => liftSecondFactor(admin, admin));
-  await liftSecondFactor(admin, user);
+  await expectRefusal("forbidden", () => resetSecondFactor(user, admin));
+  await expectRefusal("invalid", () => resetSecondFactor(admin, admin));
+  await resetSecondFactor(admin, user);
   expect([await actorOfSession(user.sessionId), (await reloaded(user)).userId]).toEqual([ANONYMOUS, user.userId]);
 });

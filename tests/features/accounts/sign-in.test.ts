@@ -1,9 +1,11 @@
 import { expect, test } from "vitest";
-import { addAdmin, createFirstAdmin, firstAdminLink } from "@/lib/features/accounts/admins";
-import { mailSignInLink, peekAtLink } from "@/lib/features/accounts/links";
-import { userIdByPassword } from "@/lib/features/accounts/passwords";
+import { addAdmin, createFirstAdmin, firstAdminLink } from "@/lib/features/accounts/commands/admins";
+import { mailSignInLink } from "@/lib/features/accounts/commands/links";
+import { userIdByPassword } from "@/lib/features/accounts/commands/passwords";
+import { closeSession, openSession } from "@/lib/features/accounts/commands/sessions";
+import { peekAtLink } from "@/lib/features/accounts/queries/links";
+import { actorOfSession } from "@/lib/features/accounts/queries/sessions";
 import { localPath } from "@/lib/features/accounts/schema";
-import { actorOfSession, closeSession, openSession } from "@/lib/features/accounts/sessions";
 import { ANONYMOUS, SYSTEM } from "@/lib/platform/access/actor";
 import { db } from "@/lib/platform/db/client";
 import { withFreshDatabase } from "../../support/database";

@@ -1,5 +1,6 @@
-import { sessionByLink } from "@/lib/features/accounts/link-sign-in";
-import { actorOfSession, openSession } from "@/lib/features/accounts/sessions";
+import { sessionByLink } from "@/lib/features/accounts/commands/link-sign-in";
+import { openSession } from "@/lib/features/accounts/commands/sessions";
+import { actorOfSession } from "@/lib/features/accounts/queries/sessions";
 import { db } from "@/lib/platform/db/client";
 
 export const password = "a long enough password";

@@ -1,19 +1,20 @@
 import sharp from "sharp";
 import { expect, test } from "vitest";
-import { addNames, moveItem, removeItem, saveItem } from "@/lib/features/conferences/lists";
-import { readLogo } from "@/lib/features/conferences/logos";
-import { startNextEdition } from "@/lib/features/conferences/next-edition";
-import { mayCreateConference, setCreationPolicy } from "@/lib/features/conferences/policy";
+import { setCreationPolicy } from "@/lib/features/conferences/commands/creators";
+import { addNames, moveItem, removeItem, saveItem } from "@/lib/features/conferences/commands/lists";
+import { readLogo } from "@/lib/features/conferences/commands/logos";
+import { startNextEdition } from "@/lib/features/conferences/commands/next-edition";
+import { mayCreateConference } from "@/lib/features/conferences/policy";
 import { listTopics } from "@/lib/features/conferences/queries";
-import { timelineOf } from "@/lib/features/conferences/timeline";
-import { saveTemplate } from "@/lib/features/mail/templates";
-import { addMember, listCommittees } from "@/lib/features/people/committees";
+import { timelineOf } from "@/lib/features/conferences/schema";
+import { saveTemplate } from "@/lib/features/mail/commands/templates";
+import { addMember } from "@/lib/features/people/commands/committees";
+import { listCommittees } from "@/lib/features/people/queries/committees";
 import { SYSTEM } from "@/lib/platform/access/actor";
 import { enterConference } from "@/lib/platform/access/scope";
 import { listAuditEntries } from "@/lib/platform/audit/queries";
 import { db } from "@/lib/platform/db/client";
-import { AGENDAS } from "@/lib/workflows/dashboard/agendas";
-import { chartOf } from "@/lib/workflows/dashboard/progress";
+import { chartOf } from "@/lib/workflows/dashboard/charts";
 import { withFreshDatabase } from "../../support/database";
 import { expectRefusal, makeConference, makeUser } from "../../support/factories";
 
@@ -34,7 +35,7 @@ test("the next edition keeps lists, templates and committees, and a deadline's c
   await addMember(scope, (await listCommittees(scope))[0].id, { familyName: "Unmailed", isChair: true });
   await saveTemplate(scope, "people.mails.invitation", { subject: "Ours", body: "{link}", version: 0 });
   const details = { name: "Autumn", timeZone: "Europe/Madrid", startDate: "2099-10-14", endDate: "2099-10-15" };
-  const next = await enterConference(actor, await startNextEdition(scope, AGENDAS, details));
+  const next = await enterConference(actor, await startNextEdition(scope, details));
   expect(timelineOf(next.conference).submissionDeadline).toBe("2099-08-03T23:59");
   expect(
     await db().conference.findUnique({ where: { id: next.conference.id }, include: { _count: true } }),

@@ -1,12 +1,12 @@
 import PostalMime from "postal-mime";
 import { SMTPServer } from "smtp-server";
 import { afterEach, beforeEach, expect, test } from "vitest";
-import { mailSignInLink } from "@/lib/features/accounts/links";
-import { sendMail } from "@/lib/features/mail/compose";
-import { describeKeptMail, sendKeptMail } from "@/lib/features/mail/kept";
-import { approveMail, retryMail } from "@/lib/features/mail/outbox";
-import { countWaitingMail, listMailLog } from "@/lib/features/mail/queries";
-import { listUnsentMail, retryUnsentMail } from "@/lib/features/mail/unsent";
+import { mailSignInLink } from "@/lib/features/accounts/commands/links";
+import { queueMail } from "@/lib/features/mail/commands/compose";
+import { retryUnsentMail, sendKeptMail } from "@/lib/features/mail/commands/operator";
+import { approveMail, retryMail } from "@/lib/features/mail/commands/outbox";
+import { countWaitingMail, listMailLog } from "@/lib/features/mail/queries/mails";
+import { describeKeptMail, listUnsentMail } from "@/lib/features/mail/queries/operator";
 import { db, transact } from "@/lib/platform/db/client";
 import { freePort } from "@/lib/platform/runtime/ports";
 import { applySettings } from "@/lib/platform/settings/settings";
@@ -34,7 +34,8 @@ function up() {
   return new Promise((listening) => server.listen(port, "127.0.0.1", listening));
 }
 const down = () => new Promise((closed) => server.close(closed));
-const skipTheWait = () => db().$executeRaw`UPDATE graphile_worker._private_jobs SET run_at = now()`;
+const skipTheWait = () =>
+  db().$executeRaw`SELECT graphile_worker.reschedule_jobs(ARRAY(SELECT id FROM graphile_worker.jobs), run_at => now())`;
 
 beforeEach(async () => {
   received = [];
@@ -48,7 +49,7 @@ async function setUp() {
   const { scope } = await member(["organizer"]);
   const send = (role, more = {}) =>
     transact((tx) =>
-      sendMail(tx, {
+      queueMail(tx, {
         template: "people.mails.roleGranted",
         conference,
         to: { email: "ana@example.org", givenName: "Ana", familyName: "<b>Muñoz</b>" },

@@ -1,15 +1,16 @@
 import { expect, test } from "vitest";
-import { REMINDERS } from "@/lib/features/mail/audiences";
-import { writeBulkMail } from "@/lib/features/mail/bulk";
-import { sendMail } from "@/lib/features/mail/compose";
-import { approveMail, discardMail } from "@/lib/features/mail/outbox";
-import { countWaitingMail, listMailLog, listOutbox } from "@/lib/features/mail/queries";
-import { sendReminders } from "@/lib/features/mail/reminders";
-import { getTemplate, previewTemplate, saveTemplate } from "@/lib/features/mail/templates";
-import { listUnsentMail } from "@/lib/features/mail/unsent";
-import { holdingsOf } from "@/lib/features/people/merge";
+import { writeBulkMail } from "@/lib/features/mail/commands/bulk";
+import { queueMail } from "@/lib/features/mail/commands/compose";
+import { approveMail, discardMail } from "@/lib/features/mail/commands/outbox";
+import { sendReminders } from "@/lib/features/mail/commands/reminders";
+import { saveTemplate } from "@/lib/features/mail/commands/templates";
+import { countWaitingMail, listMailLog, listOutbox } from "@/lib/features/mail/queries/mails";
+import { listUnsentMail } from "@/lib/features/mail/queries/operator";
+import { getTemplate, previewTemplate } from "@/lib/features/mail/queries/templates";
 import { db, transact } from "@/lib/platform/db/client";
-import { audienceFor } from "@/lib/workflows/dashboard/agendas";
+import { audienceFor } from "@/lib/workflows/mail/audiences";
+import { REMINDERS } from "@/lib/workflows/manifests";
+import { countRecordsOf } from "@/lib/workflows/people/merge-preview";
 import { withFreshDatabase } from "../../support/database";
 import { expectRefusal, makeConference } from "../../support/factories";
 
@@ -27,13 +28,13 @@ test("mail about a submission exists only for chairs who are not in conflict wit
   ];
   const { id: submissionId } = await submission({ authors: [author.person] });
   const request = { template, conference, to: author.person, submissionId, values: { role: "SECRET", link: "" } };
-  await transact((tx) => sendMail(tx, { ...request, hold: true }).then(() => sendMail(tx, request)));
+  await transact((tx) => queueMail(tx, { ...request, hold: true }).then(() => queueMail(tx, request)));
   const preview = { subject: "S", body: "{role} {link}", personId: author.person.id };
   for (const { scope } of [author, organizer]) {
     expect([(await listOutbox(scope, {})).total, (await listMailLog(scope, {})).total]).toEqual([0, 0]);
     expect((await countWaitingMail(scope)).held).toBe(0);
     expect((await previewTemplate(scope, template, preview)).body).not.toContain("SECRET");
-    expect(JSON.stringify(await holdingsOf(scope, author.person.id))).not.toContain("mail");
+    expect(JSON.stringify(await countRecordsOf(scope, author.person.id))).not.toContain("mail");
     await expectRefusal("conflict", () => approveMail(scope));
     await expectRefusal("conflict", () => discardMail(scope));
   }
@@ -47,7 +48,7 @@ test("a template's placeholders are checked, and its new words reach mail that w
   const { conference, member } = await makeConference();
   const { scope, person } = await member(["organizer"]);
   await transact((tx) =>
-    sendMail(tx, { template, conference, to: person, hold: true, values: { role: "Desk", link: "L" } }),
+    queueMail(tx, { template, conference, to: person, hold: true, values: { role: "Desk", link: "L" } }),
   );
   const save = (body, version = 0) => saveTemplate(scope, template, { subject: "Hi", body, version });
   await expectRefusal("invalid", () => save("{nmae} {link}"));

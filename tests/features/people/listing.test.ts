@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { compareNames, fullName, indexName } from "@/lib/core/text/names";
-import { listPeople } from "@/lib/features/people/directory";
-import { listTeam } from "@/lib/features/people/team";
-import { listRegistrations } from "@/lib/features/registration/table";
+import { listPeople } from "@/lib/features/people/queries/directory";
+import { listTeam } from "@/lib/features/people/queries/team";
+import { listRegistrations } from "@/lib/features/registration/queries/table";
 import { db } from "@/lib/platform/db/client";
 import { withFreshDatabase } from "../../support/database";
 import { makeConference } from "../../support/factories";

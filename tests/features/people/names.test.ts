@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { alikePairs } from "@/lib/features/people/likeness";
-import { orcid } from "@/lib/features/people/orcid";
+import { alikePairs } from "@/lib/features/people/internal/likeness";
+import { orcid } from "@/lib/features/people/schema";
 import { hasSharedData, sharedPath } from "../../support/shared-data";
 
 test.each([

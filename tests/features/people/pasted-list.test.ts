@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readPastedList } from "@/lib/features/people/pasted-list";
+import { readPastedList } from "@/lib/features/people/internal/pasted-list";
 
 const ana = { givenName: "Ana", familyName: "de la Vega", email: "ana@example.org", affiliation: "" };
 

@@ -1,22 +1,25 @@
 import { expect, test } from "vitest";
-import { personColumns, TREATMENTS } from "@/lib/features/people/belongings";
-import { markDistinct, suggestDuplicates } from "@/lib/features/people/duplicates";
-import { suggestInstitutions } from "@/lib/features/people/institutions";
-import { answerInvitation, inviteList, listOwnOffers } from "@/lib/features/people/invitations";
-import { mergePeople } from "@/lib/features/people/merge";
-import { listTeam, revokeRole } from "@/lib/features/people/team";
-import { getPublicPerson } from "@/lib/features/proceedings/site/people";
-import { describeTimetable } from "@/lib/features/programme/views";
+import { markDistinct } from "@/lib/features/people/commands/duplicates";
+import { answerInvitation, inviteList } from "@/lib/features/people/commands/invitations";
+import { revokeRole } from "@/lib/features/people/commands/team";
+import { suggestDuplicates } from "@/lib/features/people/queries/duplicates";
+import { suggestInstitutions } from "@/lib/features/people/queries/institutions";
+import { listOwnInvitations } from "@/lib/features/people/queries/invitations";
+import { listTeam } from "@/lib/features/people/queries/team";
+import { getPublicPerson } from "@/lib/features/proceedings/queries/site/people";
+import { describeTimetable } from "@/lib/features/programme/queries/views";
 import { ANONYMOUS } from "@/lib/platform/access/actor";
 import { db } from "@/lib/platform/db/client";
+import { mergePeople } from "@/lib/workflows/people/merge";
+import { PERSON_TABLES, personColumns } from "@/lib/workflows/people/person-tables";
 import { withFreshDatabase } from "../../support/database";
 import { expectRefusal, makeConference, makeUser } from "../../support/factories";
 
 withFreshDatabase();
 
-test("every table that points at a person has its treatment in lib/people/belongings.ts", async () => {
+test("every table that points at a person has a rule in a manifest", async () => {
   const tables = new Set((await personColumns(db())).map(({ table }) => table));
-  expect(Object.keys(TREATMENTS).sort()).toEqual([...tables].sort());
+  expect(Object.keys(PERSON_TABLES).sort()).toEqual([...tables].sort());
 });
 
 test("a merge moves everything, also from a table that it has never heard of", async () => {
@@ -89,7 +92,7 @@ test("an invitation gives its role only once accepted, and cannot bring back a r
   await inviteList(scope, list);
   await expectRefusal("conflict", () => inviteList(scope, list));
   expect((await enter(guest)).roles).toEqual([]);
-  const [{ token }] = await listOwnOffers(guest);
+  const [{ token }] = await listOwnInvitations(guest);
   await answerInvitation(ANONYMOUS, token, true);
   expect((await enter(guest)).roles).toEqual(["organizer"]);
   const attempts = await Promise.allSettled(

@@ -2,20 +2,16 @@ import { strFromU8, unzipSync } from "fflate";
 import { PDFDocument, PDFString } from "pdf-lib";
 import sharp from "sharp";
 import { expect, test } from "vitest";
-import { getOffprint, previewAbstract } from "@/lib/features/proceedings/abstract-pdf";
-import { proceedingsAgenda } from "@/lib/features/proceedings/agenda";
-import { buildBook } from "@/lib/features/proceedings/book/build";
-import {
-  getPublishedBook,
-  listEditions,
-  publishEdition,
-  requestEdition,
-  withdrawBook,
-} from "@/lib/features/proceedings/editions";
-import { exportBibtex, exportSource } from "@/lib/features/proceedings/exports";
-import { choosePart, listParts, movePart, saveOwnPage } from "@/lib/features/proceedings/parts";
-import { getPocketProgramme } from "@/lib/features/proceedings/pocket";
-import { getBookSettings, saveImprint } from "@/lib/features/proceedings/settings";
+import { copyBookSettings } from "@/lib/features/proceedings/commands/carry-over";
+import { publishEdition, requestEdition, withdrawBook } from "@/lib/features/proceedings/commands/editions";
+import { choosePart, movePart, saveOwnPage } from "@/lib/features/proceedings/commands/parts";
+import { saveImprint } from "@/lib/features/proceedings/commands/settings";
+import { getOffprint, previewAbstract } from "@/lib/features/proceedings/queries/abstract-pdf";
+import { buildBook } from "@/lib/features/proceedings/queries/book/build";
+import { getPublishedBook, listEditions } from "@/lib/features/proceedings/queries/editions";
+import { exportBibtex, exportSource } from "@/lib/features/proceedings/queries/exports";
+import { getPocketProgramme } from "@/lib/features/proceedings/queries/pocket";
+import { getBookSettings, listParts } from "@/lib/features/proceedings/queries/settings";
 import { ANONYMOUS } from "@/lib/platform/access/actor";
 import { db, transact } from "@/lib/platform/db/client";
 import { storeFile } from "@/lib/platform/files/store";
@@ -142,7 +138,7 @@ test("editors choose and order the parts, add their own, and pass them to the ne
   await saveImprint(scope, imprint);
   await expectRefusal("conflict", () => saveImprint(scope, imprint));
   const next = await withEditor();
-  await transact((tx) => proceedingsAgenda.carryOver(tx, { fromId: conferenceId, toId: next.conferenceId, days: 365 }));
+  await transact((tx) => copyBookSettings(tx, { fromId: conferenceId, toId: next.conferenceId, days: 365 }));
   expect(await getBookSettings(next.scope)).toMatchObject({ size: "letter", licence: "by", isbn: "" });
   expect((await listParts(next.scope))[6]).toMatchObject({ page: { title: "Thanks" }, isPrinted: false });
 });

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { loadInputs } from "@/lib/features/programme/auto/job";
-import { propose } from "@/lib/features/programme/auto/proposal";
-import { saveAvailability } from "@/lib/features/programme/availability";
-import { changeDraft, saveRooms } from "@/lib/features/programme/commands";
+import { saveAvailability } from "@/lib/features/programme/commands/availability";
+import { changeDraft, saveRooms } from "@/lib/features/programme/commands/draft";
+import { propose } from "@/lib/features/programme/internal/auto/proposal";
+import { loadInputs } from "@/lib/features/programme/jobs";
 import { db } from "@/lib/platform/db/client";
 import { withFreshDatabase } from "../../support/database";
 import { expectRefusal } from "../../support/factories";

@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
-import { getOwnAvailability, saveAvailability } from "@/lib/features/programme/availability";
-import { changeDraft, saveRooms } from "@/lib/features/programme/commands";
-import { changeItem, copyFrame, moveTalk, shiftRest } from "@/lib/features/programme/edits";
-import { patchBetween, reversed } from "@/lib/features/programme/plan";
+import { saveAvailability } from "@/lib/features/programme/commands/availability";
+import { changeDraft, saveRooms } from "@/lib/features/programme/commands/draft";
+import { getOwnAvailability } from "@/lib/features/programme/queries/availability";
+import { changeItem, copyDayWithoutTalks, moveTalk, shiftRest } from "@/lib/features/programme/schema/edits";
+import { patchBetween, reversed } from "@/lib/features/programme/schema/plan";
 import { db } from "@/lib/platform/db/client";
 import { withFreshDatabase } from "../../support/database";
 import { expectRefusal, makeConference } from "../../support/factories";
@@ -53,7 +54,8 @@ test("a frame is copied without talks, the rest of a day shifts, and rooms can t
   const { scope, block, edit, items, accepted } = await withProgramme();
   await block({ room: "A" }, [await accepted()]);
   await block({ room: "B", start: "23:40", end: null });
-  for (const _ of ["once", "again"]) await edit((all) => copyFrame(all, "2099-04-14", "2099-04-16", "Session"));
+  for (const _ of ["once", "again"])
+    await edit((all) => copyDayWithoutTalks(all, "2099-04-14", "2099-04-16", "Session"));
   await edit((all) => shiftRest(all, { date: "2099-04-14", from: "11:00", minutes: 30, room: "" }));
   await saveRooms(scope, { rooms: ["AB", "BA"].map(([was, name]) => ({ was, name })) });
   expect((await items()).map(({ date, start, room, talks }) => `${date} ${start} ${room} ${talks.length}`)).toEqual([

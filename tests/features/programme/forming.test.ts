@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { Random } from "@/lib/core/solvers/random";
-import { loadInputs } from "@/lib/features/programme/auto/job";
-import { propose } from "@/lib/features/programme/auto/proposal";
-import { applyPatch } from "@/lib/features/programme/plan";
+import { propose } from "@/lib/features/programme/internal/auto/proposal";
+import { loadInputs } from "@/lib/features/programme/jobs";
+import { applyPatch } from "@/lib/features/programme/schema/plan";
 import { withFreshDatabase } from "../../support/database";
 import { hasSharedData } from "../../support/shared-data";
 import { importCadiz, searchBriefly } from "./support";

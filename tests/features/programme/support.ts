@@ -1,13 +1,13 @@
 import { anneal } from "@/lib/core/solvers/schedule/anneal";
-import { changeDraft } from "@/lib/features/programme/commands";
-import { getDraft } from "@/lib/features/programme/draft";
-import { addItems, moveTalk } from "@/lib/features/programme/edits";
-import { patchBetween } from "@/lib/features/programme/plan";
-import { findWarnings } from "@/lib/features/programme/warnings";
+import { changeDraft } from "@/lib/features/programme/commands/draft";
+import { getDraft } from "@/lib/features/programme/queries/draft";
+import { addItems, moveTalk } from "@/lib/features/programme/schema/edits";
+import { patchBetween } from "@/lib/features/programme/schema/plan";
+import { findWarnings } from "@/lib/features/programme/schema/warnings";
 import { ANONYMOUS, SYSTEM } from "@/lib/platform/access/actor";
 import { enterConference } from "@/lib/platform/access/scope";
-import { importBundle } from "@/lib/workflows/exchange/bundle-import";
-import { parseBundle } from "@/lib/workflows/exchange/bundle-read";
+import { importBundle } from "@/lib/workflows/exchange/bundle/import";
+import { parseBundle } from "@/lib/workflows/exchange/bundle/read";
 import { makeConference } from "../../support/factories";
 import { readCadiz } from "../../support/shared-data";
 

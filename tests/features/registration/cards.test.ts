@@ -1,9 +1,9 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { startCheckout } from "@/lib/features/registration/payments/cards";
-import { recordRefund } from "@/lib/features/registration/payments/manual";
-import { receiveStripeEvent } from "@/lib/features/registration/payments/webhook";
-import { getSettings } from "@/lib/features/registration/settings";
-import { takeTeamStep } from "@/lib/features/registration/steps";
+import { startCheckout } from "@/lib/features/registration/commands/payments/cards";
+import { recordRefund } from "@/lib/features/registration/commands/payments/manual";
+import { receiveStripeEvent } from "@/lib/features/registration/commands/payments/webhook";
+import { takeTeamStep } from "@/lib/features/registration/commands/steps";
+import { getRegistrationSettings } from "@/lib/features/registration/queries/settings";
 import { db } from "@/lib/platform/db/client";
 import { applySettings } from "@/lib/platform/settings/settings";
 import { withFreshDatabase } from "../../support/database";
@@ -91,7 +91,7 @@ test("a conference's keys are stored encrypted, and speak only for its own payme
       await db().auditEntry.findMany({ omit: { id: true } }),
     ]),
   ).not.toMatch(/sk_test|whsec/);
-  expect(await getSettings(own.organizer)).toMatchObject({ cardKeys: "own" });
+  expect(await getRegistrationSettings(own.organizer)).toMatchObject({ cardKeys: "own" });
   const [ours, theirs] = [await own.attendee(), await (await feeConference()).attendee()];
   for (const { scope } of [ours, theirs])
     await deliver(await stripe.pay(await startCheckout(scope)), "whsec_own", slug);

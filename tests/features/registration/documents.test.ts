@@ -1,19 +1,21 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { startBadges } from "@/lib/features/registration/commands/badges";
 import {
   getCertificatePdf,
   revokeCertificate,
   startCertificates,
-  verifyCertificate,
-} from "@/lib/features/registration/certificates";
-import { checkIn } from "@/lib/features/registration/desk";
-import { getBadgeSheets, startBadges } from "@/lib/features/registration/documents/badges";
-import { getDocument } from "@/lib/features/registration/documents/download";
+} from "@/lib/features/registration/commands/certificates";
+import { checkIn } from "@/lib/features/registration/commands/desk";
+import { getDocument } from "@/lib/features/registration/commands/documents";
+import { recordPayment } from "@/lib/features/registration/commands/payments/manual";
+import { registerSomeone } from "@/lib/features/registration/commands/registering";
+import { saveSettings } from "@/lib/features/registration/commands/settings";
+import { requestVisaLetter, takeTeamStep } from "@/lib/features/registration/commands/steps";
 import { registrationJobs } from "@/lib/features/registration/jobs";
-import { recordPayment } from "@/lib/features/registration/payments/manual";
-import { registerSomeone } from "@/lib/features/registration/registering";
-import { getSettings, saveSettings } from "@/lib/features/registration/settings";
-import { requestVisaLetter, takeTeamStep } from "@/lib/features/registration/steps";
+import { getBadgeSheets } from "@/lib/features/registration/queries/badges";
+import { verifyCertificate } from "@/lib/features/registration/queries/certificates";
+import { getRegistrationSettings } from "@/lib/features/registration/queries/settings";
 import { ANONYMOUS } from "@/lib/platform/access/actor";
 import { db } from "@/lib/platform/db/client";
 import { runDueJobs } from "@/lib/platform/jobs/worker";
@@ -120,7 +122,7 @@ test("badge sheets hold long names on both papers, and report what no font has",
     expect(pages).toHaveLength(count);
     for (const name of names.slice(0, 5)) expect(squeezed(pages.join())).toContain(squeezed(name));
   }
-  expect((await getSettings(organizer)).badgeMissingGlyphs).toEqual(["\u{13000}"]);
+  expect((await getRegistrationSettings(organizer)).badgeMissingGlyphs).toEqual(["\u{13000}"]);
 });
 
 test("certificates go once to those who came, with the talk's title, and can be verified and revoked", async () => {

@@ -1,22 +1,24 @@
 import { expect, test } from "vitest";
 import { addDays, today } from "@/lib/core/time/wall-clock";
-import { deleteAccount } from "@/lib/features/accounts/deletion";
-import { registrationAgenda } from "@/lib/features/registration/agenda";
-import { cancelOwn } from "@/lib/features/registration/cancelling";
-import { removeEntry, saveEntry } from "@/lib/features/registration/catalogue";
-import { checkIn, getDesk } from "@/lib/features/registration/desk";
-import { exportTable } from "@/lib/features/registration/exports";
-import { listParticipants } from "@/lib/features/registration/participants";
-import { recordPayment } from "@/lib/features/registration/payments/manual";
-import { register, registerNewcomer, registerSomeone } from "@/lib/features/registration/registering";
-import { getCatering, listTalksWithoutPresenter } from "@/lib/features/registration/reports";
-import { chargesFees } from "@/lib/features/registration/rows";
-import { saveSettings } from "@/lib/features/registration/settings";
-import { takeOwnStep, takeTeamStep } from "@/lib/features/registration/steps";
-import { listRegistrations } from "@/lib/features/registration/table";
-import { getOwnRegistration } from "@/lib/features/registration/views";
+import { cancelOwn } from "@/lib/features/registration/commands/cancelling";
+import { copyRegistrationSettings } from "@/lib/features/registration/commands/carry-over";
+import { removeEntry, saveEntry } from "@/lib/features/registration/commands/catalogue";
+import { checkIn } from "@/lib/features/registration/commands/desk";
+import { recordPayment } from "@/lib/features/registration/commands/payments/manual";
+import { register, registerNewcomer, registerSomeone } from "@/lib/features/registration/commands/registering";
+import { saveSettings } from "@/lib/features/registration/commands/settings";
+import { takeOwnStep, takeTeamStep } from "@/lib/features/registration/commands/steps";
+import { registrationManifest } from "@/lib/features/registration/manifest";
+import { getDesk } from "@/lib/features/registration/queries/desk";
+import { exportTable } from "@/lib/features/registration/queries/exports";
+import { listParticipants } from "@/lib/features/registration/queries/participants";
+import { getCatering, listTalksWithoutPresenter } from "@/lib/features/registration/queries/reports";
+import { chargesFees } from "@/lib/features/registration/queries/rows";
+import { listRegistrations } from "@/lib/features/registration/queries/table";
+import { getOwnRegistration } from "@/lib/features/registration/queries/views";
 import { ANONYMOUS } from "@/lib/platform/access/actor";
 import { db, transact } from "@/lib/platform/db/client";
+import { deleteAccount } from "@/lib/workflows/accounts/deletion";
 import { withFreshDatabase } from "../../support/database";
 import { expectRefusal, makeConference, makeUser } from "../../support/factories";
 import { feeConference, mailsTo, runOutOfTime } from "./support";
@@ -193,12 +195,12 @@ test("lists: catering, participants, talks without a presenter, the unpaid; and 
   await db().authorship.updateMany({ where: { submissionId: covered.id }, data: { isPresenter: false } });
   await accepted({ title: "Orphan", authors: [await person(), host.person] });
   expect(await listTalksWithoutPresenter(organizer)).toMatchObject([{ title: "Orphan" }]);
-  expect(await registrationAgenda.audiences[0].recipients(organizer)).toMatchObject([
+  expect(await registrationManifest.audiences.find(({ key }) => key === "unpaid").recipients(organizer)).toMatchObject([
     { values: { amount: "€174.00" } },
   ]);
 
   const toId = (await makeConference()).conference.id;
-  await transact((tx) => registrationAgenda.carryOver(tx, { fromId: conference.id, toId, days: 365 }));
+  await transact((tx) => copyRegistrationSettings(tx, { fromId: conference.id, toId, days: 365 }));
   const copied = await db().registrationSettings.findUnique({
     where: { conferenceId: toId },
     include: { extras: true },
@@ -220,6 +222,6 @@ test.each([
   [{}, false],
 ])("organizers are told of fees that cannot be paid: %j", async (payment, isTold) => {
   const { organizer } = await feeConference({ payment });
-  const keys = (await registrationAgenda.attention(organizer)).map(({ label }) => label.key);
+  const keys = (await registrationManifest.attention(organizer)).map(({ label }) => label.key);
   expect(keys.includes("registration.attention.noWayToPay")).toBe(isTold);
 });

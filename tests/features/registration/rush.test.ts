@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { db } from "@/lib/platform/db/client";
-import { knock, startWeb } from "../../access/support/caller";
-import { findDoors } from "../../access/support/doors";
+import { callEntryPoint, startWeb } from "../../access/support/caller";
+import { findEntryPoints } from "../../access/support/entry-points";
 import { withFreshDatabase } from "../../support/database";
 import { feeConference } from "./support";
 
@@ -12,12 +12,12 @@ test("200 attempts at 50 seats, through two servers, give 50 seats and invoices 
     seats: { capacity: 50 },
     invoices: { invoiceAtOnce: true },
   });
-  const door = findDoors().find(({ key }) => key.endsWith("#registerWithoutAccount"));
+  const entry = findEntryPoints().find(({ key }) => key.endsWith("#registerWithoutAccount"));
   const servers = await Promise.all([startWeb(), startWeb()]);
   try {
     const attempts = Array.from({ length: 200 }, (_, index) => {
       const form = { familyName: `Rusher ${index}`, email: `rusher${index}@example.org`, categoryId: regular };
-      return knock(servers[index % 2].url, door, { slug: conference.slug, form });
+      return callEntryPoint(servers[index % 2].url, entry, { slug: conference.slug, form });
     });
     expect((await Promise.all(attempts)).filter(({ outcome }) => outcome !== "let in")).toEqual([]);
   } finally {

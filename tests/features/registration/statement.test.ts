@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { importStatement, previewStatement } from "@/lib/features/registration/payments/statement";
+import { importStatement } from "@/lib/features/registration/commands/payments/statement";
+import { previewStatement } from "@/lib/features/registration/queries/statement";
 import { withFreshDatabase } from "../../support/database";
 import { expectRefusal } from "../../support/factories";
 import { feeConference, runOutOfTime } from "./support";

@@ -1,9 +1,10 @@
 import { expect } from "vitest";
-import { getCatalogue, saveEntry } from "@/lib/features/registration/catalogue";
-import { checkRegistrationInvariants } from "@/lib/features/registration/invariants";
+import { saveEntry } from "@/lib/features/registration/commands/catalogue";
+import { register } from "@/lib/features/registration/commands/registering";
+import { saveSettings } from "@/lib/features/registration/commands/settings";
+import { checkRegistrationInvariants } from "@/lib/features/registration/internal/invariants";
 import { releaseLapsedSeats } from "@/lib/features/registration/jobs";
-import { register } from "@/lib/features/registration/registering";
-import { saveSettings } from "@/lib/features/registration/settings";
+import { getCatalogue } from "@/lib/features/registration/queries/catalogue";
 import { db } from "@/lib/platform/db/client";
 import { makeConference } from "../../support/factories";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { calibrate } from "@/lib/features/reviews/calibration";
+import { calibrate } from "@/lib/features/reviews/internal/calibration";
 import { seeded } from "../../core/solvers/assignment-problems";
 
 function ranks(values: number[]) {

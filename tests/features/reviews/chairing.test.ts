@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { getChairView, listMembersFor } from "@/lib/features/reviews/chairing";
+import { getChairView, listMembersFor } from "@/lib/features/reviews/queries/chairing";
 import { db } from "@/lib/platform/db/client";
 import { withFreshDatabase } from "../../support/database";
 import { makeConference } from "../../support/factories";

@@ -1,20 +1,17 @@
 import { expect, test } from "vitest";
-import {
-  declareAuthorsConflict,
-  getDeclaredConflicts,
-  getFeedback,
-  withdrawAuthorsConflict,
-} from "@/lib/features/reviews/authors";
-import { listBids } from "@/lib/features/reviews/bidding";
-import { getChairView } from "@/lib/features/reviews/chairing";
-import { clearConflict, listConflicts } from "@/lib/features/reviews/conflicts";
-import { decide } from "@/lib/features/reviews/decisions";
-import { mailOrganisation } from "@/lib/features/reviews/institutions";
-import { answerSubReviewRequest, requestSubReviewer } from "@/lib/features/reviews/outsiders";
-import { getRound, listReviewers } from "@/lib/features/reviews/progress";
-import { listRanking } from "@/lib/features/reviews/ranking";
-import { declineReview } from "@/lib/features/reviews/reviewing";
-import { setPhase } from "@/lib/features/reviews/settings";
+import { declareAuthorsConflict, withdrawAuthorsConflict } from "@/lib/features/reviews/commands/authors";
+import { clearConflict } from "@/lib/features/reviews/commands/conflicts";
+import { decide } from "@/lib/features/reviews/commands/decisions";
+import { answerSubReviewRequest, requestSubReviewer } from "@/lib/features/reviews/commands/external-reviewers";
+import { declineReview } from "@/lib/features/reviews/commands/reviewing";
+import { setPhase } from "@/lib/features/reviews/commands/settings";
+import { mailOrganisation } from "@/lib/features/reviews/internal/conflicts/institutions";
+import { getDeclaredConflicts, getFeedback } from "@/lib/features/reviews/queries/authors";
+import { listBids } from "@/lib/features/reviews/queries/bidding";
+import { getChairView } from "@/lib/features/reviews/queries/chairing";
+import { listConflicts } from "@/lib/features/reviews/queries/conflicts";
+import { getRound, listReviewers } from "@/lib/features/reviews/queries/progress";
+import { listRanking } from "@/lib/features/reviews/queries/ranking";
 import { listAuditEntries } from "@/lib/platform/audit/queries";
 import { db } from "@/lib/platform/db/client";
 import { withFreshDatabase } from "../../support/database";

@@ -1,16 +1,21 @@
 import { expect, test } from "vitest";
-import { reviewsAgenda } from "@/lib/features/reviews/agenda";
-import { getFeedback, inviteResponses, saveResponse } from "@/lib/features/reviews/authors";
-import { getChairView } from "@/lib/features/reviews/chairing";
-import { applyCut, decide, decideMany } from "@/lib/features/reviews/decisions";
-import { addComment, getDiscussion, removeComment, saveMetaReview } from "@/lib/features/reviews/discussion";
-import { answerSubReviewRequest, requestSubReviewer } from "@/lib/features/reviews/outsiders";
-import { readableAsReviewer } from "@/lib/features/reviews/policy";
-import { getRound, listReviewers, remindReviewers } from "@/lib/features/reviews/progress";
-import { listRanking } from "@/lib/features/reviews/ranking";
-import { releaseDecisions } from "@/lib/features/reviews/release";
-import { getReviewForm, saveDraft, submitReview } from "@/lib/features/reviews/reviewing";
-import { readSettings, saveForm, setPhase } from "@/lib/features/reviews/settings";
+import { inviteResponses, saveResponse } from "@/lib/features/reviews/commands/authors";
+import { applyCut, decide, decideMany } from "@/lib/features/reviews/commands/decisions";
+import { addComment, removeComment, saveMetaReview } from "@/lib/features/reviews/commands/discussion";
+import { answerSubReviewRequest, requestSubReviewer } from "@/lib/features/reviews/commands/external-reviewers";
+import { remindReviewers } from "@/lib/features/reviews/commands/progress";
+import { releaseDecisions } from "@/lib/features/reviews/commands/release";
+import { saveDraft, submitReview } from "@/lib/features/reviews/commands/reviewing";
+import { copyReviewSettings, saveForm, setPhase } from "@/lib/features/reviews/commands/settings";
+import { reviewsManifest } from "@/lib/features/reviews/manifest";
+import { getFeedback } from "@/lib/features/reviews/queries/authors";
+import { getChairView } from "@/lib/features/reviews/queries/chairing";
+import { getDiscussion } from "@/lib/features/reviews/queries/dossier";
+import { getRound, listReviewers } from "@/lib/features/reviews/queries/progress";
+import { listRanking } from "@/lib/features/reviews/queries/ranking";
+import { getReviewForm } from "@/lib/features/reviews/queries/reviewing";
+import { readReviewSettings } from "@/lib/features/reviews/queries/settings";
+import { readableAsReviewer } from "@/lib/features/submissions/policy/reviewers";
 import { db, transact } from "@/lib/platform/db/client";
 import { withFreshDatabase } from "../../support/database";
 import { expectRefusal, makeConference, makeUser } from "../../support/factories";
@@ -88,8 +93,8 @@ test("weights make the score, can change later, and carry over; a used criterion
   for (const change of [{ version: 1 }, { criteria: FORM.criteria.slice(0, 1) }, { questions: opened }])
     await expectRefusal("conflict", () => saveForm(chair.scope, { ...FORM, version: 2, ...change }));
   const toId = (await makeConference()).conference.id;
-  await transact((tx) => reviewsAgenda.carryOver(tx, { fromId: conference.id, toId, days: 365 }));
-  expect((await readSettings(toId)).form.criteria[1].label).toBe("Clarity");
+  await transact((tx) => copyReviewSettings(tx, { fromId: conference.id, toId, days: 365 }));
+  expect((await readReviewSettings(toId)).form.criteria[1].label).toBe("Clarity");
 });
 
 test("authors respond only while invited, and read the meta-review only after the release", async () => {
@@ -110,9 +115,9 @@ test("authors respond only while invited, and read the meta-review only after th
     metaReview: null,
     reviews: [{ score: null }],
   });
-  expect((await reviewsAgenda.todos(author.scope)).map(({ path }) => path)).toEqual(["submissions/1"]);
+  expect((await reviewsManifest.todos(author.scope)).map(({ path }) => path)).toEqual(["submissions/1"]);
   await saveResponse(author.scope, 1, { version: 0, text: "We disagree." });
-  expect(await reviewsAgenda.todos(author.scope)).toEqual([]);
+  expect(await reviewsManifest.todos(author.scope)).toEqual([]);
   expect((await getDiscussion(rita.scope, 1)).response).toBe("<p>We disagree.</p>");
   await setPhase(chair.scope, { phase: "responseOpen", isOpen: false });
   expect((await getFeedback(author.scope, paper.id)).dossier).toBeNull();

@@ -1,7 +1,7 @@
-import { assignReviewer } from "@/lib/features/reviews/assignments";
-import { getProposals } from "@/lib/features/reviews/proposal-view";
-import { requestProposal } from "@/lib/features/reviews/proposals";
-import { submitReview } from "@/lib/features/reviews/reviewing";
+import { assignReviewer } from "@/lib/features/reviews/commands/assignments";
+import { requestProposal } from "@/lib/features/reviews/commands/proposals";
+import { submitReview } from "@/lib/features/reviews/commands/reviewing";
+import { getProposals } from "@/lib/features/reviews/queries/proposal-view";
 import { db } from "@/lib/platform/db/client";
 import { runJobs } from "../../support/database";
 import { makeConference } from "../../support/factories";

@@ -1,14 +1,16 @@
 import { PDFDocument } from "pdf-lib";
 import { expect, test } from "vitest";
 import { translator } from "@/lib/core/i18n/translate";
-import { previewAbstract } from "@/lib/features/proceedings/abstract-pdf";
-import { buildBook } from "@/lib/features/proceedings/book/build";
-import { getFile, uploadFile } from "@/lib/features/submissions/files";
-import { importManuscript, readManuscript } from "@/lib/features/submissions/manuscript";
-import { getMaterials } from "@/lib/features/submissions/materials";
-import { getVersion } from "@/lib/features/submissions/versions";
+import { previewAbstract } from "@/lib/features/proceedings/queries/abstract-pdf";
+import { buildBook } from "@/lib/features/proceedings/queries/book/build";
+import { uploadFile } from "@/lib/features/submissions/commands/files";
+import { importManuscript, readManuscript } from "@/lib/features/submissions/commands/manuscript";
+import { getFile } from "@/lib/features/submissions/queries/files";
+import { getMaterials } from "@/lib/features/submissions/queries/materials";
+import { getVersion } from "@/lib/features/submissions/queries/versions";
 import { ANONYMOUS } from "@/lib/platform/access/actor";
 import { db } from "@/lib/platform/db/client";
+import { deleteAccount } from "@/lib/workflows/accounts/deletion";
 import { wordFile } from "../../core/markup/manuscripts";
 import { withFreshDatabase } from "../../support/database";
 import { expectRefusal, makeUser } from "../../support/factories";
@@ -134,4 +136,14 @@ test("a .tex file is read in the encoding it has or declares, and a guess is not
     expect(await read(text, encoding)).toMatchObject({ title: "Cádiz", notes: [{ code: "noAuthors" }] });
   }
   expect((await read(title, "latin1")).notes[0].code).toBe("encoding");
+});
+
+test("deleting an account removes every file of its drafts, replaced ones too", async () => {
+  const { upload, author, conference } = await withFiles();
+  for (const name of ["first", "second"]) await upload("paper", await signedPdf(name), `${name}.pdf`);
+  await upload("figure", await picture(), "plot.png");
+  const stored = () => db().storedFile.count({ where: { conferenceId: conference.id } });
+  expect(await stored()).toBeGreaterThanOrEqual(3);
+  await deleteAccount(author.actor, { email: author.actor.email });
+  expect(await stored()).toBe(0);
 });

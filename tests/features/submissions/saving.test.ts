@@ -1,16 +1,16 @@
 import { describe, expect, test } from "vitest";
 import { translator } from "@/lib/core/i18n/translate";
 import { addMinutes } from "@/lib/core/time/wall-clock";
-import { submissionsAgenda } from "@/lib/features/submissions/agenda";
-import { saveQuestion } from "@/lib/features/submissions/call";
-import { saveSubmission } from "@/lib/features/submissions/commands";
-import { contentSchema, mergeContent } from "@/lib/features/submissions/content";
-import { openEditor } from "@/lib/features/submissions/editor";
-import { extendDeadline, takeStep } from "@/lib/features/submissions/lifecycle";
-import { getSubmission } from "@/lib/features/submissions/queries";
-import { findSelfNaming } from "@/lib/features/submissions/self-naming";
-import { getVersion } from "@/lib/features/submissions/versions";
-import { autosave, discardChanges } from "@/lib/features/submissions/working-copy";
+import { saveQuestion } from "@/lib/features/submissions/commands/call";
+import { extendDeadline, takeStep } from "@/lib/features/submissions/commands/lifecycle";
+import { saveSubmission } from "@/lib/features/submissions/commands/saving";
+import { autosave, discardChanges } from "@/lib/features/submissions/commands/working-copy";
+import { submissionsManifest } from "@/lib/features/submissions/manifest";
+import { openEditor } from "@/lib/features/submissions/queries/editor";
+import { getSubmission } from "@/lib/features/submissions/queries/submission";
+import { getVersion } from "@/lib/features/submissions/queries/versions";
+import { contentSchema, mergeContent } from "@/lib/features/submissions/schema/content";
+import { findSelfNaming } from "@/lib/features/submissions/schema/self-naming";
 import { db } from "@/lib/platform/db/client";
 import { withFreshDatabase } from "../../support/database";
 import { expectRefusal, makeUser } from "../../support/factories";
@@ -160,7 +160,7 @@ describe("autosave", () => {
     await edit(number, { ...content(), submit: true });
     await autosave(author.scope, { number, content: content({ body: "Unfinished thou" }) });
     expect((await rowOf(number)).body).toBe("They float.");
-    expect((await submissionsAgenda.todos(author.scope))[0].label.key).toBe("submissions.todo.unsent");
+    expect((await submissionsManifest.todos(author.scope))[0].label.key).toBe("submissions.todo.unsent");
 
     await discardChanges(author.scope, number);
     expect(await openEditor(author.scope, String(number))).toMatchObject({

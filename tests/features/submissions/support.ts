@@ -1,5 +1,5 @@
-import { saveSubmission } from "@/lib/features/submissions/commands";
-import { openEditor } from "@/lib/features/submissions/editor";
+import { saveSubmission } from "@/lib/features/submissions/commands/saving";
+import { openEditor } from "@/lib/features/submissions/queries/editor";
 import { db } from "@/lib/platform/db/client";
 import { makeConference } from "../../support/factories";
 

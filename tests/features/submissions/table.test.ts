@@ -1,10 +1,10 @@
 import { strFromU8, unzipSync } from "fflate";
 import { expect, test } from "vitest";
-import { submissionArchive } from "@/lib/features/submissions/archive";
-import { changeSubmissions } from "@/lib/features/submissions/bulk";
-import { uploadFile } from "@/lib/features/submissions/files";
-import { listSubmissions, listTags } from "@/lib/features/submissions/table";
-import { findTwins } from "@/lib/features/submissions/twins";
+import { changeSubmissions } from "@/lib/features/submissions/commands/bulk";
+import { uploadFile } from "@/lib/features/submissions/commands/files";
+import { findSimilarPairs } from "@/lib/features/submissions/internal/similar-texts";
+import { submissionArchive } from "@/lib/features/submissions/queries/archive";
+import { listSubmissions, listTags } from "@/lib/features/submissions/queries/table";
 import { db } from "@/lib/platform/db/client";
 import { withFreshDatabase } from "../../support/database";
 import { expectRefusal, makeConference } from "../../support/factories";
@@ -86,11 +86,11 @@ test("the archive holds each text and its current files", async () => {
 
 test.skipIf(!hasSharedData)("resubmissions are found among real abstracts, which are not twins themselves", () => {
   const { submissions } = readCadiz();
-  expect(findTwins(submissions)).toEqual([]);
+  expect(findSimilarPairs(submissions)).toEqual([]);
   const retitled = { id: "x", title: "Something else", body: `A new opening. ${submissions[7].body}` };
   const rewritten = { id: "y", title: `${submissions[20].title.toUpperCase()}.`, body: "Rewritten." };
   expect(
-    findTwins([...submissions, retitled, rewritten])
+    findSimilarPairs([...submissions, retitled, rewritten])
       .map(({ first, second }) => first.id + second.id)
       .sort(),
   ).toEqual(["s08x", "s21y"]);

@@ -3,9 +3,10 @@ import Ajv from "ajv/dist/2020";
 import addFormats from "ajv-formats";
 import { PDFDocument } from "pdf-lib";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { createToken, revokeToken } from "@/lib/features/accounts/commands/tokens";
+import { AREAS, listTokens } from "@/lib/features/accounts/queries/tokens";
 import { ENDPOINTS } from "@/lib/interfaces/api/endpoints/all";
 import { serveApi } from "@/lib/interfaces/api/serve";
-import { AREAS, createToken, listTokens, revokeToken } from "@/lib/interfaces/api/tokens";
 import { db } from "@/lib/platform/db/client";
 import { applySettings } from "@/lib/platform/settings/settings";
 import { feeConference } from "../../features/registration/support";
@@ -88,6 +89,23 @@ test("an author submits, edits and withdraws, and a stale edit is refused", asyn
   expect((await stranger("GET", "/submissions")).json.items).toEqual([]);
   expect((await author("GET", "/call")).json.questions).toEqual([]);
   expect((await author("POST", "/submissions/1/withdraw")).json.state).toBe("withdrawn");
+});
+
+test("a newcomer's first submission is answered, and so is an edit that takes them off its byline", async () => {
+  const { as, conference, person, submission } = await setUp();
+  const actor = await makeUser();
+  const newcomer = await as({ actor });
+  const self = { familyName: actor.familyName, email: actor.email, isPresenter: true, isContact: true };
+  const content = { title: "Hubs", body: "Text.", kindId: conference.kinds[0].id, authors: [self] };
+  expect(await newcomer("POST", "/submissions", content)).toMatchObject({ status: 201, json: { number: 1 } });
+  expect((await newcomer("GET", "/submissions")).json.items).toHaveLength(1);
+
+  const own = await db().person.findFirst({ where: { conferenceId: conference.id, email: actor.email } });
+  await submission({ authors: [await person({ email: "first@example.org" }), own] });
+  const { json } = await newcomer("GET", "/submissions/2");
+  const authors = [{ ...json.content.authors[0], isContact: true }];
+  const left = await newcomer("PUT", "/submissions/2", { ...json.content, authors, revision: json.revision });
+  expect([left.status, (await newcomer("GET", "/submissions/2")).status]).toEqual([200, 404]);
 });
 
 test("a blind reviewer learns no author, and a chair nothing about their own submission", async () => {

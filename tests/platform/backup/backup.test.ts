@@ -3,7 +3,7 @@ import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { beforeAll, expect, inject, test } from "vitest";
-import { queueEdition } from "@/lib/features/proceedings/editions";
+import { queueEdition } from "@/lib/features/proceedings/commands/editions";
 import { backUp } from "@/lib/platform/backup/backup";
 import { verifyBackupFile } from "@/lib/platform/backup/file";
 import { restore } from "@/lib/platform/backup/restore";

@@ -1,4 +1,5 @@
 import { withConnection } from "@/lib/platform/db/connection";
+import { JOB_TABLE } from "@/lib/platform/jobs/pending-jobs";
 
 /** All rows of all tables, with the counters, jobs, constraints and triggers. */
 export function contentsOf(url: string) {
@@ -7,7 +8,7 @@ export function contentsOf(url: string) {
       (await client.query(`SELECT to_jsonb(t)::text AS row FROM ${from} t ORDER BY 1`)).rows.map(({ row }) => row);
     const contents = {
       counters: await all("(SELECT sequencename, last_value FROM pg_sequences WHERE schemaname = 'public')"),
-      jobs: await all("(SELECT payload, run_at, key, max_attempts FROM graphile_worker._private_jobs)"),
+      jobs: await all(`(SELECT payload, run_at, key, max_attempts FROM ${JOB_TABLE})`),
       constraints: await all(
         "(SELECT conname, pg_get_constraintdef(oid) FROM pg_constraint WHERE connamespace = 'public'::regnamespace)",
       ),

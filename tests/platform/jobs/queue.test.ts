@@ -1,6 +1,7 @@
 import { expect, test, vi } from "vitest";
 import { z } from "zod";
-import { db, transact } from "@/lib/platform/db/client";
+import { db, Prisma, transact } from "@/lib/platform/db/client";
+import { JOB_TABLE } from "@/lib/platform/jobs/pending-jobs";
 import { enqueue } from "@/lib/platform/jobs/queue";
 import { cancelTask, runTask, startTask, taskKind } from "@/lib/platform/jobs/tasks";
 import { runDueJobs, startWorker } from "@/lib/platform/jobs/worker";
@@ -36,7 +37,7 @@ test("a job that a killed worker held is taken up again", async () => {
   const { job, seen } = recordingJob();
   await transact((tx) => enqueue(tx, job, { word: "orphan" }));
   await db()
-    .$executeRaw`UPDATE graphile_worker._private_jobs SET locked_by = 'pool-dead', locked_at = now() - interval '1 minute', attempts = 1`;
+    .$executeRaw`UPDATE ${Prisma.raw(JOB_TABLE)} SET locked_by = 'pool-dead', locked_at = now() - interval '1 minute', attempts = 1`;
   const stop = await startWorker([job]);
   await vi.waitFor(() => expect(seen).toEqual(["orphan"]), 30_000).finally(stop);
 });
@@ -71,7 +72,7 @@ test("a task fails once its job has no attempt left, and not before", async () =
   const killed = await start(taskKind("killed"));
   await start(taskKind("waiting"));
   await runDueJobs([job]);
-  await db().$executeRaw`UPDATE graphile_worker._private_jobs
+  await db().$executeRaw`UPDATE ${Prisma.raw(JOB_TABLE)}
     SET locked_by = 'pool-dead', locked_at = now() - interval '1 minute', attempts = 3 WHERE key = ${`task ${killed}`}`;
   await (await startWorker([job]))();
   const failed = { status: "failed", error: expect.stringContaining("interrupted") };

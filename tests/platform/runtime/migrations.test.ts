@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { withConnection } from "@/lib/platform/db/connection";
-import { migrate } from "@/lib/platform/db/migrate";
+import { migrate, shippedMigrations } from "@/lib/platform/db/migrate";
 import { createDatabase } from "../../support/database";
 
 test("the migrations give exactly the schema", async () => {
@@ -24,4 +24,24 @@ test("a database from a later release is left alone", async () => {
     ),
   );
   await expect(migrate(url)).rejects.toThrow(/newer Plenum/);
+});
+
+test("files that nothing points at are removed on upgrading, and no other", async () => {
+  const url = await createDatabase("template0");
+  const migrations = shippedMigrations();
+  const at = migrations.findIndex(({ name }) => name.endsWith("_withheld_feedback"));
+  await migrate(url, migrations[at - 1].name);
+  const query = async (sql) => (await withConnection(url, (client) => client.query(sql))).rows;
+  await query(`INSERT INTO "Conference" (id, slug, name, "timeZone", "startDate", "endDate")
+      VALUES ('c', 'old', 'Old', 'UTC', '2020-01-01', '2020-01-02');
+    INSERT INTO "StoredFile" (id, "conferenceId", name, "mediaType", size, sha256, content)
+      SELECT id, 'c', id, 'image/png', 0, '', '' FROM unnest(ARRAY['logo', 'left behind']) id;
+    UPDATE "Conference" SET "logoId" = 'logo'`);
+  const pointers = await query(`SELECT conrelid::regclass::text AS "table", attname FROM pg_constraint
+    JOIN pg_attribute ON attrelid = conrelid AND attnum = conkey[1] WHERE confrelid = '"StoredFile"'::regclass`);
+
+  for (const { table, attname } of pointers)
+    expect(migrations[at].sql).toMatch(new RegExp(`"${attname}".* FROM ${table}`));
+  await migrate(url);
+  expect(await query(`SELECT id FROM "StoredFile"`)).toEqual([{ id: "logo" }]);
 });

@@ -2,15 +2,18 @@
 
 import { request } from "node:http";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { LIMITS } from "@/lib/features/accounts/rate-limit";
-import { changeItem } from "@/lib/features/programme/edits";
-import { releaseProgramme } from "@/lib/features/programme/releases";
+import { releaseProgramme } from "@/lib/features/programme/commands/releases";
+import { changeItem } from "@/lib/features/programme/schema/edits";
 import { db } from "@/lib/platform/db/client";
+import { LIMITS } from "@/lib/platform/rate-limit/attempts";
+import { ACTION_HEADER } from "@/lib/platform/runtime/web/next-router";
 import { describeError } from "@/lib/platform/settings/log";
 import { cookieFor, startWeb } from "../../access/support/caller";
+import { findEntryPoints } from "../../access/support/entry-points";
 import { withProgramme } from "../../features/programme/support";
 import { callAction } from "../../support/actions";
 import { withFreshDatabase } from "../../support/database";
+import { encodeReply, WITHOUT_PAGE } from "../../support/next-internals";
 
 withFreshDatabase();
 
@@ -91,7 +94,7 @@ test("the limit on mailed links holds across processes, and the links ignore the
   const form = new FormData();
   form.set("email", "limited@example.org");
   form.set("method", "link");
-  const claimed = { origin: ADDRESS, "x-forwarded-host": "other.example", "x-action-forwarded": "1" };
+  const claimed = { origin: ADDRESS, "x-forwarded-host": "other.example", ...WITHOUT_PAGE };
   for (let nth = 0; nth < LIMITS.mailsToAddress + 2; nth++)
     await callAction(`${webs[nth % 2].url}/sign-in`, "/sign-in#signInOrMailLink", [form], nth % 2 ? claimed : {});
   const mails = await db().mail.findMany({ where: { recipient: "limited@example.org" } });
@@ -106,6 +109,19 @@ test("the limit on mailed links holds across processes, and the links ignore the
     ).end(),
   );
   expect(redirect).toMatch(/^\/sign-in/);
+});
+
+test("behind an https proxy, an action that redirects brings the next page along", async () => {
+  const { actionId } = findEntryPoints().find(({ key }) => key === "ACTION /#leave");
+  const headers = { origin: ADDRESS, "x-forwarded-proto": "https", [ACTION_HEADER]: actionId };
+  const response = await fetch(`${webs[1].url}/`, {
+    method: "POST",
+    headers,
+    body: await encodeReply([]),
+    redirect: "manual",
+  });
+  expect(response.headers.get("x-action-redirect")).toMatch(/^\/;/);
+  expect(await response.text()).toContain("Sign in");
 });
 
 test("logged errors hold no password or token", () => {

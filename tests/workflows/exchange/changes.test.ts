@@ -1,10 +1,10 @@
 // Lists that name what is already there.
 
 import { expect, test } from "vitest";
-import { recordRefund } from "@/lib/features/registration/payments/manual";
-import { saveSubmission } from "@/lib/features/submissions/commands";
-import { loadContent } from "@/lib/features/submissions/stored-content";
-import { autosave } from "@/lib/features/submissions/working-copy";
+import { recordRefund } from "@/lib/features/registration/commands/payments/manual";
+import { saveSubmission } from "@/lib/features/submissions/commands/saving";
+import { autosave } from "@/lib/features/submissions/commands/working-copy";
+import { loadContent } from "@/lib/features/submissions/internal/load-content";
 import { db } from "@/lib/platform/db/client";
 import { exportTeamTable } from "@/lib/workflows/exchange/sheets/export";
 import { importSheet } from "@/lib/workflows/exchange/sheets/import";

@@ -1,5 +1,5 @@
 import { v7 } from "uuid";
-import { loadContent } from "@/lib/features/submissions/stored-content";
+import { loadContent } from "@/lib/features/submissions/internal/load-content";
 import { db, transact } from "@/lib/platform/db/client";
 import { storeFile } from "@/lib/platform/files/store";
 

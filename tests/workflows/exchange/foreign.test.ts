@@ -8,7 +8,7 @@ import { SYSTEM } from "@/lib/platform/access/actor";
 import { enterConference } from "@/lib/platform/access/scope";
 import { db } from "@/lib/platform/db/client";
 import { readForeign } from "@/lib/workflows/exchange/foreign/detect";
-import { moveIn } from "@/lib/workflows/exchange/foreign/move-in";
+import { importConference } from "@/lib/workflows/exchange/foreign/import";
 import { withFreshDatabase } from "../../support/database";
 import { expectRefusal, makeConference, makeUser } from "../../support/factories";
 import { hasSharedData, sharedPath } from "../../support/shared-data";
@@ -21,7 +21,7 @@ const file = (name, data) => ({ name, content: Buffer.from(typeof data === "stri
 const shared = (path) => ({ name: path, content: readFileSync(sharedPath(path)) });
 
 async function move(files, given: object = ABOUT) {
-  const report = await moveIn(SYSTEM, files, { slug: randomUUID(), ...given });
+  const report = await importConference(SYSTEM, files, { slug: randomUUID(), ...given });
   const where = { conference: { slug: report.slug } };
   const include = { track: true, reviews: true, authors: { include: { person: true }, orderBy: { position: "asc" } } };
   const papers = () => db().submission.findMany({ where, include, orderBy: { number: "asc" } });
@@ -209,7 +209,7 @@ test("a schedule may declare any code page, and spell its dates freely", async (
 test("whoever moves a bundle in runs it, and its faults are placed", async () => {
   await db().creationPolicy.create({ data: { creators: "everyone" } });
   const [olga, bundle] = [await makeUser(), sampleBundle()];
-  const send = (data, given = {}) => moveIn(olga, [file("b.json", data)], given);
+  const send = (data, given = {}) => importConference(olga, [file("b.json", data)], given);
   expect(await send(bundle, { slug: "mine" })).toMatchObject({ format: "Plenum", slug: "mine", counts: { people: 3 } });
   expect(await db().roleGrant.findMany({ where: { person: { email: olga.email } } })).toHaveLength(2);
   expect((await enterConference(olga, "mine")).conference.status).toBe("draft");

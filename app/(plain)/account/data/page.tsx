@@ -4,11 +4,11 @@ import { FormDialog } from "@/components/shell/form-dialog";
 import { ButtonLink } from "@/components/ui/button";
 import { TextField } from "@/components/ui/fields";
 import { Section } from "@/components/ui/section";
-import { signedIn } from "@/lib/platform/access/actor";
+import { requireUser } from "@/lib/platform/access/actor";
 import { eraseAccount } from "../actions";
 
 export default page(async ({ actor, t }) => {
-  const { email } = signedIn(actor);
+  const { email } = requireUser(actor);
   return (
     <AccountFrame>
       <Section title={t("accounts.data.download")} lead={t("accounts.data.downloadLead")}>

@@ -4,13 +4,13 @@ import { headers } from "next/headers";
 import { act } from "@/app/_request/action";
 import { formValues } from "@/app/_request/form-values";
 import type { ActionResult } from "@/components/ui/action-result";
-import { clientOf } from "@/lib/features/accounts/rate-limit";
 import {
   beginSecondFactor,
   disableSecondFactor,
   enableSecondFactor,
   renewRecoveryCodes,
-} from "@/lib/features/accounts/second-factor";
+} from "@/lib/features/accounts/commands/second-factor";
+import { clientOf } from "@/lib/platform/rate-limit/attempts";
 
 export async function begin(): Promise<ActionResult> {
   return act((actor) => beginSecondFactor(actor).then(() => ({})));

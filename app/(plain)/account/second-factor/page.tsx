@@ -8,8 +8,8 @@ import { ActionButton } from "@/components/ui/action-button";
 import { Submit } from "@/components/ui/form";
 import { Badge } from "@/components/ui/notice";
 import { Section } from "@/components/ui/section";
-import { hasPassword } from "@/lib/features/accounts/passwords";
-import { getSecondFactor } from "@/lib/features/accounts/second-factor";
+import { hasPassword } from "@/lib/features/accounts/queries/account";
+import { getSecondFactor } from "@/lib/features/accounts/queries/second-factor";
 import { begin, disable, enable, renew } from "./actions";
 
 export default page(async ({ actor, t }) => {

@@ -8,19 +8,19 @@ import { Checkbox, TextField } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
 import { Badge, Notice } from "@/components/ui/notice";
 import { Section } from "@/components/ui/section";
-import { listConnections } from "@/lib/features/accounts/identities";
-import { hasPassword } from "@/lib/features/accounts/passwords";
-import { countWaysIn } from "@/lib/features/accounts/sessions";
-import { isMailSent } from "@/lib/features/mail/delivery";
-import { signedIn } from "@/lib/platform/access/actor";
+import { hasPassword } from "@/lib/features/accounts/queries/account";
+import { listConnections } from "@/lib/features/accounts/queries/identities";
+import { countSignIns } from "@/lib/features/accounts/queries/sessions";
+import { hasMailServer } from "@/lib/features/mail/queries/operator";
+import { requireUser } from "@/lib/platform/access/actor";
 import { addAddress, connect, disconnect, dropAddress, leaveEverywhere, makeMain, savePassword } from "../actions";
 
 export default page(async ({ actor, query, t }) => {
-  const user = signedIn(actor);
+  const user = requireUser(actor);
   const [connections, needsCurrent, { browsers, tokens }] = await Promise.all([
     listConnections(actor),
     hasPassword(actor),
-    countWaysIn(actor),
+    countSignIns(actor),
   ]);
   const others = user.emails.filter((address) => address !== user.email).sort();
   return (
@@ -71,7 +71,7 @@ export default page(async ({ actor, query, t }) => {
         </Rows>
         <Form action={addAddress} reset className="mt-4 grid gap-3">
           <TextField name="email" type="email" label={t("accounts.addresses.another")} />
-          {!isMailSent() && <Notice tone="warn">{t("mail.notSentAskOperator")}</Notice>}
+          {!hasMailServer() && <Notice tone="warn">{t("mail.notSentAskOperator")}</Notice>}
           <Submit variant="secondary" className="justify-self-start">
             {t("accounts.addresses.add")}
           </Submit>

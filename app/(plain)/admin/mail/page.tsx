@@ -9,15 +9,13 @@ import { TextField } from "@/components/ui/fields";
 import { Notice } from "@/components/ui/notice";
 import { EmptyState } from "@/components/ui/section";
 import { Pagination } from "@/components/ui/table";
-import { isMailSent } from "@/lib/features/mail/delivery";
-import { describeKeptMail, sendableAmong } from "@/lib/features/mail/kept";
-import { listUnsentMail } from "@/lib/features/mail/unsent";
-import { signedIn } from "@/lib/platform/access/actor";
+import { describeKeptMail, hasMailServer, listUnsentMail, sendableAmong } from "@/lib/features/mail/queries/operator";
+import { requireUser } from "@/lib/platform/access/actor";
 import { discardKept, retryAll, sendKept, sendOneKept } from "../actions";
 
 export default page(async ({ actor, query, t }) => {
   const list = await listUnsentMail(actor, query);
-  const kept = isMailSent() ? await describeKeptMail(actor) : null;
+  const kept = hasMailServer() ? await describeKeptMail(actor) : null;
   const sendable = kept ? await sendableAmong(actor, list.rows) : [];
   const retry = list.rows.some(({ error }) => error) && (
     <ActionButton variant="primary" action={retryAll}>
@@ -26,7 +24,7 @@ export default page(async ({ actor, query, t }) => {
   );
   return (
     <AdminFrame actions={retry}>
-      {!isMailSent() && (
+      {!hasMailServer() && (
         <Notice tone="warn" className="mb-6">
           {t("mail.notSent")} {t("mail.passOn.lead")}
         </Notice>
@@ -51,12 +49,12 @@ export default page(async ({ actor, query, t }) => {
       ) : (
         <MailList
           mails={list.rows}
-          timeZone={signedIn(actor).timeZone ?? "UTC"}
+          timeZone={requireUser(actor).timeZone ?? "UTC"}
           opened={1}
           tools={(mail) =>
             mail.status === "kept" && (
               <>
-                {!isMailSent() && <PassOn mail={mail} />}
+                {!hasMailServer() && <PassOn mail={mail} />}
                 {sendable.includes(mail.id) && (
                   <ActionButton small action={sendOneKept.bind(null, mail.id)}>
                     {t("mail.kept.sendOne")}

@@ -3,11 +3,11 @@ import { EndpointEntry, Listing } from "@/components/api/endpoint-entry";
 import { ButtonLink } from "@/components/ui/button";
 import { PageHeader } from "@/components/ui/page-header";
 import { Section, Stack } from "@/components/ui/section";
+import { AREAS } from "@/lib/features/accounts/queries/tokens";
 import { MAX_BODY_MEGABYTES } from "@/lib/interfaces/api/body";
 import { GROUPS } from "@/lib/interfaces/api/endpoints/all";
 import { API_ROOT } from "@/lib/interfaces/api/openapi";
 import { MAX_PAGE } from "@/lib/interfaces/api/paging";
-import { AREAS } from "@/lib/interfaces/api/tokens";
 import { absoluteUrl, settings } from "@/lib/platform/settings/settings";
 
 export default page(async ({ t }) => {

@@ -3,9 +3,9 @@
 import { act } from "@/app/_request/action";
 import { formValues } from "@/app/_request/form-values";
 import { currentWords } from "@/app/_request/words";
-import type { MovePreview } from "@/components/exchange/move-in-form";
+import type { MovePreview } from "@/components/exchange/import-conference-form";
 import type { ActionResult } from "@/components/ui/action-result";
-import { moveIn } from "@/lib/workflows/exchange/foreign/move-in";
+import { importConference } from "@/lib/workflows/exchange/foreign/import";
 
 export async function sendFiles(form: FormData): Promise<ActionResult<MovePreview>> {
   return act<MovePreview>(async (actor) => {
@@ -15,7 +15,7 @@ export async function sendFiles(form: FormData): Promise<ActionResult<MovePrevie
       uploads.map(async (file) => ({ name: file.name, content: new Uint8Array(await file.arrayBuffer()) })),
     );
     const dryRun = !form.has("confirm");
-    const { counts, leftOut, ...about } = await moveIn(actor, files, {
+    const { counts, leftOut, ...about } = await importConference(actor, files, {
       ...formValues(form),
       locale,
       dryRun,

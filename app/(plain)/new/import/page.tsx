@@ -1,18 +1,18 @@
 import { page } from "@/app/_request/page";
 import { zoneOptions } from "@/components/conferences/basics-fields";
 import { SlugField } from "@/components/conferences/setting-fields";
-import { MoveInForm } from "@/components/exchange/move-in-form";
+import { ImportConferenceForm } from "@/components/exchange/import-conference-form";
 import { EncodingField, NotationField } from "@/components/exchange/sheet-fields";
 import { ClientMessages } from "@/components/ui/client-messages";
 import { SelectField, TextField } from "@/components/ui/fields";
 import { PageHeader } from "@/components/ui/page-header";
 import { ENCODINGS } from "@/lib/core/sheets/encoding";
 import { mayCreateConference } from "@/lib/features/conferences/policy";
-import { demand } from "@/lib/platform/access/verdict";
+import { assertAllowed } from "@/lib/platform/access/permission";
 import { sendFiles } from "./actions";
 
 export default page(async ({ actor, t }) => {
-  demand(await mayCreateConference(actor));
+  assertAllowed(await mayCreateConference(actor));
   return (
     <div className="mx-auto max-w-2xl">
       <PageHeader
@@ -21,7 +21,7 @@ export default page(async ({ actor, t }) => {
         back={{ href: "/new", label: t("conferences.new.title") }}
       />
       <ClientMessages of={["imports", "sheets"]}>
-        <MoveInForm action={sendFiles}>
+        <ImportConferenceForm action={sendFiles}>
           <TextField
             type="file"
             name="files"
@@ -48,7 +48,7 @@ export default page(async ({ actor, t }) => {
           <SlugField />
           <NotationField name="dateOrder" label={t("imports.move.dateOrder")} />
           <EncodingField encodings={ENCODINGS} label={t("imports.move.encoding")} />
-        </MoveInForm>
+        </ImportConferenceForm>
       </ClientMessages>
     </div>
   );

@@ -5,8 +5,8 @@ import { ButtonLink } from "@/components/ui/button";
 import { Form, Submit } from "@/components/ui/form";
 import { PageHeader } from "@/components/ui/page-header";
 import { Card } from "@/components/ui/section";
+import { userIdAwaitingCode } from "@/lib/features/accounts/queries/sessions";
 import { localPath } from "@/lib/features/accounts/schema";
-import { userIdAwaitingCode } from "@/lib/features/accounts/sessions";
 import { auth } from "@/lib/interfaces/auth/next-auth";
 import { signInByCode } from "../actions";
 

@@ -3,7 +3,7 @@ import { ButtonLink } from "@/components/ui/button";
 import { Form, Submit } from "@/components/ui/form";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
-import { describeSignInLink } from "@/lib/features/accounts/link-sign-in";
+import { describeSignInLink } from "@/lib/features/accounts/queries/links";
 import { signInByLink } from "../actions";
 
 export default page(async ({ query: { token = "", next = "" }, t }) => {

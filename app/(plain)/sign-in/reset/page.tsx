@@ -4,8 +4,8 @@ import { NewPasswordField } from "@/components/accounts/new-password-field";
 import { ButtonLink } from "@/components/ui/button";
 import { Form, Submit } from "@/components/ui/form";
 import { PageHeader } from "@/components/ui/page-header";
-import { guardedUserId } from "@/lib/features/accounts/codes";
-import { peekAtLink } from "@/lib/features/accounts/links";
+import { peekAtLink } from "@/lib/features/accounts/queries/links";
+import { guardedUserId } from "@/lib/features/accounts/queries/second-factor";
 import { chooseNewPassword } from "../actions";
 
 export default page(async ({ query: { token = "" }, t }) => {

@@ -1,8 +1,8 @@
 import { page } from "@/app/_request/page";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
-import { linkLifetime } from "@/lib/features/accounts/links";
-import { isMailSent } from "@/lib/features/mail/delivery";
+import { linkLifetime } from "@/lib/features/accounts/queries/links";
+import { hasMailServer } from "@/lib/features/mail/queries/operator";
 
 export default page(async ({ t, query, locale }) => (
   <div className="mx-auto max-w-md">
@@ -12,6 +12,6 @@ export default page(async ({ t, query, locale }) => (
         lifetime: linkLifetime(query.reset ? "resetPassword" : "signIn", locale),
       })}
     />
-    {!isMailSent() && <Notice tone="warn">{t("mail.notSentAskOperator")}</Notice>}
+    {!hasMailServer() && <Notice tone="warn">{t("mail.notSentAskOperator")}</Notice>}
   </div>
 ));

@@ -4,11 +4,12 @@ import { SiteFrame } from "@/components/shell/frames";
 import { ButtonLink } from "@/components/ui/button";
 import type { NavItem } from "@/components/ui/nav-link";
 import { Notice } from "@/components/ui/notice";
-import { listMenuPages } from "@/lib/features/conferences/pages";
-import { getSiteParts, type SiteParts } from "@/lib/features/proceedings/site";
+import { listMenuPages } from "@/lib/features/conferences/queries";
+import { getSiteParts } from "@/lib/features/proceedings/queries/site/parts";
+import type { SiteParts } from "@/lib/features/proceedings/schema/site";
 import { isRegistrationOpen } from "@/lib/features/registration/policy";
+import { mayManage } from "@/lib/platform/access/permission";
 import { hasRole } from "@/lib/platform/access/scope";
-import { mayManage } from "@/lib/platform/access/verdict";
 import { absoluteUrl } from "@/lib/platform/settings/settings";
 
 export default conferencePage(async ({ scope, actor, base, t, children }) => {

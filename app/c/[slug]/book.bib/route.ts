@@ -1,9 +1,9 @@
 import { conferenceRoute } from "@/app/_request/route";
 import { textResponse } from "@/app/_request/text-response";
-import { found } from "@/lib/core/errors/refusal";
-import { catalogueBibtex } from "@/lib/features/proceedings/bibtex";
-import { publishedCatalogue } from "@/lib/features/proceedings/catalogue";
+import { orNotFound } from "@/lib/core/errors/refusal";
+import { catalogueBibtex } from "@/lib/features/proceedings/queries/bibtex";
+import { publishedCatalogue } from "@/lib/features/proceedings/queries/catalogue";
 
 export const GET = conferenceRoute(async ({ scope }) =>
-  textResponse(catalogueBibtex(scope.conference, found(await publishedCatalogue(scope))), "text/plain"),
+  textResponse(catalogueBibtex(scope.conference, orNotFound(await publishedCatalogue(scope))), "text/plain"),
 );

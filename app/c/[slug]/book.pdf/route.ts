@@ -1,6 +1,6 @@
 import { conferenceRoute } from "@/app/_request/route";
 import { currentWords } from "@/app/_request/words";
-import { getPublishedBook } from "@/lib/features/proceedings/editions";
+import { getPublishedBook } from "@/lib/features/proceedings/queries/editions";
 import { fileResponse } from "@/lib/platform/files/response";
 
 export const GET = conferenceRoute(async ({ scope }) => {

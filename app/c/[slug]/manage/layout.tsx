@@ -3,12 +3,12 @@ import { AccountTools } from "@/app/_request/account-tools";
 import { conferencePage } from "@/app/_request/page";
 import { ManageFrame } from "@/components/shell/frames";
 import { ButtonLink } from "@/components/ui/button";
-import { SECTION_GROUPS } from "@/lib/features/conferences/agenda-types";
-import { demand, isKnown, mayManage } from "@/lib/platform/access/verdict";
-import { sectionsFor } from "@/lib/workflows/dashboard/agendas";
+import { assertAllowed, isSignedIn, mayManage } from "@/lib/platform/access/permission";
+import { SECTION_GROUPS } from "@/lib/platform/manifest/manifest";
+import { sectionsFor } from "@/lib/workflows/dashboard/overview";
 
 export default conferencePage(async ({ scope, actor, base, t, children }) => {
-  demand(isKnown(actor));
+  assertAllowed(isSignedIn(actor));
   if (!mayManage(scope).ok) forbidden();
   const sections = sectionsFor(scope);
   const groups = SECTION_GROUPS.map((group) => ({

@@ -1,5 +1,5 @@
 import { conferencePage } from "@/app/_request/page";
-import { AgendaList } from "@/components/dashboard/agenda-list";
+import { ActionItemList } from "@/components/dashboard/action-item-list";
 import { Steps } from "@/components/dashboard/steps";
 import { TotalChart } from "@/components/dashboard/total-chart";
 import { NotSentNotice } from "@/components/mail/not-sent-notice";
@@ -7,7 +7,7 @@ import { Link } from "@/components/ui/link";
 import { PageHeader } from "@/components/ui/page-header";
 import { EmptyState, Section, Stack } from "@/components/ui/section";
 import { formatDays } from "@/lib/core/time/format";
-import { teamOverview } from "@/lib/workflows/dashboard/agendas";
+import { teamOverview } from "@/lib/workflows/dashboard/overview";
 import { PHASES } from "@/lib/workflows/dashboard/phase";
 
 export default conferencePage(async ({ scope, base, t, locale }) => {
@@ -34,7 +34,7 @@ export default conferencePage(async ({ scope, base, t, locale }) => {
         </div>
         <Section title={t("dashboard.attention")}>
           {attention.length > 0 ? (
-            <AgendaList items={attention} conference={scope.conference} />
+            <ActionItemList items={attention} conference={scope.conference} />
           ) : (
             <EmptyState title={t("dashboard.allWell")} />
           )}

@@ -1,5 +1,5 @@
 import { conferenceRoute } from "@/app/_request/route";
-import { getLinkCard } from "@/lib/features/proceedings/site/images";
+import { getLinkCard } from "@/lib/features/proceedings/queries/site/images";
 import { fileResponse } from "@/lib/platform/files/response";
 
 export const GET = conferenceRoute(async ({ scope }) =>

@@ -1,7 +1,8 @@
 import katex, { type KatexOptions } from "katex";
-import { MAX_FORMULA_LENGTH, MAX_FORMULA_NESTING } from "../limits";
+import { MAX_FORMULA_LENGTH, MAX_FORMULA_NESTING, TooComplex } from "../limits";
 import { replaceCommands } from "../tex/scan";
 import type { Formula, MathNode, ProblemCode } from "../tree";
+import { readMathml } from "./mathml";
 
 export class FormulaError extends Error {
   constructor(
@@ -31,25 +32,6 @@ const REFUSED =
 
 function options(displayMode: boolean): KatexOptions {
   return { displayMode, strict: "ignore", maxSize: 20, maxExpand: 2000, macros: { ...PACKAGE_COMMANDS } };
-}
-
-type KatexNode = {
-  type?: string;
-  attributes?: Record<string, string>;
-  children?: KatexNode[];
-  text?: string;
-  width?: number;
-};
-const internals = katex as unknown as { __renderToDomTree: (tex: string, options: KatexOptions) => KatexNode };
-
-function toMathNode(node: KatexNode, depth: number): MathNode | string {
-  if (depth > MAX_FORMULA_NESTING) throw new FormulaError("tooComplex");
-  if (node.text !== undefined) return node.text;
-  if (node.width !== undefined) return { tag: "mspace", attributes: { width: `${node.width}em` }, children: [] };
-  const children = (node.children ?? [])
-    .filter((child) => child.type !== "annotation")
-    .map((child) => toMathNode(child, depth + 1));
-  return { tag: node.type ?? "mrow", attributes: node.attributes ?? {}, children };
 }
 
 function checkSize(tex: string): void {
@@ -84,11 +66,13 @@ export function readFormula(source: string, display: boolean): Formula {
   if (refused) throw new FormulaError("unknownCommand", refused[0]);
   const tex = keepAsTyped(source);
   try {
-    const mathml = toMathNode(internals.__renderToDomTree(tex, { ...options(display), output: "mathml" }), 0);
-    return { tex, mathml: { tag: "mrow", attributes: {}, children: [mathml] } };
+    const markup = katex.renderToString(tex, { ...options(display), output: "mathml" });
+    return { tex, mathml: readMathml(markup, MAX_FORMULA_NESTING + 2) };
   } catch (error) {
-    if (error instanceof FormulaError) throw error;
-    if (!(error instanceof katex.ParseError)) throw new FormulaError("tooComplex");
+    // A RangeError is a stack that the nesting has filled.
+    if (error instanceof TooComplex || error instanceof RangeError) throw new FormulaError("tooComplex");
+    if (!(error instanceof katex.ParseError))
+      throw new FormulaError("formulaFault", error instanceof Error ? error.message : "");
     const unknown = /^Undefined control sequence: (.+)/.exec(error.rawMessage);
     throw unknown ? new FormulaError("unknownCommand", unknown[1]) : new FormulaError("formula", error.rawMessage);
   }

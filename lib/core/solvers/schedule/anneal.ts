@@ -94,7 +94,7 @@ class Annealer {
           board.undo();
           continue;
         }
-        board.settle();
+        board.commit();
         const rise = board.cost - cost + penalty * (board.violations - violations);
         if (rise > 0 && (rise > 20 * temperature || random.next() > Math.exp(-rise / temperature))) {
           board.undo();

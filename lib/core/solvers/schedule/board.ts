@@ -191,7 +191,7 @@ export class Board {
   }
 
   /** Completes `cost` once a change is made. Either `keep` or `undo` follows. */
-  settle(): void {
+  commit(): void {
     const { roomsPerTrack, parallelTrack, splitTrack, order } = this.problem.weights;
     for (const track of this.touchedTracks) {
       const shape =
@@ -220,7 +220,7 @@ export class Board {
 
   load(layout: Layout): void {
     for (const cell of this.cells) this.clear(cell);
-    this.settle();
+    this.commit();
     this.keep();
     // Sums of fractions drift over millions of changes; an empty board is known to cost nothing.
     this.cost = 0;
@@ -230,7 +230,7 @@ export class Board {
         talks.map((talk) => this.talks[talk] as Talk),
         lead,
       );
-    this.settle();
+    this.commit();
     this.keep();
   }
 

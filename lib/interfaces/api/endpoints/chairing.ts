@@ -1,12 +1,12 @@
 import { z } from "zod";
-import { found } from "@/lib/core/errors/refusal";
+import { orNotFound } from "@/lib/core/errors/refusal";
 import { fullName } from "@/lib/core/text/names";
-import { assignReviewer, unassignReviewer } from "@/lib/features/reviews/assignments";
-import { mayChair } from "@/lib/features/reviews/policy";
-import { releaseDecisions } from "@/lib/features/reviews/release";
-import { findChaired, onCommittee } from "@/lib/features/reviews/rows";
-import { assignmentInput } from "@/lib/features/reviews/schema";
-import { demand, mayOrganize } from "@/lib/platform/access/verdict";
+import { assignReviewer, unassignReviewer } from "@/lib/features/reviews/commands/assignments";
+import { releaseDecisions, releaseFeedback } from "@/lib/features/reviews/commands/release";
+import { mayChair, onCommittee } from "@/lib/features/reviews/policy/roles";
+import { findChaired } from "@/lib/features/reviews/queries/lookups";
+import { assignmentInput } from "@/lib/features/reviews/schema/input";
+import { assertAllowed, mayOrganize } from "@/lib/platform/access/permission";
 import { db } from "@/lib/platform/db/client";
 import { CONFERENCE, type Endpoint, named, numberIn } from "../endpoint";
 import { pageOf, pageQuery, readPage, TEXT_KEY } from "../paging";
@@ -27,7 +27,7 @@ export const CHAIRING: Endpoint[] = [
     ),
     async answer({ enter, query }) {
       const scope = await enter();
-      demand(mayChair(scope));
+      assertAllowed(mayChair(scope));
       const fetch = async (gt: string, take: number): Promise<{ id: string }[]> => {
         const where = { ...onCommittee(scope.conference.id), id: { gt } };
         const people = await db().person.findMany({ where, take, orderBy: { id: "asc" } });
@@ -62,8 +62,22 @@ export const CHAIRING: Endpoint[] = [
       const scope = await call.enter();
       const { id: submissionId, number } = await findChaired(db(), scope, numberIn(call));
       const review = await db().review.findFirst({ where: { submissionId, reviewerId: call.params.reviewerId ?? "" } });
-      await unassignReviewer(scope, found(review).id);
+      await unassignReviewer(scope, orNotFound(review).id);
       return readOneReviewed(scope, number);
+    },
+  },
+  {
+    id: "releaseFeedback",
+    method: "POST",
+    path: `${CONFERENCE}/reviews/{number}/release`,
+    summary:
+      "For chairs: shows the authors what changed in the reviews and the meta-review, ahead of the next decision.",
+    needs: "reviews:write",
+    reply: reviewed,
+    async answer(call) {
+      const scope = await call.enter();
+      await releaseFeedback(scope, numberIn(call));
+      return readOneReviewed(scope, numberIn(call));
     },
   },
   {

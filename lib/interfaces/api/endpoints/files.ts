@@ -1,9 +1,11 @@
 import { z } from "zod";
-import { found } from "@/lib/core/errors/refusal";
-import { getCall } from "@/lib/features/submissions/call";
-import { getFile, maySeeFile, uploadFile } from "@/lib/features/submissions/files";
-import { visibleSubmission } from "@/lib/features/submissions/policy";
-import { MAX_FILE_MEGABYTES } from "@/lib/features/submissions/schema";
+import { orNotFound } from "@/lib/core/errors/refusal";
+import { uploadFile } from "@/lib/features/submissions/commands/files";
+import { maySeeFile } from "@/lib/features/submissions/policy/reader";
+import { visibleSubmission } from "@/lib/features/submissions/policy/submissions";
+import { getCall } from "@/lib/features/submissions/queries/call";
+import { getFile } from "@/lib/features/submissions/queries/files";
+import { MAX_FILE_MEGABYTES } from "@/lib/features/submissions/schema/input";
 import type { Scope } from "@/lib/platform/access/scope";
 import { db, FilePurpose } from "@/lib/platform/db/client";
 import { type Call, CONFERENCE, type Endpoint, numberIn } from "../endpoint";
@@ -33,7 +35,7 @@ export async function filesForReviewers(
 async function readSubmissionFile(call: Call): Promise<object> {
   const scope = await call.enter();
   const where = { fileId: call.params.id, submission: visibleSubmission(scope, numberIn(call)) };
-  return readFile(scope, found(await db().submissionFile.findFirst({ where })).fileId);
+  return readFile(scope, orNotFound(await db().submissionFile.findFirst({ where })).fileId);
 }
 
 export const FILES: Endpoint[] = [

@@ -6,10 +6,10 @@ import {
   REFUND_METHODS,
   recordPayment,
   recordRefund,
-} from "@/lib/features/registration/payments/manual";
-import { readRow, readSettings } from "@/lib/features/registration/rows";
+} from "@/lib/features/registration/commands/payments/manual";
+import { readRegistrationRow, readRegistrationSettings } from "@/lib/features/registration/queries/rows";
+import { assertAllowed, mayOrganize } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
-import { demand, mayOrganize } from "@/lib/platform/access/verdict";
 import { db, LedgerKind, PaymentMethod } from "@/lib/platform/db/client";
 import type { Call, Endpoint } from "../endpoint";
 import { pageOf, pageQuery, readPage, TEXT_KEY } from "../paging";
@@ -30,7 +30,7 @@ const movement = z.object({
 /** The commands take an amount as people type it, in major units. */
 async function move(command: (scope: Scope, id: string, input: unknown) => Promise<void>, call: Call): Promise<object> {
   const [scope, id] = [await call.enter(), call.params.id ?? ""];
-  const { currency } = await readSettings(scope.conference.id);
+  const { currency } = await readRegistrationSettings(scope.conference.id);
   const amount = plainAmount(Number(call.input.amount), currency);
   await command(scope, id, { ...call.input, amount });
   return readRegistration(scope, id);
@@ -56,8 +56,8 @@ export const PAYMENTS: Endpoint[] = [
     ),
     async answer({ enter, params, query }) {
       const scope = await enter();
-      demand(mayOrganize(scope));
-      const { id: registrationId } = await readRow(db(), scope.conference.id, params.id ?? "");
+      assertAllowed(mayOrganize(scope));
+      const { id: registrationId } = await readRegistrationRow(db(), scope.conference.id, params.id ?? "");
       return readPage(
         query,
         TEXT_KEY,

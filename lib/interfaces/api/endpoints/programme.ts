@@ -1,8 +1,9 @@
 import { z } from "zod";
-import { changeDraft } from "@/lib/features/programme/commands";
-import { getDraft } from "@/lib/features/programme/draft";
-import { latestRelease, releaseProgramme } from "@/lib/features/programme/releases";
-import { ITEM_KINDS, patchSchema, releaseInput } from "@/lib/features/programme/schema";
+import { changeDraft } from "@/lib/features/programme/commands/draft";
+import { releaseProgramme } from "@/lib/features/programme/commands/releases";
+import { getDraft } from "@/lib/features/programme/queries/draft";
+import { latestRelease } from "@/lib/features/programme/queries/releases";
+import { ITEM_KINDS, patchSchema, releaseInput } from "@/lib/features/programme/schema/input";
 import type { Scope } from "@/lib/platform/access/scope";
 import { CONFERENCE, type Endpoint, named } from "../endpoint";
 

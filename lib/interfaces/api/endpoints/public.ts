@@ -1,12 +1,13 @@
 import { z } from "zod";
-import { found } from "@/lib/core/errors/refusal";
+import { orNotFound } from "@/lib/core/errors/refusal";
 import { fullName } from "@/lib/core/text/names";
 import { listKinds, listTopics, listTracks } from "@/lib/features/conferences/queries";
-import { ITEM_KINDS } from "@/lib/features/programme/schema";
-import { getPublicProgramme } from "@/lib/features/programme/views";
+import { getPublicProgramme } from "@/lib/features/programme/queries/views";
+import { ITEM_KINDS } from "@/lib/features/programme/schema/input";
 import { isRegistrationOpen } from "@/lib/features/registration/policy";
-import { isCallOpen, publicSubmissions } from "@/lib/features/submissions/policy";
-import { submissionNumber } from "@/lib/features/submissions/status";
+import { isCallOpen } from "@/lib/features/submissions/policy/submissions";
+import { submissionNumber } from "@/lib/features/submissions/schema/status";
+import { LISTED_CONFERENCES, publicSubmissions } from "@/lib/platform/access/publication";
 import type { Scope } from "@/lib/platform/access/scope";
 import { ConferenceStatus, ContributionFormat, db, type Prisma, ReviewMode } from "@/lib/platform/db/client";
 import { CONFERENCE, type Endpoint, instant, named } from "../endpoint";
@@ -106,7 +107,7 @@ export const PUBLIC: Endpoint[] = [
         TEXT_KEY,
         (gt, take) =>
           db().conference.findMany({
-            where: { status: { not: "draft" }, slug: { gt } },
+            where: { ...LISTED_CONFERENCES, slug: { gt } },
             orderBy: { slug: "asc" },
             take,
           }),
@@ -157,7 +158,7 @@ export const PUBLIC: Endpoint[] = [
     reply: abstract,
     async answer({ enter, params }) {
       const where = publicSubmissions((await enter()).conference.id);
-      return found((await readAbstracts({ ...where, number: submissionNumber(params.number ?? "") }, 1))[0]);
+      return orNotFound((await readAbstracts({ ...where, number: submissionNumber(params.number ?? "") }, 1))[0]);
     },
   },
 ];

@@ -1,16 +1,17 @@
 import { z } from "zod";
 import { email, orNull } from "@/lib/core/errors/fields";
-import { found } from "@/lib/core/errors/refusal";
+import { orNotFound } from "@/lib/core/errors/refusal";
 import { fullName } from "@/lib/core/text/names";
-import { cancelRegistration } from "@/lib/features/registration/cancelling";
-import { checkIn } from "@/lib/features/registration/desk";
+import { cancelRegistration } from "@/lib/features/registration/commands/cancelling";
+import { checkIn } from "@/lib/features/registration/commands/desk";
+import { changeRegistration, registerSomeone } from "@/lib/features/registration/commands/registering";
 import { maySeeRegistrations } from "@/lib/features/registration/policy";
-import { changeRegistration, registerSomeone } from "@/lib/features/registration/registering";
-import { readSettings, whole } from "@/lib/features/registration/rows";
-import { registrationInput } from "@/lib/features/registration/schema";
-import { storedAnswers } from "@/lib/features/registration/stored";
+import { readRegistrationSettings } from "@/lib/features/registration/queries/rows";
+import { registrationInput } from "@/lib/features/registration/schema/input";
+import { registrationInclude } from "@/lib/features/registration/schema/rows";
+import { storedAnswers } from "@/lib/features/registration/schema/stored";
+import { assertAllowed, mayOrganize } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
-import { demand, mayOrganize } from "@/lib/platform/access/verdict";
 import { db, type Prisma, RegistrationQuestionType, RegistrationStatus } from "@/lib/platform/db/client";
 import { CONFERENCE, type Endpoint, instant, named } from "../endpoint";
 import { pageOf, pageQuery, readPage, TEXT_KEY } from "../paging";
@@ -65,10 +66,10 @@ const options = z.object({
 });
 
 async function read(scope: Scope, which: Prisma.RegistrationWhereInput, take: number): Promise<{ id: string }[]> {
-  demand(maySeeRegistrations(scope));
+  assertAllowed(maySeeRegistrations(scope));
   const seesAll = mayOrganize(scope).ok;
   const where = { ...which, conferenceId: scope.conference.id };
-  const rows = await db().registration.findMany({ where, take, include: whole, orderBy: { id: "asc" } });
+  const rows = await db().registration.findMany({ where, take, include: registrationInclude, orderBy: { id: "asc" } });
   return rows.map(({ person, extras, code, ...row }) => {
     const booked = Object.fromEntries(extras.map(({ extraId, quantity }) => [extraId, quantity]).sort());
     return {
@@ -82,7 +83,7 @@ async function read(scope: Scope, which: Prisma.RegistrationWhereInput, take: nu
 }
 
 export const readRegistration = async (scope: Scope, id = ""): Promise<object> =>
-  found((await read(scope, { id }, 1))[0]);
+  orNotFound((await read(scope, { id }, 1))[0]);
 
 export const REGISTRATIONS: Endpoint[] = [
   {
@@ -94,10 +95,10 @@ export const REGISTRATIONS: Endpoint[] = [
     reply: options,
     async answer({ enter }) {
       const scope = await enter();
-      demand(mayOrganize(scope));
+      assertAllowed(mayOrganize(scope));
       const listed = { where: { conferenceId: scope.conference.id }, orderBy: { position: "asc" } } as const;
       const [{ currency }, categories, extras, questions] = await Promise.all([
-        readSettings(scope.conference.id),
+        readRegistrationSettings(scope.conference.id),
         db().feeCategory.findMany(listed),
         db().extra.findMany(listed),
         db().registrationQuestion.findMany(listed),

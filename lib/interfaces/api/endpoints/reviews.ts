@@ -1,13 +1,16 @@
 import { z } from "zod";
-import { found } from "@/lib/core/errors/refusal";
+import { orNotFound } from "@/lib/core/errors/refusal";
 import { fullName } from "@/lib/core/text/names";
-import { decide } from "@/lib/features/reviews/decisions";
-import { storedContent } from "@/lib/features/reviews/form";
-import { chairedSubmissions, isBlindReview, isSettled, ownReviews } from "@/lib/features/reviews/policy";
-import { findOwnReview, saveDraft, submitReview, taskState } from "@/lib/features/reviews/reviewing";
-import { findChaired } from "@/lib/features/reviews/rows";
-import { decisionInput } from "@/lib/features/reviews/schema";
-import { readSettings } from "@/lib/features/reviews/settings";
+import { decide } from "@/lib/features/reviews/commands/decisions";
+import { saveDraft, submitReview } from "@/lib/features/reviews/commands/reviewing";
+import { areReviewsLocked, chairedSubmissions, ownReviews } from "@/lib/features/reviews/policy/roles";
+import { owesReview } from "@/lib/features/reviews/policy/visibility";
+import { findChaired } from "@/lib/features/reviews/queries/lookups";
+import { findOwnReview, taskState } from "@/lib/features/reviews/queries/reviewing";
+import { readReviewSettings } from "@/lib/features/reviews/queries/settings";
+import { storedContent } from "@/lib/features/reviews/schema/form";
+import { decisionInput } from "@/lib/features/reviews/schema/input";
+import { isBlindReview } from "@/lib/features/submissions/policy/reviewers";
 import type { Scope } from "@/lib/platform/access/scope";
 import { Decision, db, FilePurpose, type Prisma } from "@/lib/platform/db/client";
 import { CONFERENCE, type Endpoint, instant, numberIn } from "../endpoint";
@@ -46,7 +49,9 @@ export const reviewed = z.object({
       state,
       score: z.number().nullable(),
       submittedAt: instant.nullable(),
-      content: storedContent.nullable(),
+      content: storedContent
+        .nullable()
+        .describe("Null until it is handed in, and while you owe a review of this submission."),
     }),
   ),
 });
@@ -55,10 +60,10 @@ async function readAssignment(scope: Scope, number: number): Promise<object> {
   const { submission, ...review } = await findOwnReview(db(), scope, number);
   const [[abstract], { form }] = await Promise.all([
     readAbstracts({ id: submission.id }, 1),
-    readSettings(scope.conference.id),
+    readReviewSettings(scope.conference.id),
   ]);
   return {
-    state: taskState(review, isSettled(submission)),
+    state: taskState(review, areReviewsLocked(submission)),
     version: review.version,
     hasDraft: review.draft !== null,
     submission: { ...abstract, ...(isBlindReview(scope) && { authors: null }) },
@@ -68,7 +73,11 @@ async function readAssignment(scope: Scope, number: number): Promise<object> {
   };
 }
 
-async function readReviewed(where: Prisma.SubmissionWhereInput, take: number): Promise<{ number: number }[]> {
+async function readReviewed(
+  scope: Scope,
+  where: Prisma.SubmissionWhereInput,
+  take: number,
+): Promise<{ number: number }[]> {
   const rows = await db().submission.findMany({
     where,
     take,
@@ -80,15 +89,16 @@ async function readReviewed(where: Prisma.SubmissionWhereInput, take: number): P
     reviews: row.reviews.map((review) => ({
       ...review,
       reviewer: fullName(review.reviewer),
-      state: taskState(review, isSettled(row)),
+      state: taskState(review, areReviewsLocked(row)),
       content: review.submittedAt ? review : null,
+      ...(owesReview(scope, row, row.reviews) && { score: null, content: null }),
     })),
   }));
 }
 
 export async function readOneReviewed(scope: Scope, number: number): Promise<unknown> {
   const { id } = await findChaired(db(), scope, number);
-  return (await readReviewed({ id }, 1))[0];
+  return (await readReviewed(scope, { id }, 1))[0];
 }
 
 export const REVIEWS: Endpoint[] = [
@@ -109,7 +119,7 @@ export const REVIEWS: Endpoint[] = [
           orderBy: { submission: { number: "asc" } },
           take,
         });
-        return rows.map((row) => ({ ...row.submission, state: taskState(row, isSettled(row.submission)) }));
+        return rows.map((row) => ({ ...row.submission, state: taskState(row, areReviewsLocked(row.submission)) }));
       };
       return readPage(query, NUMBER_KEY, fetch, ({ number }) => number);
     },
@@ -133,7 +143,7 @@ export const REVIEWS: Endpoint[] = [
     async answer(call) {
       const scope = await call.enter();
       const files = await filesForReviewers(scope, (await findOwnReview(db(), scope, numberIn(call))).submissionId);
-      return readFile(scope, found(files.find(({ id }) => id === call.params.id)).id);
+      return readFile(scope, orNotFound(files.find(({ id }) => id === call.params.id)).id);
     },
   },
   {
@@ -167,11 +177,12 @@ export const REVIEWS: Endpoint[] = [
     query: pageQuery,
     reply: pageOf(reviewed),
     async answer({ enter, query }) {
-      const where = chairedSubmissions(await enter());
+      const scope = await enter();
+      const where = chairedSubmissions(scope);
       return readPage(
         query,
         NUMBER_KEY,
-        (gt, take) => readReviewed({ ...where, number: { gt } }, take),
+        (gt, take) => readReviewed(scope, { ...where, number: { gt } }, take),
         ({ number }) => number,
       );
     },

@@ -1,11 +1,11 @@
 import { z } from "zod";
-import { found } from "@/lib/core/errors/refusal";
-import { getCall } from "@/lib/features/submissions/call";
-import { saveSubmission } from "@/lib/features/submissions/commands";
-import { takeStep } from "@/lib/features/submissions/lifecycle";
-import { visibleSubmission, visibleSubmissions } from "@/lib/features/submissions/policy";
-import { savedContent } from "@/lib/features/submissions/schema";
-import { contentInclude, contentOf } from "@/lib/features/submissions/stored-content";
+import { orNotFound } from "@/lib/core/errors/refusal";
+import { takeStep } from "@/lib/features/submissions/commands/lifecycle";
+import { saveSubmission } from "@/lib/features/submissions/commands/saving";
+import { visibleSubmission, visibleSubmissions } from "@/lib/features/submissions/policy/submissions";
+import { getCall } from "@/lib/features/submissions/queries/call";
+import { savedContent } from "@/lib/features/submissions/schema/input";
+import { contentInclude, contentOf } from "@/lib/features/submissions/schema/stored-content";
 import type { Scope } from "@/lib/platform/access/scope";
 import {
   Decision,
@@ -81,7 +81,11 @@ async function read(where: Prisma.SubmissionWhereInput, take: number): Promise<{
 }
 
 const readOne = async (scope: Scope, number: number): Promise<object> =>
-  found((await read(visibleSubmission(scope, number), 1))[0]);
+  orNotFound((await read(visibleSubmission(scope, number), 1))[0]);
+
+/** Whoever has just saved it may read it, though the request began before they were its author, or they no longer are. */
+const readSaved = async (scope: Scope, number: number): Promise<object> =>
+  orNotFound((await read({ conferenceId: scope.conference.id, number }, 1))[0]);
 
 const STEPS = {
   withdraw: "Withdraws a submission, and tells its authors.",
@@ -133,7 +137,7 @@ export const SUBMISSIONS: Endpoint[] = [
     creates: true,
     async answer({ enter, input }) {
       const scope = await enter();
-      return readOne(scope, await saveSubmission(scope, null, input));
+      return readSaved(scope, await saveSubmission(scope, null, input));
     },
   },
   {
@@ -155,7 +159,7 @@ export const SUBMISSIONS: Endpoint[] = [
     reply: submission,
     async answer(call) {
       const scope = await call.enter();
-      return readOne(scope, await saveSubmission(scope, numberIn(call), call.input));
+      return readSaved(scope, await saveSubmission(scope, numberIn(call), call.input));
     },
   },
   ...(["withdraw", "reinstate", "confirm"] as const).map(

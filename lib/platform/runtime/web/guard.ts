@@ -50,7 +50,7 @@ function isForged(request: IncomingMessage): boolean {
 }
 
 /** Sets the headers that the application trusts and those that protect its pages. False if it has refused the request. */
-export function admit(request: IncomingMessage, response: ServerResponse): boolean {
+export function guardRequest(request: IncomingMessage, response: ServerResponse): boolean {
   const { headers, socket } = request;
   const address = new URL(absoluteUrl("/"));
   const policy = contentPolicy();
@@ -69,6 +69,8 @@ export function admit(request: IncomingMessage, response: ServerResponse): boole
   headers["content-security-policy"] = policy;
   // Next compares an action's origin with this, which a proxy may have left out or a client made up.
   headers["x-forwarded-host"] = headers.origin === address.origin ? address.host : headers.host;
+  // Next would use the proxy's protocol to call itself, where there is only plain HTTP. Our own links follow PLENUM_URL.
+  delete headers["x-forwarded-proto"];
   // Pages cannot see their own address, and need it to come back after a sign-in.
   headers["x-plenum-path"] = request.url;
   headers["x-plenum-client"] = clientAddress(

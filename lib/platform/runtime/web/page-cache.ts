@@ -4,13 +4,14 @@ import { LRUCache } from "lru-cache";
 import pg from "pg";
 import { LOCALE_COOKIE, pickLocale } from "@/lib/core/i18n/locales";
 import { absoluteUrl, settings } from "@/lib/platform/settings/settings";
+import { ROUTER_HEADERS } from "./next-router";
 import { sessionCookies } from "./session-cookies";
 
 type Page = { headers: OutgoingHttpHeaders; body: Buffer };
 
 const PUBLIC_PAGE = /^\/c\/([a-z0-9-]+)(\/(programme|abstracts|people|committees|venue|news|info)(\/[\w-]+)?)?(\?|$)/;
 /** All that the answer depends on, besides its address and language. */
-const VARIES_BY = ["rsc", "next-router-state-tree", "next-router-prefetch", "next-url", "accept-encoding"];
+const VARIES_BY = [...ROUTER_HEADERS, "accept-encoding"];
 const OURS = ["content-security-policy", "x-plenum-path"];
 /** For what changes with the clock alone, such as "now and next". */
 const MAX_AGE_MS = 10_000;
@@ -29,7 +30,7 @@ function reduceToKey(request: IncomingMessage): string {
 }
 
 /** What is written to the response from here on; null unless it is a whole page that anyone may have. */
-function overhear(response: ServerResponse): Promise<Page | null> {
+function captureResponse(response: ServerResponse): Promise<Page | null> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   for (const method of ["write", "end"] as const) {
@@ -86,7 +87,7 @@ export class PageCache {
     if (making) await making;
     const page = this.pages.get(key);
     if (page) response.writeHead(200, page.headers).end(page.body);
-    else if (!making && !response.closed) this.keep(key, overhear(response));
+    else if (!making && !response.closed) this.keep(key, captureResponse(response));
     return page !== undefined;
   }
 

@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { packagePath } from "@/lib/core/package/paths";
 import { log } from "@/lib/platform/settings/log";
 import { runSupervised } from "../supervise";
-import { admit } from "./guard";
+import { guardRequest } from "./guard";
 import { PageCache } from "./page-cache";
 
 const next: typeof import("next").default = createRequire(import.meta.url)("next");
@@ -26,9 +26,8 @@ await runSupervised(async () => {
   const port = Number(process.env.PLENUM_PORT);
   const hostname = process.env.PLENUM_HOST ?? "127.0.0.1";
   const dev = process.env.NODE_ENV === "development";
-  // Where Next asks itself for the page after an action. Left alone, it would take the proxy's protocol.
+  // Where Next asks itself for the page after an action.
   const own = { "0.0.0.0": "127.0.0.1", "::": "::1" }[hostname] ?? hostname;
-  process.env.__NEXT_PRIVATE_ORIGIN = `http://${own.includes(":") ? `[${own}]` : own}:${port}`;
   // next-intl finds its configuration from the working directory.
   process.chdir(packagePath());
 
@@ -39,14 +38,14 @@ await runSupervised(async () => {
     response.once("close", () => underWay--);
     if (log().isLevelEnabled("info")) logWhenDone(request, response);
     try {
-      if (admit(request, response) && !(await cache?.answer(request, response)))
+      if (guardRequest(request, response) && !(await cache?.answer(request, response)))
         await app.getRequestHandler()(request, response);
     } catch (err) {
       log().error({ err }, "request failed");
       response.destroy();
     }
   });
-  const app = next({ dev, dir: packagePath(), hostname, port, httpServer: server });
+  const app = next({ dev, dir: packagePath(), hostname: own, port, httpServer: server });
   await app.prepare();
   await once(server.listen(port, hostname), "listening");
   return async () => {

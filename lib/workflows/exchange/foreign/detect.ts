@@ -4,12 +4,12 @@ import { Refusal } from "@/lib/core/errors/refusal";
 import { decodeAs } from "@/lib/core/sheets/encoding";
 import { checkSize, LIMITS, unreadable } from "@/lib/core/sheets/limits";
 import { isTimeZone } from "@/lib/core/time/wall-clock";
-import { readJson } from "../bundle-read";
-import type { Arrival, Details } from "./arrival";
+import { readJson } from "../bundle/read";
 import { readEasyChair } from "./easychair";
 import { isZip, type Reading, readTables, type SourceFile } from "./easychair-tables";
 import { frabXmlAsJson, readFrab } from "./frab";
 import { readHotCrp } from "./hotcrp";
+import type { Details, ImportedConference } from "./imported-conference";
 import { readIndico } from "./indico";
 
 const MOST = { files: 200, xmlTags: 1_000_000, nesting: 50 };
@@ -67,7 +67,7 @@ const firstSign = ({ content }: SourceFile): string =>
 
 const isJson = (file: SourceFile): boolean => "[{".includes(firstSign(file));
 
-function readerOf(data: unknown): ((data: unknown, given: Details) => Arrival) | null {
+function readerOf(data: unknown): ((data: unknown, given: Details) => ImportedConference) | null {
   const has = (within: unknown, key: string): boolean => typeof within === "object" && !!within && key in within;
   if (Array.isArray(data)) return has(data[0], "pid") ? readHotCrp : null;
   if (has(data, "format")) return null;
@@ -81,7 +81,7 @@ export function isBundle(file: SourceFile): boolean {
 }
 
 /** Tells the format by the content. */
-export async function readForeign(given: SourceFile[], details: Details & Reading): Promise<Arrival> {
+export async function readForeign(given: SourceFile[], details: Details & Reading): Promise<ImportedConference> {
   for (const { content } of given) checkSize(content.length);
   const room = { bytes: LIMITS.unpackedMegabytes * 2 ** 20 };
   const files = given.flatMap((file) => unpack(file, room));
@@ -96,7 +96,7 @@ export async function readForeign(given: SourceFile[], details: Details & Readin
   const data = isJson(document) ? readJson(document.content) : frabXmlAsJson(checkXml(decodeXml(document.content)));
   const read = readerOf(data);
   if (!read) throw unreadable("imports.problems.unknownFormat");
-  const arrival = read(data, details);
-  for (const file of files) if (file !== document) arrival.leaveOut("file", file.name);
-  return arrival;
+  const imported = read(data, details);
+  for (const file of files) if (file !== document) imported.leaveOut("file", file.name);
+  return imported;
 }

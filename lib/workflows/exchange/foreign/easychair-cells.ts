@@ -26,7 +26,7 @@ export function rowOf(file: string, header: string[], { number: row, cells }: Gr
 }
 
 /** Puts `submitted` and `date` as YYYY-MM-DDTHH:MM where they can be read. One program wrote them all, in one order. */
-export function settleDates(rows: TableRow[], chosen?: DateOrder | null): void {
+export function resolveDates(rows: TableRow[], chosen?: DateOrder | null): void {
   const dated = rows.flatMap((row) => ["submitted", "date"].flatMap((field) => (row[field] ? { row, field } : [])));
   const evidence = dated.flatMap(({ row, field }) => [row[field] ?? "", row["last updated"] ?? ""]);
   const order = chosen ?? dateOrderOf(evidence);

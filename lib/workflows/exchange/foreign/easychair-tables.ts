@@ -6,7 +6,7 @@ import { decodeSheet } from "@/lib/core/sheets/encoding";
 import type { GridRow } from "@/lib/core/sheets/grid";
 import { readWorkbook } from "@/lib/core/sheets/workbook";
 import { fold } from "@/lib/core/text/clean";
-import { rowOf, settleDates, type TableRow } from "./easychair-cells";
+import { resolveDates, rowOf, type TableRow } from "./easychair-cells";
 
 /** The headers that mark each table; the first table that fits is taken. */
 const MARKS = {
@@ -79,6 +79,6 @@ export async function readTables(files: SourceFile[], { encoding, dateOrder }: R
       tables.rows[name] = [...(tables.rows[name] ?? []), ...rows];
     }
   }
-  settleDates([...(tables.rows.submissions ?? []), ...(tables.rows.reviews ?? [])], dateOrder);
+  resolveDates([...(tables.rows.submissions ?? []), ...(tables.rows.reviews ?? [])], dateOrder);
   return tables;
 }

@@ -5,13 +5,13 @@ import { fold } from "@/lib/core/text/clean";
 import { groupBy } from "@/lib/core/text/group-by";
 import { splitName } from "@/lib/core/text/split-name";
 import { isWallClock, toInstant } from "@/lib/core/time/wall-clock";
-import { readBid } from "../bids";
-import { splitAuthors } from "../papers";
-import type { Newcomer } from "../roster";
+import type { ImportedPerson } from "@/lib/features/people/commands/people-index";
+import { readBid } from "../shared/bids";
+import { splitAuthors } from "../shared/papers";
 import { isYes } from "../sheets/importer";
-import { Arrival } from "./arrival";
 import type { TableRow } from "./easychair-cells";
 import type { Tables } from "./easychair-tables";
+import { ImportedConference } from "./imported-conference";
 
 type Rows = Tables["rows"];
 const PERSON_FIELDS = [
@@ -41,19 +41,19 @@ const PAPER_FIELDS = [
   "track name",
 ];
 
-function instantIn(arrival: Arrival, row: TableRow, field: string, timeZone: string): Date | undefined {
+function instantIn(imported: ImportedConference, row: TableRow, field: string, timeZone: string): Date | undefined {
   const wallClock = row[field] ?? "";
   if (isWallClock(wallClock)) return toInstant(wallClock, timeZone);
-  if (wallClock) arrival.leaveOut("field", field);
+  if (wallClock) imported.leaveOut("field", field);
   return undefined;
 }
 
-function personOf(arrival: Arrival, row: TableRow): Newcomer {
-  arrival.leaveOutOthers(row, PERSON_FIELDS);
+function personOf(imported: ImportedConference, row: TableRow): ImportedPerson {
+  imported.leaveOutOthers(row, PERSON_FIELDS);
   const country = isBlank(row.country ?? "") ? null : readCountry(row.country ?? "");
-  if (country === undefined) arrival.leaveOut("country", row.country);
+  if (country === undefined) imported.leaveOut("country", row.country);
   const affiliation = row.affiliation ?? row.organization;
-  return arrival.person({
+  return imported.person({
     givenName: row["first name"],
     familyName: row["last name"],
     email: row.email,
@@ -70,7 +70,7 @@ function keywordsOf(cell = ""): string[] {
 }
 
 /** An address is one person here. Where EasyChair has two people under it, the later one comes without it. */
-function withOwnAddresses(arrival: Arrival, rows: Rows): Rows {
+function withOwnAddresses(imported: ImportedConference, rows: Rows): Rows {
   const owners = new Map<string, TableRow>();
   const own = (row: TableRow): TableRow => {
     const address = row.email?.toLowerCase();
@@ -79,64 +79,68 @@ function withOwnAddresses(arrival: Arrival, rows: Rows): Rows {
     owners.set(address, owner);
     const differs = (field: string): boolean => fold(owner[field] ?? "") !== fold(row[field] ?? "");
     if (!differs("person #") || !(differs("first name") || differs("last name"))) return row;
-    arrival.leaveOut("sharedEmail");
+    imported.leaveOut("sharedEmail");
     return { ...row, email: "" };
   };
   return { ...rows, committee: rows.committee?.map(own), authors: rows.authors?.map(own) };
 }
 
-function readPapers(arrival: Arrival, rows: Rows, timeZone: string): void {
+function readPapers(imported: ImportedConference, rows: Rows, timeZone: string): void {
   const authorsOf = groupBy(rows.authors ?? [], (row) => row["submission #"]);
   const topicsOf = groupBy(rows.paperTopics ?? [], (row) => row["submission #"]);
   const tracks = new Map(rows.tracks?.map((row) => [row["#"], row.name]));
   const numbers = new Set(rows.submissions?.map((row) => row["#"]));
-  for (const row of rows.authors ?? []) if (!numbers.has(row["submission #"])) arrival.leaveOut("strayAuthor");
+  for (const row of rows.authors ?? []) if (!numbers.has(row["submission #"])) imported.leaveOut("strayAuthor");
   for (const row of rows.submissions ?? []) {
     if (row.deleted && !/^(no|false)$/i.test(row.deleted)) {
-      arrival.leaveOut("deleted");
+      imported.leaveOut("deleted");
       continue;
     }
-    arrival.leaveOutOthers(row, PAPER_FIELDS);
-    const submittedAt = instantIn(arrival, row, "submitted", timeZone);
+    imported.leaveOutOthers(row, PAPER_FIELDS);
+    const submittedAt = instantIn(imported, row, "submitted", timeZone);
     const listed = authorsOf
       .get(row["#"])
-      ?.map((one) => ({ ...personOf(arrival, one), isContact: isYes(one.corresponding ?? "") }));
-    arrival.addPaper({
+      ?.map((one) => ({ ...personOf(imported, one), isContact: isYes(one.corresponding ?? "") }));
+    imported.addPaper({
       number: Number(row["#"]),
       title: row.title ?? "",
       body: row.abstract,
-      authors: listed ?? splitAuthors(row.authors ?? "").map((name) => arrival.person(splitName(name))),
+      authors: listed ?? splitAuthors(row.authors ?? "").map((name) => imported.person(splitName(name))),
       keywords: keywordsOf(row.keywords),
       topics: topicsOf.get(row["#"])?.flatMap(({ topic }) => topic || []),
       track: row["track name"] ?? tracks.get(row["track #"]),
-      status: arrival.status(row.decision ?? ""),
+      status: imported.status(row.decision ?? ""),
       isReleased: row.notified === undefined || isYes(row.notified),
       submittedAt,
     });
   }
 }
 
-function readCommittee(arrival: Arrival, rows: Rows): void {
+function readCommittee(imported: ImportedConference, rows: Rows): void {
   const topicsOf = groupBy(rows.memberTopics ?? [], (row) => row["member #"]);
   for (const row of rows.committee ?? []) {
     // A member has a row for each track or role.
-    const isChair = /^(super)?chair$/i.test(row.role ?? "") || arrival.members.get(row["#"] ?? "")?.isChair === true;
-    if (!isChair && !/^(ordinary )?(pc member)?$/i.test(row.role ?? "")) arrival.leaveOut("role", row.role);
+    const isChair = /^(super)?chair$/i.test(row.role ?? "") || imported.members.get(row["#"] ?? "")?.isChair === true;
+    if (!isChair && !/^(ordinary )?(pc member)?$/i.test(row.role ?? "")) imported.leaveOut("role", row.role);
     const topics = topicsOf.get(row["#"])?.flatMap(({ topic }) => topic || []) ?? [];
-    arrival.members.set(row["#"] ?? "", { person: personOf(arrival, row), isChair, topics });
+    imported.members.set(row["#"] ?? "", { person: personOf(imported, row), isChair, topics });
   }
 }
 
 /** Without committee.csv, a member is known by name alone. */
-function pairOf(arrival: Arrival, row: TableRow): { member: string; number: number } {
+function pairOf(imported: ImportedConference, row: TableRow): { member: string; number: number } {
   const member = row["member #"] ?? row["member name"] ?? "";
-  if (row["member name"] && !arrival.members.has(member))
-    arrival.members.set(member, { person: arrival.person(splitName(row["member name"])), isChair: false, topics: [] });
+  if (row["member name"] && !imported.members.has(member))
+    imported.members.set(member, {
+      person: imported.person(splitName(row["member name"])),
+      isChair: false,
+      topics: [],
+    });
   return { member, number: Number(row["submission #"]) };
 }
 
 /** Scores are put on the scale from 1 to 5: from EasyChair's usual −3 to 3 if any is below 1, else from 1 to the highest. */
-function readReviews(arrival: Arrival, rows: Rows, timeZone: string): void {
+function readReviews(imported: ImportedConference, rows: Rows, timeZone: string): void {
   const overall = (row: TableRow): number =>
     Number.parseFloat(/overall[^:\n]*:\s*(-?\d+)/i.exec(row.scores ?? "")?.[1] ?? row["total score"] ?? "");
   const reviews = (rows.reviews ?? []).toSorted((a, b) => Number(a.version ?? 0) - Number(b.version ?? 0));
@@ -144,41 +148,41 @@ function readReviews(arrival: Arrival, rows: Rows, timeZone: string): void {
   const isSigned = scores.some((score) => score < 1);
   const high = Math.max(isSigned ? 3 : 5, ...scores.map(Math.abs));
   const low = isSigned ? -high : 1;
-  for (const row of rows.assignments ?? []) arrival.reviews.push({ ...pairOf(arrival, row), written: null });
+  for (const row of rows.assignments ?? []) imported.reviews.push({ ...pairOf(imported, row), written: null });
   for (const row of reviews) {
     const score = Number.isFinite(overall(row)) ? 1 + (4 * (overall(row) - low)) / (high - low) : null;
-    if (score !== null) arrival.leaveOut("scale", `${low}…${high}`);
+    if (score !== null) imported.leaveOut("scale", `${low}…${high}`);
     // What was meant for the committee alone must not reach the authors.
     const [forAuthors = "", ...confidential] = (row.text ?? "").split(/^(?=.{0,20}confidential remarks)/im);
     const isAllConfidential = /^.{0,20}confidential remarks/i.test(forAuthors);
-    arrival.reviews.push({
-      ...pairOf(arrival, row),
+    imported.reviews.push({
+      ...pairOf(imported, row),
       written: {
         score,
         forAuthors: isAllConfidential ? "" : forAuthors.trim(),
         forCommittee: [isAllConfidential && forAuthors, ...confidential, row.scores].filter(Boolean).join("\n\n"),
-        at: instantIn(arrival, row, "date", timeZone) ?? new Date(),
+        at: instantIn(imported, row, "date", timeZone) ?? new Date(),
       },
     });
   }
 }
 
-export function readEasyChair({ rows: listed, unread, guessed }: Tables, timeZone: string): Arrival {
-  const arrival = new Arrival("EasyChair");
-  const rows = withOwnAddresses(arrival, listed);
-  for (const name of unread) arrival.leaveOut("file", name);
-  for (const name of guessed) arrival.leaveOut("encoding", name);
+export function readEasyChair({ rows: listed, unread, guessed }: Tables, timeZone: string): ImportedConference {
+  const imported = new ImportedConference("EasyChair");
+  const rows = withOwnAddresses(imported, listed);
+  for (const name of unread) imported.leaveOut("file", name);
+  for (const name of guessed) imported.leaveOut("encoding", name);
   for (const { topic, header } of rows.topics ?? []) {
-    if (isYes(header ?? "")) arrival.leaveOut("heading");
-    else if (topic) arrival.topics.push(topic);
+    if (isYes(header ?? "")) imported.leaveOut("heading");
+    else if (topic) imported.topics.push(topic);
   }
-  readPapers(arrival, rows, timeZone);
-  readCommittee(arrival, rows);
+  readPapers(imported, rows, timeZone);
+  readCommittee(imported, rows);
   for (const row of rows.bids ?? []) {
     const value = readBid(row.bid ?? "");
-    if (value) arrival.bids.push({ ...pairOf(arrival, row), value });
-    else arrival.leaveOut("stray");
+    if (value) imported.bids.push({ ...pairOf(imported, row), value });
+    else imported.leaveOut("stray");
   }
-  readReviews(arrival, rows, timeZone);
-  return arrival;
+  readReviews(imported, rows, timeZone);
+  return imported;
 }

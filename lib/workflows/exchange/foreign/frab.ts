@@ -7,7 +7,7 @@ import { dateOrderOf, readDay } from "@/lib/core/sheets/dates";
 import { unreadable } from "@/lib/core/sheets/limits";
 import { cleanLine, slugify } from "@/lib/core/text/clean";
 import { addDays, isDay, isTimeZone, isWallClock, toInstant } from "@/lib/core/time/wall-clock";
-import { Arrival, checked, type Details } from "./arrival";
+import { checked, type Details, ImportedConference } from "./imported-conference";
 
 const words = z
   .union([z.string(), z.number()])
@@ -95,31 +95,31 @@ function minutesOf(duration: string): number {
   return (Number(days) * 24 + Number(hours)) * 60 + Number(minutes);
 }
 
-export function readFrab(data: unknown, given: Details): Arrival {
-  const arrival = new Arrival("frab");
-  const { days, ...about } = checked(schedule, data, arrival.format).schedule.conference;
+export function readFrab(data: unknown, given: Details): ImportedConference {
+  const imported = new ImportedConference("frab");
+  const { days, ...about } = checked(schedule, data, imported.format).schedule.conference;
   const listed = days.flatMap(({ date, rooms }) =>
     Object.entries(rooms).flatMap(([room, events]) => events.map((entry) => ({ entry, room, date }))),
   );
   const named = [given.timeZone, about.time_zone_name].find((zone) => zone && isTimeZone(zone));
   const timeZone = named ?? fixedZone(listed.map(({ entry }) => entry));
-  if (timeZone && !named) arrival.leaveOut("zone", timeZone);
+  if (timeZone && !named) imported.leaveOut("zone", timeZone);
   const [startDate, endDate] = [about.start || days[0]?.date, about.end || days.at(-1)?.date];
-  arrival.details = { name: about.title, slug: slugify(about.acronym), startDate, endDate, timeZone };
+  imported.details = { name: about.title, slug: slugify(about.acronym), startDate, endDate, timeZone };
 
   for (const { entry, room, date } of listed) {
     const from = startOf(entry, date, about.day_change, timeZone ?? "UTC");
     const title = cleanLine(entry.title) || "—";
     if (!from) throw unreadable("imports.problems.noStart", { title });
-    arrival.leaveOutOthers(entry, READ);
+    imported.leaveOutOthers(entry, READ);
     const names = [...new Set(entry.persons)].filter(Boolean);
     const body = [...new Set([entry.subtitle, entry.abstract, entry.description])].filter(Boolean).join("\n\n");
-    const number = names.length > 0 ? arrival.papers.size + 1 : null;
+    const number = names.length > 0 ? imported.papers.size + 1 : null;
     if (number) {
-      const authors = names.map((givenName) => ({ ...arrival.person({ givenName }), isPresenter: true }));
-      arrival.addPaper({ number, title, body, authors, track: entry.track, kind: entry.type, status: "accepted" });
-    } else if (body) arrival.leaveOut("description");
-    arrival.events.push({
+      const authors = names.map((givenName) => ({ ...imported.person({ givenName }), isPresenter: true }));
+      imported.addPaper({ number, title, body, authors, track: entry.track, kind: entry.type, status: "accepted" });
+    } else if (body) imported.leaveOut("description");
+    imported.events.push({
       title,
       room: cleanLine(entry.room || room),
       from,
@@ -127,5 +127,5 @@ export function readFrab(data: unknown, given: Details): Arrival {
       number,
     });
   }
-  return arrival;
+  return imported;
 }

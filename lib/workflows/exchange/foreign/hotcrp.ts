@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { paperInput } from "../papers";
-import { Arrival, checked } from "./arrival";
+import { paperInput } from "@/lib/features/submissions/schema/imported";
+import { checked, ImportedConference } from "./imported-conference";
 
 const words = z.string().nullish();
 const contact = z.object({
@@ -24,25 +24,25 @@ const paper = z.looseObject({
 });
 const READ = [...Object.keys(paper.shape), "object", "submitted", "withdrawn"];
 
-export function readHotCrp(data: unknown): Arrival {
-  const arrival = new Arrival("HotCRP");
-  for (const entry of checked(z.array(paper), data, arrival.format)) {
+export function readHotCrp(data: unknown): ImportedConference {
+  const imported = new ImportedConference("HotCRP");
+  for (const entry of checked(z.array(paper), data, imported.format)) {
     if (entry.status === "draft" || entry.draft === true) {
-      arrival.leaveOut("draft");
+      imported.leaveOut("draft");
       continue;
     }
-    arrival.leaveOutOthers(entry, READ);
+    imported.leaveOutOthers(entry, READ);
     const { topics, status, decision, submitted_at } = entry;
     const isOwnWording = decision && /^(accept|reject)/.test(status ?? "");
-    arrival.addPaper({
+    imported.addPaper({
       number: entry.pid,
       title: entry.title ?? "",
       body: entry.abstract ?? "",
       topics: Array.isArray(topics) ? topics : Object.keys(topics).filter((name) => topics[name]),
-      status: arrival.status((status === "withdrawn" || isOwnWording ? status : (decision ?? status)) ?? ""),
+      status: imported.status((status === "withdrawn" || isOwnWording ? status : (decision ?? status)) ?? ""),
       submittedAt: submitted_at ? new Date(submitted_at * 1000) : undefined,
       authors: entry.authors.map((author) => ({
-        ...arrival.person({
+        ...imported.person({
           ...author,
           givenName: author.given_name ?? author.first,
           familyName: author.family_name ?? author.last,
@@ -53,17 +53,17 @@ export function readHotCrp(data: unknown): Arrival {
     for (const [address, type] of Object.entries(entry.pc_conflicts)) {
       if (!type || type === "none") continue;
       const member = address.toLowerCase();
-      if (!arrival.members.has(member)) {
-        arrival.members.set(member, {
-          person: arrival.person({ email: address }),
+      if (!imported.members.has(member)) {
+        imported.members.set(member, {
+          person: imported.person({ email: address }),
           isChair: false,
           isExternal: true,
           topics: [],
         });
-        arrival.leaveOut("nameless");
+        imported.leaveOut("nameless");
       }
-      arrival.bids.push({ member, number: entry.pid, value: "conflict" });
+      imported.bids.push({ member, number: entry.pid, value: "conflict" });
     }
   }
-  return arrival;
+  return imported;
 }

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { paperInput } from "../papers";
-import { Arrival, checked } from "./arrival";
+import { paperInput } from "@/lib/features/submissions/schema/imported";
+import { checked, ImportedConference } from "./imported-conference";
 
 const words = z.string().nullish();
 const titled = z.union([z.string(), z.object({ title: z.string() }).transform(({ title }) => title)]);
@@ -25,30 +25,30 @@ const abstract = z.looseObject({
 const ORDER = ["primary", "secondary"];
 const rank = ({ author_type }: z.output<typeof person>): number => (ORDER.indexOf(author_type ?? "") + 3) % 3;
 
-export function readIndico(data: unknown): Arrival {
-  const arrival = new Arrival("Indico");
-  for (const entry of checked(z.object({ abstracts: z.array(abstract) }), data, arrival.format).abstracts) {
+export function readIndico(data: unknown): ImportedConference {
+  const imported = new ImportedConference("Indico");
+  for (const entry of checked(z.object({ abstracts: z.array(abstract) }), data, imported.format).abstracts) {
     const state = entry.state ?? "";
     if (["merged", "duplicate", "invited"].includes(state)) {
-      arrival.leaveOut(state === "invited" ? "draft" : "merged");
+      imported.leaveOut(state === "invited" ? "draft" : "merged");
       continue;
     }
-    arrival.leaveOutOthers(entry, [...Object.keys(abstract.shape), "id"]);
-    if (!entry.accepted_track && entry.submitted_for_tracks.length > 1) arrival.leaveOut("tracks");
-    arrival.addPaper({
+    imported.leaveOutOthers(entry, [...Object.keys(abstract.shape), "id"]);
+    if (!entry.accepted_track && entry.submitted_for_tracks.length > 1) imported.leaveOut("tracks");
+    imported.addPaper({
       number: entry.friendly_id,
       title: entry.title,
       body: entry.content ?? "",
       track: entry.accepted_track ?? entry.submitted_for_tracks[0],
-      status: arrival.status(state),
+      status: imported.status(state),
       submittedAt: entry.submitted_dt ?? undefined,
       authors: entry.persons
         .toSorted((a, b) => rank(a) - rank(b))
         .map((author) => ({
-          ...arrival.person({ ...author, givenName: author.first_name, familyName: author.last_name }),
+          ...imported.person({ ...author, givenName: author.first_name, familyName: author.last_name }),
           isPresenter: author.is_speaker,
         })),
     });
   }
-  return arrival;
+  return imported;
 }

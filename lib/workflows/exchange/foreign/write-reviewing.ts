@@ -1,24 +1,30 @@
 import { pickLocale } from "@/lib/core/i18n/locales";
 import { translator } from "@/lib/core/i18n/translate";
+import { addCommittee, findOrAddNames } from "@/lib/features/conferences/commands/importing";
+import { addCommitteeMembers } from "@/lib/features/people/commands/committees";
+import type { PeopleIndex } from "@/lib/features/people/commands/people-index";
+import { addRoles } from "@/lib/features/people/commands/team";
+import {
+  type ImportedBid,
+  importBids,
+  importReviewerTopics,
+  importReviews,
+} from "@/lib/features/reviews/commands/importing";
 import type { Conference, Prisma, Tx } from "@/lib/platform/db/client";
-import { type ArrivingBid, writeBids } from "../bids";
-import { insertRows } from "../insert-rows";
-import { nameIds } from "../papers";
-import type { Roster } from "../roster";
-import type { Arrival } from "./arrival";
+import type { ImportedConference } from "./imported-conference";
 
-export type Moving = {
+export type ImportContext = {
   tx: Tx;
   conference: Conference;
-  arrival: Arrival;
-  roster: Roster;
+  imported: ImportedConference;
+  roster: PeopleIndex;
   paperIds: Map<number, string>;
 };
 
 /** Returns each member's person by the other system's key. */
-async function writeCommittee({ tx, conference, arrival, roster }: Moving): Promise<Map<string, string>> {
+async function writeCommittee({ tx, conference, imported, roster }: ImportContext): Promise<Map<string, string>> {
   const conferenceId = conference.id;
-  const all = [...arrival.members].map(([key, member]) => ({
+  const all = [...imported.members].map(([key, member]) => ({
     ...member,
     key,
     personId: roster.identify(member.person).id,
@@ -26,52 +32,40 @@ async function writeCommittee({ tx, conference, arrival, roster }: Moving): Prom
   await roster.save(tx);
   const members = all.filter(({ isExternal }) => !isExternal);
   const name = translator(pickLocale(conference.locale))("people.committees.scientific");
-  const { id: committeeId } = await tx.committee.create({
-    data: { conferenceId, name, kind: "scientific", position: 0 },
-  });
-  await insertRows(
+  const committeeId = await addCommittee(tx, { conferenceId, name, kind: "scientific", position: 0 });
+  await addCommitteeMembers(
     tx,
-    "CommitteeMember",
     members.map(({ personId, isChair }, position) => ({ committeeId, personId, isChair, position })),
   );
   const grants = members.map(({ personId, isChair }) => ({
     personId,
     role: isChair ? ("chair" as const) : ("reviewer" as const),
   }));
-  const held = await tx.roleGrant.findMany({ where: { person: { conferenceId } } });
-  const wanted = new Map(grants.map((grant) => [grant.personId + grant.role, grant]));
-  for (const { personId, role } of held) wanted.delete(personId + role);
-  await tx.roleGrant.createMany({ data: [...wanted.values()] });
-  await insertRows(
-    tx,
-    "ReviewerProfile",
-    members.map(({ personId }) => ({ personId })),
-  );
-  const topicId = await nameIds(
+  await addRoles(tx, grants);
+  const topicId = await findOrAddNames(
     tx,
     conferenceId,
     "topic",
     members.flatMap(({ topics }) => topics),
   );
-  await insertRows(
+  await importReviewerTopics(
     tx,
-    "ReviewerTopic",
-    members.flatMap(({ personId, topics }) => topics.map((name) => ({ reviewerId: personId, topicId: topicId(name) }))),
+    members.map(({ personId, topics }) => ({ personId, topicIds: topics.flatMap((name) => topicId(name) ?? []) })),
   );
   return new Map(all.map(({ key, personId }) => [key, personId]));
 }
 
-export async function writeReviewing(moving: Moving): Promise<void> {
-  const { tx, arrival, paperIds, conference } = moving;
-  const personIds = await writeCommittee(moving);
-  const resolve = ({ member, number }: { member: string; number: number }): Omit<ArrivingBid, "value">[] => {
+export async function writeReviewing(context: ImportContext): Promise<void> {
+  const { tx, imported, paperIds, conference } = context;
+  const personIds = await writeCommittee(context);
+  const resolve = ({ member, number }: { member: string; number: number }): Omit<ImportedBid, "value">[] => {
     const [personId, submissionId] = [personIds.get(member), paperIds.get(number)];
     if (personId && submissionId) return [{ personId, submissionId }];
-    arrival.leaveOut("stray");
+    imported.leaveOut("stray");
     return [];
   };
-  const bids = arrival.bids.flatMap((bid) => resolve(bid).map((pair) => ({ ...pair, value: bid.value })));
-  await writeBids(tx, bids);
+  const bids = imported.bids.flatMap((bid) => resolve(bid).map((pair) => ({ ...pair, value: bid.value })));
+  await importBids(tx, bids);
   const authorships = await tx.authorship.findMany({ where: { submission: { conferenceId: conference.id } } });
   const barred = new Set(
     [...authorships, ...bids.filter(({ value }) => value === "conflict")].map(
@@ -80,10 +74,10 @@ export async function writeReviewing(moving: Moving): Promise<void> {
   );
   // A later version of a review replaces the earlier one, and its assignment.
   const reviews = new Map<string, Prisma.ReviewCreateManyInput>();
-  for (const review of arrival.reviews) {
+  for (const review of imported.reviews) {
     for (const { personId: reviewerId, submissionId } of resolve(review)) {
       const { at, ...content } = review.written ?? { at: null };
-      if (barred.has(reviewerId + submissionId)) arrival.leaveOut("conflicted");
+      if (barred.has(reviewerId + submissionId)) imported.leaveOut("conflicted");
       else
         reviews.set(reviewerId + submissionId, {
           ...content,
@@ -94,5 +88,5 @@ export async function writeReviewing(moving: Moving): Promise<void> {
         });
     }
   }
-  await tx.review.createMany({ data: [...reviews.values()] });
+  await importReviews(tx, [...reviews.values()]);
 }

@@ -1,21 +1,33 @@
 import { createHash } from "node:crypto";
 import { z } from "zod";
 import { day, email, requiredLine, timeZone, webAddress } from "@/lib/core/errors/fields";
-import { absence } from "@/lib/features/programme/schema";
-import { timetable } from "@/lib/features/programme/timetable";
+import { absence } from "@/lib/features/programme/schema/input";
+import { timetable } from "@/lib/features/programme/schema/timetable";
 import { AbstractOrder, BookDesign, BookSize, PaperBinding, type Prisma, Role } from "@/lib/platform/db/client";
-import { fileName, flag, instant, maybe, natural, prose, ref, type Sight, section, wordList, words } from "./section";
+import {
+  type ExportScope,
+  fileName,
+  flag,
+  instant,
+  maybe,
+  natural,
+  prose,
+  ref,
+  section,
+  wordList,
+  words,
+} from "./section";
 import { attachedFiles } from "./submissions";
 
-const ofPeople = ({ conferenceId }: Sight): object => ({ person: { conferenceId } });
+const ofPeople = ({ conferenceId }: ExportScope): object => ({ person: { conferenceId } });
 
 /** Those that something in the bundle uses. Books and badge sheets are built again. */
-export function carriedFiles(sight: Sight): Prisma.StoredFileWhereInput {
+export function carriedFiles(exportScope: ExportScope): Prisma.StoredFileWhereInput {
   const used = { some: {} };
   const shown = [{ coverOf: used }, { mapOf: used }, { photoOf: used }, { logoOf: used }, { sponsors: used }];
   return {
-    conferenceId: sight.conferenceId,
-    OR: [...shown, { proofs: used }, { submissionFiles: { some: attachedFiles(sight) } }],
+    conferenceId: exportScope.conferenceId,
+    OR: [...shown, { proofs: used }, { submissionFiles: { some: attachedFiles(exportScope) } }],
   };
 }
 

@@ -1,7 +1,7 @@
 // From the database to a bundle's records.
 
 import type { Tx } from "@/lib/platform/db/client";
-import { type Relink, type Row, type Section, type Sight, sparse } from "./section";
+import { type ExportScope, type Relink, type Row, type Section, sparse } from "./section";
 import { type Records, SECTIONS, tableOf, unlinked } from "./sections";
 
 /** The bundle's name for each row id. */
@@ -12,12 +12,12 @@ export const namer =
   (id) =>
     names.get(id) ?? unlinked(id);
 
-function entryOf(section: Section, row: Row, sight: Sight, nameOf: Relink): Row {
+function entryOf(section: Section, row: Row, exportScope: ExportScope, nameOf: Relink): Row {
   const links = Object.keys(section.links).map((field) => {
     const id = row[`${field}Id`];
     return [field, typeof id === "string" ? nameOf(id) : null];
   });
-  const hidden = sight.isComplete ? [] : (section.secret ?? []).map((field) => [field, undefined]);
+  const hidden = exportScope.isComplete ? [] : (section.secret ?? []).map((field) => [field, undefined]);
   const named = {
     ...(section.toBundle?.(row) ?? row),
     ...section.relink?.(row, nameOf),
@@ -35,18 +35,18 @@ function sorted(entries: Row[]): Row[] {
 }
 
 /** Adds the names of the rows that it reads to `names`. */
-export async function readRecords(tx: Tx, sight: Sight, names: Names): Promise<Records> {
+export async function readRecords(tx: Tx, exportScope: ExportScope, names: Names): Promise<Records> {
   const read: [string, Section, Row[]][] = [];
   for (const [name, section] of Object.entries(SECTIONS)) {
     const { prefix, orderBy = prefix && { id: "asc" } } = section;
-    const where = section.where ? section.where(sight) : { conferenceId: sight.conferenceId };
+    const where = section.where ? section.where(exportScope) : { conferenceId: exportScope.conferenceId };
     const rows = where ? await tableOf(tx, section).findMany({ where, orderBy }) : [];
     if (prefix) for (const [index, { id }] of rows.entries()) names.set(String(id), `${prefix}-${index + 1}`);
     read.push([name, section, rows]);
   }
   const records: Records = {};
   for (const [name, section, rows] of read) {
-    const entries = rows.map((row) => entryOf(section, row, sight, namer(names)));
+    const entries = rows.map((row) => entryOf(section, row, exportScope, namer(names)));
     if (!entries.some((entry) => Object.keys(entry).length > 0)) continue;
     records[name] = section.settingsOf ? entries[0] : section.prefix ? entries : sorted(entries);
   }

@@ -3,14 +3,14 @@
 import { z } from "zod";
 import { day } from "@/lib/core/errors/fields";
 import { LOCALES } from "@/lib/core/i18n/locales";
-import type { Line } from "@/lib/features/registration/pricing";
+import type { Line } from "@/lib/features/registration/schema/pricing";
 import {
   invoiceContent,
   storedAnswers,
   storedCompanions,
   storedLines,
   storedVisa,
-} from "@/lib/features/registration/stored";
+} from "@/lib/features/registration/schema/stored";
 import {
   InvoiceKind,
   LedgerKind,
@@ -21,6 +21,7 @@ import {
   RegistrationStatus,
 } from "@/lib/platform/db/client";
 import {
+  type ExportScope,
   flag,
   instant,
   maybe,
@@ -29,14 +30,13 @@ import {
   type Relink,
   ref,
   relinkKeys,
-  type Sight,
   section,
   whole,
   wordList,
   words,
 } from "./section";
 
-const ofRegistration = ({ conferenceId }: Sight): object => ({ registration: { conferenceId } });
+const ofRegistration = ({ conferenceId }: ExportScope): object => ({ registration: { conferenceId } });
 const listed = { position: natural, name: words, description: prose, price: natural };
 const percent = natural.max(100);
 const code = z.string().regex(/^[\w-]{1,64}$/);
@@ -186,7 +186,7 @@ export const REGISTRATION_SECTIONS = {
   }),
   cardPayments: section({
     model: "cardPayment",
-    where: (sight) => ({ ...ofRegistration(sight), received: { gt: 0 } }),
+    where: (exportScope) => ({ ...ofRegistration(exportScope), received: { gt: 0 } }),
     prefix: "card",
     links: { registration: "registrations" },
     fields: {

@@ -1,11 +1,12 @@
 import { z } from "zod";
 import { email } from "@/lib/core/errors/fields";
-import { formDesign, storedContent } from "@/lib/features/reviews/form";
+import { formDesign, releasedText, storedContent } from "@/lib/features/reviews/schema/form";
 import { BidValue, PairRuleKind } from "@/lib/platform/db/client";
-import { flag, instant, maybe, natural, prose, ref, type Sight, section, wordList, words } from "./section";
+import { type ExportScope, flag, instant, maybe, natural, prose, ref, section, wordList, words } from "./section";
 
-const ofSubmission = ({ isChair, reviewed }: Sight): object | false => isChair && { submission: reviewed };
-const ofThread = ({ isChair, reviewed }: Sight): object | false => isChair && { thread: { submission: reviewed } };
+const ofSubmission = ({ isChair, reviewed }: ExportScope): object | false => isChair && { submission: reviewed };
+const ofThread = ({ isChair, reviewed }: ExportScope): object | false =>
+  isChair && { thread: { submission: reviewed } };
 const pair = { submission: "submissions", reviewer: "people" };
 
 export const REVIEW_SECTIONS = {
@@ -58,7 +59,7 @@ export const REVIEW_SECTIONS = {
     model: "reviewThread",
     where: ofSubmission,
     links: { submission: "submissions" },
-    fields: { submission: ref, metaReview: prose, response: prose },
+    fields: { submission: ref, metaReview: prose, releasedMetaReview: maybe(words), response: prose },
   }),
   reviews: section({
     model: "review",
@@ -77,6 +78,8 @@ export const REVIEW_SECTIONS = {
       forCommittee: prose,
       draft: maybe(storedContent),
       isExternal: flag,
+      isWithheld: flag,
+      releasedText: maybe(releasedText),
       submissionVersion: maybe(natural),
       assignedAt: instant,
       startedAt: maybe(instant),

@@ -14,7 +14,7 @@ export type Shape = Record<string, z.ZodType>;
 export type Relink = (value: string, ...lists: string[]) => string;
 
 /** What one viewer may take away. */
-export type Sight = {
+export type ExportScope = {
   conferenceId: string;
   /** The command line, which also gets what is private to authors and reviewers. */
   isComplete: boolean;
@@ -31,7 +31,7 @@ export type Section = {
   /** For a table with ids: its rows are named by this word and a number. */
   prefix?: string;
   /** Without it, the table has a `conferenceId`. False hides the section. */
-  where?: (sight: Sight) => object | false;
+  where?: (exportScope: ExportScope) => object | false;
   /** For a table that has both a `where` and a `conferenceId`. */
   hasConferenceId?: boolean;
   orderBy?: object;

@@ -1,8 +1,9 @@
 import { z } from "zod";
-import { type Content, contentSchema } from "@/lib/features/submissions/content";
-import { MAX_FILE_MEGABYTES } from "@/lib/features/submissions/schema";
+import { type Content, contentSchema } from "@/lib/features/submissions/schema/content";
+import { MAX_FILE_MEGABYTES } from "@/lib/features/submissions/schema/input";
 import { Audience, FilePurpose, PaperRule, Prisma, QuestionType, VersionStage } from "@/lib/platform/db/client";
 import {
+  type ExportScope,
   fileName,
   flag,
   instant,
@@ -12,7 +13,6 @@ import {
   type Relink,
   ref,
   relinkKeys,
-  type Sight,
   section,
   wordList,
   words,
@@ -46,7 +46,7 @@ function relinkContent(held: Content, relink: Relink): Content {
   };
 }
 
-export function attachedFiles({ submissions, isComplete }: Sight): Prisma.SubmissionFileWhereInput {
+export function attachedFiles({ submissions, isComplete }: ExportScope): Prisma.SubmissionFileWhereInput {
   return { submission: submissions, ...(!isComplete && { OR: [{ isCurrent: true }, { wasSentIn: true }] }) };
 }
 

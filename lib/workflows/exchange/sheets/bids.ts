@@ -3,11 +3,12 @@ import { readWhole } from "@/lib/core/sheets/numbers";
 import { normaliseEmail } from "@/lib/core/text/clean";
 import { fullName } from "@/lib/core/text/names";
 import { splitName } from "@/lib/core/text/split-name";
-import { chairedSubmissions, mayConfigure, REVIEWING_ROLES } from "@/lib/features/reviews/policy";
-import { takeAssignmentTurn } from "@/lib/features/reviews/rows";
-import { allOf, isNotArchived } from "@/lib/platform/access/verdict";
-import { type ArrivingBid, BID_WORDS, type BidWord, readBid, writeBids } from "../bids";
-import { Roster } from "../roster";
+import { PeopleIndex } from "@/lib/features/people/commands/people-index";
+import { type BidWord, type ImportedBid, importBids } from "@/lib/features/reviews/commands/importing";
+import { lockAssignments } from "@/lib/features/reviews/commands/rows";
+import { chairedSubmissions, mayConfigure } from "@/lib/features/reviews/policy/roles";
+import { allOf, isNotArchived, REVIEWING_ROLES } from "@/lib/platform/access/permission";
+import { BID_WORDS, readBid } from "../shared/bids";
 import { type Importer, unknownValue } from "./importer";
 
 const columns = {
@@ -25,8 +26,8 @@ export const bidsImporter: Importer<keyof typeof columns> = {
 
   async write({ tx, scope, findings }, rows) {
     const conferenceId = scope.conference.id;
-    await takeAssignmentTurn(tx, scope);
-    const roster = await Roster.of(tx, conferenceId);
+    await lockAssignments(tx, scope);
+    const roster = await PeopleIndex.of(tx, conferenceId);
     const grants = await tx.roleGrant.findMany({ where: { role: { in: REVIEWING_ROLES }, person: { conferenceId } } });
     const reviewers = new Set(grants.map(({ personId }) => personId));
     const submission = chairedSubmissions(scope);
@@ -43,7 +44,7 @@ export const bidsImporter: Importer<keyof typeof columns> = {
     });
     const assigned = new Set(reviews.map(({ reviewerId, submissionId }) => reviewerId + submissionId));
     const inFile = new Map<string, BidWord>();
-    const bids: ArrivingBid[] = [];
+    const bids: ImportedBid[] = [];
 
     await findings.each(rows, (values) => {
       const field = values.email ? "email" : "name";
@@ -70,6 +71,6 @@ export const bidsImporter: Importer<keyof typeof columns> = {
       bids.push({ personId: person.id, submissionId, value });
       return { label, outcome: before ? "change" : "add" };
     });
-    await writeBids(tx, bids);
+    await importBids(tx, bids);
   },
 };

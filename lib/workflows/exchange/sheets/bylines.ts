@@ -3,10 +3,9 @@
 import { invalidFields } from "@/lib/core/errors/refusal";
 import { fold } from "@/lib/core/text/clean";
 import { fullName } from "@/lib/core/text/names";
-import { checkAddresses } from "@/lib/features/submissions/authors";
-import type { AuthorInput } from "@/lib/features/submissions/schema";
+import type { ImportedPerson } from "@/lib/features/people/commands/people-index";
+import { type AuthorInput, checkAddresses } from "@/lib/features/submissions/schema/input";
 import type { Authorship, Person } from "@/lib/platform/db/client";
-import type { Newcomer } from "../roster";
 
 type Seat = Authorship & { person: Person };
 
@@ -21,15 +20,15 @@ const words = (name: string): string =>
     .sort()
     .join(" ");
 
-function isSamePerson(author: Newcomer, seat: Seat): boolean {
+function isSamePerson(author: ImportedPerson, seat: Seat): boolean {
   return words(fullName(author)) === words(bylineName(seat));
 }
 
-function keepsAffiliations({ affiliation }: Newcomer, seat: Seat): boolean {
+function keepsAffiliations({ affiliation }: ImportedPerson, seat: Seat): boolean {
   return !affiliation || affiliationsCell([affiliation]) === affiliationsCell(seat.affiliations);
 }
 
-export function isSameByline(authors: Newcomer[], seats: Seat[]): boolean {
+export function isSameByline(authors: ImportedPerson[], seats: Seat[]): boolean {
   const fits = (seat: Seat, at: number): boolean => {
     const author = authors[at];
     if (!author || !isSamePerson(author, seat)) return false;
@@ -39,7 +38,7 @@ export function isSameByline(authors: Newcomer[], seats: Seat[]): boolean {
 }
 
 /** Those who stay keep their marks, and whatever the row leaves out. */
-export function newByline(authors: Newcomer[], seats: Seat[]): AuthorInput[] {
+export function newByline(authors: ImportedPerson[], seats: Seat[]): AuthorInput[] {
   const byline = authors.map((author): AuthorInput => {
     const seat =
       seats.find(({ person }) => author.email && person.email === author.email) ??

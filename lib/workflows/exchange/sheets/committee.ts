@@ -5,9 +5,12 @@ import { translator } from "@/lib/core/i18n/translate";
 import { PERSON_COLUMNS } from "@/lib/core/sheets/people";
 import { fold } from "@/lib/core/text/clean";
 import { fullName } from "@/lib/core/text/names";
+import { addCommittee } from "@/lib/features/conferences/commands/importing";
 import { mayEditConference } from "@/lib/features/conferences/policy";
+import { addCommitteeMembers, storeMembership } from "@/lib/features/people/commands/committees";
+import { PeopleIndex } from "@/lib/features/people/commands/people-index";
+import { addRoles } from "@/lib/features/people/commands/team";
 import type { Prisma } from "@/lib/platform/db/client";
-import { Roster } from "../roster";
 import { differing, type Importer, isYes, personIn } from "./importer";
 
 const columns = {
@@ -25,7 +28,7 @@ export const committeeImporter: Importer<keyof typeof columns> = {
 
   async write({ tx, scope, choices, findings }, rows) {
     const conferenceId = scope.conference.id;
-    const roster = await Roster.of(tx, conferenceId);
+    const roster = await PeopleIndex.of(tx, conferenceId);
     const known = await tx.committee.findMany({
       where: { conferenceId },
       include: { members: true },
@@ -50,7 +53,7 @@ export const committeeImporter: Importer<keyof typeof columns> = {
       if (name.length > 200) throw invalidField("committee", "errors.tooLong", { max: 200 });
       if (ids.size >= 100) throw invalidField("committee", "errors.tooMany", { max: 100 });
       const kind = name === usual ? "scientific" : "other";
-      await tx.committee.create({ data: { id, conferenceId, name, kind, position: ids.size } });
+      await addCommittee(tx, { id, conferenceId, name, kind, position: ids.size });
       ids.set(fold(name), id);
       return id;
     };
@@ -81,11 +84,11 @@ export const committeeImporter: Importer<keyof typeof columns> = {
         affiliation: (seat.affiliation ?? person.affiliation) !== shown,
         chair: seat.isChair !== isChair,
       });
-      if (changed.length > 0) await tx.committeeMember.updateMany({ where: { committeeId, personId }, data });
+      if (changed.length > 0) await storeMembership(tx, committeeId, personId, data);
       return { label, changed, outcome: changed.length > 0 || becomesReviewer ? "change" : "skip" };
     });
     await roster.save(tx);
-    await tx.committeeMember.createMany({ data: newSeats });
-    await tx.roleGrant.createMany({ data: newGrants });
+    await addCommitteeMembers(tx, newSeats);
+    await addRoles(tx, newGrants);
   },
 };

@@ -3,20 +3,21 @@
 import { z } from "zod";
 import type { FileContent } from "@/lib/core/bytes/file-content";
 import { parseInput } from "@/lib/core/errors/parse";
-import { found } from "@/lib/core/errors/refusal";
+import { orNotFound } from "@/lib/core/errors/refusal";
 import { say } from "@/lib/core/i18n/translate";
 import { SHEET_FORMATS } from "@/lib/core/sheets/write";
 import { fullName } from "@/lib/core/text/names";
-import { listPeople } from "@/lib/features/people/directory";
-import { listInvitations } from "@/lib/features/people/invitations";
-import { listTeam, postName } from "@/lib/features/people/team";
-import { listSpeakers } from "@/lib/features/proceedings/site/speakers";
-import { listAvailability } from "@/lib/features/programme/availability";
-import { statusOf } from "@/lib/features/submissions/status";
-import { filteredSubmissions } from "@/lib/features/submissions/table";
-import { inConflictWith } from "@/lib/platform/access/involvement";
+import { roleName } from "@/lib/features/people/commands/team";
+import { listPeople } from "@/lib/features/people/queries/directory";
+import { listInvitations } from "@/lib/features/people/queries/invitations";
+import { listTeam } from "@/lib/features/people/queries/team";
+import { listSpeakers } from "@/lib/features/proceedings/queries/site/speakers";
+import { listAvailability } from "@/lib/features/programme/queries/availability";
+import { taggable } from "@/lib/features/submissions/policy/submissions";
+import { filteredSubmissions } from "@/lib/features/submissions/queries/table";
+import { statusOf } from "@/lib/features/submissions/schema/status";
+import { assertAllowed, mayOrganize } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
-import { demand, mayOrganize } from "@/lib/platform/access/verdict";
 import { listAuditEntries } from "@/lib/platform/audit/queries";
 import { db } from "@/lib/platform/db/client";
 import { unpaged } from "@/lib/platform/db/paging";
@@ -45,14 +46,14 @@ const TABLES = {
       Name: (row) => row.name,
       Email: (row) => row.email,
       Affiliation: (row) => row.affiliation,
-      Roles: (row) => row.roles.map((post) => postName(post, "en")).join("; "),
+      Roles: (row) => row.roles.map((post) => roleName(post, "en")).join("; "),
     }),
 
   invitations: async (scope) =>
     table(await listInvitations(scope), {
       Name: (row) => row.name,
       Email: (row) => row.email,
-      Role: (row) => postName(row, "en"),
+      Role: (row) => roleName(row, "en"),
       Status: (row) => row.status,
       Invited: (row) => local(scope, row.createdAt),
       Reminded: (row) => local(scope, row.remindedAt),
@@ -67,7 +68,7 @@ const TABLES = {
     }),
 
   async committees(scope) {
-    demand(mayOrganize(scope));
+    assertAllowed(mayOrganize(scope));
     const seats = await db().committeeMember.findMany({
       where: { committee: { conferenceId: scope.conference.id } },
       include: { person: true, committee: true },
@@ -97,7 +98,7 @@ const TABLES = {
       orderBy: { number: "asc" },
     });
     const conflicted = await db().submission.findMany({
-      where: { AND: [where, inConflictWith(scope.personIds)] },
+      where: { AND: [where, { NOT: taggable(scope) }] },
       select: { id: true },
     });
     const own = new Set(conflicted.map(({ id }) => id));
@@ -143,7 +144,7 @@ export type TableName = keyof typeof TABLES;
 
 /** `query` holds the list's filters as they stand in its address, and the `format`. */
 export async function exportTeamTable(scope: Scope, name: string, query: Record<string, string>): Promise<FileContent> {
-  const read = found(Object.entries(TABLES).find(([known]) => known === name))[1];
+  const read = orNotFound(Object.entries(TABLES).find(([known]) => known === name))[1];
   const { format } = parseInput(z.object({ format: z.enum(SHEET_FORMATS).default("xlsx") }), query);
   return (await read(scope, query))(`${scope.conference.slug}-${name}`, format);
 }

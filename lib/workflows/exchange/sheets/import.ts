@@ -4,12 +4,12 @@ import type { Phrase } from "@/lib/core/i18n/translate";
 import type { Mapping } from "@/lib/core/sheets/headers";
 import { unreadable } from "@/lib/core/sheets/limits";
 import { readSheet } from "@/lib/core/sheets/read";
-import { mayManageSubmissions } from "@/lib/features/submissions/policy";
+import { mayManageSubmissions } from "@/lib/features/submissions/policy/submissions";
+import { assertAllowed } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
-import { demand } from "@/lib/platform/access/verdict";
-import { record } from "@/lib/platform/audit/record";
-import { takeTurn } from "@/lib/platform/db/client";
-import { rehearse } from "../rehearsal";
+import { logChange } from "@/lib/platform/audit/log";
+import { acquireLock } from "@/lib/platform/db/client";
+import { runOrRollBack } from "../shared/dry-run";
 import { bidsImporter } from "./bids";
 import { committeeImporter } from "./committee";
 import {
@@ -54,10 +54,10 @@ export function importableKinds(scope: Scope): SheetKind[] {
 
 /** Stores everything, or nothing if the report is not sound or `dryRun` is set. Sends no mail. */
 export async function importSheet(scope: Scope, source: Uint8Array | string, input: unknown): Promise<SheetReport> {
-  demand(mayManageSubmissions(scope));
+  assertAllowed(mayManageSubmissions(scope));
   const choices = parseInput(choicesInput, input);
   const importer = IMPORTERS[choices.as];
-  demand(importer.allowed(scope));
+  assertAllowed(importer.allowed(scope));
   const fields = Object.keys(importer.columns);
   if (Object.keys(choices.mapping).some((field) => !fields.includes(field)))
     throw invalidField("mapping", "errors.oneOf", { options: fields.join(", ") });
@@ -69,15 +69,15 @@ export async function importSheet(scope: Scope, source: Uint8Array | string, inp
     return header[mapping[field] ?? (field.endsWith("Name") ? (mapping.authors ?? mapping.name) : -1) ?? -1] ?? "";
   };
 
-  return rehearse(
+  return runOrRollBack(
     async (tx): Promise<SheetReport> => {
-      await takeTurn(tx, `import ${scope.conference.id}`);
+      await acquireLock(tx, `import ${scope.conference.id}`);
       const findings = new Findings();
       if (missing.length === 0) await importer.write({ tx, scope, choices, findings }, rows);
       const { lines, questions, problems } = findings;
       const counts = { add: 0, change: 0, skip: 0 };
       for (const { outcome } of lines) counts[outcome]++;
-      if (counts.add + counts.change > 0) await record(tx, scope, `imports.audit.${choices.as}`, { detail: counts });
+      if (counts.add + counts.change > 0) await logChange(tx, scope, `imports.audit.${choices.as}`, { detail: counts });
       return {
         ...{ header, fields, mapping, guessedEncoding, missing, questions, lines, counts },
         unused: header.filter((name, at) => name && !Object.values(mapping).includes(at)),

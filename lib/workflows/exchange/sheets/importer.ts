@@ -11,11 +11,11 @@ import { DECIMAL_MARKS } from "@/lib/core/sheets/numbers";
 import { type PersonField, readPerson } from "@/lib/core/sheets/people";
 import type { SheetRow } from "@/lib/core/sheets/read";
 import { fold } from "@/lib/core/text/clean";
+import type { ImportedPerson } from "@/lib/features/people/commands/people-index";
+import { personInput } from "@/lib/features/submissions/schema/imported";
+import type { Permission } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
-import type { Verdict } from "@/lib/platform/access/verdict";
 import type { Tx } from "@/lib/platform/db/client";
-import { personInput } from "../papers";
-import type { Newcomer } from "../roster";
 
 export const SHEET_KINDS = ["committee", "submissions", "bids", "registrations"] as const;
 export type SheetKind = (typeof SHEET_KINDS)[number];
@@ -77,11 +77,11 @@ export type Importer<Field extends string> = {
   /** One field of each group must have a column. */
   needs: Field[][];
   maxRows: number;
-  allowed(scope: Scope): Verdict;
+  allowed(scope: Scope): Permission;
   write(run: Run, rows: SheetRow<Field>[]): Promise<void>;
 };
 
-export function personIn(values: Record<PersonField, Cell>): Newcomer {
+export function personIn(values: Record<PersonField, Cell>): ImportedPerson {
   const person = readPerson(values);
   if (person.country === undefined) throw unknownValue("country", values.country);
   return parseInput(personInput, person);

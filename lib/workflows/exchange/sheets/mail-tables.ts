@@ -1,5 +1,5 @@
-import { listMailLog, listOutbox } from "@/lib/features/mail/queries";
-import { listTemplates } from "@/lib/features/mail/templates";
+import { listMailLog, listOutbox } from "@/lib/features/mail/queries/mails";
+import { listTemplates } from "@/lib/features/mail/queries/templates";
 import { unpaged } from "@/lib/platform/db/paging";
 import { local, type Tables, table, yesNo } from "./table";
 

@@ -3,11 +3,11 @@
 import { isDeepStrictEqual } from "node:util";
 import { parseInput } from "@/lib/core/errors/parse";
 import { fullName } from "@/lib/core/text/names";
-import type { Books } from "@/lib/features/registration/books";
-import { place } from "@/lib/features/registration/placing";
-import { BOOKED, type Row } from "@/lib/features/registration/rows";
-import { type RegistrationInput, registrationInput } from "@/lib/features/registration/schema";
-import { type Movement, settle } from "@/lib/features/registration/settle";
+import { changePerson } from "@/lib/features/people/commands/changes";
+import { applyChange, type Movement } from "@/lib/features/registration/commands/apply-change";
+import { placeOrder } from "@/lib/features/registration/commands/placing";
+import { type RegistrationInput, registrationInput } from "@/lib/features/registration/schema/input";
+import { BOOKED, type LockedRegistrations, type RegistrationRow } from "@/lib/features/registration/schema/rows";
 import { compared, differing, type Finding } from "./importer";
 
 const DETAILS = ["diet", "needs", "billingName", "billingAddress", "billingTaxId"] as const;
@@ -16,7 +16,7 @@ const OF_THE_PERSON = ["affiliation", "country"] as const;
 /** `payment` is all that has been paid so far. `givesDiet` tells "any" from an empty cell. */
 export type Listed = { form: RegistrationInput; givesDiet: boolean; payment: Movement };
 
-async function received({ tx }: Books, { id }: Row): Promise<number> {
+async function received({ tx }: LockedRegistrations, { id }: RegistrationRow): Promise<number> {
   const { _sum } = await tx.ledgerEntry.aggregate({
     where: { registrationId: id, kind: "payment" },
     _sum: { amount: true },
@@ -25,7 +25,11 @@ async function received({ tx }: Books, { id }: Row): Promise<number> {
 }
 
 /** What the attendee typed stays, as does an order that money has been paid for. Money is only ever added. */
-export async function changeRegistration(books: Books, row: Row, listed: Listed): Promise<Finding> {
+export async function changeRegistration(
+  locked: LockedRegistrations,
+  row: RegistrationRow,
+  listed: Listed,
+): Promise<Finding> {
   const { form, payment } = listed;
   const { person } = row;
   const label = fullName(person);
@@ -34,7 +38,7 @@ export async function changeRegistration(books: Books, row: Row, listed: Listed)
   const stored = { ...person, ...row, extras: booked, code: row.code?.code ?? "" };
   // Measured against all that ever came in, so that an old list does not undo a refund.
   const unbooked =
-    payment.amount > 0 && payment.amount !== row.paid ? payment.amount - (await received(books, row)) : 0;
+    payment.amount > 0 && payment.amount !== row.paid ? payment.amount - (await received(locked, row)) : 0;
   const isGiven = (field: (typeof DETAILS | typeof OF_THE_PERSON)[number]): boolean =>
     field === "diet" ? listed.givesDiet : Boolean(form[field]);
   const details = [...OF_THE_PERSON, ...DETAILS].filter((field) => isGiven(field) && form[field] !== stored[field]);
@@ -60,11 +64,7 @@ export async function changeRegistration(books: Books, row: Row, listed: Listed)
     Object.fromEntries(fields.filter(changes).map((field) => [field, form[field]]));
 
   let current = row;
-  if (OF_THE_PERSON.some(changes))
-    await books.tx.person.update({
-      where: { id: person.id },
-      data: { ...taken(OF_THE_PERSON), version: { increment: 1 } },
-    });
+  if (OF_THE_PERSON.some(changes)) await changePerson(locked.tx, person, taken(OF_THE_PERSON));
   if ([...DETAILS, "category", "extras"].some(changes)) {
     const extras = Object.fromEntries(Object.keys(form.extras).map((id) => [id, booked[id] ?? 1]));
     const merged = parseInput(registrationInput, {
@@ -73,8 +73,8 @@ export async function changeRegistration(books: Books, row: Row, listed: Listed)
       ...(changes("extras") && { extras }),
     });
     const placing = { form: { ...merged, proofFile: null }, existing: row, byTeam: true, silent: true };
-    current = await place(books, person, placing);
+    current = await placeOrder(locked, person, placing);
   }
-  if (changes("paid")) await settle(books, current, { movement: { ...payment, amount: unbooked }, silent: true });
+  if (changes("paid")) await applyChange(locked, current, { movement: { ...payment, amount: unbooked }, silent: true });
   return finding;
 }

@@ -10,13 +10,13 @@ import { PERSON_COLUMNS } from "@/lib/core/sheets/people";
 import { fold } from "@/lib/core/text/clean";
 import { fullName } from "@/lib/core/text/names";
 import { mayEditConference } from "@/lib/features/conferences/policy";
-import { place } from "@/lib/features/registration/placing";
-import { whole } from "@/lib/features/registration/rows";
-import { amountIn, type RegistrationInput, registrationInput } from "@/lib/features/registration/schema";
-import { type Movement, settle } from "@/lib/features/registration/settle";
-import { DIETS } from "@/lib/features/registration/stored";
-import { openBooks } from "@/lib/features/registration/turn";
-import { type Newcomer, Roster } from "../roster";
+import { type ImportedPerson, PeopleIndex } from "@/lib/features/people/commands/people-index";
+import { applyChange, type Movement } from "@/lib/features/registration/commands/apply-change";
+import { lockRegistrations } from "@/lib/features/registration/commands/lock";
+import { placeOrder } from "@/lib/features/registration/commands/placing";
+import { amountIn, type RegistrationInput, registrationInput } from "@/lib/features/registration/schema/input";
+import { registrationInclude } from "@/lib/features/registration/schema/rows";
+import { DIETS } from "@/lib/features/registration/schema/stored";
 import { type Importer, personIn, splitList, unknownValue } from "./importer";
 import { changeRegistration } from "./registration-changes";
 
@@ -61,7 +61,11 @@ function dietAndNeeds(diet: string, needs: string): { diet: string; needs: strin
   return { diet: "other", needs: `${diet}\n${needs}` };
 }
 
-function formIn(values: Values, person: Newcomer, offer: Record<"categories" | "extras", Named[]>): RegistrationInput {
+function formIn(
+  values: Values,
+  person: ImportedPerson,
+  offer: Record<"categories" | "extras", Named[]>,
+): RegistrationInput {
   const extras = isBlank(values.extras) ? [] : splitList(values.extras);
   return parseInput(registrationInput, {
     ...person,
@@ -89,10 +93,10 @@ export const registrationsImporter: Importer<Field> = {
   allowed: mayEditConference,
 
   async write({ tx, scope, choices, findings }, rows) {
-    // Holds lapse and seats are offered at the next turn, and not now, since that sends mail.
-    const books = await openBooks(tx, scope);
+    // Holds lapse and seats are offered at the next change, and not now, since that sends mail.
+    const locked = await lockRegistrations(tx, scope);
     const where = { conferenceId: scope.conference.id };
-    const { currency } = books.settings;
+    const { currency } = locked.settings;
     const column = (field: Field): Cell[] => rows.map(({ values }) => values[field]);
     const dateOrder = choices.dateOrder ?? dateOrderOf(column("paidOn"));
     const mark = choices.decimalMark ?? decimalMarkOf(column("paid"), decimalsOf(currency));
@@ -103,8 +107,8 @@ export const registrationsImporter: Importer<Field> = {
       where,
       select: { categories: true, extras: true },
     });
-    const roster = await Roster.of(tx, where.conferenceId);
-    const existing = await tx.registration.findMany({ where, include: whole });
+    const roster = await PeopleIndex.of(tx, where.conferenceId);
+    const existing = await tx.registration.findMany({ where, include: registrationInclude });
     const registered = new Map(existing.map((row) => [row.personId, row]));
     const seen = new Set<string>();
 
@@ -119,17 +123,17 @@ export const registrationsImporter: Importer<Field> = {
       const payment = paymentIn(values, currency, mark, dateOrder);
       const form = formIn(values, listed, offer);
       const stored = registered.get(id);
-      if (stored) return changeRegistration(books, stored, { form, payment, givesDiet: values.diet !== "" });
+      if (stored) return changeRegistration(locked, stored, { form, payment, givesDiet: values.diet !== "" });
 
       const [onlyCategory, another] = offer.categories;
       if (!form.categoryId && another) throw invalidField("category", "errors.required");
       await roster.save(tx);
-      const row = await place(books, await tx.person.findUniqueOrThrow({ where: { id } }), {
+      const row = await placeOrder(locked, await tx.person.findUniqueOrThrow({ where: { id } }), {
         form: { ...form, categoryId: form.categoryId ?? onlyCategory?.id ?? null, proofFile: null },
         ...{ existing: null, byTeam: true, silent: true },
       });
       if (row.status === "waiting") throw invalidField("", "imports.problems.full");
-      if (payment.amount > 0) await settle(books, row, { movement: payment, silent: true });
+      if (payment.amount > 0) await applyChange(locked, row, { movement: payment, silent: true });
       return { label, outcome: "add" };
     });
   },

@@ -1,13 +1,14 @@
 import { say } from "@/lib/core/i18n/translate";
 import { fullName } from "@/lib/core/text/names";
-import { listConflicts } from "@/lib/features/reviews/conflicts";
-import { storedContent } from "@/lib/features/reviews/form";
-import { chairedSubmissions, isSettled } from "@/lib/features/reviews/policy";
-import { listReviewers } from "@/lib/features/reviews/progress";
-import { listRanking } from "@/lib/features/reviews/ranking";
-import { taskState } from "@/lib/features/reviews/reviewing";
-import { readSettings } from "@/lib/features/reviews/settings";
-import { mayOrganize } from "@/lib/platform/access/verdict";
+import { areReviewsLocked, chairedSubmissions } from "@/lib/features/reviews/policy/roles";
+import { readableAsChair } from "@/lib/features/reviews/policy/visibility";
+import { listConflicts } from "@/lib/features/reviews/queries/conflicts";
+import { listReviewers } from "@/lib/features/reviews/queries/progress";
+import { listRanking } from "@/lib/features/reviews/queries/ranking";
+import { taskState } from "@/lib/features/reviews/queries/reviewing";
+import { readReviewSettings } from "@/lib/features/reviews/queries/settings";
+import { storedContent } from "@/lib/features/reviews/schema/form";
+import { mayOrganize } from "@/lib/platform/access/permission";
 import { db } from "@/lib/platform/db/client";
 import { unpaged } from "@/lib/platform/db/paging";
 import { local, type Tables, table, yesNo } from "./table";
@@ -77,8 +78,13 @@ export const REVIEWING_TABLES = {
       include: { reviewer: true, submission: { select: { number: true, title: true, releasedDecision: true } } },
       orderBy: [{ submission: { number: "asc" } }, { id: "asc" }],
     });
-    const { form } = await readSettings(scope.conference.id);
-    const rows = assigned.map((row) => ({ ...row, written: row.submittedAt && storedContent.parse(row) }));
+    const { form } = await readReviewSettings(scope.conference.id);
+    const readable = await db().submission.findMany({ where: readableAsChair(scope), select: { id: true } });
+    const readableIds = new Set(readable.map(({ id }) => id));
+    const rows = assigned.map((row) => ({
+      ...row,
+      written: row.submittedAt && readableIds.has(row.submissionId) ? storedContent.parse(row) : null,
+    }));
     type Column = [string, (row: (typeof rows)[number]) => string | number | null];
     const own: Column[] = [
       ...form.criteria.map(
@@ -92,7 +98,7 @@ export const REVIEWING_TABLES = {
       Submission: (row) => row.submission.number,
       Title: (row) => row.submission.title,
       Reviewer: (row) => fullName(row.reviewer),
-      State: (row) => taskState(row, isSettled(row.submission)),
+      State: (row) => taskState(row, areReviewsLocked(row.submission)),
       Submitted: (row) => local(scope, row.submittedAt),
       Score: (row) => row.written && row.score,
       Confidence: (row) => row.written?.confidence ?? null,

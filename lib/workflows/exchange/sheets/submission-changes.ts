@@ -1,20 +1,19 @@
 // A row of a spreadsheet against the submission that it already stands for. An empty cell changes nothing.
 
 import { isDeepStrictEqual } from "node:util";
-import { invalidField } from "@/lib/core/errors/refusal";
 import { splitKeywords } from "@/lib/core/markup/import/manuscript";
 import { fold } from "@/lib/core/text/clean";
 import { groupBy } from "@/lib/core/text/group-by";
-import { decideAll } from "@/lib/features/reviews/decisions";
-import { chairedSubmissions } from "@/lib/features/reviews/policy";
-import { DECISIONS } from "@/lib/features/reviews/schema";
-import { writeAuthors } from "@/lib/features/submissions/authors";
-import { keepVersion } from "@/lib/features/submissions/commands";
-import { editorName } from "@/lib/features/submissions/drafts";
-import { statusOf } from "@/lib/features/submissions/status";
+import { findOrAddNames } from "@/lib/features/conferences/commands/importing";
+import { decideAll } from "@/lib/features/reviews/commands/decisions";
+import { chairedSubmissions } from "@/lib/features/reviews/policy/roles";
+import { DECISIONS } from "@/lib/features/reviews/schema/input";
+import { type ImportedChanges, reviseImported } from "@/lib/features/submissions/commands/importing";
+import { setKind, setTrack, wasEditedHere } from "@/lib/features/submissions/commands/outside-changes";
+import type { Paper } from "@/lib/features/submissions/schema/imported";
+import { statusOf } from "@/lib/features/submissions/schema/status";
 import { hasRole } from "@/lib/platform/access/scope";
 import type { Prisma } from "@/lib/platform/db/client";
-import { nameIds, type Paper } from "../papers";
 import { isSameByline, newByline } from "./bylines";
 import { compared, differing, type Finding, type Run } from "./importer";
 
@@ -29,26 +28,12 @@ export type Stored = Prisma.SubmissionGetPayload<{ include: typeof forComparing 
 /** `status` is null where the row gives none. */
 export type Listed = Omit<Paper, "status"> & { status: string | null; kindId: string | null };
 
-async function rewrite({ tx, scope }: Run, stored: Stored, listed: Listed, fields: string[]): Promise<void> {
-  const { id, conferenceId, version, updatedAt } = stored;
-  // A row lock, since PostgreSQL has room for only a few thousand of the editor's named ones.
-  await tx.$executeRaw`SELECT FROM "Submission" WHERE id = ${id} FOR UPDATE`;
-  const now = await tx.submission.findUniqueOrThrow({ where: { id }, select: { version: true, workingCopy: true } });
-  if (now.version !== version || now.workingCopy?.revision !== stored.workingCopy?.revision)
-    throw invalidField("", "imports.problems.editedMeanwhile");
-  await keepVersion(tx, id, { number: version, stage: "submitted", savedBy: "", savedAt: updatedAt });
-  const data: Prisma.SubmissionUncheckedUpdateInput = { version: version + 1, updatedAt: new Date() };
-  for (const field of ["title", "body"] as const) if (fields.includes(field)) data[field] = listed[field];
-  if (fields.includes("keywords")) data.keywords = listed.keywords;
-  await tx.submission.updateMany({ where: { id }, data });
-  if (fields.includes("topics")) {
-    const idOf = await nameIds(tx, conferenceId, "topic", listed.topics);
-    await tx.submissionTopic.deleteMany({ where: { submissionId: id } });
-    const topics = listed.topics.map((name) => ({ submissionId: id, topicId: idOf(name) ?? "" }));
-    await tx.submissionTopic.createMany({ data: topics, skipDuplicates: true });
-  }
-  if (fields.includes("authors")) await writeAuthors(tx, stored, newByline(listed.authors, stored.authors));
-  await keepVersion(tx, id, { number: version + 1, stage: "edited", savedBy: editorName(scope) });
+function rewrite({ tx, scope }: Run, stored: Stored, listed: Listed, fields: string[]): Promise<void> {
+  const changes: ImportedChanges = {};
+  for (const field of ["title", "body"] as const) if (fields.includes(field)) changes[field] = listed[field];
+  for (const field of ["keywords", "topics"] as const) if (fields.includes(field)) changes[field] = listed[field];
+  if (fields.includes("authors")) changes.authors = newByline(listed.authors, stored.authors);
+  return reviseImported(tx, scope, stored, changes);
 }
 
 /** Text that was typed in Plenum stays. A new decision is the chairs' working one, of which authors learn nothing yet. */
@@ -71,7 +56,7 @@ function compare(stored: Stored, listed: Listed, chaired: Set<string>): Finding 
     status: isNews && !(decides && decision === stored.decision),
   });
   const filing = stored.workingCopy?.content || stored.state === "draft" ? "imports.kept.beingEdited" : null;
-  const text = filing ?? (stored.workingCopy || stored.submitterId ? "imports.kept.typedHere" : null);
+  const text = filing ?? (wasEditedHere(stored.workingCopy) || stored.submitterId ? "imports.kept.typedHere" : null);
   return compared(`#${stored.number} ${stored.title}`, different, {
     ...{ title: text, body: text, authors: text, keywords: text, topics: filing, track: filing, kind: filing },
     status: decides ? null : "imports.kept.status",
@@ -101,29 +86,21 @@ export class SubmissionChanges {
     for (const [field, value] of Object.entries(values))
       if (value && fields.includes(field)) this.gathered.push({ id: stored.id, field, value });
     if (fields.some((field) => !(field in values))) await rewrite(this.run, stored, listed, fields);
-    // An editor that is open on the old values must find them stale.
-    if (stored.workingCopy && fields.some((field) => field !== "status"))
-      await this.run.tx.workingCopy.updateMany({
-        where: { submissionId: stored.id },
-        data: { revision: { increment: 1 }, writer: "", savedBy: editorName(this.run.scope) },
-      });
+
     return fields.includes("status") ? { note: { key: "imports.kept.unreleased" }, ...finding } : finding;
   }
 
   async save(): Promise<void> {
     const { tx, scope } = this.run;
     const tracks = this.gathered.flatMap(({ field, value }) => (field === "track" ? value : []));
-    const trackId = await nameIds(tx, scope.conference.id, "track", tracks);
+    const trackId = await findOrAddNames(tx, scope.conference.id, "track", tracks);
     for (const alike of groupBy(this.gathered, ({ field, value }) => `${field} ${value}`).values()) {
       const { field, value = "" } = alike[0] ?? {};
-      const where = { id: { in: alike.map(({ id }) => id) } };
+      const ids = alike.map(({ id }) => id);
       const decision = DECISIONS.find((name) => name === value) ?? null;
-      if (field === "status") await decideAll(tx, scope, where, { decision, kindId: null });
-      else
-        await tx.submission.updateMany({
-          where,
-          data: field === "kind" ? { kindId: value } : { trackId: trackId(value) },
-        });
+      if (field === "status") await decideAll(tx, scope, { id: { in: ids } }, { decision, kindId: null });
+      else if (field === "kind") await setKind(tx, ids, value);
+      else await setTrack(tx, ids, trackId(value) ?? null);
     }
   }
 }

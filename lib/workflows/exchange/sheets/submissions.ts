@@ -7,12 +7,14 @@ import { PERSON_COLUMNS } from "@/lib/core/sheets/people";
 import { fold } from "@/lib/core/text/clean";
 import { fullName } from "@/lib/core/text/names";
 import { termsOf } from "@/lib/core/text/similarity";
-import { mayManageSubmissions, teamSubmissions } from "@/lib/features/submissions/policy";
+import { type ImportedPerson, PeopleIndex } from "@/lib/features/people/commands/people-index";
+import { importSubmissions, lockSubmissionNumbers } from "@/lib/features/submissions/commands/importing";
+import { mayManageSubmissions, teamSubmissions } from "@/lib/features/submissions/policy/submissions";
+import { PAPER_STATUSES, type Paper, paperInput } from "@/lib/features/submissions/schema/imported";
+import { allOf, isNotArchived } from "@/lib/platform/access/permission";
 import { hasRole } from "@/lib/platform/access/scope";
-import { allOf, isNotArchived } from "@/lib/platform/access/verdict";
 import type { ContributionKind } from "@/lib/platform/db/client";
-import { type Paper, paperInput, readStatus, STATUSES, splitAuthors, writePapers } from "../papers";
-import { type Newcomer, Roster } from "../roster";
+import { readStatus, splitAuthors } from "../shared/papers";
 import { bylineName } from "./bylines";
 import { type Importer, personIn, splitList, unknownValue } from "./importer";
 import { forComparing, type Stored, SubmissionChanges } from "./submission-changes";
@@ -34,7 +36,7 @@ const columns = {
 type Field = keyof typeof columns;
 
 /** Addresses and affiliations follow the authors' order. A lone affiliation is everyone's. */
-function authorsIn(values: Record<Field, Cell>): Newcomer[] {
+function authorsIn(values: Record<Field, Cell>): ImportedPerson[] {
   if (values.authors === "") return [personIn(values)];
   const names = splitAuthors(String(values.authors));
   const emails = String(values.email).split(/[;,\n]/);
@@ -94,12 +96,7 @@ export const submissionsImporter: Importer<Field> = {
   async write(run, rows) {
     const { tx, scope, findings } = run;
     const conferenceId = scope.conference.id;
-    // Locks the counter, so that nobody submits under one of these numbers meanwhile.
-    const { lastNumber } = await tx.callSettings.upsert({
-      where: { conferenceId },
-      create: { conferenceId },
-      update: { lastNumber: { increment: 0 } },
-    });
+    const lastNumber = await lockSubmissionNumbers(tx, conferenceId);
     const kinds = await tx.contributionKind.findMany({ where: { conferenceId } });
     const known = await tx.submission.findMany({
       where: teamSubmissions(scope),
@@ -127,7 +124,7 @@ export const submissionsImporter: Importer<Field> = {
       seen.add(stored?.id ?? key);
       const isDraft = stored?.state === "draft" && values.status === "draft";
       const status = isDraft ? "submitted" : readStatus(String(values.status));
-      if (!status) throw unknownValue("status", values.status, STATUSES);
+      if (!status) throw unknownValue("status", values.status, PAPER_STATUSES);
       if (stored) return changes.take(stored, { ...paper, kindId, status: isDraft || !values.status ? null : status });
 
       if (status !== "submitted" && status !== "withdrawn" && !hasRole(scope, "chair"))
@@ -139,6 +136,6 @@ export const submissionsImporter: Importer<Field> = {
       return { label, outcome: "add" };
     });
     await changes.save();
-    await writePapers(tx, conferenceId, await Roster.of(tx, conferenceId), papers);
+    await importSubmissions(tx, conferenceId, await PeopleIndex.of(tx, conferenceId), papers);
   },
 };

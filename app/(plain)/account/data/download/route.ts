@@ -1,5 +1,5 @@
 import { route } from "@/app/_request/route";
-import { downloadOwnData } from "@/lib/features/accounts/download";
+import { downloadOwnData } from "@/lib/workflows/accounts/download";
 
 const headers = {
   "Content-Type": "application/zip",

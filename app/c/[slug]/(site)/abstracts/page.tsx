@@ -9,7 +9,8 @@ import { EmptyState, Section, Stack } from "@/components/ui/section";
 import { Pagination } from "@/components/ui/table";
 import { groupBy } from "@/lib/core/text/group-by";
 import { listTracks } from "@/lib/features/conferences/queries";
-import { getSiteParts, searchPublicAbstracts } from "@/lib/features/proceedings/site";
+import { searchPublicAbstracts } from "@/lib/features/proceedings/queries/site/abstracts";
+import { getSiteParts } from "@/lib/features/proceedings/queries/site/parts";
 
 export default conferencePage(async ({ scope, query, base, t }) => {
   const [list, parts, tracks] = await Promise.all([

@@ -1,12 +1,12 @@
 import { conferencePage } from "@/app/_request/page";
 import { AvailabilityForm } from "@/components/programme/availability-form";
 import { PageHeader } from "@/components/ui/page-header";
-import { found } from "@/lib/core/errors/refusal";
-import { getOwnAvailability } from "@/lib/features/programme/availability";
+import { orNotFound } from "@/lib/core/errors/refusal";
+import { getOwnAvailability } from "@/lib/features/programme/queries/availability";
 import { giveAvailability } from "./actions";
 
 export default conferencePage(async ({ scope, slug, base, t }) => {
-  const speaker = found(await getOwnAvailability(scope));
+  const speaker = orNotFound(await getOwnAvailability(scope));
   return (
     <>
       <PageHeader

@@ -4,7 +4,7 @@ import { Link } from "@/components/ui/link";
 import { Badge } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { EmptyState, Section } from "@/components/ui/section";
-import { listPublicCommittees } from "@/lib/features/people/committees";
+import { listPublicCommittees } from "@/lib/features/people/queries/committees";
 
 export default conferencePage(async ({ scope, base, t }) => {
   const committees = await listPublicCommittees(scope);

@@ -1,13 +1,13 @@
 import { conferencePage } from "@/app/_request/page";
-import { AgendaList } from "@/components/dashboard/agenda-list";
+import { ActionItemList } from "@/components/dashboard/action-item-list";
 import { AvailabilitySummary } from "@/components/programme/availability-summary";
 import { RegistrationSummary } from "@/components/registration/registration-summary";
 import { ReviewingSummary } from "@/components/reviews/reviewing-summary";
 import { OwnSubmissions } from "@/components/submissions/own-submissions";
 import { PageHeader } from "@/components/ui/page-header";
 import { Section, Stack } from "@/components/ui/section";
-import { signedIn } from "@/lib/platform/access/actor";
-import { todosFor } from "@/lib/workflows/dashboard/agendas";
+import { requireUser } from "@/lib/platform/access/actor";
+import { todosFor } from "@/lib/workflows/dashboard/overview";
 
 export default conferencePage(async ({ scope, t }) => {
   const todos = await todosFor(scope);
@@ -17,7 +17,7 @@ export default conferencePage(async ({ scope, t }) => {
       <Stack>
         {todos.length > 0 && (
           <Section title={t("dashboard.todo")}>
-            <AgendaList items={todos} conference={scope.conference} zone={signedIn(scope.actor).timeZone} />
+            <ActionItemList items={todos} conference={scope.conference} zone={requireUser(scope.actor).timeZone} />
           </Section>
         )}
         <ReviewingSummary scope={scope} />

@@ -5,7 +5,7 @@ import { PageMetadata } from "@/components/proceedings/page-metadata";
 import { ButtonLink } from "@/components/ui/button";
 import { PageHeader } from "@/components/ui/page-header";
 import { EmptyState } from "@/components/ui/section";
-import { listPublicNews } from "@/lib/features/conferences/news";
+import { listPublicNews } from "@/lib/features/conferences/queries";
 
 export default conferencePage(async ({ scope, base, t }) => {
   const news = await listPublicNews(scope);

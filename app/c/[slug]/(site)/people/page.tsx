@@ -6,7 +6,7 @@ import { PageHeader } from "@/components/ui/page-header";
 import { EmptyState } from "@/components/ui/section";
 import { Pagination } from "@/components/ui/table";
 import { byInitial, indexName } from "@/lib/core/text/names";
-import { searchPublicPeople } from "@/lib/features/proceedings/site/people";
+import { searchPublicPeople } from "@/lib/features/proceedings/queries/site/people";
 
 export default conferencePage(async ({ scope, query, base, t }) => {
   const list = await searchPublicPeople(scope, query);

@@ -11,7 +11,7 @@ import { Notice } from "@/components/ui/notice";
 import { EmptyState } from "@/components/ui/section";
 import { withQuery } from "@/components/ui/table";
 import { formatDay } from "@/lib/core/time/format";
-import { browseProgramme } from "@/lib/features/programme/browse";
+import { browseProgramme } from "@/lib/features/programme/queries/browse";
 import { absoluteUrl } from "@/lib/platform/settings/settings";
 import { syncStars } from "./actions";
 import { ProgrammeHeader } from "./header";

@@ -6,12 +6,13 @@ import { formValues } from "@/app/_request/form-values";
 import { currentWords } from "@/app/_request/words";
 import type { ActionResult } from "@/components/ui/action-result";
 import { withQuery } from "@/components/ui/table";
-import { clientOf } from "@/lib/features/accounts/rate-limit";
-import { cancelOwn } from "@/lib/features/registration/cancelling";
-import { startCheckout } from "@/lib/features/registration/payments/cards";
-import type { Discount } from "@/lib/features/registration/pricing";
-import { lookUpCode, register, registerNewcomer, type Visit } from "@/lib/features/registration/registering";
-import { type OwnStep, requestVisaLetter, takeOwnStep } from "@/lib/features/registration/steps";
+import { cancelOwn } from "@/lib/features/registration/commands/cancelling";
+import { startCheckout } from "@/lib/features/registration/commands/payments/cards";
+import { register, registerNewcomer } from "@/lib/features/registration/commands/registering";
+import { type OwnStep, requestVisaLetter, takeOwnStep } from "@/lib/features/registration/commands/steps";
+import { lookUpCode, type Visit } from "@/lib/features/registration/queries/discount-codes";
+import type { Discount } from "@/lib/features/registration/schema/pricing";
+import { clientOf } from "@/lib/platform/rate-limit/attempts";
 
 async function visitWith(token: string): Promise<Visit> {
   return { token, locale: (await currentWords()).locale, client: clientOf(await headers()) };

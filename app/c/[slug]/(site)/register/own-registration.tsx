@@ -13,7 +13,7 @@ import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { Stack } from "@/components/ui/section";
 import { withQuery } from "@/components/ui/table";
-import type { RegistrationView } from "@/lib/features/registration/views";
+import type { RegistrationView } from "@/lib/features/registration/queries/views";
 import { askForVisaLetter, cancel, payByCard, takeStep } from "./actions";
 
 type Props = {

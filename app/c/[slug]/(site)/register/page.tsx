@@ -6,9 +6,9 @@ import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { withQuery } from "@/components/ui/table";
 import { renderText } from "@/lib/core/markup/html";
-import { isMailSent } from "@/lib/features/mail/delivery";
-import { getOwnForm } from "@/lib/features/registration/form-view";
-import { getOwnRegistration } from "@/lib/features/registration/views";
+import { hasMailServer } from "@/lib/features/mail/queries/operator";
+import { getOwnForm } from "@/lib/features/registration/queries/form-view";
+import { getOwnRegistration } from "@/lib/features/registration/queries/views";
 import { checkCode, registerWithoutAccount, saveRegistration } from "./actions";
 import { OwnRegistration } from "./own-registration";
 
@@ -30,7 +30,7 @@ export default conferencePage(async ({ scope, actor, slug, query, t }) => {
       <div className={frame}>
         <PageHeader title={t("registration.sent.title")} lead={t("registration.sent.lead")} />
         <Notice tone={sent === "seated" ? "good" : "warn"}>{t(`registration.sent.${sent}`)}</Notice>
-        {!isMailSent() && (
+        {!hasMailServer() && (
           <Notice tone="warn" className="mt-4">
             {t("mail.notSentAskOperator")}
           </Notice>

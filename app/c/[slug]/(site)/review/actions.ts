@@ -4,17 +4,13 @@ import { actIn, runIn } from "@/app/_request/action";
 import { formValues } from "@/app/_request/form-values";
 import type { ActionResult } from "@/components/ui/action-result";
 import type { Html } from "@/lib/core/markup/html";
-import { declareAuthorsConflict, saveResponse, withdrawAuthorsConflict } from "@/lib/features/reviews/authors";
-import {
-  type BidAbstract,
-  declareOwnConflict,
-  getBidAbstract,
-  placeBid,
-  saveExpertise,
-} from "@/lib/features/reviews/bidding";
-import { addComment, removeComment } from "@/lib/features/reviews/discussion";
-import { requestSubReviewer } from "@/lib/features/reviews/outsiders";
-import { declineReview, previewText, saveDraft, submitReview } from "@/lib/features/reviews/reviewing";
+import { declareAuthorsConflict, saveResponse, withdrawAuthorsConflict } from "@/lib/features/reviews/commands/authors";
+import { declareOwnConflict, placeBid, saveExpertise } from "@/lib/features/reviews/commands/bidding";
+import { addComment, removeComment } from "@/lib/features/reviews/commands/discussion";
+import { requestSubReviewer } from "@/lib/features/reviews/commands/external-reviewers";
+import { declineReview, saveDraft, submitReview } from "@/lib/features/reviews/commands/reviewing";
+import { type BidAbstract, getBidAbstract } from "@/lib/features/reviews/queries/bidding";
+import { previewText } from "@/lib/features/reviews/queries/reviewing";
 import { hasRole } from "@/lib/platform/access/scope";
 
 export async function sendReview(slug: string, number: number, form: FormData): Promise<ActionResult<number>> {

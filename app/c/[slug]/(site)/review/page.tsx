@@ -6,10 +6,10 @@ import { Link } from "@/components/ui/link";
 import { PageHeader } from "@/components/ui/page-header";
 import { EmptyState } from "@/components/ui/section";
 import { formatMoment } from "@/lib/core/time/format";
-import { getDesk, nextToReview } from "@/lib/features/reviews/reviewing";
+import { getReviewerHome, nextToReview } from "@/lib/features/reviews/queries/reviewing";
 
 export default conferencePage(async ({ scope, base, t, locale }) => {
-  const { tasks, isMember, canBid } = await getDesk(scope);
+  const { tasks, isMember, canBid } = await getReviewerHome(scope);
   const { reviewDeadline, timeZone } = scope.conference;
   const next = nextToReview(tasks);
   const lead = [

@@ -5,26 +5,31 @@ import { formValues } from "@/app/_request/form-values";
 import { currentWords } from "@/app/_request/words";
 import type { EditorActions } from "@/components/submissions/editor/actions";
 import type { ActionResult } from "@/components/ui/action-result";
-import { previewAbstract } from "@/lib/features/proceedings/abstract-pdf";
-import { saveSubmission } from "@/lib/features/submissions/commands";
-import { uploadFile } from "@/lib/features/submissions/files";
-import { takeStep } from "@/lib/features/submissions/lifecycle";
-import { importManuscript } from "@/lib/features/submissions/manuscript";
-import { autosave, discardChanges } from "@/lib/features/submissions/working-copy";
+import { previewAbstract } from "@/lib/features/proceedings/queries/abstract-pdf";
+import { uploadFile } from "@/lib/features/submissions/commands/files";
+import { takeStep } from "@/lib/features/submissions/commands/lifecycle";
+import { importManuscript } from "@/lib/features/submissions/commands/manuscript";
+import { saveSubmission } from "@/lib/features/submissions/commands/saving";
+import { autosave, discardChanges } from "@/lib/features/submissions/commands/working-copy";
+import { isSubmissionVisible } from "@/lib/features/submissions/queries/submission";
 
 type Reply<Name extends keyof EditorActions> = ReturnType<EditorActions[Name]>;
 
 export async function keepTyping(slug: string, input: unknown): Reply<"autosave"> {
   return actIn(slug, async (scope) => {
-    const { closed, ...saved } = await autosave(scope, input);
-    return { quiet: true, data: { ...saved, closed: closed && (await currentWords()).t(closed.key, closed.values) } };
+    const { closed, theirs, ...saved } = await autosave(scope, input);
+    const { t } = await currentWords();
+    const named = theirs && { ...theirs, savedBy: theirs.savedBy ?? t("submissions.clash.someoneElse") };
+    return { quiet: true, data: { ...saved, theirs: named, closed: closed && t(closed.key, closed.values) } };
   });
 }
 
 export async function save(slug: string, number: number, input: { submit?: boolean }): Reply<"save"> {
   return actIn(slug, async (scope) => {
     const saved = await saveSubmission(scope, number, input);
-    return { done: input.submit ? "submissions.received" : "ui.saved", goTo: `/c/${slug}/submissions/${saved}` };
+    // An author may have taken themselves off the byline.
+    const page = (await isSubmissionVisible(scope, saved)) ? `submissions/${saved}` : "me";
+    return { done: input.submit ? "submissions.received" : "ui.saved", goTo: `/c/${slug}/${page}` };
   });
 }
 

@@ -4,8 +4,8 @@ import { Deadline } from "@/components/submissions/deadline";
 import { SubmissionEditor } from "@/components/submissions/editor/submission-editor";
 import { ClientMessages } from "@/components/ui/client-messages";
 import { PageHeader } from "@/components/ui/page-header";
-import type { EditorStart } from "@/lib/features/submissions/editor";
-import { signedIn } from "@/lib/platform/access/actor";
+import type { EditorStart } from "@/lib/features/submissions/queries/editor";
+import { requireUser } from "@/lib/platform/access/actor";
 import type { Scope } from "@/lib/platform/access/scope";
 import { bookPages, importFile, keepTyping, save, upload } from "./actions";
 
@@ -34,7 +34,7 @@ export async function EditorPage({
         {deadline && (
           <p className="text-sm text-muted sm:text-right">
             {t("submissions.deadline.label")}{" "}
-            <Deadline at={deadline} timeZone={timeZone} readerZone={signedIn(scope.actor).timeZone} />
+            <Deadline at={deadline} timeZone={timeZone} readerZone={requireUser(scope.actor).timeZone} />
           </p>
         )}
       </PageHeader>

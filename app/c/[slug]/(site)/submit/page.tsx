@@ -1,5 +1,5 @@
 import { conferencePage } from "@/app/_request/page";
-import { openNewEditor } from "@/lib/features/submissions/editor";
+import { openNewEditor } from "@/lib/features/submissions/queries/editor";
 import { EditorPage } from "../submissions/editor";
 
 export default conferencePage(async ({ scope, query, t }) => {

@@ -5,10 +5,10 @@ import { hasMap, VenueMap } from "@/components/proceedings/venue-map";
 import { PageHeader } from "@/components/ui/page-header";
 import { EmptyState } from "@/components/ui/section";
 import { whereabouts } from "@/lib/core/text/countries";
-import { directionsUrl } from "@/lib/features/proceedings/plot";
-import { getVenue } from "@/lib/features/proceedings/site/venue";
-import { whenInUse } from "@/lib/features/proceedings/slots";
-import { getPublicProgramme } from "@/lib/features/programme/views";
+import { getVenue } from "@/lib/features/proceedings/queries/site/venue";
+import { directionsUrl } from "@/lib/features/proceedings/schema/plot";
+import { whenInUse } from "@/lib/features/proceedings/schema/slots";
+import { getPublicProgramme } from "@/lib/features/programme/queries/views";
 
 export default conferencePage(async ({ scope, base, t, locale }) => {
   const [venue, days] = await Promise.all([getVenue(scope), getPublicProgramme(scope)]);

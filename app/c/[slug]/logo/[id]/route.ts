@@ -1,5 +1,5 @@
 import { conferenceRoute } from "@/app/_request/route";
-import { getLogo } from "@/lib/features/conferences/logos";
+import { getLogo } from "@/lib/features/conferences/queries";
 import { fileResponse } from "@/lib/platform/files/response";
 
 // A new logo has a new id, so a browser may keep this one.

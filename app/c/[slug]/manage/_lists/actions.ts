@@ -3,8 +3,8 @@
 import { actIn, runIn } from "@/app/_request/action";
 import { formValues } from "@/app/_request/form-values";
 import type { ActionResult } from "@/components/ui/action-result";
-import type { ListName } from "@/lib/features/conferences/list-rules";
-import { addNames, moveItem, removeItem, saveItem } from "@/lib/features/conferences/lists";
+import type { ListName } from "@/lib/features/conferences/commands/list-rules";
+import { addNames, moveItem, removeItem, saveItem } from "@/lib/features/conferences/commands/lists";
 
 export async function save(slug: string, list: ListName, id: string | null, form: FormData): Promise<ActionResult> {
   return runIn(slug, id ? "ui.saved" : "ui.added", (scope) => saveItem(scope, list, id, formValues(form)));

@@ -5,7 +5,7 @@ import { RowTools } from "@/components/shell/row-tools";
 import { Row, Rows } from "@/components/shell/rows";
 import { TextArea } from "@/components/ui/fields";
 import { Section } from "@/components/ui/section";
-import type { ListName } from "@/lib/features/conferences/list-rules";
+import type { ListName } from "@/lib/features/conferences/commands/list-rules";
 import { addMany, move, remove, save } from "./actions";
 
 type Props<Item> = {

@@ -3,10 +3,15 @@
 import { actIn, runIn } from "@/app/_request/action";
 import { formValues } from "@/app/_request/form-values";
 import type { ActionResult } from "@/components/ui/action-result";
-import { cancelEdition, publishEdition, requestEdition, withdrawBook } from "@/lib/features/proceedings/editions";
-import { addEditor, moveEditor, removeEditor } from "@/lib/features/proceedings/editors";
-import { choosePart, movePart, removeOwnPage, saveOwnPage } from "@/lib/features/proceedings/parts";
-import { saveImprint, saveLayout, savePreface } from "@/lib/features/proceedings/settings";
+import {
+  cancelEdition,
+  publishEdition,
+  requestEdition,
+  withdrawBook,
+} from "@/lib/features/proceedings/commands/editions";
+import { addEditor, moveEditor, removeEditor } from "@/lib/features/proceedings/commands/editors";
+import { choosePart, movePart, removeOwnPage, saveOwnPage } from "@/lib/features/proceedings/commands/parts";
+import { saveImprint, saveLayout, savePreface } from "@/lib/features/proceedings/commands/settings";
 
 export async function build(slug: string): Promise<ActionResult> {
   return actIn(slug, async (scope) => {

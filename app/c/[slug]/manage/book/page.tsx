@@ -7,10 +7,10 @@ import { ButtonLink } from "@/components/ui/button";
 import { ClientMessages } from "@/components/ui/client-messages";
 import { Link } from "@/components/ui/link";
 import { EmptyState, Section } from "@/components/ui/section";
-import { missingForDeposit } from "@/lib/features/proceedings/crossref";
-import { getProofReport, listEditions } from "@/lib/features/proceedings/editions";
-import { hasPocketProgramme } from "@/lib/features/proceedings/pocket";
-import { getBookSettings } from "@/lib/features/proceedings/settings";
+import { getProofReport, listEditions } from "@/lib/features/proceedings/queries/editions";
+import { hasPocketProgramme } from "@/lib/features/proceedings/queries/pocket";
+import { getBookSettings } from "@/lib/features/proceedings/queries/settings";
+import { missingForDeposit } from "@/lib/features/proceedings/schema/settings";
 import { cancelBuild, publish, withdraw } from "./actions";
 import { BookFrame } from "./frame";
 

@@ -3,7 +3,13 @@
 import { actIn, runIn } from "@/app/_request/action";
 import { formValues } from "@/app/_request/form-values";
 import type { ActionResult } from "@/components/ui/action-result";
-import { addMember, moveMember, removeMember, sortMembers, updateMember } from "@/lib/features/people/committees";
+import {
+  addMember,
+  moveMember,
+  removeMember,
+  sortMembers,
+  updateMember,
+} from "@/lib/features/people/commands/committees";
 
 export async function seat(slug: string, committeeId: string, form: FormData): Promise<ActionResult> {
   return runIn(slug, "ui.added", (scope) => addMember(scope, committeeId, formValues(form)));

@@ -9,8 +9,8 @@ import { Checkbox, SelectField, TextField } from "@/components/ui/fields";
 import { PageHeader } from "@/components/ui/page-header";
 import { EmptyState, Section, Stack } from "@/components/ui/section";
 import { fullName } from "@/lib/core/text/names";
-import { listCommittees } from "@/lib/features/people/committees";
-import { personOptions } from "@/lib/features/people/records";
+import { listCommittees } from "@/lib/features/people/queries/committees";
+import { personOptions } from "@/lib/features/people/queries/records";
 import { ListEditor } from "../_lists/list-editor";
 import { amend, seat, shift, sort, unseat } from "./actions";
 

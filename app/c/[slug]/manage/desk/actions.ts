@@ -2,7 +2,7 @@
 
 import { actIn, runIn } from "@/app/_request/action";
 import type { ActionResult } from "@/components/ui/action-result";
-import { checkIn, undoCheckIn } from "@/lib/features/registration/desk";
+import { checkIn, undoCheckIn } from "@/lib/features/registration/commands/desk";
 
 export async function scan(slug: string, scanned: string): Promise<ActionResult> {
   return actIn(slug, async (scope) => {

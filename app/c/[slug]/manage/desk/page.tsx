@@ -8,8 +8,8 @@ import { ButtonLink } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { EmptyState } from "@/components/ui/section";
-import { getDesk } from "@/lib/features/registration/desk";
-import { DESK_METHODS } from "@/lib/features/registration/payments/manual";
+import { DESK_METHODS } from "@/lib/features/registration/commands/payments/manual";
+import { getDesk } from "@/lib/features/registration/queries/desk";
 import { addPayment } from "../registrations/actions";
 import { scan, undo } from "./actions";
 

@@ -3,13 +3,13 @@ import { ButtonLink } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { Section, Stack } from "@/components/ui/section";
-import { mayChair } from "@/lib/features/reviews/policy";
-import { demand, mayOrganize } from "@/lib/platform/access/verdict";
+import { mayChair } from "@/lib/features/reviews/policy/roles";
+import { assertAllowed, mayOrganize } from "@/lib/platform/access/permission";
 
 const COMMAND = "overflow-x-auto rounded-md border bg-card px-4 py-3 text-sm";
 
 export default conferencePage(async ({ scope, slug, base, t }) => {
-  demand(mayOrganize(scope));
+  assertAllowed(mayOrganize(scope));
   return (
     <div className="max-w-2xl">
       <PageHeader title={t("bundle.title")} />

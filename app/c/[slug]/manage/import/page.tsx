@@ -4,15 +4,15 @@ import { ButtonLink } from "@/components/ui/button";
 import { ClientMessages } from "@/components/ui/client-messages";
 import { PageHeader } from "@/components/ui/page-header";
 import { ENCODINGS } from "@/lib/core/sheets/encoding";
-import { chargesFees } from "@/lib/features/registration/rows";
-import { mayManageSubmissions } from "@/lib/features/submissions/policy";
-import { demand, isNotArchived, mayOrganize } from "@/lib/platform/access/verdict";
+import { chargesFees } from "@/lib/features/registration/queries/rows";
+import { mayManageSubmissions } from "@/lib/features/submissions/policy/submissions";
+import { assertAllowed, isNotArchived, mayOrganize } from "@/lib/platform/access/permission";
 import { importableKinds } from "@/lib/workflows/exchange/sheets/import";
 import { sendSheet } from "./actions";
 
 export default conferencePage(async ({ scope, slug, base, t }) => {
-  demand(mayManageSubmissions(scope));
-  demand(isNotArchived(scope));
+  assertAllowed(mayManageSubmissions(scope));
+  assertAllowed(isNotArchived(scope));
   const takesTransfers = mayOrganize(scope).ok && (await chargesFees(scope.conference.id));
   return (
     <>

@@ -3,16 +3,12 @@
 import { actIn, runIn } from "@/app/_request/action";
 import { formValues } from "@/app/_request/form-values";
 import type { ActionResult } from "@/components/ui/action-result";
-import { previewBulkMail, writeBulkMail } from "@/lib/features/mail/bulk";
-import { approveMail, discardMail, editHeldMail, retryMail, type Selection } from "@/lib/features/mail/outbox";
-import {
-  type Preview,
-  previewTemplate,
-  resetTemplate,
-  saveTemplate,
-  setReminderDays,
-} from "@/lib/features/mail/templates";
-import { audienceFor } from "@/lib/workflows/dashboard/agendas";
+import { writeBulkMail } from "@/lib/features/mail/commands/bulk";
+import { approveMail, discardMail, editHeldMail, retryMail, type Selection } from "@/lib/features/mail/commands/outbox";
+import { resetTemplate, saveTemplate, setReminderDays } from "@/lib/features/mail/commands/templates";
+import { previewBulkMail } from "@/lib/features/mail/queries/bulk";
+import { type Preview, previewTemplate } from "@/lib/features/mail/queries/templates";
+import { audienceFor } from "@/lib/workflows/mail/audiences";
 
 export async function approve(slug: string, which: Selection): Promise<ActionResult> {
   return actIn(slug, async (scope) => ({

@@ -7,7 +7,7 @@ import { ActionButton } from "@/components/ui/action-button";
 import { SelectField } from "@/components/ui/fields";
 import { EmptyState } from "@/components/ui/section";
 import { Pagination } from "@/components/ui/table";
-import { countWaitingMail, LOG_FILTERS, listMailLog } from "@/lib/features/mail/queries";
+import { countWaitingMail, LOG_FILTERS, listMailLog } from "@/lib/features/mail/queries/mails";
 import { discard, retry } from "./actions";
 
 export default conferencePage(async ({ scope, slug, base, query, t }) => {

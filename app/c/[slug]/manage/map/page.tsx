@@ -8,12 +8,12 @@ import { TextField } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
 import { PageHeader } from "@/components/ui/page-header";
 import { EmptyState, Stack } from "@/components/ui/section";
-import { getVenue } from "@/lib/features/proceedings/site/venue";
-import { demand, mayOrganize } from "@/lib/platform/access/verdict";
+import { getVenue } from "@/lib/features/proceedings/queries/site/venue";
+import { assertAllowed, mayOrganize } from "@/lib/platform/access/permission";
 import { locate, uploadMap } from "./actions";
 
 export default conferencePage(async ({ scope, slug, base, t }) => {
-  demand(mayOrganize(scope));
+  assertAllowed(mayOrganize(scope));
   const venue = await getVenue(scope);
   return (
     <div className="max-w-3xl">

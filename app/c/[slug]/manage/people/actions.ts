@@ -3,9 +3,9 @@
 import { actIn, runIn } from "@/app/_request/action";
 import { formValues } from "@/app/_request/form-values";
 import type { ActionResult } from "@/components/ui/action-result";
-import { updatePerson } from "@/lib/features/people/directory";
-import { markDistinct } from "@/lib/features/people/duplicates";
-import { mergePeople } from "@/lib/features/people/merge";
+import { updatePerson } from "@/lib/features/people/commands/directory";
+import { markDistinct } from "@/lib/features/people/commands/duplicates";
+import { mergePeople } from "@/lib/workflows/people/merge";
 
 export async function savePerson(slug: string, id: string, form: FormData): Promise<ActionResult> {
   return runIn(slug, "ui.saved", (scope) => updatePerson(scope, id, formValues(form)));

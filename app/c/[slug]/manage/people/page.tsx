@@ -6,7 +6,7 @@ import { Link } from "@/components/ui/link";
 import { PageHeader } from "@/components/ui/page-header";
 import { Pagination, Table } from "@/components/ui/table";
 import { indexName } from "@/lib/core/text/names";
-import { listPeople } from "@/lib/features/people/directory";
+import { listPeople } from "@/lib/features/people/queries/directory";
 
 export default conferencePage(async ({ scope, base, query, t }) => {
   const list = await listPeople(scope, query);

@@ -3,11 +3,11 @@
 import { actIn, runIn } from "@/app/_request/action";
 import { formValues } from "@/app/_request/form-values";
 import type { ActionResult } from "@/components/ui/action-result";
-import { setRunApplied, startRun, stopRun } from "@/lib/features/programme/auto/runs";
-import { changeDraft, saveRooms } from "@/lib/features/programme/commands";
-import { getDraftItems } from "@/lib/features/programme/draft";
-import type { PlanItem } from "@/lib/features/programme/plan";
-import { releaseProgramme } from "@/lib/features/programme/releases";
+import { changeDraft, saveRooms } from "@/lib/features/programme/commands/draft";
+import { releaseProgramme } from "@/lib/features/programme/commands/releases";
+import { setRunApplied, startRun, stopRun } from "@/lib/features/programme/commands/scheduling-runs";
+import { getDraftItems } from "@/lib/features/programme/queries/draft";
+import type { PlanItem } from "@/lib/features/programme/schema/plan";
 
 export async function change(slug: string, patch: unknown): Promise<ActionResult> {
   return actIn(slug, async (scope) => {

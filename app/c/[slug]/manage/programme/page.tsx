@@ -1,7 +1,7 @@
 import { conferencePage } from "@/app/_request/page";
 import { ProgrammeEditor } from "@/components/programme/editor/programme-editor";
 import { ClientMessages } from "@/components/ui/client-messages";
-import { getDraft } from "@/lib/features/programme/draft";
+import { getDraft } from "@/lib/features/programme/queries/draft";
 import { change, look } from "./actions";
 import { ManageProgrammeHeader } from "./header";
 

@@ -5,16 +5,17 @@ import { formValues } from "@/app/_request/form-values";
 import { currentWords } from "@/app/_request/words";
 import type { WordedPreview } from "@/components/registration/statement-import";
 import type { ActionResult } from "@/components/ui/action-result";
-import { cancelRegistration } from "@/lib/features/registration/cancelling";
-import { type CatalogueList, moveEntry, removeEntry, saveEntry } from "@/lib/features/registration/catalogue";
-import { certifyOne, revokeCertificate, startCertificates } from "@/lib/features/registration/certificates";
-import { startBadges } from "@/lib/features/registration/documents/badges";
-import { recordPayment, recordRefund } from "@/lib/features/registration/payments/manual";
-import { importStatement, previewStatement } from "@/lib/features/registration/payments/statement";
-import { stopPrinting } from "@/lib/features/registration/printing";
-import { changeRegistration, registerSomeone } from "@/lib/features/registration/registering";
-import { type SettingsPart, saveSettings, setRegistrationOpen } from "@/lib/features/registration/settings";
-import { type TeamStep, takeTeamStep } from "@/lib/features/registration/steps";
+import { startBadges } from "@/lib/features/registration/commands/badges";
+import { cancelRegistration } from "@/lib/features/registration/commands/cancelling";
+import { type CatalogueList, moveEntry, removeEntry, saveEntry } from "@/lib/features/registration/commands/catalogue";
+import { certifyOne, revokeCertificate, startCertificates } from "@/lib/features/registration/commands/certificates";
+import { recordPayment, recordRefund } from "@/lib/features/registration/commands/payments/manual";
+import { importStatement } from "@/lib/features/registration/commands/payments/statement";
+import { stopPrinting } from "@/lib/features/registration/commands/printing";
+import { changeRegistration, registerSomeone } from "@/lib/features/registration/commands/registering";
+import { type SettingsPart, saveSettings, setRegistrationOpen } from "@/lib/features/registration/commands/settings";
+import { type TeamStep, takeTeamStep } from "@/lib/features/registration/commands/steps";
+import { previewStatement } from "@/lib/features/registration/queries/statement";
 
 export async function switchRegistration(slug: string, open: boolean): Promise<ActionResult> {
   return runIn(slug, open ? "registration.isOpen" : "registration.closed", (scope) => setRegistrationOpen(scope, open));

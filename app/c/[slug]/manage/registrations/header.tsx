@@ -2,9 +2,9 @@ import type { ReactNode } from "react";
 import { currentWords } from "@/app/_request/words";
 import { Tabs } from "@/components/ui/nav-link";
 import { PageHeader } from "@/components/ui/page-header";
-import { chargesFees } from "@/lib/features/registration/rows";
+import { chargesFees } from "@/lib/features/registration/queries/rows";
+import { mayOrganize } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
-import { mayOrganize } from "@/lib/platform/access/verdict";
 
 const TABS = ["fees", "money", "statement", "reports", "print", "settings"] as const;
 

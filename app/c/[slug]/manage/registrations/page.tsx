@@ -14,9 +14,16 @@ import { formatMoney, sum } from "@/lib/core/money/money";
 import { formatDay } from "@/lib/core/time/format";
 import { today } from "@/lib/core/time/wall-clock";
 import { isRegistrationOpen } from "@/lib/features/registration/policy";
-import { chargesFees, SEATED, STATUSES } from "@/lib/features/registration/rows";
-import { FILTERS, type Filter, getOutline, listRegistrations, type TableRow } from "@/lib/features/registration/table";
-import { mayOrganize } from "@/lib/platform/access/verdict";
+import { chargesFees } from "@/lib/features/registration/queries/rows";
+import {
+  FILTERS,
+  type Filter,
+  getOutline,
+  listRegistrations,
+  type TableRow,
+} from "@/lib/features/registration/queries/table";
+import { SEATED, STATUSES } from "@/lib/features/registration/schema/rows";
+import { mayOrganize } from "@/lib/platform/access/permission";
 import { switchRegistration } from "./actions";
 import { RegistrationsHeader } from "./header";
 

@@ -2,7 +2,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Form, Submit } from "@/components/ui/form";
 import { Card, Section } from "@/components/ui/section";
-import type { SettingsPart } from "@/lib/features/registration/settings";
+import type { SettingsPart } from "@/lib/features/registration/commands/settings";
 import { savePart } from "./actions";
 
 export function SettingsForm({

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { checkCode } from "@/app/c/[slug]/(site)/register/actions";
 import { RegistrationForm } from "@/components/registration/registration-form";
 import { PageHeader } from "@/components/ui/page-header";
-import type { FormView } from "@/lib/features/registration/form-view";
+import type { FormView } from "@/lib/features/registration/queries/form-view";
 import { saveFor } from "./actions";
 
 export function TeamForm({

@@ -5,24 +5,29 @@ import { formValues } from "@/app/_request/form-values";
 import { currentWords } from "@/app/_request/words";
 import type { ActionResult } from "@/components/ui/action-result";
 import type { Option } from "@/components/ui/fields";
-import { assignReviewer, removePairRule, setPairRule, unassignReviewer } from "@/lib/features/reviews/assignments";
-import { inviteResponses } from "@/lib/features/reviews/authors";
-import { inviteBids } from "@/lib/features/reviews/bidding";
-import { listMembersFor } from "@/lib/features/reviews/chairing";
-import { clearConflict, recordConflict } from "@/lib/features/reviews/conflicts";
-import { applyCut, decide, decideMany } from "@/lib/features/reviews/decisions";
-import { saveMetaReview } from "@/lib/features/reviews/discussion";
-import { answerSubReviewRequest, inviteOutsider } from "@/lib/features/reviews/outsiders";
-import { remindReviewers, setReviewerLimits } from "@/lib/features/reviews/progress";
-import { applyProposal, undoProposal } from "@/lib/features/reviews/proposal-applying";
+import {
+  assignReviewer,
+  removePairRule,
+  setPairRule,
+  unassignReviewer,
+} from "@/lib/features/reviews/commands/assignments";
+import { inviteResponses } from "@/lib/features/reviews/commands/authors";
+import { inviteBids } from "@/lib/features/reviews/commands/bidding";
+import { clearConflict, recordConflict } from "@/lib/features/reviews/commands/conflicts";
+import { applyCut, decide, decideMany } from "@/lib/features/reviews/commands/decisions";
+import { saveMetaReview } from "@/lib/features/reviews/commands/discussion";
+import { answerSubReviewRequest, inviteExternalReviewer } from "@/lib/features/reviews/commands/external-reviewers";
+import { remindReviewers, setReviewerLimits } from "@/lib/features/reviews/commands/progress";
+import { applyProposal, undoProposal } from "@/lib/features/reviews/commands/proposal-applying";
 import {
   addProposedPair,
   discardProposal,
   removeProposedPair,
   requestProposal,
-} from "@/lib/features/reviews/proposals";
-import { releaseDecisions } from "@/lib/features/reviews/release";
-import { saveForm, setCapacity, setPhase } from "@/lib/features/reviews/settings";
+} from "@/lib/features/reviews/commands/proposals";
+import { releaseDecisions, releaseFeedback } from "@/lib/features/reviews/commands/release";
+import { saveForm, setCapacity, setPhase } from "@/lib/features/reviews/commands/settings";
+import { listMembersFor } from "@/lib/features/reviews/queries/chairing";
 
 export async function assign(slug: string, number: number, form: FormData): Promise<ActionResult> {
   return runIn(slug, "reviews.chair.assigned", (scope) => assignReviewer(scope, number, formValues(form)));
@@ -47,7 +52,7 @@ export async function unassign(slug: string, reviewId: string): Promise<ActionRe
 }
 
 export async function inviteExternal(slug: string, number: number, form: FormData): Promise<ActionResult> {
-  return runIn(slug, "reviews.outsiders.invited", (scope) => inviteOutsider(scope, number, formValues(form)));
+  return runIn(slug, "reviews.outsiders.invited", (scope) => inviteExternalReviewer(scope, number, formValues(form)));
 }
 
 export async function answerRequest(slug: string, requestId: string, approve: boolean): Promise<ActionResult> {
@@ -70,7 +75,7 @@ export async function addConflict(slug: string, number: number, form: FormData):
   return runIn(slug, "reviews.conflicts.recorded", (scope) => recordConflict(scope, number, formValues(form)));
 }
 
-export async function settleConflict(
+export async function resolveConflict(
   slug: string,
   number: number,
   personId: string,
@@ -99,6 +104,10 @@ export async function decideByCut(slug: string, cut: unknown): Promise<ActionRes
 
 export async function release(slug: string): Promise<ActionResult> {
   return runIn(slug, "reviews.chair.released", (scope) => releaseDecisions(scope));
+}
+
+export async function showFeedback(slug: string, number: number): Promise<ActionResult> {
+  return runIn(slug, "reviews.chair.feedbackShown", (scope) => releaseFeedback(scope, number));
 }
 
 export async function discard(slug: string): Promise<ActionResult> {

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { useWords } from "@/components/reviews/use-words";
 import { Tabs } from "@/components/ui/nav-link";
 import { PageHeader } from "@/components/ui/page-header";
-import { mayConfigure } from "@/lib/features/reviews/policy";
+import { mayConfigure } from "@/lib/features/reviews/policy/roles";
 import type { Scope } from "@/lib/platform/access/scope";
 
 const TABS = ["ranking", "assign", "reviewers", "conflicts", "settings"] as const;

@@ -9,15 +9,16 @@ import { SelectField } from "@/components/ui/fields";
 import { EmptyState } from "@/components/ui/section";
 import { Pagination } from "@/components/ui/table";
 import { listKinds } from "@/lib/features/conferences/queries";
-import { listChairedTracks } from "@/lib/features/reviews/chairing";
-import { getRound } from "@/lib/features/reviews/progress";
-import { listRanking, RANKING_FILTERS, sessionMinutes } from "@/lib/features/reviews/ranking";
-import { getSettings } from "@/lib/features/reviews/settings";
+import { sessionMinutes } from "@/lib/features/programme/queries/draft";
+import { listChairedTracks } from "@/lib/features/reviews/queries/chairing";
+import { getRound } from "@/lib/features/reviews/queries/progress";
+import { listRanking, RANKING_FILTERS } from "@/lib/features/reviews/queries/ranking";
+import { getReviewSettings } from "@/lib/features/reviews/queries/settings";
 import { decideByCut, release, saveDecisions } from "./actions";
 import { ReviewingHeader } from "./header";
 
 export default conferencePage(async ({ scope, query, slug, base, t }) => {
-  const settings = await getSettings(scope);
+  const settings = await getReviewSettings(scope);
   const [ranking, round, kinds, tracks, minutes] = await Promise.all([
     listRanking(scope, query),
     getRound(scope),

@@ -3,10 +3,9 @@
 import { actIn, runIn } from "@/app/_request/action";
 import { formValues } from "@/app/_request/form-values";
 import type { ActionResult } from "@/components/ui/action-result";
-import { updateSettings } from "@/lib/features/conferences/commands";
-import { updateLook } from "@/lib/features/conferences/logos";
-import { startNextEdition } from "@/lib/features/conferences/next-edition";
-import { AGENDAS } from "@/lib/workflows/dashboard/agendas";
+import { updateLook } from "@/lib/features/conferences/commands/logos";
+import { startNextEdition } from "@/lib/features/conferences/commands/next-edition";
+import { updateSettings } from "@/lib/features/conferences/commands/settings";
 
 export async function saveSettings(slug: string, form: FormData): Promise<ActionResult> {
   return runIn(slug, "ui.saved", (scope) => updateSettings(scope, formValues(form)));
@@ -19,6 +18,6 @@ export async function saveLook(slug: string, form: FormData): Promise<ActionResu
 export async function startNext(slug: string, form: FormData): Promise<ActionResult> {
   return actIn(slug, async (scope) => ({
     done: "conferences.next.done",
-    goTo: `/c/${await startNextEdition(scope, AGENDAS, formValues(form))}/manage`,
+    goTo: `/c/${await startNextEdition(scope, formValues(form))}/manage`,
   }));
 }

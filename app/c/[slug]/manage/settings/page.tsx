@@ -4,14 +4,13 @@ import { TimelineFields } from "@/components/conferences/setting-fields";
 import { Choices, SelectField, TextArea, TextField } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
 import { LOCALE_NAMES, LOCALES } from "@/lib/core/i18n/locales";
-import { STATUSES } from "@/lib/features/conferences/schema";
-import { timelineOf } from "@/lib/features/conferences/timeline";
-import { demand, mayOrganize } from "@/lib/platform/access/verdict";
+import { STATUSES, timelineOf } from "@/lib/features/conferences/schema";
+import { assertAllowed, mayOrganize } from "@/lib/platform/access/permission";
 import { saveSettings } from "./actions";
 import { SettingsFrame } from "./parts";
 
 export default conferencePage(async ({ scope, slug, base, t }) => {
-  demand(mayOrganize(scope));
+  assertAllowed(mayOrganize(scope));
   const { conference } = scope;
   return (
     <SettingsFrame base={base}>

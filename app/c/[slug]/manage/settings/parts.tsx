@@ -3,8 +3,8 @@ import type { ReactNode } from "react";
 import { currentWords } from "@/app/_request/words";
 import { TabbedPage } from "@/components/shell/tabbed-page";
 import { SelectField, TextField } from "@/components/ui/fields";
-import { FORMATS } from "@/lib/features/conferences/list-rules";
 import { listKinds, listTopics, listTracks } from "@/lib/features/conferences/queries";
+import { FORMATS } from "@/lib/features/conferences/schema";
 import type { Scope } from "@/lib/platform/access/scope";
 import { ListEditor } from "../_lists/list-editor";
 

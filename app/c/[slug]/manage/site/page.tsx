@@ -14,10 +14,7 @@ import { PageHeader } from "@/components/ui/page-header";
 import { Section, Stack } from "@/components/ui/section";
 import { formatDay, formatDays } from "@/lib/core/time/format";
 import { today } from "@/lib/core/time/wall-clock";
-import { listAllNews } from "@/lib/features/conferences/news";
-import { listPages } from "@/lib/features/conferences/pages";
-import { listPlaces } from "@/lib/features/conferences/places";
-import { listPastEditions, listSponsors } from "@/lib/features/conferences/queries";
+import { listAllNews, listPages, listPastEditions, listPlaces, listSponsors } from "@/lib/features/conferences/queries";
 import { ListEditor } from "../_lists/list-editor";
 import { post, retract } from "./actions";
 

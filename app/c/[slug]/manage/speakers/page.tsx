@@ -10,8 +10,8 @@ import { Badge } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { EmptyState } from "@/components/ui/section";
 import { fullName } from "@/lib/core/text/names";
-import { personOptions } from "@/lib/features/people/records";
-import { listSpeakers, type SpeakerRow } from "@/lib/features/proceedings/site/speakers";
+import { personOptions } from "@/lib/features/people/queries/records";
+import { listSpeakers, type SpeakerRow } from "@/lib/features/proceedings/queries/site/speakers";
 import { drop, present } from "./actions";
 
 export default conferencePage(async ({ scope, slug, base, t }) => {

@@ -3,10 +3,15 @@
 import { actIn, runIn } from "@/app/_request/action";
 import { formValues } from "@/app/_request/form-values";
 import type { ActionResult } from "@/components/ui/action-result";
-import { changeSubmissions } from "@/lib/features/submissions/bulk";
-import { moveQuestionUp, removeQuestion, saveQuestion, updateCall } from "@/lib/features/submissions/call";
-import { setCallOpen } from "@/lib/features/submissions/commands";
-import { extendDeadline } from "@/lib/features/submissions/lifecycle";
+import { changeSubmissions } from "@/lib/features/submissions/commands/bulk";
+import {
+  moveQuestionUp,
+  removeQuestion,
+  saveQuestion,
+  setCallOpen,
+  updateCall,
+} from "@/lib/features/submissions/commands/call";
+import { extendDeadline } from "@/lib/features/submissions/commands/lifecycle";
 
 export async function switchCall(slug: string, open: boolean): Promise<ActionResult> {
   return runIn(slug, open ? "submissions.callIsOpen" : "submissions.callClosed", (scope) => setCallOpen(scope, open));

@@ -4,9 +4,9 @@ import { SubmissionTabs } from "@/components/submissions/submission-tabs";
 import { ActionButton } from "@/components/ui/action-button";
 import { ButtonLink } from "@/components/ui/button";
 import { PageHeader } from "@/components/ui/page-header";
-import { isCallOpen } from "@/lib/features/submissions/policy";
+import { isCallOpen } from "@/lib/features/submissions/policy/submissions";
+import { mayOrganize } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
-import { mayOrganize } from "@/lib/platform/access/verdict";
 import { switchCall } from "./actions";
 
 export function SubmissionsHeader({ scope }: { scope: Scope }): ReactNode {

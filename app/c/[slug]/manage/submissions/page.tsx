@@ -12,7 +12,7 @@ import { Pagination, withQuery } from "@/components/ui/table";
 import { formatDay } from "@/lib/core/time/format";
 import { today } from "@/lib/core/time/wall-clock";
 import { listKinds, listTopics, listTracks } from "@/lib/features/conferences/queries";
-import { listSubmissions, listTags, STATUS_FILTER_NAMES } from "@/lib/features/submissions/table";
+import { listSubmissions, listTags, STATUS_FILTER_NAMES } from "@/lib/features/submissions/queries/table";
 import { changeMany, extend } from "./actions";
 import { SubmissionsHeader } from "./header";
 

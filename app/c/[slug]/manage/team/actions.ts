@@ -6,12 +6,12 @@ import type { ActionResult } from "@/components/ui/action-result";
 import {
   inviteList,
   invitePerson,
-  readInvitees,
   remindInvited,
   withdrawInvitation,
-} from "@/lib/features/people/invitations";
-import type { Listed } from "@/lib/features/people/pasted-list";
-import { grantRole, revokeRole } from "@/lib/features/people/team";
+} from "@/lib/features/people/commands/invitations";
+import { grantRole, revokeRole } from "@/lib/features/people/commands/team";
+import { readInvitees } from "@/lib/features/people/queries/invitations";
+import type { Listed } from "@/lib/features/people/schema";
 
 export async function inviteOrGrant(slug: string, form: FormData): Promise<ActionResult> {
   const input = formValues(form);

@@ -18,8 +18,9 @@ import { Card, Section, Stack } from "@/components/ui/section";
 import { Pagination, Table } from "@/components/ui/table";
 import { formatMoment } from "@/lib/core/time/format";
 import { listTracks } from "@/lib/features/conferences/queries";
-import { listInvitations } from "@/lib/features/people/invitations";
-import { listTeam, postName } from "@/lib/features/people/team";
+import { roleName } from "@/lib/features/people/commands/team";
+import { listInvitations } from "@/lib/features/people/queries/invitations";
+import { listTeam } from "@/lib/features/people/queries/team";
 import { inviteMany, inviteOrGrant, previewList, remind, revoke, withdraw } from "./actions";
 
 export default conferencePage(async ({ scope, query, slug, base, t, locale }) => {
@@ -84,12 +85,12 @@ export default conferencePage(async ({ scope, query, slug, base, t, locale }) =>
                 cell: ({ name, roles }) =>
                   roles.map((grant) => (
                     <span key={grant.id} className="-my-1 mr-3 inline-flex items-center">
-                      {postName(grant, locale)}
+                      {roleName(grant, locale)}
                       <ActionButton
                         small
                         variant="quiet"
                         action={revoke.bind(null, slug, grant.id)}
-                        label={t("people.team.revoke", { name, role: postName(grant, locale) })}
+                        label={t("people.team.revoke", { name, role: roleName(grant, locale) })}
                         confirm={t("people.team.revokeConfirm")}
                       >
                         <X aria-hidden />
@@ -109,7 +110,7 @@ export default conferencePage(async ({ scope, query, slug, base, t, locale }) =>
                 const when = formatMoment(remindedAt ?? createdAt, locale, scope.conference.timeZone);
                 const last = t(remindedAt ? "people.invitations.remindedOn" : "people.invitations.invitedOn", { when });
                 return (
-                  <Row key={id} title={`${name} · ${postName(post, locale)}`} note={`${email} · ${last}`}>
+                  <Row key={id} title={`${name} · ${roleName(post, locale)}`} note={`${email} · ${last}`}>
                     {status === "declined" ? (
                       <Badge tone="warn">{t("people.invitations.declined")}</Badge>
                     ) : (

@@ -1,5 +1,5 @@
 import { conferenceRoute } from "@/app/_request/route";
-import { getSitePicture } from "@/lib/features/proceedings/site/images";
+import { getSitePicture } from "@/lib/features/proceedings/queries/site/images";
 import { fileResponse } from "@/lib/platform/files/response";
 
 // A new picture has a new id, so a browser may keep this one.

@@ -7,9 +7,9 @@ import { SubmissionMaterials } from "@/components/submissions/materials";
 import { ButtonLink } from "@/components/ui/button";
 import { Link } from "@/components/ui/link";
 import { TabTitle } from "@/components/ui/page-header";
-import { entryBibtex } from "@/lib/features/proceedings/bibtex";
-import { getPublicAbstract } from "@/lib/features/proceedings/site";
-import { articleData, doiOfAbstract, scholarTags } from "@/lib/features/proceedings/site/metadata";
+import { entryBibtex } from "@/lib/features/proceedings/queries/bibtex";
+import { getPublicAbstract } from "@/lib/features/proceedings/queries/site/abstracts";
+import { articleData, doiOfAbstract, scholarTags } from "@/lib/features/proceedings/queries/site/metadata";
 
 export default conferencePage<{ number: string }>(async ({ scope, params, base, t, locale }) => {
   const { conference } = scope;

@@ -8,7 +8,7 @@ import { Card } from "@/components/ui/section";
 import { renderLine } from "@/lib/core/markup/html";
 import { formatDay, formatDays } from "@/lib/core/time/format";
 import { today } from "@/lib/core/time/wall-clock";
-import { verifyCertificate } from "@/lib/features/registration/certificates";
+import { verifyCertificate } from "@/lib/features/registration/queries/certificates";
 
 export const metadata = { robots: { index: false } };
 

@@ -6,9 +6,9 @@ import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { renderText } from "@/lib/core/markup/html";
 import { formatMoment } from "@/lib/core/time/format";
-import { getPage } from "@/lib/features/conferences/pages";
-import { summaryOf } from "@/lib/features/proceedings/site/summary";
-import { isCallOpen } from "@/lib/features/submissions/policy";
+import { getPage } from "@/lib/features/conferences/queries";
+import { summaryOf } from "@/lib/features/proceedings/schema/site";
+import { isCallOpen } from "@/lib/features/submissions/policy/submissions";
 
 export default conferencePage<{ page: string }>(async ({ scope, base, params, t, locale }) => {
   const { ref, title, body, isPublic } = await getPage(scope, params.page);

@@ -1,5 +1,5 @@
 import { conferenceRoute } from "@/app/_request/route";
 import { textResponse } from "@/app/_request/text-response";
-import { newsFeed } from "@/lib/features/proceedings/site/feeds";
+import { newsFeed } from "@/lib/features/proceedings/queries/site/feeds";
 
 export const GET = conferenceRoute(async ({ scope }) => textResponse(await newsFeed(scope), "application/atom+xml"));

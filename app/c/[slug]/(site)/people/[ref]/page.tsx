@@ -8,9 +8,9 @@ import { PageHeader } from "@/components/ui/page-header";
 import { Section, Stack } from "@/components/ui/section";
 import { renderText } from "@/lib/core/markup/html";
 import { fullName } from "@/lib/core/text/names";
-import { publicSlots } from "@/lib/features/proceedings/site";
-import { personData } from "@/lib/features/proceedings/site/metadata";
-import { getPublicPerson } from "@/lib/features/proceedings/site/people";
+import { publicSlots } from "@/lib/features/proceedings/queries/site/abstracts";
+import { personData } from "@/lib/features/proceedings/queries/site/metadata";
+import { getPublicPerson } from "@/lib/features/proceedings/queries/site/people";
 
 export default conferencePage<{ ref: string }>(async ({ scope, params, base, t, locale }) => {
   const person = await getPublicPerson(scope, params.ref);

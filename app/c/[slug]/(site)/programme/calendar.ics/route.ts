@@ -1,5 +1,5 @@
 import { conferenceRoute } from "@/app/_request/route";
-import { exportCalendar } from "@/lib/features/programme/ical";
+import { exportCalendar } from "@/lib/features/programme/queries/exports/ical";
 import { feedResponse } from "../feed";
 
 export const GET = conferenceRoute(async ({ scope, request }) =>

@@ -2,7 +2,7 @@ import { conferencePage } from "@/app/_request/page";
 import { ChangeList } from "@/components/programme/change-list";
 import { Section, Stack } from "@/components/ui/section";
 import { formatMoment } from "@/lib/core/time/format";
-import { listReleaseNotes } from "@/lib/features/programme/release-notes";
+import { listReleaseNotes } from "@/lib/features/programme/queries/release-notes";
 import { ProgrammeHeader } from "../header";
 
 export default conferencePage(async ({ scope, base, t, locale }) => {

@@ -1,6 +1,6 @@
 import { conferencePage } from "@/app/_request/page";
 import { Overview } from "@/components/programme/overview";
-import { browseProgramme } from "@/lib/features/programme/browse";
+import { browseProgramme } from "@/lib/features/programme/queries/browse";
 import { ProgrammeHeader } from "../header";
 
 export default conferencePage(async ({ scope, base, t }) => {

@@ -6,10 +6,11 @@ import { Link } from "@/components/ui/link";
 import { renderLine } from "@/lib/core/markup/html";
 import { formatClocks, formatDay } from "@/lib/core/time/format";
 import { today } from "@/lib/core/time/wall-clock";
-import { browseProgramme } from "@/lib/features/programme/browse";
-import { listRooms, presentersOf } from "@/lib/features/programme/draft";
-import { dayGrid } from "@/lib/features/programme/grid";
-import { roomNames } from "@/lib/features/programme/plan";
+import { browseProgramme } from "@/lib/features/programme/queries/browse";
+import { listRooms } from "@/lib/features/programme/queries/draft";
+import { dayGrid } from "@/lib/features/programme/schema/grid";
+import { roomNames } from "@/lib/features/programme/schema/plan";
+import { presentersOf } from "@/lib/features/submissions/schema/presenters";
 import { ProgrammeHeader } from "../header";
 
 export default conferencePage(async ({ scope, query, base, t, locale }) => {

@@ -1,5 +1,5 @@
 import { conferenceRoute } from "@/app/_request/route";
-import { exportFrabJson } from "@/lib/features/programme/frab";
+import { exportFrabJson } from "@/lib/features/programme/queries/exports/frab";
 import { feedResponse } from "../feed";
 
 export const GET = conferenceRoute(async ({ scope }) => feedResponse(await exportFrabJson(scope), "application/json"));

@@ -1,5 +1,5 @@
 import { conferenceRoute } from "@/app/_request/route";
-import { exportFrabXml } from "@/lib/features/programme/frab";
+import { exportFrabXml } from "@/lib/features/programme/queries/exports/frab";
 import { feedResponse } from "../feed";
 
 export const GET = conferenceRoute(async ({ scope }) => feedResponse(await exportFrabXml(scope), "application/xml"));

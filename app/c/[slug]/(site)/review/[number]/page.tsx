@@ -1,7 +1,7 @@
 import { conferencePage } from "@/app/_request/page";
 import { Prose } from "@/components/markup/rendered";
 import { Discussion } from "@/components/reviews/discussion";
-import { OutsiderFields } from "@/components/reviews/outsider-fields";
+import { ExternalReviewerFields } from "@/components/reviews/external-reviewer-fields";
 import { ReviewCards } from "@/components/reviews/review-cards";
 import { ReviewEditor } from "@/components/reviews/review-editor";
 import { FormDialog } from "@/components/shell/form-dialog";
@@ -14,9 +14,9 @@ import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { BackLink, TabTitle } from "@/components/ui/page-header";
 import { Card, Section, Stack } from "@/components/ui/section";
-import { getDiscussion } from "@/lib/features/reviews/discussion";
-import { mayReview } from "@/lib/features/reviews/policy";
-import { getReviewForm, listReviewTasks, nextToReview } from "@/lib/features/reviews/reviewing";
+import { getDiscussion } from "@/lib/features/reviews/queries/dossier";
+import { getReviewForm, listReviewTasks, nextToReview } from "@/lib/features/reviews/queries/reviewing";
+import { mayReview } from "@/lib/platform/access/permission";
 import {
   autosaveReview,
   decline,
@@ -95,7 +95,7 @@ export default conferencePage<{ number: string }>(async ({ scope, params, slug, 
                   submit={t("reviews.outsiders.ask")}
                   action={suggestSubReviewer.bind(null, slug, number)}
                 >
-                  <OutsiderFields lead={t("reviews.outsiders.suggestLead")} />
+                  <ExternalReviewerFields lead={t("reviews.outsiders.suggestLead")} />
                 </FormDialog>
               )}
               {requestedOutsider && <Notice>{t("reviews.outsiders.waiting", { email: requestedOutsider })}</Notice>}

@@ -8,7 +8,7 @@ import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { EmptyState } from "@/components/ui/section";
 import { Pagination } from "@/components/ui/table";
-import { listBids } from "@/lib/features/reviews/bidding";
+import { listBids } from "@/lib/features/reviews/queries/bidding";
 import { bid, declareConflict, readForBid } from "../actions";
 
 export default conferencePage(async ({ scope, query, slug, base, t }) => {

@@ -3,7 +3,7 @@ import { Choices, TextArea } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
 import { PageHeader } from "@/components/ui/page-header";
 import { listTopics } from "@/lib/features/conferences/queries";
-import { getExpertise } from "@/lib/features/reviews/bidding";
+import { getExpertise } from "@/lib/features/reviews/queries/bidding";
 import { stateExpertise } from "../actions";
 
 export default conferencePage(async ({ scope, slug, base, t }) => {

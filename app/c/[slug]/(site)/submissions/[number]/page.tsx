@@ -11,9 +11,9 @@ import { ButtonLink } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { BackLink, TabTitle } from "@/components/ui/page-header";
 import { Card, Section, Stack } from "@/components/ui/section";
-import { mayManageSubmissions } from "@/lib/features/submissions/policy";
-import { getSubmission } from "@/lib/features/submissions/queries";
-import { signedIn } from "@/lib/platform/access/actor";
+import { mayManageSubmissions } from "@/lib/features/submissions/policy/submissions";
+import { getSubmission } from "@/lib/features/submissions/queries/submission";
+import { requireUser } from "@/lib/platform/access/actor";
 import { confirmAttendance, deleteDraft, discard, reinstate, withdraw } from "../actions";
 
 export default conferencePage<{ number: string }>(async ({ scope, actor, params, slug, base, t }) => {
@@ -73,7 +73,7 @@ export default conferencePage<{ number: string }>(async ({ scope, actor, params,
               {t(
                 `submissions.deadline.${submission.extendedUntil ? "extended" : status === "accepted" ? "final" : "label"}`,
               )}{" "}
-              <Deadline at={deadline} timeZone={timeZone} readerZone={signedIn(actor).timeZone} />
+              <Deadline at={deadline} timeZone={timeZone} readerZone={requireUser(actor).timeZone} />
             </p>
           )}
           {steps.filter((step) => step === "confirm").map(button)}

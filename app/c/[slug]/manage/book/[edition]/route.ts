@@ -1,5 +1,5 @@
 import { conferenceRoute } from "@/app/_request/route";
-import { getEditionFile } from "@/lib/features/proceedings/editions";
+import { getEditionFile } from "@/lib/features/proceedings/queries/editions";
 import { fileResponse } from "@/lib/platform/files/response";
 
 export const GET = conferenceRoute<{ edition: string }>(async ({ scope, params }) =>

@@ -1,5 +1,5 @@
 import { conferenceRoute } from "@/app/_request/route";
-import { allOffprints } from "@/lib/features/proceedings/abstract-pdf";
+import { allOffprints } from "@/lib/features/proceedings/queries/abstract-pdf";
 import { zipStream } from "@/lib/platform/files/zip";
 
 export const GET = conferenceRoute(async ({ scope }) => {

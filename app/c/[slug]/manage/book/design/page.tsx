@@ -2,8 +2,8 @@ import { conferencePage } from "@/app/_request/page";
 import { PictureFields } from "@/components/proceedings/picture-fields";
 import { Checkbox, Choices, TextField } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
-import { BINDINGS, DESIGNS, ORDERS, SIZES } from "@/lib/features/proceedings/schema";
-import { getBookSettings } from "@/lib/features/proceedings/settings";
+import { getBookSettings } from "@/lib/features/proceedings/queries/settings";
+import { BINDINGS, DESIGNS, ORDERS, SIZES } from "@/lib/features/proceedings/schema/input";
 import { setLayout } from "../actions";
 import { BookFrame } from "../frame";
 

@@ -8,7 +8,7 @@ import { ActionButton } from "@/components/ui/action-button";
 import { TextArea, TextField } from "@/components/ui/fields";
 import { Badge } from "@/components/ui/notice";
 import { Section } from "@/components/ui/section";
-import { listParts } from "@/lib/features/proceedings/parts";
+import { listParts } from "@/lib/features/proceedings/queries/settings";
 import { dropPage, printPart, shiftPart, writePage, writePreface } from "../actions";
 import { BookFrame } from "../frame";
 import { OrderButtons } from "../order-buttons";

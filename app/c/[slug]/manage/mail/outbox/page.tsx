@@ -8,7 +8,7 @@ import { ButtonLink } from "@/components/ui/button";
 import { TextArea, TextField } from "@/components/ui/fields";
 import { EmptyState } from "@/components/ui/section";
 import { Pagination } from "@/components/ui/table";
-import { listOutbox } from "@/lib/features/mail/queries";
+import { listOutbox } from "@/lib/features/mail/queries/mails";
 import { approve, discard, edit } from "../actions";
 
 export default conferencePage(async ({ scope, slug, base, query, t }) => {

@@ -7,8 +7,8 @@ import { Link } from "@/components/ui/link";
 import { Badge } from "@/components/ui/notice";
 import { Section, Stack } from "@/components/ui/section";
 import { Table } from "@/components/ui/table";
+import { listTemplates, TEMPLATE_GROUPS } from "@/lib/features/mail/queries/templates";
 import { REMINDER_DAYS } from "@/lib/features/mail/schema";
-import { listTemplates, TEMPLATE_GROUPS } from "@/lib/features/mail/templates";
 import { saveReminders } from "../actions";
 
 export default conferencePage(async ({ scope, slug, base, t }) => {

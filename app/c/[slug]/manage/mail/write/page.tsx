@@ -7,8 +7,8 @@ import { EmptyState, Section, Stack } from "@/components/ui/section";
 import { pickLocale } from "@/lib/core/i18n/locales";
 import { rawMessage } from "@/lib/core/i18n/translate";
 import { indexName } from "@/lib/core/text/names";
-import { audiencePlaceholders, listRecipients } from "@/lib/features/mail/bulk";
-import { audiencesFor } from "@/lib/workflows/dashboard/agendas";
+import { audiencePlaceholders, listRecipients } from "@/lib/features/mail/queries/bulk";
+import { audiencesFor } from "@/lib/workflows/mail/audiences";
 import { write } from "../actions";
 
 export default conferencePage(async ({ scope, slug, base, query, t }) => {

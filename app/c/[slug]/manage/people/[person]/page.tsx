@@ -10,16 +10,16 @@ import { PageHeader } from "@/components/ui/page-header";
 import { EmptyState, Section, Stack } from "@/components/ui/section";
 import { Pagination } from "@/components/ui/table";
 import { fullName } from "@/lib/core/text/names";
-import { listMailLog } from "@/lib/features/mail/queries";
-import { getPerson, listPeople } from "@/lib/features/people/directory";
-import { holdingsOf } from "@/lib/features/people/merge";
+import { listMailLog } from "@/lib/features/mail/queries/mails";
+import { getPerson, listPeople } from "@/lib/features/people/queries/directory";
+import { countRecordsOf } from "@/lib/workflows/people/merge-preview";
 import { savePerson } from "../actions";
 
 export default conferencePage<{ person: string }>(async ({ scope, slug, base, params, query, t }) => {
   const person = await getPerson(scope, params.person);
   const q = query.q ?? person.familyName;
   const [holdings, mail, matches] = await Promise.all([
-    holdingsOf(scope, person.id),
+    countRecordsOf(scope, person.id),
     listMailLog(scope, { page: query.page, person: person.id }),
     listPeople(scope, { q }),
   ]);

@@ -6,7 +6,7 @@ import { ButtonLink } from "@/components/ui/button";
 import { PageHeader } from "@/components/ui/page-header";
 import { EmptyState } from "@/components/ui/section";
 import { Pagination } from "@/components/ui/table";
-import { listDuplicates } from "@/lib/features/people/duplicates";
+import { listDuplicates } from "@/lib/features/people/queries/duplicates";
 import { tellApart } from "../actions";
 
 export default conferencePage(async ({ scope, slug, base, query, t }) => {

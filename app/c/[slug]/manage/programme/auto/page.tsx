@@ -7,9 +7,9 @@ import { Form, Submit } from "@/components/ui/form";
 import { Notice } from "@/components/ui/notice";
 import { LiveProgress } from "@/components/ui/progress";
 import { Card, Section, Stack } from "@/components/ui/section";
-import { getLatestRun } from "@/lib/features/programme/auto/runs";
-import { getDraft } from "@/lib/features/programme/draft";
-import { SCHEDULE_MODES } from "@/lib/features/programme/schema";
+import { getDraft } from "@/lib/features/programme/queries/draft";
+import { getLatestRun } from "@/lib/features/programme/queries/scheduling-runs";
+import { SCHEDULE_MODES } from "@/lib/features/programme/schema/input";
 import { applyProposal, schedule, stopSearch } from "../actions";
 import { ManageProgrammeHeader } from "../header";
 

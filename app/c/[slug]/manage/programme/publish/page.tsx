@@ -5,10 +5,10 @@ import { Checkbox, TextField } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
 import { Notice } from "@/components/ui/notice";
 import { Card, Section, Stack } from "@/components/ui/section";
-import { getDraft } from "@/lib/features/programme/draft";
-import { unscheduledTalks } from "@/lib/features/programme/plan";
-import { previewRelease } from "@/lib/features/programme/release-notes";
-import { findWarnings } from "@/lib/features/programme/warnings";
+import { getDraft } from "@/lib/features/programme/queries/draft";
+import { previewRelease } from "@/lib/features/programme/queries/release-notes";
+import { unscheduledTalks } from "@/lib/features/programme/schema/plan";
+import { findWarnings } from "@/lib/features/programme/schema/warnings";
 import { release } from "../actions";
 import { ManageProgrammeHeader } from "../header";
 

@@ -2,8 +2,8 @@ import { conferencePage } from "@/app/_request/page";
 import { TextField } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
 import { Section } from "@/components/ui/section";
-import { getDraftItems, listRooms } from "@/lib/features/programme/draft";
-import { roomNames } from "@/lib/features/programme/plan";
+import { getDraftItems, listRooms } from "@/lib/features/programme/queries/draft";
+import { roomNames } from "@/lib/features/programme/schema/plan";
 import { writeRooms } from "../actions";
 import { ManageProgrammeHeader } from "../header";
 

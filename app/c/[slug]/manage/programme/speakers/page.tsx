@@ -5,14 +5,14 @@ import { AvailabilityForm } from "@/components/programme/availability-form";
 import { Link } from "@/components/ui/link";
 import { EmptyState, Section } from "@/components/ui/section";
 import { Table } from "@/components/ui/table";
-import { found } from "@/lib/core/errors/refusal";
+import { orNotFound } from "@/lib/core/errors/refusal";
 import { formatDay } from "@/lib/core/time/format";
-import { type DayAvailability, listAvailability } from "@/lib/features/programme/availability";
+import { type DayAvailability, listAvailability } from "@/lib/features/programme/queries/availability";
 import { ManageProgrammeHeader } from "../header";
 
 export default conferencePage(async ({ scope, query, slug, base, t, locale }) => {
   const speakers = await listAvailability(scope, query.person);
-  const chosen = query.person ? found(speakers[0]) : null;
+  const chosen = query.person ? orNotFound(speakers[0]) : null;
   const limits = ({ date, away, from, until }: DayAvailability): string[] => {
     const words = away
       ? [t("programme.availability.away")]

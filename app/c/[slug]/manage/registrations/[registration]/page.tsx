@@ -13,11 +13,11 @@ import { PageHeader } from "@/components/ui/page-header";
 import { Card, Section, Stack } from "@/components/ui/section";
 import { countryName } from "@/lib/core/text/countries";
 import { formatDay, formatMoment } from "@/lib/core/time/format";
-import { getTeamForm } from "@/lib/features/registration/form-view";
-import { PAYMENT_METHODS, REFUND_METHODS } from "@/lib/features/registration/payments/manual";
-import { chargesFees } from "@/lib/features/registration/rows";
-import type { TeamStep } from "@/lib/features/registration/steps";
-import { getRegistration } from "@/lib/features/registration/views";
+import { PAYMENT_METHODS, REFUND_METHODS } from "@/lib/features/registration/commands/payments/manual";
+import type { TeamStep } from "@/lib/features/registration/commands/steps";
+import { getTeamForm } from "@/lib/features/registration/queries/form-view";
+import { chargesFees } from "@/lib/features/registration/queries/rows";
+import { getRegistration } from "@/lib/features/registration/queries/views";
 import { addPayment, addRefund, cancelFor, certify, revoke, takeStep } from "../actions";
 import { TeamForm } from "../team-form";
 

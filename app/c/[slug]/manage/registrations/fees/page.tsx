@@ -9,8 +9,9 @@ import { Section, Stack } from "@/components/ui/section";
 import { formatLocale } from "@/lib/core/i18n/locales";
 import { formatMoney } from "@/lib/core/money/money";
 import { formatDay } from "@/lib/core/time/format";
-import { type CatalogueList, getCatalogue } from "@/lib/features/registration/catalogue";
-import { getSettings } from "@/lib/features/registration/settings";
+import type { CatalogueList } from "@/lib/features/registration/commands/catalogue";
+import { getCatalogue } from "@/lib/features/registration/queries/catalogue";
+import { getRegistrationSettings } from "@/lib/features/registration/queries/settings";
 import { moveListed, removeListed, saveListed } from "../actions";
 import { RegistrationsHeader } from "../header";
 import { SettingsForm } from "../settings-form";
@@ -18,7 +19,7 @@ import { SettingsForm } from "../settings-form";
 type Summary = [name: string, ...notes: (string | false | null)[]];
 
 export default conferencePage(async ({ scope, slug, t, locale }) => {
-  const [catalogue, settings] = await Promise.all([getCatalogue(scope), getSettings(scope)]);
+  const [catalogue, settings] = await Promise.all([getCatalogue(scope), getRegistrationSettings(scope)]);
   const { currency } = settings;
   const money = (amount: number): string => formatMoney(amount, currency, formatLocale(locale));
   const used = (count: number, of: number | null): string =>

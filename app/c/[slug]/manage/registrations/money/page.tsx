@@ -7,7 +7,7 @@ import { Pagination, Table } from "@/components/ui/table";
 import { formatLocale } from "@/lib/core/i18n/locales";
 import { formatMoney } from "@/lib/core/money/money";
 import { formatDay } from "@/lib/core/time/format";
-import { getIncome, listInvoices } from "@/lib/features/registration/reports";
+import { getIncome, listInvoices } from "@/lib/features/registration/queries/reports";
 import { RegistrationsHeader } from "../header";
 
 const FIGURES = [

@@ -1,5 +1,5 @@
 import { conferencePage } from "@/app/_request/page";
-import { getTeamForm } from "@/lib/features/registration/form-view";
+import { getTeamForm } from "@/lib/features/registration/queries/form-view";
 import { TeamForm } from "../team-form";
 
 export default conferencePage(async ({ scope, slug, t }) => (

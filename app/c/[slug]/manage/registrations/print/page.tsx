@@ -10,14 +10,14 @@ import { Notice } from "@/components/ui/notice";
 import { LiveProgress } from "@/components/ui/progress";
 import { Card, Section, Stack } from "@/components/ui/section";
 import { formatMoment } from "@/lib/core/time/format";
-import { getPrinting } from "@/lib/features/registration/printing";
-import { getSettings } from "@/lib/features/registration/settings";
+import { getPrinting } from "@/lib/features/registration/queries/printing";
+import { getRegistrationSettings } from "@/lib/features/registration/queries/settings";
 import type { TaskView } from "@/lib/platform/jobs/tasks";
 import { mailCertificates, makeBadges, stopTask } from "../actions";
 import { RegistrationsHeader } from "../header";
 
 export default conferencePage(async ({ scope, slug, base, t, locale }) => {
-  const [printing, settings] = await Promise.all([getPrinting(scope), getSettings(scope)]);
+  const [printing, settings] = await Promise.all([getPrinting(scope), getRegistrationSettings(scope)]);
   const here = `${base}/manage/registrations`;
   const whileIdle = (task: TaskView | null, content: ReactNode): ReactNode =>
     task?.status === "queued" || task?.status === "running" ? (

@@ -7,8 +7,8 @@ import { Section, Stack } from "@/components/ui/section";
 import { type Column, Table } from "@/components/ui/table";
 import { countryName } from "@/lib/core/text/countries";
 import { indexName } from "@/lib/core/text/names";
-import { listParticipants } from "@/lib/features/registration/participants";
-import { getCatering, listTalksWithoutPresenter, type Meal } from "@/lib/features/registration/reports";
+import { listParticipants } from "@/lib/features/registration/queries/participants";
+import { getCatering, listTalksWithoutPresenter, type Meal } from "@/lib/features/registration/queries/reports";
 import { RegistrationsHeader } from "../header";
 
 export default conferencePage(async ({ scope, base, t, locale }) => {

@@ -1,14 +1,14 @@
 import { conferencePage } from "@/app/_request/page";
 import { InvoiceFields, LetterFields, PaymentFields, SeatFields } from "@/components/registration/settings-fields";
 import { Stack } from "@/components/ui/section";
-import { WEBHOOK_EVENTS } from "@/lib/features/registration/payments/webhook";
-import { getSettings } from "@/lib/features/registration/settings";
+import { WEBHOOK_EVENTS } from "@/lib/features/registration/commands/payments/webhook";
+import { getRegistrationSettings } from "@/lib/features/registration/queries/settings";
 import { absoluteUrl } from "@/lib/platform/settings/settings";
 import { RegistrationsHeader } from "../header";
 import { SettingsForm } from "../settings-form";
 
 export default conferencePage(async ({ scope, slug }) => {
-  const settings = await getSettings(scope);
+  const settings = await getRegistrationSettings(scope);
   const form = { slug, version: settings.version };
   const webhook = { address: absoluteUrl(`/api/stripe/${slug}`), events: WEBHOOK_EVENTS.join(", ") };
   return (

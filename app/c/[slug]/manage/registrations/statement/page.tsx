@@ -3,13 +3,13 @@ import { StatementImport } from "@/components/registration/statement-import";
 import { ClientMessages } from "@/components/ui/client-messages";
 import { Section } from "@/components/ui/section";
 import { ENCODINGS } from "@/lib/core/sheets/encoding";
-import { STATEMENT_FIELDS } from "@/lib/features/registration/payments/statement-reading";
-import { demand, mayOrganize } from "@/lib/platform/access/verdict";
+import { STATEMENT_FIELDS } from "@/lib/features/registration/schema/statement";
+import { assertAllowed, mayOrganize } from "@/lib/platform/access/permission";
 import { sendStatement } from "../actions";
 import { RegistrationsHeader } from "../header";
 
 export default conferencePage(async ({ scope, slug, t }) => {
-  demand(mayOrganize(scope));
+  assertAllowed(mayOrganize(scope));
   return (
     <>
       <RegistrationsHeader scope={scope} />

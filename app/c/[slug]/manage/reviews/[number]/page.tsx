@@ -6,6 +6,7 @@ import { ReviewCards } from "@/components/reviews/review-cards";
 import { FormDialog } from "@/components/shell/form-dialog";
 import { AbstractArticle } from "@/components/submissions/abstract-article";
 import { SubmissionMaterials } from "@/components/submissions/materials";
+import { ActionButton } from "@/components/ui/action-button";
 import { ButtonLink } from "@/components/ui/button";
 import { TextArea } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
@@ -13,8 +14,8 @@ import { Notice } from "@/components/ui/notice";
 import { BackLink, TabTitle } from "@/components/ui/page-header";
 import { Card, EmptyState, Section, Stack } from "@/components/ui/section";
 import { listKinds } from "@/lib/features/conferences/queries";
-import { getChairView } from "@/lib/features/reviews/chairing";
-import { saveDecision, writeMetaReview } from "../actions";
+import { getChairView } from "@/lib/features/reviews/queries/chairing";
+import { saveDecision, showFeedback, writeMetaReview } from "../actions";
 import { Panel, Restrictions } from "./panel";
 
 export default conferencePage<{ number: string }>(async ({ scope, params, slug, base, t }) => {
@@ -33,7 +34,7 @@ export default conferencePage<{ number: string }>(async ({ scope, params, slug, 
         name="text"
         rows={9}
         label={t("reviews.meta.title")}
-        hint={t("reviews.meta.hint")}
+        hint={t(`reviews.meta.shows.${view.metaReviewShows}`)}
         defaultValue={metaReview.text}
       />
     </FormDialog>
@@ -49,6 +50,20 @@ export default conferencePage<{ number: string }>(async ({ scope, params, slug, 
           {dossier ? (
             <>
               <Section title={t("reviews.written")} actions={editMetaReview}>
+                {view.hasWithheldFeedback && (
+                  <Notice tone="neutral">
+                    <p>{t("reviews.chair.withheld")}</p>
+                    <div className="mt-2">
+                      <ActionButton
+                        small
+                        action={showFeedback.bind(null, slug, number)}
+                        confirm={t("reviews.chair.showFeedbackConfirm")}
+                      >
+                        {t("reviews.chair.showFeedback")}
+                      </ActionButton>
+                    </div>
+                  </Notice>
+                )}
                 <ReviewCards
                   dossier={dossier}
                   versions={{ path: `${base}/submissions/${number}`, current: view.version }}

@@ -1,7 +1,7 @@
 import { X } from "lucide-react";
 import type { ReactNode } from "react";
 import { ConflictButtons } from "@/components/reviews/conflict-buttons";
-import { OutsiderFields } from "@/components/reviews/outsider-fields";
+import { ExternalReviewerFields } from "@/components/reviews/external-reviewer-fields";
 import { TaskBadge } from "@/components/reviews/task-badge";
 import { useWords } from "@/components/reviews/use-words";
 import { FormDialog } from "@/components/shell/form-dialog";
@@ -10,7 +10,7 @@ import { Choices, TextField } from "@/components/ui/fields";
 import { LoadedSelect } from "@/components/ui/loaded-select";
 import { Badge, Notice } from "@/components/ui/notice";
 import { Section } from "@/components/ui/section";
-import type { ChairView } from "@/lib/features/reviews/chairing";
+import type { ChairView } from "@/lib/features/reviews/queries/chairing";
 import {
   addConflict,
   addRule,
@@ -19,7 +19,7 @@ import {
   inviteExternal,
   listMembers,
   removeRule,
-  settleConflict,
+  resolveConflict,
   unassign,
 } from "../actions";
 
@@ -82,7 +82,7 @@ export function Panel({ slug, view: { abstract, panel, requests } }: Props): Rea
           submit={t("reviews.outsiders.send")}
           action={inviteExternal.bind(null, slug, abstract.number)}
         >
-          <OutsiderFields lead={t("reviews.outsiders.inviteLead")} />
+          <ExternalReviewerFields lead={t("reviews.outsiders.inviteLead")} />
         </FormDialog>
       </div>
     </Section>
@@ -108,7 +108,7 @@ export function Restrictions({ slug, view: { abstract, conflicts, rules } }: Pro
               {conflict.isSuggested && <Badge tone="warn">{t("reviews.conflicts.suggested")}</Badge>}
               <span className="block text-muted">{say(conflict.reason)}</span>
             </p>
-            <ConflictButtons conflict={conflict} settle={settleConflict.bind(null, slug, number)} />
+            <ConflictButtons conflict={conflict} resolve={resolveConflict.bind(null, slug, number)} />
           </div>
         ))}
         {rules.map(({ reviewerId, name, kind, note }) => (

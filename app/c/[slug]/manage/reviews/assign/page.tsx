@@ -11,15 +11,15 @@ import { LiveProgress } from "@/components/ui/progress";
 import { Card, Section, Stack } from "@/components/ui/section";
 import { Pagination } from "@/components/ui/table";
 import { formatMoment } from "@/lib/core/time/format";
-import { listChairedTracks } from "@/lib/features/reviews/chairing";
-import { getRound } from "@/lib/features/reviews/progress";
-import { getProposals } from "@/lib/features/reviews/proposal-view";
-import { getSettings } from "@/lib/features/reviews/settings";
+import { listChairedTracks } from "@/lib/features/reviews/queries/chairing";
+import { getRound } from "@/lib/features/reviews/queries/progress";
+import { getProposals } from "@/lib/features/reviews/queries/proposal-view";
+import { getReviewSettings } from "@/lib/features/reviews/queries/settings";
 import { addPair, apply, discard, pinPair, propose, removePair, undo } from "../actions";
 import { ReviewingHeader } from "../header";
 
 export default conferencePage(async ({ scope, query, slug, base, t, locale }) => {
-  const settings = await getSettings(scope);
+  const settings = await getReviewSettings(scope);
   const [{ open, lastApplied }, round, tracks] = await Promise.all([
     getProposals(scope, query),
     getRound(scope),

@@ -6,8 +6,8 @@ import { Link } from "@/components/ui/link";
 import { Badge } from "@/components/ui/notice";
 import { EmptyState, Section } from "@/components/ui/section";
 import { Pagination } from "@/components/ui/table";
-import { listConflicts } from "@/lib/features/reviews/conflicts";
-import { settleConflict } from "../actions";
+import { listConflicts } from "@/lib/features/reviews/queries/conflicts";
+import { resolveConflict } from "../actions";
 import { ReviewingHeader } from "../header";
 
 export default conferencePage(async ({ scope, query, slug, base, t }) => {
@@ -34,7 +34,7 @@ export default conferencePage(async ({ scope, query, slug, base, t }) => {
               <Link href={`${base}/manage/reviews/${row.number}`} className="font-serif text-base hover:text-accent">
                 #{row.number} <RichLine html={row.title} />
               </Link>
-              <ConflictButtons conflict={row} settle={settleConflict.bind(null, slug, row.number)} />
+              <ConflictButtons conflict={row} resolve={resolveConflict.bind(null, slug, row.number)} />
             </li>
           ))}
         </ul>

@@ -10,9 +10,9 @@ import { Link } from "@/components/ui/link";
 import { Badge } from "@/components/ui/notice";
 import { EmptyState } from "@/components/ui/section";
 import { Pagination, Table } from "@/components/ui/table";
-import { listChairedTracks } from "@/lib/features/reviews/chairing";
-import { mayConfigure } from "@/lib/features/reviews/policy";
-import { listReviewers, type ReviewerRow } from "@/lib/features/reviews/progress";
+import { mayConfigure } from "@/lib/features/reviews/policy/roles";
+import { listChairedTracks } from "@/lib/features/reviews/queries/chairing";
+import { listReviewers, type ReviewerRow } from "@/lib/features/reviews/queries/progress";
 import { remind, saveLimits } from "../actions";
 import { ReviewingHeader } from "../header";
 

@@ -7,16 +7,16 @@ import { TextField } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
 import { Badge } from "@/components/ui/notice";
 import { Card, Section, Stack } from "@/components/ui/section";
-import { mayConfigure } from "@/lib/features/reviews/policy";
-import { getRound } from "@/lib/features/reviews/progress";
-import { getSettings } from "@/lib/features/reviews/settings";
-import { demand } from "@/lib/platform/access/verdict";
+import { mayConfigure } from "@/lib/features/reviews/policy/roles";
+import { getRound } from "@/lib/features/reviews/queries/progress";
+import { getReviewSettings } from "@/lib/features/reviews/queries/settings";
+import { assertAllowed } from "@/lib/platform/access/permission";
 import { closePhase, openPhase, saveCapacity, saveReviewForm } from "../actions";
 import { ReviewingHeader } from "../header";
 
 export default conferencePage(async ({ scope, slug, base, t }) => {
-  demand(mayConfigure(scope));
-  const [settings, { heldMails }] = await Promise.all([getSettings(scope), getRound(scope)]);
+  assertAllowed(mayConfigure(scope));
+  const [settings, { heldMails }] = await Promise.all([getReviewSettings(scope), getRound(scope)]);
   const mode = t(`conferences.modes.${scope.conference.reviewMode}`);
   return (
     <>

@@ -1,9 +1,9 @@
 import { conferencePage } from "@/app/_request/page";
-import { demand, mayOrganize } from "@/lib/platform/access/verdict";
+import { assertAllowed, mayOrganize } from "@/lib/platform/access/permission";
 import { Kinds, SettingsFrame, TopicsAndTracks } from "../parts";
 
 export default conferencePage(async ({ scope, base }) => {
-  demand(mayOrganize(scope));
+  assertAllowed(mayOrganize(scope));
   return (
     <SettingsFrame base={base}>
       <TopicsAndTracks scope={scope} />

@@ -1,12 +1,12 @@
 import { conferencePage } from "@/app/_request/page";
 import { LookFields } from "@/components/conferences/setting-fields";
 import { Form, Submit } from "@/components/ui/form";
-import { demand, mayOrganize } from "@/lib/platform/access/verdict";
+import { assertAllowed, mayOrganize } from "@/lib/platform/access/permission";
 import { saveLook } from "../actions";
 import { SettingsFrame } from "../parts";
 
 export default conferencePage(async ({ scope, slug, base, t }) => {
-  demand(mayOrganize(scope));
+  assertAllowed(mayOrganize(scope));
   return (
     <SettingsFrame base={base}>
       <Form action={saveLook.bind(null, slug)}>

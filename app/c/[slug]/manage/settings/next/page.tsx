@@ -7,7 +7,7 @@ import { Notice } from "@/components/ui/notice";
 import { Section } from "@/components/ui/section";
 import { addDays } from "@/lib/core/time/wall-clock";
 import { mayCreateConference } from "@/lib/features/conferences/policy";
-import { demand, mayOrganize } from "@/lib/platform/access/verdict";
+import { assertAllowed, mayOrganize } from "@/lib/platform/access/permission";
 import { startNext } from "../actions";
 import { SettingsFrame } from "../parts";
 
@@ -15,7 +15,7 @@ import { SettingsFrame } from "../parts";
 const A_YEAR_ON = 364;
 
 export default conferencePage(async ({ scope, actor, slug, base, t }) => {
-  demand(mayOrganize(scope));
+  assertAllowed(mayOrganize(scope));
   const { conference } = scope;
   const suggestion = {
     ...conference,

@@ -7,10 +7,10 @@ import { ButtonLink } from "@/components/ui/button";
 import { Form, Submit } from "@/components/ui/form";
 import { PageHeader } from "@/components/ui/page-header";
 import { Card, Section, Stack } from "@/components/ui/section";
-import { found } from "@/lib/core/errors/refusal";
+import { orNotFound } from "@/lib/core/errors/refusal";
 import { formatMoment } from "@/lib/core/time/format";
-import { suggestTimeline } from "@/lib/features/conferences/timeline";
-import { demand, mayOrganize } from "@/lib/platform/access/verdict";
+import { suggestTimeline } from "@/lib/features/conferences/schema";
+import { assertAllowed, mayOrganize } from "@/lib/platform/access/permission";
 import { absoluteUrl } from "@/lib/platform/settings/settings";
 import { Kinds, TopicsAndTracks } from "../../settings/parts";
 import { chooseLook, launch, saveTimeline } from "../actions";
@@ -18,8 +18,8 @@ import { chooseLook, launch, saveTimeline } from "../actions";
 const STEPS = ["topics", "kinds", "deadlines", "look", "launch"] as const;
 
 export default conferencePage<{ step: string }>(async ({ scope, slug, base, params, t, locale }) => {
-  demand(mayOrganize(scope));
-  const step = found(STEPS.find((name) => name === params.step));
+  assertAllowed(mayOrganize(scope));
+  const step = orNotFound(STEPS.find((name) => name === params.step));
   const index = STEPS.indexOf(step);
   const { conference } = scope;
   const { submissionDeadline, timeZone } = conference;

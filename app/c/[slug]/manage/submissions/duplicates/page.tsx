@@ -1,7 +1,7 @@
 import { conferencePage } from "@/app/_request/page";
 import { TitleAndAuthors } from "@/components/submissions/submission-table";
 import { Card, EmptyState } from "@/components/ui/section";
-import { listLikelyDuplicates } from "@/lib/features/submissions/duplicates";
+import { listLikelyDuplicates } from "@/lib/features/submissions/queries/duplicates";
 import { SubmissionsHeader } from "../header";
 
 export default conferencePage(async ({ scope, base, t }) => {

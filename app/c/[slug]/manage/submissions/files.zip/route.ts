@@ -1,5 +1,5 @@
 import { conferenceRoute } from "@/app/_request/route";
-import { submissionArchive } from "@/lib/features/submissions/archive";
+import { submissionArchive } from "@/lib/features/submissions/queries/archive";
 
 export const GET = conferenceRoute(async ({ scope, request }) => {
   const archive = submissionArchive(scope, Object.fromEntries(new URL(request.url).searchParams));

@@ -7,15 +7,15 @@ import { ButtonLink } from "@/components/ui/button";
 import { Choices, TextArea, TextField } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
 import { EmptyState, Section, Stack } from "@/components/ui/section";
-import { getCall } from "@/lib/features/submissions/call";
-import { mayManageSubmissions } from "@/lib/features/submissions/policy";
-import { PAPER_RULES } from "@/lib/features/submissions/schema";
-import { demand } from "@/lib/platform/access/verdict";
+import { mayManageSubmissions } from "@/lib/features/submissions/policy/submissions";
+import { getCall } from "@/lib/features/submissions/queries/call";
+import { PAPER_RULES } from "@/lib/features/submissions/schema/input";
+import { assertAllowed } from "@/lib/platform/access/permission";
 import { deleteQuestion, raiseQuestion, saveRules, writeQuestion } from "../actions";
 import { SubmissionsHeader } from "../header";
 
 export default conferencePage(async ({ scope, slug, base, t }) => {
-  demand(mayManageSubmissions(scope));
+  assertAllowed(mayManageSubmissions(scope));
   const { questions, ...call } = await getCall(scope.conference.id);
   const add = (
     <FormDialog title={t("submissions.form.add")} action={writeQuestion.bind(null, slug, null)}>

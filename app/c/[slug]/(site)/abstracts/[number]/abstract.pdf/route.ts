@@ -1,5 +1,5 @@
 import { conferenceRoute } from "@/app/_request/route";
-import { getOffprint } from "@/lib/features/proceedings/abstract-pdf";
+import { getOffprint } from "@/lib/features/proceedings/queries/abstract-pdf";
 import { fileResponse } from "@/lib/platform/files/response";
 
 export const GET = conferenceRoute<{ number: string }>(async ({ scope, params }) =>

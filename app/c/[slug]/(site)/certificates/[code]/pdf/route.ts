@@ -1,5 +1,5 @@
 import { conferenceRoute } from "@/app/_request/route";
-import { getCertificatePdf } from "@/lib/features/registration/certificates";
+import { getCertificatePdf } from "@/lib/features/registration/commands/certificates";
 import { fileResponse } from "@/lib/platform/files/response";
 
 export const GET = conferenceRoute<{ code: string }>(async ({ scope, params }) =>

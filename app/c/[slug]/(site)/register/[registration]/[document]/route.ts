@@ -1,5 +1,5 @@
 import { conferenceRoute } from "@/app/_request/route";
-import { getDocument } from "@/lib/features/registration/documents/download";
+import { getDocument } from "@/lib/features/registration/commands/documents";
 import { fileResponse } from "@/lib/platform/files/response";
 
 export const GET = conferenceRoute<{ registration: string; document: string }>(async ({ scope, params, request }) =>

@@ -1,5 +1,5 @@
 import { conferencePage } from "@/app/_request/page";
-import { openEditor } from "@/lib/features/submissions/editor";
+import { openEditor } from "@/lib/features/submissions/queries/editor";
 import { EditorPage } from "../../editor";
 
 export default conferencePage<{ number: string }>(async ({ scope, params, t }) => (

@@ -1,5 +1,5 @@
 import { conferenceRoute } from "@/app/_request/route";
-import { getFile } from "@/lib/features/submissions/files";
+import { getFile } from "@/lib/features/submissions/queries/files";
 import { fileResponse } from "@/lib/platform/files/response";
 
 // A file never changes, and the editor's preview asks for its figures again at every keystroke.

@@ -1,6 +1,6 @@
 import { conferenceRoute } from "@/app/_request/route";
-import { found } from "@/lib/core/errors/refusal";
-import { exportBibtex, exportCrossref, exportSource } from "@/lib/features/proceedings/exports";
+import { orNotFound } from "@/lib/core/errors/refusal";
+import { exportBibtex, exportCrossref, exportSource } from "@/lib/features/proceedings/queries/exports";
 import { fileResponse } from "@/lib/platform/files/response";
 
 const TEXTS = new Map([
@@ -10,7 +10,7 @@ const TEXTS = new Map([
 
 export const GET = conferenceRoute<{ edition: string; file: string }>(async ({ scope, params: { edition, file } }) => {
   if (file === "source.zip") return fileResponse(await exportSource(scope, edition));
-  const { write, mediaType } = found(TEXTS.get(file));
+  const { write, mediaType } = orNotFound(TEXTS.get(file));
   return fileResponse({
     name: `${scope.conference.slug}-${file}`,
     mediaType,

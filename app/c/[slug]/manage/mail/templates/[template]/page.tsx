@@ -4,7 +4,7 @@ import { ActionButton } from "@/components/ui/action-button";
 import { ClientMessages } from "@/components/ui/client-messages";
 import { PageHeader } from "@/components/ui/page-header";
 import { indexName } from "@/lib/core/text/names";
-import { getTemplate, previewRecipients } from "@/lib/features/mail/templates";
+import { getTemplate, previewRecipients } from "@/lib/features/mail/queries/templates";
 import { restore, reword } from "../../actions";
 
 export default conferencePage<{ template: string }>(async ({ scope, slug, base, params, t }) => {

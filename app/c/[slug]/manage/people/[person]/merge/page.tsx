@@ -7,13 +7,14 @@ import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { Card, Section, Stack } from "@/components/ui/section";
 import { fullName } from "@/lib/core/text/names";
-import { getPerson } from "@/lib/features/people/directory";
-import { holdingsOf, mergedDetails, registrationsToMerge } from "@/lib/features/people/merge";
+import { getPerson } from "@/lib/features/people/queries/directory";
+import { mergedDetails } from "@/lib/features/people/schema";
+import { countRecordsOf, registrationsToMerge } from "@/lib/workflows/people/merge-preview";
 import { merge } from "../../actions";
 
 export default conferencePage<{ person: string }>(async ({ scope, slug, base, params, query, t }) => {
   const [kept, duplicate] = await Promise.all([getPerson(scope, params.person), getPerson(scope, query.with ?? "")]);
-  const holdings = await holdingsOf(scope, duplicate.id);
+  const holdings = await countRecordsOf(scope, duplicate.id);
   const registrations = await registrationsToMerge(scope, kept, duplicate);
   const root = `${base}/manage/people`;
   const cards = [

@@ -1,5 +1,5 @@
 import { conferenceRoute } from "@/app/_request/route";
-import { exportTable } from "@/lib/features/registration/exports";
+import { exportTable } from "@/lib/features/registration/queries/exports";
 import { fileResponse } from "@/lib/platform/files/response";
 
 export const GET = conferenceRoute<{ table: string }>(async ({ scope, params, request }) =>

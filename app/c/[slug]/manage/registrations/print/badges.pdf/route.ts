@@ -1,5 +1,5 @@
 import { conferenceRoute } from "@/app/_request/route";
-import { getBadgeSheets } from "@/lib/features/registration/documents/badges";
+import { getBadgeSheets } from "@/lib/features/registration/queries/badges";
 import { fileResponse } from "@/lib/platform/files/response";
 
 export const GET = conferenceRoute(async ({ scope }) => fileResponse(await getBadgeSheets(scope)));

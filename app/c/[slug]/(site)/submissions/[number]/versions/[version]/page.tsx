@@ -5,7 +5,7 @@ import { MaterialList } from "@/components/submissions/materials";
 import { VersionList } from "@/components/submissions/version-list";
 import { PageHeader } from "@/components/ui/page-header";
 import { Section, Stack } from "@/components/ui/section";
-import { getVersion } from "@/lib/features/submissions/versions";
+import { getVersion } from "@/lib/features/submissions/queries/versions";
 
 export default conferencePage<{ number: string; version: string }>(async ({ scope, params, query, base, t }) => {
   const { versions, shown, since, abstract, materials, changes, isReviewer } = await getVersion(

@@ -1,0 +1,45 @@
+// Reads the MathML that KaTeX writes. Its attributes are always quoted and its text escaped, so a pattern will do.
+
+import { TooComplex } from "../limits";
+import type { MathNode } from "../tree";
+
+const TOKEN = /<(\/?)(\w+)([^>]*?)(\/?)>|[^<]+/g;
+const ATTRIBUTE = /([\w:-]+) ?="([^"]*)"/g;
+const ESCAPED: Record<string, string> = { "&amp;": "&", "&lt;": "<", "&gt;": ">", "&quot;": '"', "&#x27;": "'" };
+
+/** KaTeX writes the usual spaces as characters. Their widths, in eighteenths of an em. */
+const SPACES = new Map([
+  ["\u200a", 1],
+  ["\u2009", 3],
+  ["\u2005", 4],
+  ["\u2005\u200a", 5],
+  ["\u200a\u2063", -1],
+  ["\u2009\u2063", -3],
+  ["\u205f\u2063", -4],
+  ["\u2005\u2063", -5],
+]);
+
+const unescaped = (text: string): string => text.replace(/&[#\w]+;/g, (entity) => ESCAPED[entity] ?? entity);
+
+function finished(node: MathNode): MathNode {
+  const width = node.tag === "mtext" && node.children.length === 1 && SPACES.get(String(node.children[0]));
+  return width ? { tag: "mspace", attributes: { width: `${width / 18}em` }, children: [] } : node;
+}
+
+/** Throws TooComplex where elements lie deeper than `maxDepth`. */
+export function readMathml(markup: string, maxDepth: number): MathNode {
+  const root: MathNode = { tag: "mrow", attributes: {}, children: [] };
+  const open = [root];
+  for (const [text, closes, tag, attributes = "", isEmpty] of markup.matchAll(TOKEN)) {
+    if (!tag) open.at(-1)?.children.push(unescaped(text));
+    else if (!closes) {
+      const pairs = [...attributes.matchAll(ATTRIBUTE)].map(([, name, value = ""]) => [name, unescaped(value)]);
+      open.push({ tag: tag === "span" ? "mrow" : tag, attributes: Object.fromEntries(pairs), children: [] });
+      if (open.length > maxDepth) throw new TooComplex();
+    }
+    const node = closes || isEmpty ? open.pop() : undefined;
+    if (node && node.tag !== "annotation") open.at(-1)?.children.push(finished(node));
+  }
+  if (open.length !== 1 || !markup.includes("<math")) throw new Error("KaTeX did not write MathML");
+  return root;
+}

@@ -1,0 +1,68 @@
+// Sign-in through OpenID Connect. A provider's word on a mail address counts only in the domains it is trusted for.
+
+import { z } from "zod";
+import { email, line } from "@/lib/core/errors/fields";
+import { type Actor, requireUser } from "@/lib/platform/access/actor";
+import { logChange } from "@/lib/platform/audit/log";
+import { acquireLock, db, transact } from "@/lib/platform/db/client";
+import type { ProviderSettings } from "@/lib/platform/settings/settings";
+import { providerById } from "../queries/identities";
+import { actorFor } from "../queries/sessions";
+import { consumeLink, issueToken, userIdForAddress } from "./links";
+
+const verifiedClaims = z.object({
+  email,
+  email_verified: z.literal(true),
+  given_name: line().catch(""),
+  family_name: line().catch(""),
+});
+
+/** The account that this identity signs in to, or null if its holder must first prove an address. */
+export function userIdByIdentity(provider: ProviderSettings, subject: string, claims: unknown): Promise<string | null> {
+  const identity = { issuer: provider.issuer, subject };
+  return transact(async (tx) => {
+    await acquireLock(tx, `identity ${provider.issuer} ${subject}`);
+    const known = await tx.externalIdentity.findUnique({ where: { issuer_subject: identity } });
+    if (known) return known.userId;
+    const { data } = verifiedClaims.safeParse(claims);
+    if (!data || !provider.trustedDomains.includes(data.email.split("@")[1] ?? "")) return null;
+    const userId = await userIdForAddress(tx, data.email);
+    await tx.externalIdentity.create({ data: { ...identity, userId } });
+    await tx.user.updateMany({
+      where: { id: userId, familyName: "" },
+      data: { givenName: data.given_name, familyName: data.family_name },
+    });
+    return userId;
+  });
+}
+
+/** The browser carries this token to the provider and back, as proof that the account asked to be connected. */
+export function beginConnecting(actor: Actor): Promise<string> {
+  return issueToken(db(), "connectProvider", null, requireUser(actor).userId);
+}
+
+export function finishConnecting(provider: ProviderSettings, subject: string, token: string): Promise<boolean> {
+  const identity = { issuer: provider.issuer, subject };
+  return transact(async (tx) => {
+    const userId = (await consumeLink(tx, token, "connectProvider"))?.userId;
+    if (!userId) return false;
+    await tx.externalIdentity.createMany({ data: { ...identity, userId }, skipDuplicates: true });
+    const owner = await tx.user.findFirst({
+      where: { id: userId, identities: { some: identity } },
+      include: { emails: true },
+    });
+    if (owner) await logChange(tx, { actor: actorFor(owner) }, "accounts.audit.connected", { subject: provider.name });
+    return owner !== null;
+  });
+}
+
+/** Other sign-ins end too, since any of them may have come through this provider. */
+export async function disconnectProvider(actor: Actor, id: string): Promise<void> {
+  const { userId, sessionId } = requireUser(actor);
+  const { issuer, name } = providerById(id);
+  await transact(async (tx) => {
+    await tx.externalIdentity.deleteMany({ where: { userId, issuer } });
+    await tx.session.deleteMany({ where: { userId, id: { not: sessionId ?? "" } } });
+    await logChange(tx, { actor }, "accounts.audit.disconnected", { subject: name });
+  });
+}

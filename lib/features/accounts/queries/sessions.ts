@@ -1,0 +1,57 @@
+import { addMinutes } from "@/lib/core/time/wall-clock";
+import { type Actor, ANONYMOUS, requireUser, type UserActor } from "@/lib/platform/access/actor";
+import { db, type Prisma, type Session, type User, type UserEmail } from "@/lib/platform/db/client";
+import { settings } from "@/lib/platform/settings/settings";
+
+export const WITH_SECOND_FACTOR: Prisma.UserWhereInput = { secondFactor: { enabledAt: { not: null } } };
+
+/** By today's settings, so that a limit which the operator has shortened holds for older sessions too. */
+function isLive({ awaitsCode, createdAt, expiresAt, seenAt }: Session, now: Date): boolean {
+  const { PLENUM_IDLE_MINUTES: idle, PLENUM_SESSION_HOURS: hours } = settings();
+  const ends = [expiresAt, addMinutes(createdAt, hours * 60), addMinutes(seenAt, idle)];
+  return !awaitsCode && ends.every((end) => end > now);
+}
+
+export async function userIdAwaitingCode(id = ""): Promise<string | null> {
+  const session = await db().session.findUnique({ where: { id, awaitsCode: true, expiresAt: { gt: new Date() } } });
+  return session?.userId ?? null;
+}
+
+export async function countSignIns(actor: Actor): Promise<{ browsers: number; tokens: number }> {
+  const [{ userId }, now] = [requireUser(actor), new Date()];
+  const [sessions, tokens] = await Promise.all([
+    db().session.findMany({ where: { userId } }),
+    db().apiToken.count({ where: { userId, OR: [{ expiresAt: null }, { expiresAt: { gt: now } }] } }),
+  ]);
+  return { browsers: sessions.filter((session) => isLive(session, now)).length, tokens };
+}
+
+export function actorFor(user: User & { emails: UserEmail[] }, sessionId: string | null = null): UserActor {
+  const {
+    id: userId,
+    givenName,
+    familyName,
+    filingName,
+    affiliation,
+    country,
+    orcid,
+    locale,
+    timeZone,
+    isAdmin,
+  } = user;
+  const profile = { givenName, familyName, filingName, affiliation, country, orcid, locale, timeZone };
+  const emails = user.emails.map(({ address }) => address);
+  const email = user.emails.find(({ isPrimary }) => isPrimary)?.address ?? emails[0] ?? "";
+  return { kind: "user", userId, sessionId, ...profile, isAdmin, email, emails };
+}
+
+export async function actorOfSession(id: string | undefined): Promise<Actor> {
+  if (!id) return ANONYMOUS;
+  const session = await db().session.findUnique({ where: { id }, include: { user: { include: { emails: true } } } });
+  const now = new Date();
+  if (!session || !isLive(session, now)) return ANONYMOUS;
+  // Noted only now and then, so that a page costs no write.
+  if (addMinutes(session.seenAt, Math.min(5, settings().PLENUM_IDLE_MINUTES / 10)) < now)
+    await db().session.updateMany({ where: { id, seenAt: session.seenAt }, data: { seenAt: now } });
+  return actorFor(session.user, id);
+}

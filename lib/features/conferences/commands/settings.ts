@@ -1,0 +1,84 @@
+// A conference's own columns. Those that take a transaction are edited on other features' pages, which check the actor.
+
+import type { z } from "zod";
+import { parseInput } from "@/lib/core/errors/parse";
+import { invalidField, refuseIfStale } from "@/lib/core/errors/refusal";
+import { toInstant } from "@/lib/core/time/wall-clock";
+import { assertAllowed, mayOrganize } from "@/lib/platform/access/permission";
+import type { Scope } from "@/lib/platform/access/scope";
+import { logChange } from "@/lib/platform/audit/log";
+import { type Place, type Tx, transact } from "@/lib/platform/db/client";
+import { mayEditConference } from "../policy";
+import { DEADLINES, settingsInput, timelineInput } from "../schema";
+
+/** Opening either also takes the conference out of draft. */
+export async function storeOpen(
+  tx: Tx,
+  scope: Scope,
+  what: "callOpen" | "registrationOpen",
+  isOpen: boolean,
+): Promise<void> {
+  await tx.conference.update({ where: { id: scope.conference.id }, data: { [what]: isOpen } });
+  if (isOpen) await leaveDraft(tx, scope);
+}
+
+export async function storeReminderDays(tx: Tx, id: string, days: number[]): Promise<void> {
+  await tx.conference.update({ where: { id }, data: { reminderDays: [...new Set(days)] } });
+}
+
+export async function storePreface(tx: Tx, id: string, version: number, preface: string): Promise<void> {
+  refuseIfStale(
+    await tx.conference.updateMany({ where: { id, version }, data: { preface, version: { increment: 1 } } }),
+  );
+}
+
+export async function removeContactAddresses(tx: Tx, addresses: string[]): Promise<void> {
+  await tx.conference.updateMany({ where: { contactEmail: { in: addresses } }, data: { contactEmail: null } });
+}
+
+export async function storePlaceCoordinates(
+  tx: Tx,
+  id: string,
+  data: Pick<Place, "latitude" | "longitude">,
+): Promise<void> {
+  await tx.place.update({ where: { id }, data });
+}
+
+type Changes = z.output<typeof timelineInput> & Partial<z.output<typeof settingsInput>>;
+
+async function storeSettings(scope: Scope, { version, ...changes }: Changes): Promise<void> {
+  const zone = changes.timeZone ?? scope.conference.timeZone;
+  const { submissionDeadline: closes } = changes;
+  const early = DEADLINES.find((name) => closes && (changes[name] ?? closes) < closes);
+  if (early) throw invalidField(early, "conferences.beforeSubmissions");
+  const instants = Object.fromEntries(DEADLINES.map((name) => [name, changes[name] && toInstant(changes[name], zone)]));
+  await transact(async (tx) => {
+    refuseIfStale(
+      await tx.conference.updateMany({
+        where: { id: scope.conference.id, version },
+        data: { ...changes, ...instants, version: { increment: 1 } },
+      }),
+    );
+    await logChange(tx, scope, "conferences.audit.settingsChanged");
+  });
+}
+
+export async function updateSettings(scope: Scope, input: unknown): Promise<void> {
+  assertAllowed(mayOrganize(scope));
+  await storeSettings(scope, parseInput(settingsInput, input));
+}
+
+/** The deadlines and the review mode alone. */
+export async function updateTimeline(scope: Scope, input: unknown): Promise<void> {
+  assertAllowed(mayEditConference(scope));
+  await storeSettings(scope, parseInput(timelineInput, input));
+}
+
+/** Opening something to the public also takes the conference out of draft. */
+export async function leaveDraft(tx: Tx, scope: Scope): Promise<void> {
+  const { count } = await tx.conference.updateMany({
+    where: { id: scope.conference.id, status: "draft" },
+    data: { status: "public", version: { increment: 1 } },
+  });
+  if (count > 0) await logChange(tx, scope, "conferences.audit.madePublic");
+}

@@ -1,0 +1,68 @@
+import { z } from "zod";
+import { id } from "@/lib/core/errors/fields";
+import { parseInput } from "@/lib/core/errors/parse";
+import { notPossible } from "@/lib/core/errors/refusal";
+import type { Scope } from "@/lib/platform/access/scope";
+import { type AuditAction, logChange } from "@/lib/platform/audit/log";
+import { Prisma, type Tx, transact } from "@/lib/platform/db/client";
+import { FAILED_OR_RETRYING, visibleMail } from "../policy";
+import { wordingInput } from "../schema";
+import { queueDelivery } from "./delivery";
+
+/** One mail, or all up to the moment the page was shown, so that nothing is approved unseen. Empty means all. */
+const selection = z.object({ id: id.optional(), upTo: z.iso.datetime().optional() });
+export type Selection = z.input<typeof selection>;
+
+/** Hands the matching mail to the queue, and says how much that was. */
+export async function queueMatchingMail(tx: Tx, where: Prisma.MailWhereInput): Promise<number> {
+  const mails = await tx.mail.updateManyAndReturn({
+    where,
+    data: { status: "queued", error: null },
+    select: { id: true, conferenceId: true },
+  });
+  await queueDelivery(tx, mails);
+  return mails.length;
+}
+
+/** The log gets no recipient and no count, since its readers may not see all of the mail. */
+async function change(
+  scope: Scope,
+  input: unknown,
+  action: AuditAction,
+  work: (tx: Tx, chosen: Prisma.MailWhereInput[]) => Promise<number>,
+): Promise<number> {
+  const visible = await visibleMail(scope);
+  const { id, upTo } = parseInput(selection, input);
+  return transact(async (tx) => {
+    const count = await work(tx, [visible, { id, createdAt: { lte: upTo } }]);
+    if (count === 0) throw notPossible("mail.noLongerWaiting");
+    await logChange(tx, scope, action);
+    return count;
+  });
+}
+
+export function approveMail(scope: Scope, input: unknown = {}): Promise<number> {
+  return change(scope, input, "mail.audit.approved", (tx, AND) => queueMatchingMail(tx, { AND, status: "held" }));
+}
+
+export function retryMail(scope: Scope, input: unknown = {}): Promise<number> {
+  return change(scope, input, "mail.audit.retried", (tx, AND) => queueMatchingMail(tx, { AND, ...FAILED_OR_RETRYING }));
+}
+
+export function discardMail(scope: Scope, input: unknown = {}): Promise<number> {
+  return change(scope, input, "mail.audit.discarded", async (tx, AND) => {
+    // One failed mail can be given up; "all" means the outbox only.
+    const state: Prisma.MailWhereInput = selection.parse(input).id
+      ? { OR: [{ status: "held" }, FAILED_OR_RETRYING] }
+      : { status: "held" };
+    return (await tx.mail.updateMany({ where: { AND, ...state }, data: { status: "cancelled" } })).count;
+  });
+}
+
+/** A mail edited by hand no longer follows its template. */
+export async function editHeldMail(scope: Scope, mailId: string, input: unknown): Promise<void> {
+  await change(scope, { id: mailId }, "mail.audit.edited", async (tx, AND) => {
+    const data = { ...parseInput(wordingInput, input), values: Prisma.DbNull };
+    return (await tx.mail.updateMany({ where: { AND, status: "held" }, data })).count;
+  });
+}

@@ -1,0 +1,21 @@
+import { type FeatureManifest, itemIf } from "@/lib/platform/manifest/manifest";
+import { ownRows } from "@/lib/platform/manifest/person-tables";
+import { mayMail } from "./policy";
+import { countWaitingMail } from "./queries/mails";
+
+export const mailManifest: FeatureManifest = {
+  sections: [{ group: "overview", path: "mail", label: "mail.title", allowed: mayMail }],
+  personTables: { Mail: { ...ownRows("people.holds.mail"), download: false } },
+
+  async attention(scope) {
+    if (!mayMail(scope).ok) return [];
+    const { held, troubled } = await countWaitingMail(scope);
+    return [
+      ...itemIf(held, { label: { key: "mail.attention.held", values: { count: held } }, path: "manage/mail/outbox" }),
+      ...itemIf(troubled, {
+        label: { key: "mail.attention.failed", values: { count: troubled } },
+        path: "manage/mail?status=failed",
+      }),
+    ];
+  },
+};

@@ -1,0 +1,69 @@
+import { z } from "zod";
+import { id, listQuery } from "@/lib/core/errors/fields";
+import type { Scope } from "@/lib/platform/access/scope";
+import { db, type Mail, type Prisma } from "@/lib/platform/db/client";
+import { type Paged, type Pager, paged } from "@/lib/platform/db/paging";
+import { containing, searchWords } from "@/lib/platform/db/search";
+import { FAILED_OR_RETRYING, visibleMail } from "../policy";
+import { withoutTokens } from "../schema";
+
+export type MailView = Pick<Mail, "id" | "recipient" | "subject" | "body" | "status" | "error" | "createdAt">;
+
+export const LOG_FILTERS = ["sent", "queued", "failed", "kept", "cancelled"] as const;
+
+const logQuery = listQuery.extend({
+  status: z.enum(LOG_FILTERS).optional().catch(undefined),
+  person: id.optional().catch(undefined),
+});
+
+export function pageOfMail(where: Prisma.MailWhereInput, page: number, pager: Pager = paged): Promise<Paged<MailView>> {
+  const select = {
+    id: true,
+    recipient: true,
+    subject: true,
+    body: true,
+    status: true,
+    error: true,
+    createdAt: true,
+  };
+  return pager(page, db().mail.count({ where }), (window) =>
+    db().mail.findMany({ where, select, orderBy: [{ createdAt: "desc" }, { id: "desc" }], ...window }),
+  );
+}
+
+async function listVisible(
+  scope: Scope,
+  conditions: Prisma.MailWhereInput[],
+  page: number,
+  pager?: Pager,
+): Promise<Paged<MailView>> {
+  const list = await pageOfMail({ AND: [await visibleMail(scope), ...conditions] }, page, pager);
+  return { ...list, rows: list.rows.map((mail) => ({ ...mail, ...withoutTokens(mail) })) };
+}
+
+export function listOutbox(scope: Scope, query: unknown, pager?: Pager): Promise<Paged<MailView>> {
+  return listVisible(scope, [{ status: "held" }], listQuery.parse(query).page, pager);
+}
+
+/** The text is not searched: that would let someone spell out a token that they may not read. */
+export function listMailLog(scope: Scope, query: unknown, pager?: Pager): Promise<Paged<MailView>> {
+  const { q, page, status, person } = logQuery.parse(query);
+  const words = searchWords(q).map((word) => ({
+    OR: [
+      { recipient: containing(word) },
+      { subject: containing(word), NOT: { subject: containing("token=") } },
+      { person: { OR: [{ givenName: containing(word) }, { familyName: containing(word) }] } },
+    ],
+  }));
+  const state: Prisma.MailWhereInput = status === "failed" ? FAILED_OR_RETRYING : { status: status ?? { not: "held" } };
+  return listVisible(scope, [state, { personId: person }, ...words], page, pager);
+}
+
+export async function countWaitingMail(scope: Scope): Promise<{ held: number; troubled: number }> {
+  const visible = await visibleMail(scope);
+  const [held, troubled] = await Promise.all([
+    db().mail.count({ where: { AND: [visible, { status: "held" }] } }),
+    db().mail.count({ where: { AND: [visible, FAILED_OR_RETRYING] } }),
+  ]);
+  return { held, troubled };
+}

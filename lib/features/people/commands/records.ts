@@ -1,0 +1,39 @@
+import { requireUser } from "@/lib/platform/access/actor";
+import type { Scope } from "@/lib/platform/access/scope";
+import type { Person, Tx } from "@/lib/platform/db/client";
+
+export type PersonDetails = {
+  givenName: string;
+  familyName: string;
+  email: string | null;
+  affiliation?: string;
+  country?: string | null;
+  filingName?: string | null;
+  orcid?: string | null;
+};
+
+/** The conference's record for an address, made now if there is none. An existing record is never renamed by this. */
+export async function findOrCreatePerson(tx: Tx, conferenceId: string, details: PersonDetails): Promise<Person> {
+  const { givenName, familyName, filingName, email, affiliation, country, orcid } = details;
+  const data = { conferenceId, givenName, familyName, filingName, email, affiliation, country, orcid };
+  if (!email) return tx.person.create({ data });
+  // Skipping duplicates lets two transactions name the same new person at once.
+  await tx.person.createMany({ data, skipDuplicates: true });
+  return tx.person.findUniqueOrThrow({ where: { conferenceId_email: { conferenceId, email } } });
+}
+
+/** The actor's own record in the conference, made from their profile if there is none. */
+export async function findOrCreateOwnPerson(
+  tx: Tx,
+  scope: Pick<Scope, "actor" | "conference" | "personIds">,
+): Promise<Person> {
+  const user = requireUser(scope.actor);
+  const known = scope.personIds[0] && (await tx.person.findUnique({ where: { id: scope.personIds[0] } }));
+  return (
+    known ||
+    findOrCreatePerson(tx, scope.conference.id, {
+      ...user,
+      familyName: user.familyName || (user.email.split("@")[0] ?? ""),
+    })
+  );
+}

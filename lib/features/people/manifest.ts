@@ -1,0 +1,49 @@
+import { addMinutes } from "@/lib/core/time/wall-clock";
+import { peopleAudience } from "@/lib/features/mail/queries/audiences";
+import { mayOrganize } from "@/lib/platform/access/permission";
+import { db } from "@/lib/platform/db/client";
+import { type FeatureManifest, itemIf } from "@/lib/platform/manifest/manifest";
+import { ownRows } from "@/lib/platform/manifest/person-tables";
+import { suggestDuplicates } from "./queries/duplicates";
+
+const WEEK_MINUTES = 7 * 24 * 60;
+
+export const peopleManifest: FeatureManifest = {
+  sections: [
+    { group: "people", path: "people", label: "people.directory.title", allowed: mayOrganize },
+    { group: "people", path: "team", label: "people.team.title", allowed: mayOrganize },
+    { group: "people", path: "committees", label: "people.committees.title", allowed: mayOrganize },
+  ],
+
+  async attention(scope) {
+    if (!mayOrganize(scope).ok) return [];
+    const longAgo = { lt: addMinutes(new Date(), -WEEK_MINUTES) };
+    const [{ length: pairs }, silent] = await Promise.all([
+      suggestDuplicates(scope),
+      db().invitation.count({
+        where: {
+          person: { conferenceId: scope.conference.id },
+          status: "pending",
+          OR: [{ remindedAt: null, createdAt: longAgo }, { remindedAt: longAgo }],
+        },
+      }),
+    ]);
+    return [
+      ...itemIf(silent, { label: { key: "people.attention.silent", values: { count: silent } }, path: "manage/team" }),
+      ...itemIf(pairs, {
+        label: { key: "people.attention.duplicates", values: { count: pairs } },
+        path: "manage/people/duplicates",
+      }),
+    ];
+  },
+
+  audiences: [
+    peopleAudience("committees", { memberships: { some: {} } }),
+    peopleAudience("team", { roles: { some: { role: { not: "reviewer" } } } }),
+  ],
+  personTables: {
+    RoleGrant: ownRows("people.holds.roles"),
+    Invitation: ownRows("people.holds.invitations"),
+    CommitteeMember: { ...ownRows("people.holds.committees"), erase: "keepNamed" },
+  },
+};

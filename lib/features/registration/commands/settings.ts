@@ -1,0 +1,167 @@
+import { z } from "zod";
+import { checkbox, day, line, orNull, text, version, wholeNumber } from "@/lib/core/errors/fields";
+import { parseInput } from "@/lib/core/errors/parse";
+import { invalidField, orNotFound, refuseIfStale } from "@/lib/core/errors/refusal";
+import { CURRENCIES, decimalsOf, MAX_AMOUNT } from "@/lib/core/money/money";
+import { storeOpen } from "@/lib/features/conferences/commands/settings";
+import { mayEditConference } from "@/lib/features/conferences/policy";
+import { assertAllowed, mayOrganize } from "@/lib/platform/access/permission";
+import type { Scope } from "@/lib/platform/access/scope";
+import { logChange } from "@/lib/platform/audit/log";
+import { type Prisma, transact } from "@/lib/platform/db/client";
+import { encrypt } from "@/lib/platform/settings/secrets";
+import { countSeated } from "../queries/seats";
+import { amountIn, taxRate } from "../schema/input";
+import { type LockedRegistrations, type RegistrationSettings, registrationInclude } from "../schema/rows";
+import { applyChange } from "./apply-change";
+import { withRegistrationLock } from "./lock";
+
+export async function setRegistrationOpen(scope: Scope, registrationOpen: boolean): Promise<void> {
+  assertAllowed(mayOrganize(scope));
+  await transact(async (tx) => {
+    await storeOpen(tx, scope, "registrationOpen", registrationOpen);
+    await logChange(tx, scope, registrationOpen ? "registration.audit.opened" : "registration.audit.closed");
+  });
+}
+
+/** Prices keep their figures: 120.00 euros become 120 yen. Once anything is booked at a price, the currency is fixed. */
+async function changeCurrency({ tx, settings }: LockedRegistrations, currency: string): Promise<number> {
+  const where = { conferenceId: settings.conferenceId };
+  const priced = {
+    OR: [{ ledger: { some: {} } }, { status: { in: ["waiting", "offered"] } }],
+  } satisfies Prisma.RegistrationWhereInput;
+  if (await tx.registration.count({ where: { ...where, ...priced } }))
+    throw invalidField("currency", "registration.refusals.currencyFixed");
+  const factor = 10 ** (decimalsOf(currency) - decimalsOf(settings.currency));
+  const moved = (amount: number): number => Math.min(MAX_AMOUNT, Math.round(amount * factor));
+  for (const { id, earlyPrice, price, latePrice } of await tx.feeCategory.findMany({ where })) {
+    const data = {
+      earlyPrice: earlyPrice && moved(earlyPrice),
+      price: moved(price),
+      latePrice: latePrice && moved(latePrice),
+    };
+    await tx.feeCategory.update({ where: { id }, data });
+  }
+  for (const { id, price } of await tx.extra.findMany({ where }))
+    await tx.extra.update({ where: { id }, data: { price: moved(price) } });
+  for (const { id, amount } of await tx.discountCode.findMany({ where }))
+    await tx.discountCode.update({ where: { id }, data: { amount: amount && moved(amount) } });
+  return moved(settings.companionPrice);
+}
+
+const stripeKey = (prefix: RegExp): z.ZodType<string | null> =>
+  orNull(z.string().trim().max(300).regex(prefix, "registration.refusals.stripeKey"));
+
+/** Each part is one form. */
+const PARTS = {
+  async seats({ tx, settings }, input) {
+    const given = parseInput(
+      z.object({
+        instructions: text(5000),
+        capacity: orNull(wholeNumber(1, 1_000_000)),
+        offerHours: wholeNumber(1, 24 * 60).default(48),
+        changesUntil: orNull(day),
+        maxCompanions: wholeNumber(0, 10).default(0),
+        companionPrice: orNull(amountIn(settings.currency)),
+      }),
+      input,
+    );
+    const taken = await countSeated(tx, settings.conferenceId);
+    if (given.capacity !== null && given.capacity < taken)
+      throw invalidField("capacity", "registration.refusals.belowTaken", { taken });
+    return { ...given, companionPrice: given.companionPrice ?? 0 };
+  },
+
+  async prices(locked, input) {
+    const currency = z.string().refine((code) => CURRENCIES.includes(code), "errors.choose");
+    const given = parseInput(z.object({ currency, earlyUntil: orNull(day), lateFrom: orNull(day) }), input);
+    if (given.earlyUntil && given.lateFrom && given.lateFrom <= given.earlyUntil)
+      throw invalidField("lateFrom", "registration.refusals.lateBeforeEarly");
+    if (given.currency === locked.settings.currency) return given;
+    return { ...given, companionPrice: await changeCurrency(locked, given.currency) };
+  },
+
+  async payment({ settings: { conferenceId } }, input) {
+    const { key, webhookSecret, forgetKeys, ...given } = parseInput(
+      z.object({
+        holdDays: orNull(wholeNumber(1, 365)),
+        freeCancelUntil: orNull(day),
+        cancelFeePercent: wholeNumber(0, 100).default(0),
+        bankDetails: text(1000),
+        takesAtDesk: checkbox,
+        takesCards: checkbox,
+        key: stripeKey(/^[sr]k_\w+$/),
+        webhookSecret: stripeKey(/^whsec_\S+$/),
+        forgetKeys: checkbox,
+      }),
+      input,
+    );
+    if (!key !== !webhookSecret) throw invalidField(key ? "webhookSecret" : "key", "errors.required");
+    if (key && webhookSecret)
+      return {
+        ...given,
+        stripeKey: encrypt(key, conferenceId),
+        stripeWebhookSecret: encrypt(webhookSecret, conferenceId),
+      };
+    return forgetKeys ? { ...given, stripeKey: null, stripeWebhookSecret: null } : given;
+  },
+
+  async invoices({ settings }, input) {
+    const given = parseInput(
+      z.object({
+        issuerName: line(300),
+        issuerAddress: text(500),
+        issuerTaxId: line(60),
+        taxName: line(30),
+        taxRate: orNull(taxRate),
+        invoicePrefix: line(20),
+        invoiceNote: text(1000),
+        invoiceAtOnce: checkbox,
+      }),
+      input,
+    );
+    if (!given.issuerName && settings.lastInvoice > 0) throw invalidField("issuerName", "errors.required");
+    return { ...given, taxRate: given.taxRate ?? 0 };
+  },
+
+  async letters(_, input) {
+    return parseInput(
+      z.object({ signatory: line(), signatoryRole: line(), paper: z.enum(["a4", "letter"]).default("a4") }),
+      input,
+    );
+  },
+} satisfies Record<string, (locked: LockedRegistrations, input: unknown) => Promise<Partial<RegistrationSettings>>>;
+
+export type SettingsPart = keyof typeof PARTS;
+
+/** Invoices that waited for an issuer, and holds that no longer need a payment. */
+async function catchUp(locked: LockedRegistrations, part: SettingsPart): Promise<void> {
+  const uninvoiced = { charged: { gt: 0 }, invoices: { none: {} } };
+  const where = {
+    conferenceId: locked.conference.id,
+    ...(part === "invoices" ? uninvoiced : { status: "held" as const }),
+  };
+  if (part === "invoices" ? !locked.settings.issuerName : locked.settings.holdDays !== null) return;
+  for (const row of await locked.tx.registration.findMany({
+    where,
+    include: registrationInclude,
+    orderBy: { createdAt: "asc" },
+  }))
+    await applyChange(locked, row);
+}
+
+export async function saveSettings(scope: Scope, part: SettingsPart, input: unknown): Promise<void> {
+  assertAllowed(mayEditConference(scope));
+  const read = orNotFound(Object.hasOwn(PARTS, part) ? PARTS[part] : null);
+  const seen = parseInput(z.object({ version: orNull(version) }), input).version ?? undefined;
+  await withRegistrationLock(scope, async (locked) => {
+    const data = await read(locked, input);
+    const where = { conferenceId: scope.conference.id, version: seen };
+    refuseIfStale(
+      await locked.tx.registrationSettings.updateMany({ where, data: { ...data, version: { increment: 1 } } }),
+    );
+    Object.assign(locked.settings, data);
+    await logChange(locked.tx, scope, "registration.audit.settings");
+    await catchUp(locked, part);
+  });
+}

@@ -1,0 +1,88 @@
+// A bank's statement, as lines of money that came in.
+import { z } from "zod";
+import { checkbox, orNull, wholeNumber } from "@/lib/core/errors/fields";
+import { invalidField } from "@/lib/core/errors/refusal";
+import type { Phrase } from "@/lib/core/i18n/translate";
+import { decimalsOf, MAX_AMOUNT, parseAmount } from "@/lib/core/money/money";
+import { DATE_ORDERS, dateOrderOf, readDay } from "@/lib/core/sheets/dates";
+import { checkSize } from "@/lib/core/sheets/limits";
+import { DECIMAL_MARKS, decimalMarkOf, readDecimal } from "@/lib/core/sheets/numbers";
+import { readSheet, type Sheet } from "@/lib/core/sheets/read";
+import { cleanLine, fold } from "@/lib/core/text/clean";
+import { COLUMNS, STATEMENT_FIELDS, type StatementField } from "@/lib/features/registration/schema/statement";
+
+const DEBIT = /^(debit|dr|d|dbit|debe|debito|cargo|soll|s|af)$/;
+
+export const statementInput = z.object({
+  file: z.instanceof(File).optional(),
+  pasted: z.string().default(""),
+  encoding: orNull(z.string()),
+  dateOrder: orNull(z.enum(DATE_ORDERS)),
+  decimalMark: orNull(z.enum(DECIMAL_MARKS)),
+  mapping: z.partialRecord(z.enum(STATEMENT_FIELDS), wholeNumber(-1, 1000)).default({}),
+  notify: checkbox,
+  /** By `row` and its number: the reference that the organizer chose, or nothing to leave the line out. */
+  chosen: z.record(z.string(), z.string().trim().toUpperCase().max(300)).default({}),
+});
+
+export type StatementLine = {
+  row: number;
+  day: string;
+  amount: number;
+  text: string /** All of its cells. */;
+  everything: string;
+};
+
+export type Statement = Omit<Sheet<StatementField>, "rows"> & {
+  /** What the organizer must settle before any line can be read. */
+  questions: Phrase[];
+  lines: StatementLine[];
+  problems: { row: number; column: string; problem: Phrase }[];
+  outgoing: number;
+};
+
+export async function readStatement(given: z.output<typeof statementInput>, currency: string): Promise<Statement> {
+  checkSize(given.file?.size ?? 0);
+  const source = given.file?.size ? new Uint8Array(await given.file.arrayBuffer()) : given.pasted;
+  if (source.length === 0) throw invalidField("file", "errors.chooseFile");
+  const { rows, ...sheet } = await readSheet(source, COLUMNS, {
+    mapping: given.mapping,
+    encoding: given.encoding ?? undefined,
+  });
+  const order = given.dateOrder ?? dateOrderOf(rows.map(({ values }) => values.day));
+  const mark =
+    given.decimalMark ??
+    decimalMarkOf(
+      rows.map(({ values }) => values.amount),
+      decimalsOf(currency),
+    );
+  const statement: Statement = { ...sheet, questions: [], lines: [], problems: [], outgoing: 0 };
+  if (sheet.mapping.day === undefined || sheet.mapping.amount === undefined)
+    statement.questions.push({ key: "registration.statement.askColumns" });
+  if (!order) statement.questions.push({ key: "sheets.askDateOrder" });
+  if (!mark) statement.questions.push({ key: "sheets.askDecimalMark" });
+  if (!order || !mark || statement.questions.length > 0) return statement;
+
+  for (const { number: row, values, cells } of rows) {
+    const report = (field: StatementField, key: Phrase["key"]): number =>
+      statement.problems.push({
+        row,
+        column: sheet.header[sheet.mapping[field] ?? 0] ?? "",
+        problem: { key, values: { value: String(values[field]).slice(0, 60) } },
+      });
+    const day = readDay(values.day, order);
+    const amount = values.amount === "" ? 0 : parseAmount(readDecimal(values.amount, mark) ?? "", currency);
+    const named = /\b[A-Z]{3}\b/.exec(`${values.currency} ${values.amount}`.toUpperCase())?.[0] ?? currency;
+    if (amount === null || amount > MAX_AMOUNT) report("amount", "registration.statement.badAmount");
+    else if (amount <= 0 || DEBIT.test(fold(String(values.direction)))) statement.outgoing++;
+    else if (!day) report("day", "registration.statement.badDay");
+    else if (named !== currency) report(values.currency ? "currency" : "amount", "registration.statement.badCurrency");
+    else {
+      const text = cleanLine([values.payer, values.text].filter(Boolean).join(" · ")).slice(0, 300);
+      statement.lines.push({ row, day, amount, text, everything: cells.join(" ") });
+    }
+  }
+  return statement;
+}
+
+export const REFERENCE_LENGTH = 8;

@@ -1,0 +1,50 @@
+import Stripe from "stripe";
+import { decimalsOf } from "@/lib/core/money/money";
+import type { RegistrationSettings } from "@/lib/features/registration/schema/rows";
+import { decrypt } from "@/lib/platform/settings/secrets";
+import { settings as operator } from "@/lib/platform/settings/settings";
+
+export type StripeAccount = { key: string; webhookSecret: string; byOperator: boolean };
+type Keys = Pick<RegistrationSettings, "conferenceId" | "stripeKey" | "stripeWebhookSecret">;
+
+export function operatorAccount(): StripeAccount | null {
+  const { STRIPE_SECRET_KEY: key, STRIPE_WEBHOOK_SECRET: webhookSecret } = operator();
+  return key && webhookSecret ? { key, webhookSecret, byOperator: true } : null;
+}
+
+export function ownAccount({ conferenceId, stripeKey, stripeWebhookSecret }: Keys): StripeAccount | null {
+  const [key, webhookSecret] = [stripeKey, stripeWebhookSecret].map(
+    (stored) => stored && decrypt(stored, conferenceId),
+  );
+  return key && webhookSecret ? { key, webhookSecret, byOperator: false } : null;
+}
+
+/** Keys of its own that no longer open must not send a conference's money to the operator. */
+export function stripeAccount(keys: Keys): StripeAccount | null {
+  return keys.stripeKey ? ownAccount(keys) : operatorAccount();
+}
+
+export function stripeClient({ key }: StripeAccount): Stripe {
+  const address = operator().STRIPE_API_URL;
+  const url = address ? new URL(address) : null;
+  const isPlain = url?.protocol === "http:";
+  return new Stripe(key, {
+    telemetry: false,
+    timeout: 20_000,
+    ...(url && { host: url.hostname, port: url.port || (isPlain ? 80 : 443), protocol: isPlain ? "http" : "https" }),
+  });
+}
+
+// From docs.stripe.com/currencies. ISK and UGX have no subunit, but Stripe wants them with two decimals.
+const WHOLE_AT_STRIPE = "BIF CLP DJF GNF JPY KMF KRW MGA PYG RWF VND VUV XAF XOF XPF".split(" ");
+
+const factor = (currency: string): number =>
+  decimalsOf(currency) === 0 && !WHOLE_AT_STRIPE.includes(currency) ? 100 : 1;
+
+export const toStripeAmount = (amount: number, currency: string): number => amount * factor(currency);
+export const fromStripeAmount = (amount: number, currency: string): number => Math.round(amount / factor(currency));
+
+/** Cards take three-decimal currencies only in steps of ten. */
+export function chargeable(amount: number, currency: string): number {
+  return decimalsOf(currency) === 3 ? Math.ceil(amount / 10) * 10 : amount;
+}

@@ -1,0 +1,34 @@
+export const COLUMNS = {
+  day: [
+    ...["booking date", "transaction date", "posting date", "date", "completed date", "value date"],
+    ...["fecha de operación", "f. operación", "fecha contable", "fecha", "fecha valor", "f. valor"],
+    ...["buchungstag", "buchungsdatum", "datum", "date opération", "data"],
+  ],
+  amount: [
+    ...["credit", "credit amount", "paid in", "money in", "deposit", "deposits", "amount", "transaction amount"],
+    ...["haber", "abono", "abonos", "ingreso", "ingresos", "importe", "monto", "cantidad"],
+    ...["haben", "betrag", "umsatz", "montant", "importo", "bedrag"],
+  ],
+  text: [
+    ...["description", "details", "transaction description", "narrative", "memo", "payment reference", "reference"],
+    ...["concepto", "descripción", "movimiento", "detalle", "observaciones", "referencia"],
+    ...["verwendungszweck", "libellé", "causale", "omschrijving"],
+  ],
+  payer: ["payer", "counterparty", "sender", "name", "from", "ordenante", "remitente", "nombre", "auftraggeber"],
+  direction: [
+    "debit/credit",
+    "credit/debit",
+    "dr/cr",
+    "cr/dr",
+    "d/c",
+    "debe/haber",
+    "d/h",
+    "soll/haben",
+    "af bij",
+    "type",
+    "tipo",
+  ],
+  currency: ["currency", "ccy", "divisa", "moneda", "währung", "devise"],
+};
+export type StatementField = keyof typeof COLUMNS;
+export const STATEMENT_FIELDS = Object.keys(COLUMNS) as StatementField[];

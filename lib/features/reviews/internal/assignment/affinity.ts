@@ -1,0 +1,46 @@
+// How well a reviewer suits a submission. Knows no database.
+
+import { TextIndex } from "@/lib/core/text/similarity";
+import type { BidName } from "@/lib/features/reviews/schema/input";
+
+/** `topics` is the share of the submission's topics that the reviewer chose; `text` also runs from 0 to 1. */
+export type Match = { topics: number; text: number };
+export type Affinity = Match & { bid: BidName | null };
+
+/** A bid outweighs what was only inferred: "yes" beats any match without a bid, and "no" loses to none at all. */
+const BID_POINTS: Record<BidName, number> = { yes: 100, maybe: 50, no: -100 };
+const MATCH_POINTS = 20;
+/** A cosine this high is a full match: a few lines of expertise never repeat a whole abstract. */
+const FULL_SIMILARITY = 0.3;
+const CHANCE_SIMILARITY = 0.03;
+
+export function affinityPoints({ bid, topics, text }: Affinity): number {
+  return (bid ? BID_POINTS[bid] : 0) + Math.round(MATCH_POINTS * (topics + text));
+}
+
+export const matchSelect = { title: true, body: true, keywords: true, topics: { select: { topicId: true } } } as const;
+
+type Matchable = { title: string; body: string; keywords: string[]; topics: { topicId: string }[] };
+export type Expert = { expertise: string; topicIds: string[] };
+
+/** Gives, for a reviewer, their match with the submission at each position. */
+export function matcher(submissions: Matchable[]): (expert: Expert) => (position: number) => Match {
+  let index: TextIndex | undefined;
+  const textOf = ({ title, keywords, body }: Matchable): string =>
+    [title, title, ...keywords, ...keywords, body].join(" ");
+  return ({ expertise, topicIds }) => {
+    if (expertise) index ??= new TextIndex(submissions.map(textOf));
+    const similarities = expertise ? index?.similarities(expertise) : undefined;
+    const chosen = new Set(topicIds);
+    return (position) => {
+      const topics = submissions[position]?.topics ?? [];
+      const similarity = similarities?.[position] ?? 0;
+      let shared = 0;
+      for (const { topicId } of topics) if (chosen.has(topicId)) shared++;
+      return {
+        topics: shared / (topics.length || 1),
+        text: similarity < CHANCE_SIMILARITY ? 0 : Math.min(1, similarity / FULL_SIMILARITY),
+      };
+    };
+  };
+}

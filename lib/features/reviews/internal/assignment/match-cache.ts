@@ -1,0 +1,35 @@
+import { inReview } from "@/lib/features/submissions/policy/reviewers";
+import { db } from "@/lib/platform/db/client";
+import { type Expert, type Match, matcher, matchSelect } from "./affinity";
+
+type MatchById = (expert: Expert) => (submissionId: string) => Match;
+
+const KEPT_CONFERENCES = 4;
+const kept = new Map<string, { revision: string; matchById: MatchById }>();
+
+/** Indexing 2,000 abstracts takes most of a second, so each process keeps the index until a submission changes. */
+export async function conferenceMatcher(conferenceId: string): Promise<MatchById> {
+  const where = inReview(conferenceId);
+  const revision = JSON.stringify(
+    await db().submission.aggregate({
+      where,
+      _count: true,
+      _sum: { version: true, number: true },
+      _max: { updatedAt: true },
+    }),
+  );
+  const known = kept.get(conferenceId);
+  if (known?.revision === revision) return known.matchById;
+
+  const submissions = await db().submission.findMany({ where, select: { id: true, ...matchSelect } });
+  const positionOf = new Map(submissions.map(({ id }, position) => [id, position]));
+  const matchFor = matcher(submissions);
+  const matchById: MatchById = (expert) => {
+    const matchAt = matchFor(expert);
+    return (submissionId) => matchAt(positionOf.get(submissionId) ?? -1);
+  };
+  kept.delete(conferenceId);
+  kept.set(conferenceId, { revision, matchById });
+  for (const oldest of [...kept.keys()].slice(0, -KEPT_CONFERENCES)) kept.delete(oldest);
+  return matchById;
+}

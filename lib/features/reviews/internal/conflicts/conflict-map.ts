@@ -1,0 +1,91 @@
+// Every conflict between people and submissions, with its reason, worked out in memory for many pairs at once.
+// `inConflictWith` says the same in SQL for one person, and a test holds the two together.
+
+import type { Phrase } from "@/lib/core/i18n/translate";
+import { groupBy } from "@/lib/core/text/group-by";
+import { fullName } from "@/lib/core/text/names";
+import { type Pair, pairKey } from "@/lib/features/reviews/schema/pairs";
+import { inReview } from "@/lib/features/submissions/policy/reviewers";
+import type { Prisma, Tx } from "@/lib/platform/db/client";
+import { institutionKeys, mailOrganisation } from "./institutions";
+
+export type ConflictKind = "author" | "coAuthor" | "declared" | "declaredByAuthors" | "institution" | "domain";
+export type FoundConflict = Pair & { kind: ConflictKind; detail: string; isSuggested: boolean };
+export type Candidate = { id: string; email: string | null; affiliation: string };
+
+export function conflictReason({ kind, detail }: FoundConflict): Phrase {
+  return { key: `reviews.conflicts.kinds.${kind}`, values: { detail: detail || "—" } };
+}
+
+/** At most one for a pair: the strongest. Suggestions that a chair has cleared are left out. */
+export async function findConflicts(
+  tx: Tx,
+  conferenceId: string,
+  people: Candidate[],
+  among: Prisma.SubmissionWhereInput,
+): Promise<Map<string, FoundConflict>> {
+  const person = { select: { givenName: true, familyName: true, email: true, affiliation: true } };
+  const submissions = await tx.submission.findMany({
+    where: among,
+    select: {
+      id: true,
+      submitterId: true,
+      conflicts: true,
+      authors: { select: { personId: true, affiliations: true, person } },
+      thread: { select: { rules: { where: { kind: "cleared" }, select: { reviewerId: true } } } },
+    },
+  });
+  const ownWork = await tx.authorship.findMany({
+    where: { personId: { in: people.map(({ id }) => id) }, submission: inReview(conferenceId) },
+    select: { personId: true, affiliations: true, submission: { select: { authors: { select: { personId: true } } } } },
+  });
+
+  const worksOf = groupBy(ownWork, ({ personId }) => personId);
+  const marks = people.flatMap(({ id, email, affiliation }) => {
+    const works = worksOf.get(id) ?? [];
+    const places = [affiliation, ...works.flatMap((work) => work.affiliations)].map(institutionKeys);
+    const domain = mailOrganisation(email);
+    return [
+      ...works.flatMap((work) => work.submission.authors.map(({ personId }) => `with ${personId}`)),
+      ...places.flatMap(({ names }) => names.map((name) => `name ${name}`)),
+      ...places.flatMap(({ initials }) => initials.map((letters) => `initials ${letters}`)),
+      ...(domain ? [`domain ${domain}`] : []),
+    ].map((mark) => ({ mark, id }));
+  });
+  const byMark = groupBy(marks, ({ mark }) => mark);
+  const marked = (mark: string): string[] => byMark.get(mark)?.map(({ id }) => id) ?? [];
+  const wanted = new Set(people.map(({ id }) => id));
+
+  const found = new Map<string, FoundConflict>();
+  for (const { id: submissionId, submitterId, conflicts, authors, thread } of submissions) {
+    const add = (reviewerIds: string[], kind: ConflictKind, detail = ""): void => {
+      const isSuggested = kind === "institution" || kind === "domain";
+      for (const reviewerId of reviewerIds) {
+        const key = pairKey({ submissionId, reviewerId });
+        const isCleared = isSuggested && thread?.rules.some((rule) => rule.reviewerId === reviewerId);
+        if (wanted.has(reviewerId) && !isCleared && !found.has(key))
+          found.set(key, { submissionId, reviewerId, kind, detail, isSuggested });
+      }
+    };
+    add([...authors.map(({ personId }) => personId), submitterId ?? ""], "author");
+    for (const author of authors) add(marked(`with ${author.personId}`), "coAuthor", fullName(author.person));
+    for (const row of conflicts) {
+      if (row.byAuthors) add([row.personId], "declaredByAuthors", row.authorsReason || row.reason);
+      else add([row.personId], "declared", row.reason);
+    }
+    for (const { affiliations, person: author } of authors) {
+      for (const affiliation of new Set([...affiliations, author.affiliation])) {
+        const { names, initials } = institutionKeys(affiliation);
+        // Initials match a name written as initials, never other initials.
+        const keys = [
+          ...[...names, ...initials].map((name) => `name ${name}`),
+          ...names.map((name) => `initials ${name}`),
+        ];
+        add(keys.flatMap(marked), "institution", affiliation);
+      }
+      const domain = mailOrganisation(author.email);
+      if (domain) add(marked(`domain ${domain}`), "domain", domain);
+    }
+  }
+  return found;
+}

@@ -1,0 +1,1 @@
+export type ReviewReader = "chair" | "reviewer" | "author";

@@ -1,0 +1,73 @@
+import { assignedToActor, whileBidding, withoutConflict } from "@/lib/features/submissions/policy/reviewers";
+import {
+  assertAllowed,
+  holdsRole,
+  isNotArchived,
+  isSignedIn,
+  mayReview,
+  type Permission,
+  REVIEWING_ROLES,
+} from "@/lib/platform/access/permission";
+import { hasRole, type Scope } from "@/lib/platform/access/scope";
+import type { Decision, Prisma } from "@/lib/platform/db/client";
+
+export function mayChair(scope: Scope): Permission {
+  return holdsRole(scope, ["chair", "trackChair"], "reviews.chairsOnly");
+}
+
+/** For what holds in every track: the form, the phases and the reviewers' limits. */
+export function mayConfigure(scope: Scope): Permission {
+  return holdsRole(scope, ["chair"], "reviews.mainChairsOnly");
+}
+
+/** For a command: the permission, and that the conference can still change. */
+export function assertMayChange(scope: Scope, permission: Permission): void {
+  assertAllowed(permission);
+  assertAllowed(isNotArchived(scope));
+}
+
+export function inChairedTracks(scope: Scope): Prisma.SubmissionWhereInput {
+  return hasRole(scope, "chair") ? {} : { trackId: { in: scope.chairedTrackIds } };
+}
+
+/** A conflict binds a chair too: their own submission is not among these. */
+export function chairedSubmissions(scope: Scope): Prisma.SubmissionWhereInput {
+  assertAllowed(mayChair(scope));
+  return { ...withoutConflict(scope), ...inChairedTracks(scope) };
+}
+
+export function ownReviews(scope: Scope): Prisma.ReviewWhereInput {
+  assertAllowed(isSignedIn(scope.actor));
+  return { ...assignedToActor(scope), submission: withoutConflict(scope) };
+}
+
+export function biddableSubmissions(scope: Scope): Prisma.SubmissionWhereInput {
+  assertAllowed(mayReview(scope));
+  return { ...withoutConflict(scope), ...whileBidding, releasedDecision: null };
+}
+
+/** Whether authors and fellow reviewers learn who reviewed. */
+export function isSignedReview(scope: Scope): boolean {
+  return scope.conference.reviewMode === "open";
+}
+
+/** Reviews are final once the authors know the decision, unless it asks for a revision. */
+export function areReviewsLocked({ releasedDecision }: { releasedDecision: Decision | null }): boolean {
+  return releasedDecision !== null && releasedDecision !== "revision";
+}
+
+export const OPEN_FOR_REVIEWS = {
+  OR: [{ releasedDecision: null }, { releasedDecision: "revision" }],
+} satisfies Prisma.SubmissionWhereInput;
+
+/** Reviews that can be moved or dropped without losing anyone's work. */
+export const UNSTARTED = { startedAt: null, submittedAt: null } satisfies Prisma.ReviewWhereInput;
+
+export function ownProposals(scope: Scope): Prisma.AssignmentProposalWhereInput {
+  assertAllowed(mayChair(scope));
+  return { conferenceId: scope.conference.id, ownerId: { in: scope.personIds } };
+}
+
+export function onCommittee(conferenceId: string): Prisma.PersonWhereInput {
+  return { conferenceId, roles: { some: { role: { in: REVIEWING_ROLES } } } };
+}

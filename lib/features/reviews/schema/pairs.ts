@@ -1,0 +1,3 @@
+export type Pair = { submissionId: string; reviewerId: string };
+
+export const pairKey = ({ submissionId, reviewerId }: Pair): string => `${submissionId} ${reviewerId}`;
