@@ -8,7 +8,10 @@ export default defineConfig({
     globalSetup: "tests/support/postgres.ts",
     // An odd zone, so that anything that leans on the server's own shows.
     env: { TZ: "Pacific/Chatham", PLENUM_LOG: "silent", DATABASE_URL: "", SMTP_URL: "", PLENUM_URL: "" },
-    maxWorkers: 2,
+    // One more than CI has cores, since the tests of processes spend much of their time waiting.
+    maxWorkers: 3,
+    // Files share their worker, and so its loaded modules. Each has a database of its own.
+    isolate: false,
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

@@ -7,7 +7,8 @@ export async function findChromium() {
   if (process.env.PLENUM_CHROMIUM) return process.env.PLENUM_CHROMIUM;
   const { chromium } = await import("@playwright/test");
   const folders = (process.env.PATH ?? "").split(delimiter);
-  const onPath = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
+  // The headless shell is the same engine without the browser around it, and far lighter.
+  const onPath = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
     folders.map((at) => join(at, name)),
   );
   return [...onPath, chromium.executablePath()].find((path) => existsSync(path));
@@ -20,7 +21,8 @@ export async function ensureChromium() {
   if (process.getuid?.() === 0 && existsSync("/usr/bin/apt-get")) {
     const options = { quiet: true, env: { DEBIAN_FRONTEND: "noninteractive" } };
     attempt(["apt-get", "update"], options);
-    attempt(["apt-get", "install", "-y", "--no-install-recommends", "chromium"], options);
+    attempt(["apt-get", "install", "-y", "--no-install-recommends", "chromium-headless-shell"], options) ||
+      attempt(["apt-get", "install", "-y", "--no-install-recommends", "chromium"], options);
     if (await findChromium()) return true;
   }
   if (attempt(["playwright", "install", "--no-shell", "chromium"])) return true;

@@ -1,6 +1,7 @@
 // Walks the demo by its links. With PLENUM_SHOTS=FOLDER it also leaves four pictures of every page there.
+
 import { parse } from "node-html-parser";
-import { findDoors } from "../access/support/doors";
+import { findEntryPoints } from "../access/support/entry-points";
 import { withServer } from "./support/own-server";
 import { expect, PHONE, test, UNLINKED, type Visitor } from "./support/visitor";
 
@@ -13,7 +14,7 @@ const LEFT_TO_THE_OTHER = {
 const DESKTOP = { viewport: { width: 1280, height: 800 } };
 const RULES_OF_LOOK = ["color-contrast", "link-in-text-block", "scrollable-region-focusable", "target-size"];
 
-const PAGES = findDoors()
+const PAGES = findEntryPoints()
   .filter(({ method }) => method === "PAGE")
   .map(({ path }) => ({ path, shape: new RegExp(`^${path.replace(/\[\w+\]/g, "[^/]+")}$`) }))
   .sort((a, b) => a.path.split("[").length - b.path.split("[").length);

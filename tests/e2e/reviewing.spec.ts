@@ -124,10 +124,10 @@ test("a double-blind round runs from bids to decisions, and no marker reaches th
     await rita.go(`${base}/review`);
     await rita.follow("Next to review");
     await rita.field("Comments for the authors").waitFor();
-    await rita.page.context().setOffline(true);
+    await rita.setOffline(true);
     await rita.fill({ "Comments for the authors": "Typed" });
     await rita.sees("The server could not be reached");
-    await rita.page.context().setOffline(false);
+    await rita.setOffline(false);
     await rita.fill({ "Comments for the authors": "Typed offline" });
     await rita.sees("Draft saved");
     await rita.go(`${base}/review/1`);

@@ -33,6 +33,20 @@ function bundle() {
   return { format: "conference-bundle", version: 1, conference, people, submissions };
 }
 
+/** Gives the distances from the top of the page at which the element has stood since this call. */
+async function watchTop(element) {
+  const tops = await element.evaluateHandle((node) => {
+    const seen = new Set();
+    const note = () => {
+      if (node.isConnected) seen.add(Math.round(node.getBoundingClientRect().top + scrollY));
+      requestAnimationFrame(note);
+    };
+    note();
+    return seen;
+  });
+  return () => tops.evaluate((seen) => [...seen]);
+}
+
 test("three days are framed, scheduled, corrected by hand and released", async ({ account, visitor }, info) => {
   const organizer = await account("planner@three-days.example", "Pia Planner", { admin: true });
   const { page } = organizer;
@@ -77,7 +91,12 @@ test("three days are framed, scheduled, corrected by hand and released", async (
     };
     // Ana's second talk waits in the tray, to be dropped beside her first.
     await showDayOf(1);
+    const gridTops = await watchTop(page.getByRole("region", { name: "The day by rooms" }));
     await talk(1).dragTo(page.getByRole("region", { name: "Unscheduled" }), { steps: 5 });
+    await organizer.sees("Saving");
+    await organizer.sees("Draft saved");
+    // A grid that moves as a save ends takes the target from under a talk that is being dragged.
+    expect(await gridTops()).toHaveLength(1);
     await showDayOf(0);
     const beside = page
       .getByRole("region", { name: "The day by rooms" })

@@ -41,7 +41,7 @@ test("an author writes with a figure, table, equation and references, goes offli
   await expect(preview(author).getByRole("img", { name: "A blue sea" })).toBeVisible();
   await author.sees("Draft saved.");
 
-  await page.context().setOffline(true);
+  await author.setOffline(true);
   await author.press("Table");
   await page.keyboard.insertText("Waiting times.");
   await append("\\begin{equation}\\label{w} w = t - a \\end{equation}\n\nBy \\eqref{w} and ");
@@ -55,7 +55,7 @@ test("an author writes with a figure, table, equation and references, goes offli
 
   // The laptop is shut while offline, and opened again later.
   await page.goto("about:blank");
-  await page.context().setOffline(false);
+  await author.setOffline(false);
   await author.go(address);
   await author.sees("was restored from this browser");
   await expect(body).toHaveValue(typed);

@@ -25,7 +25,7 @@ test("a workshop goes from its call to its certificates, each role with its own 
   await test.step("the organizer creates it and opens the call", async () => {
     await createConference(organizer, slug, "Workshop on Whole Jobs");
     await organizer.expectAccessible();
-    expect((await stranger.go(`/c/${slug}`)).status()).toBe(404);
+    await stranger.isRefused(`/c/${slug}`, 404);
     await openCall(organizer, slug);
     await organizer.follow("Overview");
     await organizer.sees("No reviewer has been invited yet.");
@@ -45,7 +45,7 @@ test("a workshop goes from its call to its certificates, each role with its own 
     await author.sees("Wen Zhu, Zoe Abad, Íñigo Moya");
     await expect(author.page.locator(".equation .katex")).toBeVisible();
     await awaitMail("zoe@job.example", /Medians of p lighthouses/);
-    expect((await author.go(`/c/${slug}/manage`)).status()).toBe(403);
+    await author.isRefused(`/c/${slug}/manage`, 403);
   });
 
   await test.step("it is reviewed and accepted", async () => {

@@ -1,11 +1,15 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect, type Locator, type Page } from "@playwright/test";
 import { plenum } from "../../support/cli";
 import { focusFault, keyTowards } from "./focus";
 import { awaitMail, mailTo } from "./mail-server";
+import { watchForErrors } from "./page-errors";
 
 export const cli = (...args: string[]) => plenum([...args, "--data", process.env.E2E_DATA]);
 
+const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 
 /** Only a mail or a form leads to these pages. */
@@ -14,10 +18,23 @@ const checked = new Set();
 
 /** One person at their own browser. */
 export class Visitor {
+  readonly expectedFailures = new Set<string>();
+
   constructor(
     readonly page: Page,
     readonly email = "",
   ) {}
+
+  async setOffline(isOffline: boolean) {
+    this.expectedFailures.add("net::ERR_INTERNET_DISCONNECTED");
+    await this.page.context().setOffline(isOffline);
+  }
+
+  /** Opens a page that must be refused with this status. */
+  async isRefused(path: string, status: number) {
+    this.expectedFailures.add(`${status} ${path}`);
+    expect((await this.go(path)).status()).toBe(status);
+  }
 
   async go(path: string) {
     const response = await this.page.goto(path);
@@ -104,7 +121,7 @@ export class Visitor {
         path: `${process.env.PLENUM_SHOTS}/journeys/${test.info().titlePath[0]}-${Date.now()}.png`,
       });
     // Loading axe again, and describing all that passed, would take longer than the check itself.
-    const axeSource = (await this.page.evaluate(() => "axe" in window)) ? ";" : undefined;
+    const axeSource = (await this.page.evaluate(() => "axe" in window)) ? ";" : AXE;
     const axe = new AxeBuilder({ page: this.page, axeSource })
       .options({ resultTypes: ["violations"], iframes: false })
       .setLegacyMode();
@@ -156,7 +173,7 @@ class KeyboardVisitor extends Visitor {
 export const PHONE = { viewport: { width: 390, height: 844 } };
 
 export const test = base.extend({
-  /** Opens a browser of someone's own. Any error in its console fails the test. */
+  /** Opens a browser of someone's own. An error in its console, or a failure it did not expect, fails the test. */
   visitor: async ({ browser }, use) => {
     const errors: string[] = [];
     const contexts = [];
@@ -164,17 +181,13 @@ export const test = base.extend({
       const context = await browser.newContext({ baseURL: process.env.E2E_URL, ...options });
       contexts.push(context);
       const page = await context.newPage();
-      page.on("pageerror", (error) => errors.push(`${page.url()}: ${error.message}`));
-      page.on(
-        "console",
-        (message) =>
-          message.type() === "error" &&
-          !/Failed to load resource/.test(message.text()) &&
-          errors.push(`${page.url()}: ${message.text()}`),
-      );
-      if (!byKeyboard) return new Visitor(page, email);
-      await page.addInitScript(() => addEventListener("pointerdown", () => console.error("the mouse was used")));
-      return new KeyboardVisitor(page, email);
+      const person = new (byKeyboard ? KeyboardVisitor : Visitor)(page, email);
+      // That is how Chromium reports each script that it leaves out.
+      if (options.javaScriptEnabled === false) person.expectedFailures.add("csp");
+      watchForErrors(page, person.expectedFailures, errors);
+      if (byKeyboard)
+        await page.addInitScript(() => addEventListener("pointerdown", () => console.error("the mouse was used")));
+      return person;
     });
     for (const context of contexts) await context.close();
     expect(errors).toEqual([]);
