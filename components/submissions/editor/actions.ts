@@ -3,7 +3,14 @@ import type { ImportedManuscript } from "@/lib/features/submissions/commands/man
 import type { Autosaved, AutosaveInput } from "@/lib/features/submissions/commands/working-copy";
 import type { Content, ContentFile } from "@/lib/features/submissions/schema/content";
 
-export type BookPages = { pdf: string; svg: string; pages: number; missingGlyphs: string[] };
+export type BookPages = {
+  pdf: string;
+  svg: string;
+  pages: number;
+  missingGlyphs: string[];
+  isAsTyped: boolean;
+  faultyLines: number[];
+};
 
 type WordedAutosave = Omit<Autosaved, "closed" | "theirs"> & {
   closed?: string;

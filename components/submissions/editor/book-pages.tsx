@@ -45,6 +45,13 @@ export function BookPagesButton({ typeset }: { typeset: () => Promise<ActionResu
               {t("markup.problems.missingGlyph", { detail: shown.missingGlyphs.join(" ") })}
             </Notice>
           )}
+          {(shown.isAsTyped || shown.faultyLines.length > 0) && (
+            <Notice tone="warn" className="mb-4">
+              {shown.isAsTyped
+                ? t("markup.problems.printedAsTyped")
+                : t("submissions.book.faultyFormulas", { lines: shown.faultyLines.join(", ") })}
+            </Notice>
+          )}
           <img src={shown.svg} alt={t("submissions.book.alt")} className="w-full border bg-[#fff]" />
         </Dialog>
       )}

@@ -1,11 +1,19 @@
-// Reads BibTeX into the lines of a reference list. TeX in the fields is left for the text reader.
+// Reads BibTeX, with the place of each entry in its source.
 
-import { decodeTexLetters } from "./tex/letters";
+import { type Fields, familyNames, referenceLine, yearOf } from "./bibtex-line";
 import { groupAt, matchAt } from "./tex/scan";
 
 /** `line` is null for what is no reference (@string, @comment), and `error` says why an entry cannot be read. */
-export type BibtexEntry = { start: number; end: number; key: string; line: string | null; error?: string };
-type Fields = Map<string, string>;
+export type BibtexEntry = {
+  start: number;
+  end: number;
+  key: string;
+  line: string | null;
+  error?: string;
+  familyNames?: string[];
+  year?: string;
+};
+type Parsed = BibtexEntry & { type?: string; fields?: Fields };
 
 function valueAt(source: string, from: number, strings: Fields): { text: string; end: number } | null {
   let text = "";
@@ -25,8 +33,8 @@ function valueAt(source: string, from: number, strings: Fields): { text: string;
 
 function readFields(body: string, strings: Fields): Fields | null {
   const fields: Fields = new Map();
-  for (let at = 0; !matchAt(/[\s,]*$/y, body, at); ) {
-    const name = matchAt(/[\s,]*([\w-]+)\s*=/y, body, at);
+  for (let at = 0; !matchAt(/(?:[\s,]|%[^\n]*(?=\n|$))*$/y, body, at); ) {
+    const name = matchAt(/(?:[\s,]|%[^\n]*\n)*([^\s=,{}%]+)\s*=/y, body, at);
     const value = name && valueAt(body, at + name[0].length, strings);
     if (!name || !value) return null;
     fields.set(name[1]?.toLowerCase() ?? "", value.text);
@@ -35,69 +43,46 @@ function readFields(body: string, strings: Fields): Fields | null {
   return fields;
 }
 
-/** Drops the braces that only protect capitals, and leaves formulas and commands' arguments alone. */
-function unbraced(text: string): string {
-  return text
-    .split(/(\$[^$]*\$)/)
-    .map((part, index) =>
-      index % 2
-        ? part
-        : decodeTexLetters(part)
-            .replace(/(\\[a-zA-Z]+\{[^{}]*\}|\{\\[a-z]+ [^{}]*\})|[{}]/g, "$1")
-            .replace(/---?/g, "–")
-            .replaceAll("~", " "),
-    )
-    .join("");
+function bodyAt(source: string, at: number, limit: number): { content: string; end: number } | null {
+  if (source[at] === "{") return groupAt(source, at);
+  const closer = source.lastIndexOf(")", limit - 1);
+  return closer > at ? { content: source.slice(at + 1, closer), end: closer + 1 } : null;
 }
 
-function names(list: string): string {
-  const people = list.split(/ and (?![^{]*\})/).map((name) => {
-    const [family = "", ...rest] = name.split(/, ?(?![^{]*\})/);
-    return unbraced([rest.at(-1), family, rest.length > 1 && rest[0]].filter(Boolean).join(" "));
-  });
-  return people.at(-1) === "others" ? `${people.slice(0, -1).join(", ")} et al` : people.join(", ");
-}
-
-function referenceLine(fields: Fields): string {
-  const field = (...keys: string[]): string => unbraced(keys.map((key) => fields.get(key)).find(Boolean) ?? "");
-  const italic = (text: string): string => text && `\\emph{${text}}`;
-  const container = field("journal", "journaltitle", "booktitle");
-  const volume = `${field("volume")}${field("number") && `(${field("number")})`}`;
-  const where = [
-    [italic(container), volume].filter(Boolean).join(" "),
-    field("pages").replace("-", "–"),
-    fields.has("journal") ? "" : field("publisher", "school", "institution", "howpublished"),
-    field("year") || field("date").slice(0, 4),
-  ];
-  const sentences = [
-    names(fields.get("author") ?? fields.get("editor") ?? ""),
-    container ? field("title") : italic(field("title")),
-    where.filter(Boolean).join(", "),
-    field("note"),
-  ];
-  const doi = fields.get("doi")?.replace(/^https?:\/\/[^/]+\//, "");
-  const link = doi ? `https://doi.org/${doi}` : fields.get("url");
-  const text = sentences.filter(Boolean).map((sentence) => (/[.?!]\}?$/.test(sentence) ? sentence : `${sentence}.`));
-  return [...text, link && `\\url{${link.replaceAll("\\", "")}}`].filter(Boolean).join(" ");
+/** An entry takes what it lacks from the one that its `crossref` names, whose title is its book's. */
+function withInherited(fields: Fields, parent: Fields | undefined): Fields {
+  if (!parent) return fields;
+  const inherited = [...parent].filter(([name]) => !/^(title|subtitle|doi|url|note)$/.test(name));
+  return new Map([["booktitle", parent.get("title") ?? ""], ...inherited, ...fields]);
 }
 
 export function readBibtex(source: string): BibtexEntry[] {
   const strings: Fields = new Map();
-  const openers = [...source.matchAll(/^[ \t]*@([a-zA-Z]+)[ \t]*(?=\{)/gm)];
-  return openers.map((opener, index): BibtexEntry => {
+  const openers = [...source.matchAll(/(?<=^[ \t]{0,40}|\}[ ,]?)@([a-zA-Z]+)[ \t]*(?=[{(])/gm)];
+  const entries = openers.map((opener, index): Parsed => {
     const [start, type] = [opener.index, opener[1]?.toLowerCase()];
     const limit = openers[index + 1]?.index ?? source.length;
-    const group = groupAt(source, start + opener[0].length);
-    const key = matchAt(/\{\s*([^\s,{}=]*)/y, source, start + opener[0].length)?.[1] ?? "";
+    const group = bodyAt(source, start + opener[0].length, limit);
+    const key = matchAt(/[{(]\s*([^\s,{}=]*)/y, source, start + opener[0].length)?.[1] ?? "";
     if (!group || group.end > limit) return { start, end: limit, key, line: null, error: key };
-    const place = { start, end: group.end, key };
-    if (type === "comment" || type === "preamble") return { ...place, line: null };
+    const place = { start, end: group.end, key, line: null };
+    if (type === "comment" || type === "preamble") return place;
     const fields = readFields(
       type === "string" ? group.content : group.content.slice(group.content.indexOf(key) + key.length),
       strings,
     );
-    if (!fields) return { ...place, line: null, error: key };
-    if (type === "string") for (const [name, value] of fields) strings.set(name, value);
-    return { ...place, line: type === "string" ? null : referenceLine(fields) };
+    if (!fields) return { ...place, error: key };
+    if (type !== "string") return { ...place, type, fields };
+    for (const [name, value] of fields) strings.set(name, value);
+    return place;
+  });
+  const byKey = new Map(entries.map(({ key, fields }) => [key.toLowerCase(), fields]));
+  return entries.map(({ type = "", fields: own, ...entry }) => {
+    if (!own) return entry;
+    const fields = withInherited(
+      own,
+      own.has("crossref") ? byKey.get(own.get("crossref")?.toLowerCase() ?? "") : undefined,
+    );
+    return { ...entry, line: referenceLine(type, fields), familyNames: familyNames(fields), year: yearOf(fields) };
   });
 }

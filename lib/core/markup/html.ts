@@ -1,6 +1,8 @@
 import { formulaHtml } from "./math/formula";
 import { parseDocument, parseLine } from "./parse";
 import { inlineText } from "./plain";
+import { statementBlocks, statementHead } from "./statement-text";
+import { type Cell, tableCells } from "./table-cells";
 import type { Block, Caption, Document, Inline, Style } from "./tree";
 
 declare const rendered: unique symbol;
@@ -34,6 +36,8 @@ export function escapeHtml(text: string): string {
 const broken = (source: string): string => `<code class="broken">${escapeHtml(source)}</code>`;
 
 class HtmlWriter {
+  private readonly footnotes: string[] = [];
+
   constructor(private readonly options: HtmlOptions & { links?: boolean }) {}
 
   inlines(nodes: Inline[]): string {
@@ -56,14 +60,16 @@ class HtmlWriter {
   }
 
   document({ blocks, references }: Document): string {
-    if (references.length === 0) return this.blocks(blocks);
+    const body = this.blocks(blocks);
+    const text = this.footnotes.length > 0 ? `${body}\n<ol class="footnotes">${this.footnotes.join("")}</ol>` : body;
+    if (references.length === 0) return text;
     const title = this.block({
       type: "heading",
       level: 1,
       children: [{ type: "text", text: this.options.referencesTitle ?? "References" }],
     });
     const items = references.map((entry) => `<li id="${this.id(entry.anchor)}">${this.inlines(entry.children)}</li>`);
-    return `${this.blocks(blocks)}\n${title}<ol class="references">${items.join("")}</ol>`;
+    return `${text}\n${title}<ol class="references">${items.join("")}</ol>`;
   }
 
   private id(anchor: string): string {
@@ -83,6 +89,11 @@ class HtmlWriter {
         return `<a href="${escapeHtml(node.url)}" rel="nofollow noreferrer ugc">${this.inlines(node.children) || escapeHtml(node.url)}</a>`;
       case "math":
         return formulaHtml(node.formula, false);
+      case "footnote": {
+        const id = this.id(node.anchor);
+        this.footnotes.push(`<li id="${id}" value="${node.number}">${this.inlines(node.children)}</li>`);
+        return `<sup><a href="#${id}">${node.number}</a></sup>`;
+      }
       case "break":
         return "<br>";
       case "pointer":
@@ -96,6 +107,12 @@ class HtmlWriter {
     return caption
       ? `<figcaption id="${this.id(caption.anchor)}"><b>${escapeHtml(caption.label)}</b> ${this.inlines(caption.children)}</figcaption>`
       : "";
+  }
+
+  private cell({ children, align, columns, rows }: Cell, isHeading: boolean): string {
+    const tag = isHeading && children.length > 0 ? "th" : "td";
+    const spans = `${columns > 1 ? ` colspan="${columns}"` : ""}${rows > 1 ? ` rowspan="${rows}"` : ""}`;
+    return `<${tag} class="${align}"${spans}>${this.inlines(children)}</${tag}>`;
   }
 
   private block(node: Block): string {
@@ -117,30 +134,41 @@ class HtmlWriter {
       case "rule":
         return "<hr>";
       case "equation": {
-        const rows = node.rows.map(({ cells, tag, anchor }) => {
+        const rows = node.rows.map(({ before, cells, tag, anchor }) => {
           const formulas = cells.map(
             (cell, column) => `<span class="${node.columns[column]}">${formulaHtml(cell, true)}</span>`,
           );
-          return `<span></span>${formulas.join("")}<span class="number"${anchor ? ` id="${this.id(anchor)}"` : ""}>${this.inlines(tag ?? [])}</span>`;
+          return `${before ? `<p>${this.inlines(before)}</p>` : ""}<span></span>${formulas.join("")}<span class="number"${anchor ? ` id="${this.id(anchor)}"` : ""}>${this.inlines(tag ?? [])}</span>`;
         });
         return `<div class="equation" tabindex="0" style="--columns:${node.columns.length}">${rows.join("")}</div>`;
       }
       case "table": {
-        const [head = "", ...body] = node.rows.map((cells, row) => {
-          const cell = (content: Inline[], column: number): string => {
-            const tag = row === 0 && content.length > 0 ? "th" : "td";
-            return `<${tag} class="${node.columns[column]}">${this.inlines(content)}</${tag}>`;
-          };
-          return `<tr>${cells.map(cell).join("")}</tr>`;
-        });
-        return `<figure>${this.caption(node.caption)}<div class="scroll" tabindex="0"><table><thead>${head}</thead><tbody>${body.join("")}</tbody></table></div></figure>`;
+        const caption = this.caption(node.caption);
+        const rows = tableCells(node).map(
+          (cells, row) => `<tr>${cells.map((cell) => this.cell(cell, row < node.head)).join("")}</tr>`,
+        );
+        return `<figure>${caption}<div class="scroll" tabindex="0"><table><thead>${rows.slice(0, node.head).join("")}</thead><tbody>${rows.slice(node.head).join("")}</tbody></table></div></figure>`;
       }
       case "figure": {
-        const images = node.images.map(({ name, alt }) => {
+        const images = node.images.map(({ name, alt, caption }) => {
           const url = this.options.figureUrl?.(name);
-          return url ? `<img src="${escapeHtml(url)}" alt="${escapeHtml(alt)}">` : broken(`![${alt}](${name})`);
+          const image = url ? `<img src="${escapeHtml(url)}" alt="${escapeHtml(alt)}">` : broken(`![${alt}](${name})`);
+          return caption ? `<figure>${image}${this.caption(caption)}</figure>` : image;
         });
         return `<figure><div class="images">${images.join("")}</div>${this.caption(node.caption)}</figure>`;
+      }
+      case "algorithm": {
+        const caption = this.caption(node.caption);
+        const lines = node.lines.map(
+          ({ depth, number, anchor, children }) =>
+            `<span class="number"${anchor ? ` id="${this.id(anchor)}"` : ""}>${number}</span><span style="--depth:${depth}">${this.inlines(children)}</span>`,
+        );
+        return `<figure class="algorithm">${caption}<div>${lines.join("")}</div></figure>`;
+      }
+      case "statement": {
+        const head = `<span class="head" id="${this.id(node.anchor)}">${this.inlines(statementHead(node))}</span> `;
+        const text = this.blocks(statementBlocks(node)).slice("<p>".length);
+        return `<div class="statement ${node.look}"><p>${head}${text}</div>`;
       }
     }
   }

@@ -1,14 +1,14 @@
 // The one way in for Markdown with LaTeX. It never throws: what cannot be read is reported and shown as typed.
 
 import { cleanCharacters } from "@/lib/core/text/clean";
-import { lift } from "./lift";
 import { TooComplex } from "./limits";
-import { parseBlocks } from "./markdown";
+import { curlQuotes } from "./quotes";
 import { BlockReader } from "./read-blocks";
 import { InlineReader } from "./read-inlines";
 import { Reading, type ReadingOptions } from "./reading";
 import { readReferences } from "./references";
 import { type Block, type Document, type Line, type Place, textNode } from "./tree";
+import { runsOf } from "./walk";
 
 const inText = (offset: number, length: number): Place => ({ field: "text", offset, length });
 
@@ -44,20 +44,26 @@ export function parseDocument(source: string, options: ReadingOptions & { refere
     options,
     (reading) => {
       const references = readReferences(reading);
-      const { markdown, pieces } = lift(sources.text, reading, inText);
-      return { references, blocks: new BlockReader(new InlineReader(reading, pieces)).read(parseBlocks(markdown)) };
+      reading.hasFootnotes = true;
+      const blocks = BlockReader.readText(sources.text, reading, inText);
+      for (const run of [...runsOf(blocks), ...references.map(({ children }) => children)]) curlQuotes(run);
+      return { references, blocks };
     },
     () => ({ references: [], blocks: plainBlocks(`${sources.text}\n\n${sources.references}`) }),
   );
 }
 
 /** For titles and notes. `macrosFrom` is the text whose `\newcommand`s hold here too. */
-export function parseLine(source: string, macrosFrom = ""): Line {
+export function parseLine(source: string, macrosFrom = "", options: ReadingOptions = {}): Line {
   const text = cleanCharacters(source);
   return read(
     { text, references: "" },
-    { macrosFrom },
-    (reading) => ({ children: InlineReader.readLine(text, reading, inText) }),
+    { ...options, macrosFrom },
+    (reading) => {
+      const children = InlineReader.readLine(text, reading, inText);
+      curlQuotes(children);
+      return { children };
+    },
     () => ({ children: [textNode(text)] }),
   );
 }

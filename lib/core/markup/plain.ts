@@ -1,37 +1,30 @@
-import { formulaText } from "./math/formula";
+import { formulaText, scriptText } from "./math/text";
 import type { Block, Inline } from "./tree";
+import { runsOf } from "./walk";
 
 /** `math` says what stands for a formula. */
 export function inlineText(inlines: Inline[], math?: string): string {
   const text = (inline: Inline): string => {
-    if ("children" in inline) return inlineText(inline.children, math);
     if (inline.type === "math") return math ?? formulaText(inline.formula.mathml);
-    return inline.type === "break" ? " " : inline.type === "broken" ? inline.source : inline.text;
+    if (!("children" in inline))
+      return inline.type === "break" ? " " : inline.type === "broken" ? inline.source : inline.text;
+    const inner = inlineText(inline.children, math);
+    if (inline.type === "footnote") return ` (${inner})`;
+    const mark =
+      inline.type === "styled" && (inline.style === "superscript" ? "^" : inline.style === "subscript" && "_");
+    // An ordinal's ending reads best on the line.
+    return mark && !/^(st|nd|rd|th)$/.test(inner) ? scriptText(mark, inner) : inner;
   };
   return inlines.map(text).join("");
 }
 
 export function blocksText(blocks: Block[], math?: string): string {
   const text = (block: Block): string => {
-    switch (block.type) {
-      case "paragraph":
-      case "heading":
-        return inlineText(block.children, math);
-      case "list":
-        return blocksText(block.items.flat(), math);
-      case "quote":
-        return blocksText(block.children, math);
-      case "listing":
-        return block.text;
-      case "equation":
-        return math ?? block.rows.map((row) => row.cells.map((cell) => formulaText(cell.mathml)).join("")).join("\n");
-      case "table":
-        return [block.caption?.children ?? [], ...block.rows.flat()].map((cell) => inlineText(cell, math)).join(" ");
-      case "figure":
-        return inlineText(block.caption?.children ?? [], math);
-      case "rule":
-        return "";
-    }
+    if (block.type === "equation" && math !== undefined)
+      return [math, ...block.rows.map(({ before }) => inlineText(before ?? [], math))].join(" ").trim() || math;
+    return runsOf([block])
+      .map((run) => inlineText(run, math))
+      .join(block.type === "table" ? " " : "\n");
   };
   return blocks.map(text).join("\n");
 }

@@ -1,61 +1,46 @@
-import type { Image, Paragraph, PhrasingContent, RootContent, Table } from "mdast";
-import { MAX_TABLE_CELLS, MAX_TABLE_COLUMNS, TooComplex } from "./limits";
+import type { Image, Paragraph, PhrasingContent, RootContent } from "mdast";
+import { lift } from "./lift/lift";
+import { type Locator, locatorWithin, type Piece } from "./lift/pieces";
+import { MAX_NESTING, TooComplex } from "./limits";
+import { parseBlocks } from "./markdown";
 import { inlineText } from "./plain";
-import type { InlineReader, Label } from "./read-inlines";
+import { asCaption, readAlgorithmBlock, readCaption, readFigure, readTable } from "./read-floats";
+import { InlineReader, trimmed } from "./read-inlines";
 import { readDisplayMath } from "./read-math";
-import type { Alignment, Block, Caption, Inline } from "./tree";
+import type { Reading } from "./reading";
+import { type Block, type Inline, textNode } from "./tree";
 
-type Float = "table" | "figure";
-
-const CAPTION_OPENERS: Record<Float, RegExp> = {
-  table: /^(?:Table|Tabla|Cuadro)(?:\s?(\d+)[.:]|:)\s*/,
-  figure: /^(?:Figure|Figura|Fig\.)(?:\s?(\d+)[.:]|:)\s*/,
-};
+const BLOCKS = new Set([
+  "equation",
+  "statement",
+  "algorithm",
+  "listing",
+  "table",
+  "figure",
+  "paragraph",
+  "heading",
+  "list",
+  "quote",
+  "rule",
+]);
+const isBlock = (node: Block | Inline): node is Block => BLOCKS.has(node.type);
 
 function imagesOf(node: RootContent | undefined): Image[] {
   return node?.type === "paragraph" ? node.children.filter((child) => child.type === "image") : [];
 }
 
-/** "Table: …", "Table 2. …" or "*Table 2.* …" */
-function asCaption(kind: Float, nodes: PhrasingContent[]): { number?: string; rest: PhrasingContent[] } | null {
-  const [first, ...others] = nodes;
-  const opener =
-    first?.type === "emphasis" || first?.type === "strong"
-      ? first.children.length === 1
-        ? first.children[0]
-        : undefined
-      : first;
-  const match = opener?.type === "text" ? CAPTION_OPENERS[kind].exec(opener.value.trimStart()) : null;
-  if (!match || opener?.type !== "text") return null;
-  return {
-    number: match[1],
-    rest: [{ type: "text", value: opener.value.trimStart().slice(match[0].length) }, ...others],
-  };
-}
-
-function trimmed(inlines: Inline[]): Inline[] {
-  const isBlank = (inline: Inline): boolean =>
-    inline.type === "break" || (inline.type === "text" && !inline.text.trim());
-  const kept = inlines.slice(
-    inlines.findIndex((inline) => !isBlank(inline)),
-    inlines.findLastIndex((inline) => !isBlank(inline)) + 1,
-  );
-  return kept.map((inline, index) => {
-    if (inline.type !== "text") return inline;
-    const text = index === 0 ? inline.text.trimStart() : inline.text;
-    return { ...inline, text: index === kept.length - 1 ? text.trimEnd() : text };
-  });
-}
-
-/** Turns Markdown's blocks into ours: displayed formulas leave their paragraphs, and captions join their floats. */
+/** Turns Markdown's blocks into ours: displays and environments leave their paragraphs, and captions join their floats. */
 export class BlockReader {
-  private lastHeading = "";
+  private constructor(private readonly inlines: InlineReader) {}
 
-  constructor(private readonly inlines: InlineReader) {
-    this.listenForSectionLabels();
+  static readText(source: string, reading: Reading, locate: Locator, depth = 0): Block[] {
+    if (depth > MAX_NESTING) throw new TooComplex();
+    const { markdown, pieces } = lift(source, reading, locate);
+    return new BlockReader(new InlineReader(reading, pieces, depth)).read(parseBlocks(markdown));
   }
 
-  read(nodes: RootContent[]): Block[] {
+  private read(nodes: RootContent[]): Block[] {
+    const { inlines } = this;
     const blocks: Block[] = [];
     const paragraphAt = (index: number): PhrasingContent[] =>
       nodes[index]?.type === "paragraph" ? nodes[index].children : [];
@@ -64,53 +49,65 @@ export class BlockReader {
       const following = nodes[index + 1];
       if (!node) continue;
       if (following?.type === "table" && asCaption("table", paragraphAt(index))) {
-        blocks.push(this.table(following, paragraphAt(index++)));
+        blocks.push(readTable(inlines, following, asCaption("table", paragraphAt(index++))));
       } else if (node.type === "table") {
         const belongsToNext = nodes[index + 2]?.type === "table" && !asCaption("table", paragraphAt(index + 3));
-        const captioned = !belongsToNext && asCaption("table", paragraphAt(index + 1));
-        blocks.push(this.table(node, captioned ? paragraphAt(++index) : []));
+        const caption = belongsToNext ? null : asCaption("table", paragraphAt(index + 1));
+        if (caption) index++;
+        blocks.push(readTable(inlines, node, caption));
       } else if (node.type === "paragraph" && imagesOf(node).length > 0) {
         const firstImage = node.children.findIndex((child) => child.type === "image");
         const others = node.children.slice(firstImage).filter((child) => child.type !== "image");
         const firstWord = others.findIndex((child) => child.type !== "text" || child.value.trim());
         const after = firstWord < 0 ? [] : others.slice(firstWord);
         const own = asCaption("figure", after);
-        const next = after.length === 0 && asCaption("figure", paragraphAt(index + 1));
+        const next = after.length === 0 ? asCaption("figure", paragraphAt(index + 1)) : null;
+        if (next) index++;
         blocks.push(...this.paragraph(node.children.slice(0, firstImage)));
-        blocks.push(
-          this.figure(imagesOf(node), own ? after : next ? paragraphAt(++index) : []),
-          ...this.paragraph(own ? [] : after),
-        );
+        blocks.push(readFigure(inlines, imagesOf(node), own ?? next), ...this.paragraph(own ? [] : after));
       } else {
-        blocks.push(...this.block(node));
+        blocks.push(...(this.loneCaption(paragraphAt(index)) ?? this.block(node)));
       }
     }
     return blocks;
   }
 
+  /** The labelled caption of what is neither a table nor a picture, such as a listing, is still counted. */
+  private loneCaption(nodes: PhrasingContent[]): Block[] | null {
+    const { inlines } = this;
+    const isLabel = (part: string | Piece): boolean => typeof part !== "string" && part.kind === "label";
+    for (const kind of ["figure", "table"] as const) {
+      const typed = asCaption(kind, nodes);
+      if (typed?.rest.some((node) => node.type === "text" && inlines.split(node.value).some(isLabel)))
+        return [{ type: "figure", images: [], caption: readCaption(inlines, kind, typed) }];
+    }
+    return null;
+  }
+
   private block(node: RootContent): Block[] {
+    const { reading } = this.inlines;
     switch (node.type) {
       case "paragraph":
         return this.paragraph(node.children);
       case "heading": {
-        const labels: Label[] = [];
-        this.inlines.onLabel = (label) => labels.push(label);
+        // Sections carry no numbers, so a reference to one prints its title.
+        const target = { text: "", anchor: null };
+        reading.target = target;
         const children = trimmed(this.inlines.read(node.children));
-        this.lastHeading = inlineText(children);
-        this.listenForSectionLabels();
-        labels.forEach(this.inlines.onLabel);
+        target.text = `“${inlineText(children)}”`;
         return children.length > 0
           ? [{ type: "heading", level: node.depth <= 2 ? 1 : node.depth === 3 ? 2 : 3, children }]
           : [];
       }
-      case "list":
-        return [
-          {
-            type: "list",
-            start: node.ordered ? (node.start ?? 1) : null,
-            items: node.children.map((item) => this.read(item.children)),
-          },
-        ];
+      case "list": {
+        const start = node.ordered ? (node.start ?? 1) : null;
+        const items = node.children.map((item, index) =>
+          reading.within(start === null ? reading.target : { text: String(start + index), anchor: null }, () =>
+            this.read(item.children),
+          ),
+        );
+        return [{ type: "list", start, items }];
+      }
       case "blockquote":
         return [{ type: "quote", children: this.read(node.children) }];
       case "code":
@@ -123,20 +120,15 @@ export class BlockReader {
   }
 
   private paragraph(nodes: Paragraph["children"]): Block[] {
-    const parts = nodes.flatMap((node) => {
-      if (node.type !== "text") return this.inlines.read([node]);
-      return this.inlines
-        .split(node.value)
-        .flatMap((part) =>
-          typeof part !== "string" && part.kind === "math" && part.display
-            ? readDisplayMath(part, this.inlines.reading)
-            : this.inlines.part(part),
-        );
-    });
+    const parts = nodes.flatMap((node) =>
+      node.type === "text"
+        ? this.inlines.split(node.value).flatMap((part) => this.part(part))
+        : this.inlines.read([node]),
+    );
     const blocks: Block[] = [];
     let run: Inline[] = [];
     for (const part of [...parts, null]) {
-      if (part && part.type !== "equation") {
+      if (part && !isBlock(part)) {
         run.push(part);
         continue;
       }
@@ -149,55 +141,47 @@ export class BlockReader {
     return blocks;
   }
 
-  private table(node: Table, caption: PhrasingContent[]): Block {
-    const width = Math.max(...node.children.map((row) => row.children.length));
-    if (width > MAX_TABLE_COLUMNS || width * node.children.length > MAX_TABLE_CELLS) throw new TooComplex();
-    const indices = Array.from({ length: width }, (_, column) => column);
-    const rows = node.children.map((row) =>
-      indices.map((column) => trimmed(this.inlines.read(row.children[column]?.children ?? []))),
+  private part(part: string | Piece): (Block | Inline)[] {
+    const { inlines } = this;
+    if (typeof part === "string") return inlines.part(part);
+    if (part.kind === "math" && part.display)
+      return readDisplayMath(part, inlines.reading, (text) => inlines.within(part, text));
+    if (part.kind === "listing") return [{ type: "listing", text: part.text }];
+    if (part.kind === "algorithm") return [readAlgorithmBlock(inlines, part)];
+    if (part.kind === "statement") return [this.statement(part)];
+    return part.kind === "blocks" ? this.within(part) : inlines.part(part);
+  }
+
+  private within(piece: Piece & { text: string }): Block[] {
+    return BlockReader.readText(
+      piece.text,
+      this.inlines.reading,
+      locatorWithin(piece, piece.text),
+      this.inlines.depth + 1,
     );
-    const holdsNumbers = (column: number): boolean => {
-      const cells = rows
-        .slice(1)
-        .map((row) => inlineText(row[column] ?? []))
-        .filter((cell) => /[\p{L}\p{N}]/u.test(cell));
-      return cells.filter((cell) => /^[-−+]?[\d.,]/.test(cell)).length > cells.length / 2;
-    };
-    const columns = indices.map(
-      (column): Alignment => node.align?.[column] ?? (column > 0 && holdsNumbers(column) ? "right" : "left"),
-    );
-    return { type: "table", columns, rows, caption: this.caption("table", caption) };
   }
 
-  private figure(nodes: Image[], caption: PhrasingContent[]): Block {
-    const { reading } = this.inlines;
-    const images = nodes.map((node) => ({
-      name: this.inlines.restore(node.url),
-      alt: this.inlines.restore(node.alt ?? "").trim(),
-    }));
-    for (const { name, alt } of images) {
-      if (!reading.options.figures?.includes(name)) reading.report("missingFigure", reading.locate(name), name);
-      else if (!alt) reading.report("missingAlt", reading.locate(name), name);
-    }
-    return { type: "figure", images, caption: this.caption("figure", caption) };
-  }
-
-  private caption(kind: Float, nodes: PhrasingContent[]): Caption | null {
-    const typed = asCaption(kind, nodes);
-    if (!typed) return null;
-    const { reading } = this.inlines;
-    const counted = String(reading.next(kind));
-    const target = { text: typed.number ?? counted, anchor: reading.newAnchor() };
-    this.inlines.onLabel = ({ key, place }) => reading.define("label", key, target, place);
-    const children = trimmed(this.inlines.read(typed.rest));
-    this.listenForSectionLabels();
-    const word = reading.options.words?.[kind] ?? (kind === "table" ? "Table" : "Figure");
-    return { label: `${word}\u00a0${target.text}.`, anchor: target.anchor, children };
-  }
-
-  /** Sections carry no numbers, so a reference to one prints its title. */
-  private listenForSectionLabels(): void {
-    this.inlines.onLabel = ({ key, place }) =>
-      this.inlines.reading.define("label", key, { text: `“${this.lastHeading}”`, anchor: null }, place);
+  private statement(piece: Extract<Piece, { kind: "statement" }>): Block {
+    const { inlines } = this;
+    const { reading } = inlines;
+    const { title = "", counter = null, isSlanted = false } = reading.statements.get(piece.name) ?? {};
+    const isProof = /^proof\*?$/.test(piece.name);
+    const name = inlines.within(piece, title);
+    const number = counter === null ? "" : String(reading.next(`statement ${counter}`));
+    const anchor = reading.newAnchor();
+    const target = number ? { text: number, word: inlineText(name), anchor } : { text: inlineText(name), anchor };
+    return reading.within(target, () => {
+      const note = inlines.within(piece, piece.option);
+      // A proof's option takes the place of its title.
+      const head = isProof && note.length > 0 ? [] : [...name, ...(number ? [textNode(`\u00a0${number}`)] : [])];
+      return {
+        type: "statement",
+        look: isProof ? "proof" : isSlanted ? "slanted" : "upright",
+        head,
+        note,
+        anchor,
+        children: this.within(piece),
+      };
+    });
   }
 }

@@ -1,12 +1,12 @@
 import type { PhrasingContent } from "mdast";
-import { type Locator, lift, MARKER, type Piece } from "./lift";
+import { lift } from "./lift/lift";
+import { type Locator, locatorWithin, MARKER, type Piece } from "./lift/pieces";
 import { MAX_NESTING, RunawayMacro, TooComplex } from "./limits";
 import { parsePhrasing } from "./markdown";
 import { readInlineMath } from "./read-math";
+import { readCitation, readCrossReference } from "./read-pointers";
 import type { Reading } from "./reading";
 import { type Inline, type Style, textNode } from "./tree";
-
-export type Label = Extract<Piece, { kind: "label" }>;
 
 const MARKDOWN_STYLES = { emphasis: "emphasis", strong: "strong", delete: "strike" } satisfies Record<string, Style>;
 const BARE_ADDRESS = /(\bhttps?:\/\/[^\s<>"]*[^\s<>".,;:!?)\]'])/;
@@ -23,24 +23,49 @@ function plain(text: string): Inline[] {
     .flatMap((part, index) => (index % 2 ? linked(part, [textNode(part)]) : part ? [textNode(part)] : []));
 }
 
+export function trimmed(inlines: Inline[]): Inline[] {
+  const isBlank = (inline: Inline): boolean =>
+    inline.type === "break" || (inline.type === "text" && !inline.text.trim());
+  const kept = inlines.slice(
+    inlines.findIndex((inline) => !isBlank(inline)),
+    inlines.findLastIndex((inline) => !isBlank(inline)) + 1,
+  );
+  return kept.map((inline, index) => {
+    if (inline.type !== "text") return inline;
+    const text = index === 0 ? inline.text.trimStart() : inline.text;
+    return { ...inline, text: index === kept.length - 1 ? text.trimEnd() : text };
+  });
+}
+
 /** Turns Markdown's inline nodes into ours, and puts back what was lifted out. */
 export class InlineReader {
-  /** Called for each `\label`; captions and headings listen. */
-  onLabel: (label: Label) => void = () => {};
-
   constructor(
     readonly reading: Reading,
     private readonly pieces: Piece[],
-    private readonly depth = 0,
+    readonly depth = 0,
+    /** A runaway macro is reported once, at the outermost call. */
+    private readonly isInMacro = false,
   ) {}
 
-  static readLine(source: string, reading: Reading, locate: Locator, depth = 0): Inline[] {
+  static readLine(source: string, reading: Reading, locate: Locator, depth = 0, isInMacro = false): Inline[] {
     const { markdown, pieces } = lift(source, reading, locate);
-    return new InlineReader(reading, pieces, depth).read(parsePhrasing(markdown));
+    return new InlineReader(reading, pieces, depth, isInMacro).read(parsePhrasing(markdown));
   }
 
   read(nodes: PhrasingContent[]): Inline[] {
     return nodes.flatMap((node) => this.node(node));
+  }
+
+  /** A line that the Markdown parser took for a plain string. */
+  readLifted(markdown: string): Inline[] {
+    return this.read(parsePhrasing(markdown));
+  }
+
+  /** A line of text that belongs to a piece. */
+  within(piece: Piece, text: string): Inline[] {
+    if (this.depth >= MAX_NESTING) throw new TooComplex();
+    const isInMacro = this.isInMacro || (piece.kind === "inner" && piece.isMacro === true);
+    return text ? InlineReader.readLine(text, this.reading, locatorWithin(piece, text), this.depth + 1, isInMacro) : [];
   }
 
   /** Text and pieces, in turn. */
@@ -65,19 +90,24 @@ export class InlineReader {
         return readInlineMath(part, this.reading);
       case "inner":
         return this.inner(part);
-      case "cite": {
-        const numbers = part.keys
-          .flatMap((key) => [textNode(", "), this.reading.pointTo("citation", key, part.place)])
-          .slice(1);
-        return [textNode("["), ...numbers, textNode(part.note ? `, ${part.note.replaceAll("~", "\u00a0")}]` : "]")];
-      }
-      case "ref": {
-        const pointer = this.reading.pointTo("label", part.key, part.place);
-        return part.parenthesised ? [textNode("("), pointer, textNode(")")] : [pointer];
-      }
+      case "footnote":
+        return this.footnote(part);
+      case "cite":
+        return readCitation(part, this.reading, (text) => this.within(part, text.replaceAll("~", "\u00a0")));
+      case "ref":
+        return readCrossReference(part, this.reading);
       case "label":
-        this.onLabel(part);
+        this.reading.define("label", part.key, this.reading.target, part.place);
         return [];
+      // Where there is only a line, as in a cell, a block keeps its text.
+      case "listing":
+        return [{ type: "code", text: part.text }];
+      case "span":
+      case "statement":
+      case "blocks":
+        return this.within(part, part.text);
+      case "algorithm":
+        return [{ type: "broken", source: part.source }];
       case "break":
         return [{ type: "break" }];
       case "broken":
@@ -88,18 +118,24 @@ export class InlineReader {
   private inner(piece: Extract<Piece, { kind: "inner" }>): Inline[] {
     const { text, isMacro, style, url, place } = piece;
     if (this.depth >= MAX_NESTING) throw isMacro ? new RunawayMacro() : new TooComplex();
-    // What a macro expands to is not in the source, so its problems point at the call.
-    const shift = isMacro ? 0 : Math.max(0, piece.source.indexOf(text));
-    const locate: Locator = (offset, length) =>
-      isMacro || this.depth > 0 ? place : { ...place, offset: place.offset + shift + offset, length };
     try {
-      const children = InlineReader.readLine(text, this.reading, locate, this.depth + 1);
+      const children = this.within(piece, text);
       return style ? [{ type: "styled", style, children }] : url ? linked(url, children) : children;
     } catch (error) {
-      if (!(error instanceof RunawayMacro) || this.depth > 0) throw error;
+      if (!(error instanceof RunawayMacro) || this.isInMacro) throw error;
       this.reading.report("runawayMacro", place);
       return [{ type: "broken", source: piece.source }];
     }
+  }
+
+  private footnote(piece: Extract<Piece, { kind: "footnote" }>): Inline[] {
+    const { reading } = this;
+    if (!reading.hasFootnotes) return [textNode("\u00a0("), ...this.within(piece, piece.text), textNode(")")];
+    const [number, anchor] = [reading.next("footnote"), reading.newAnchor()];
+    reading.hasFootnotes = false;
+    const children = reading.within({ text: String(number), anchor: null }, () => this.within(piece, piece.text));
+    reading.hasFootnotes = true;
+    return [{ type: "footnote", number, anchor, children: trimmed(children) }];
   }
 
   private node(node: PhrasingContent): Inline[] {

@@ -1,32 +1,58 @@
 import { Macros } from "./tex/macros";
+import { type Statement, statementsIn } from "./tex/statements";
 import type { Inline, Place, Problem, ProblemCode } from "./tree";
+import { ENGLISH_WORDS, type Words } from "./words";
 
 export type ReadingOptions = {
   /** Names of the pictures that the text may show. */
   figures?: string[];
-  /** The words for captions, in the document's language. */
-  words?: { table: string; figure: string };
+  /** In the document's language. */
+  words?: Words;
   macrosFrom?: string;
+  /** The Typst of formulas that the typesetter has refused. They are reported and shown as typed. */
+  refusedFormulas?: ReadonlySet<string>;
 };
 
 type Pointer = Extract<Inline, { type: "pointer" }>;
-type Target = { text: string; anchor: string | null };
+type Kind = "label" | "citation";
+/** What a label or a citation key names. `word` says what it is, and `names` and `year` whose work. */
+export type Target = {
+  text: string;
+  anchor: string | null;
+  word?: string;
+  isEquation?: boolean;
+  names?: string;
+  year?: string;
+};
+export type Wording = (target: Target) => string;
 const MAX_PROBLEMS = 100;
 
 /** What is gathered while one document is read: macros, numbers, labels and problems. */
 export class Reading {
   readonly macros: Macros;
+  readonly words: Words;
   formulas = 0;
+  /** What a `\label` would name now. */
+  target: Target = { text: "?", anchor: null };
+  /** A title has no foot of the page, so its notes stand in parentheses. */
+  hasFootnotes = false;
+  private declared?: Map<string, Statement>;
   private readonly found: Problem[] = [];
-  private readonly counts = { equation: 0, table: 0, figure: 0, anchor: 0 };
+  private readonly counts = new Map<string, number>();
   private readonly targets = { label: new Map<string, Target>(), citation: new Map<string, Target>() };
-  private readonly pointers: { node: Pointer; kind: "label" | "citation"; key: string; place: Place }[] = [];
+  private readonly waiting: (() => void)[] = [];
 
   constructor(
     readonly sources: Record<Place["field"], string>,
     readonly options: ReadingOptions,
   ) {
     this.macros = new Macros(`${options.macrosFrom ?? ""}\n${sources.text}`);
+    this.words = options.words ?? ENGLISH_WORDS;
+  }
+
+  get statements(): Map<string, Statement> {
+    this.declared ??= statementsIn(this.sources.text, this.words);
+    return this.declared;
   }
 
   report(code: ProblemCode, place: Place, detail = ""): void {
@@ -46,36 +72,57 @@ export class Reading {
     return { field: "text", offset: Math.max(0, this.sources.text.indexOf(snippet)), length: snippet.length };
   }
 
-  next(counter: "equation" | "table" | "figure"): number {
-    return ++this.counts[counter];
+  next(counter: string): number {
+    const number = (this.counts.get(counter) ?? 0) + 1;
+    this.counts.set(counter, number);
+    return number;
   }
 
   newAnchor(): string {
-    return `n${++this.counts.anchor}`;
+    return `n${this.next("anchor")}`;
   }
 
-  define(kind: "label" | "citation", key: string, target: Target, place: Place): void {
+  within<Result>(target: Target, read: () => Result): Result {
+    const outer = this.target;
+    this.target = target;
+    const result = read();
+    this.target = outer;
+    return result;
+  }
+
+  define(kind: Kind, key: string, target: Target, place: Place): void {
     if (this.targets[kind].has(key)) this.report("duplicateLabel", place, key);
     else this.targets[kind].set(key, target);
   }
 
-  knows(kind: "label" | "citation", key: string): boolean {
-    return this.targets[kind].has(key);
+  find(kind: Kind, key: string): Target | undefined {
+    return this.targets[kind].get(key);
   }
 
-  pointTo(kind: "label" | "citation", key: string, place: Place): Inline {
-    const node: Pointer = { type: "pointer", text: /^\d+$/.test(key) ? key : "?", anchor: null };
-    this.pointers.push({ node, kind, key, place });
+  /** As `find`, but a key that names nothing is a problem. */
+  resolve(kind: Kind, key: string, place: Place): Target {
+    const target = this.find(kind, key);
+    if (!target) this.report(kind === "label" ? "unknownLabel" : "unknownCitation", place, key);
+    return target ?? { text: /^\d+$/.test(key) ? key : "?", anchor: null };
+  }
+
+  /** For what needs every label, since a reference may point forwards. */
+  atEnd(work: () => void): void {
+    this.waiting.push(work);
+  }
+
+  pointTo(kind: Kind, key: string, place: Place, wording: Wording = ({ text }) => text): Inline {
+    const node: Pointer = { type: "pointer", text: "?", anchor: null };
+    this.atEnd(() => {
+      const target = this.resolve(kind, key, place);
+      Object.assign(node, { text: wording(target), anchor: target.anchor });
+    });
     return node;
   }
 
-  /** Fills in the pointers, which may point forwards, and returns the problems in reading order. */
+  /** Fills in the pointers, and returns the problems in reading order. */
   finish(): Problem[] {
-    for (const { node, kind, key, place } of this.pointers) {
-      const target = this.targets[kind].get(key);
-      if (target) Object.assign(node, target);
-      else this.report(kind === "label" ? "unknownLabel" : "unknownCitation", place, key);
-    }
+    for (const work of this.waiting) work();
     return this.found.toSorted((a, b) => b.field.localeCompare(a.field) || a.offset - b.offset);
   }
 }

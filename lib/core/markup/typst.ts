@@ -1,7 +1,8 @@
-// Writes a document as Typst markup for lib/platform/pdf/prelude.typ. Text is always a string literal, never markup.
+// Writes a document as Typst markup for the prelude in lib/platform/pdf. Text is always a string literal, never markup.
 
-import { mathToTypst } from "./math/typst";
 import { inlineText } from "./plain";
+import { statementBlocks, statementHead } from "./statement-text";
+import { type Cell, tableCells } from "./table-cells";
 import type { Block, Caption, Document, Formula, Inline, Style } from "./tree";
 import { typstString } from "./typst-string";
 
@@ -24,7 +25,7 @@ const FUNCTIONS: Record<Style, string> = {
 };
 
 const array = (items: string[]): string => `(${items.map((item) => `${item},`).join(" ")})`;
-const math = (formula: Formula): string => `$${mathToTypst(formula.mathml) || '""'}$`;
+export const formulaTypst = (formula: Formula): string => `$${formula.typst || '""'}$`;
 
 /** The hyphen of "$p$-median", before which Typst would break the line. A word joiner would spoil searching the PDF. */
 const dashAfter = (node?: Inline, next?: Inline): string | undefined =>
@@ -85,7 +86,9 @@ class TypstWriter {
       case "link":
         return `#link(${typstString(node.url)}, ${this.inlines(node.children)});`;
       case "math":
-        return math(node.formula);
+        return formulaTypst(node.formula);
+      case "footnote":
+        return `#text-note("${node.number}", ${this.inlines(node.children)});`;
       case "break":
         return "#linebreak();";
       case "pointer":
@@ -101,6 +104,12 @@ class TypstWriter {
     return caption
       ? `[${this.anchor(caption.anchor)}#caption(${typstString(caption.label)}, ${this.inlines(caption.children)})]`
       : "none";
+  }
+
+  private cell({ children, align, columns, rows }: Cell): string {
+    const content = this.inlines(children);
+    if (columns === 1 && rows === 1) return content;
+    return `table.cell(colspan: ${columns}, rowspan: ${rows}, align: ${align}${rows > 1 ? " + horizon" : ""}, ${content})`;
   }
 
   private block(node: Block): string {
@@ -120,26 +129,46 @@ class TypstWriter {
       case "quote":
         return `quote(block: true, ${this.blocks(node.children)})`;
       case "listing":
-        return `raw(block: true, ${typstString(node.text)})`;
+        return `listing(${typstString(node.text)})`;
       case "rule":
         return "align(center, line(length: 30%, stroke: 0.4pt))";
       case "equation": {
         const rows = node.rows.map(
-          ({ cells, tag, anchor }) =>
-            `(cells: ${array(cells.map(math))}, tag: ${tag ? this.inlines(tag) : "none"}, anchor: [${this.anchor(anchor)}])`,
+          ({ before, cells, tag, anchor }) =>
+            `(before: ${before ? this.inlines(before) : "none"}, cells: ${array(cells.map(formulaTypst))}, tag: ${tag ? this.inlines(tag) : "none"}, anchor: [${this.anchor(anchor)}])`,
         );
         return `equation(${array(node.columns)}, ${array(rows)})`;
       }
-      case "table":
-        return `data-table(${array(node.columns)}, ${array(node.rows.map((cells) => array(cells.map((cell) => this.inlines(cell)))))}, ${this.caption(node.caption)})`;
+      case "table": {
+        const rows = tableCells(node).map((cells) => array(cells.map((cell) => this.cell(cell))));
+        return `data-table(${array(node.columns)}, ${node.head}, ${array(rows)}, ${this.caption(node.caption)})`;
+      }
       case "figure": {
-        const images = node.images.map(({ name, alt }) => {
+        if (node.images.length === 0) return `block(width: 100%, ${this.caption(node.caption)})`;
+        const images = node.images.map(({ name, alt, caption }) => {
           const path = this.options.figurePath?.(name);
-          return path
-            ? `(path: ${typstString(path)}, alt: ${typstString(alt)})`
-            : `(missing: ${typstString(`![${alt}](${name})`)})`;
+          const image = path
+            ? `path: ${typstString(path)}, alt: ${typstString(alt)}`
+            : `missing: ${typstString(`![${alt}](${name})`)}`;
+          return `(${image}, caption: ${this.caption(caption)})`;
         });
         return `pictures(${array(images)}, ${this.caption(node.caption)})`;
+      }
+      case "algorithm": {
+        const lines = node.lines.map(
+          ({ depth, number, anchor, children }) =>
+            `(depth: ${depth}, number: "${number}", anchor: [${this.anchor(anchor)}], body: ${this.inlines(children)})`,
+        );
+        return `algorithm(${array(lines)}, ${this.caption(node.caption)})`;
+      }
+      case "statement": {
+        const head = `${this.anchor(node.anchor)}#statement-head(${this.inlines(statementHead(node))}) `;
+        const blocks = statementBlocks(node).map((block, index, all) => {
+          if (block.type !== "paragraph") return `#${this.block(block)}`;
+          const end = node.look === "proof" && index === all.length - 1 ? "#proof-end;" : "";
+          return `${index === 0 ? head : ""}#${this.inlines(block.children)};${end}`;
+        });
+        return `statement(${node.look === "slanted"}, [${blocks.join("\n\n")}])`;
       }
     }
   }

@@ -6,7 +6,7 @@ import { packagePath } from "@/lib/core/package/paths";
 import { fontFiles } from "./fonts";
 import { missingGlyphs } from "./glyphs";
 import { sealed } from "./seal";
-import { projectText, readTemplate, type TypstProject } from "./source";
+import { projectText, readPrelude, type TypstProject } from "./source";
 import type { CompileOptions, Pdf } from "./typeset";
 
 // Projects exist only in memory, under a folder that does not exist: a source could read nothing from the disk.
@@ -72,5 +72,5 @@ export function tidyAfter(project: TypstProject): void {
 /** Has Typst load its fonts, library and hyphenation, which it does on first use. */
 export function warmUp(): void {
   const main = `#import "prelude.typ": *\n#base-text(par(justify: true)[#lorem(60) *a* _b_ $x_i$])`;
-  compilePdf({ "prelude.typ": readTemplate("platform/pdf/prelude.typ"), "main.typ": main });
+  compilePdf({ "prelude.typ": readPrelude(), "main.typ": main });
 }

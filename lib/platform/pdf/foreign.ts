@@ -1,5 +1,14 @@
 // Typst places the pages of another PDF as pictures, text and fonts included, but drops their links.
-import { PDFArray, PDFDict, PDFDocument, PDFHexString, PDFName, PDFNumber, type PDFPage, PDFString } from "pdf-lib";
+import {
+  PDFArray,
+  PDFDict,
+  PDFDocument,
+  PDFHexString,
+  PDFName,
+  PDFNumber,
+  type PDFPage,
+  PDFString,
+} from "@cantoo/pdf-lib";
 
 /** In points from the page's top left corner. */
 type Area = { x: number; y: number; width: number; height: number };

@@ -37,11 +37,16 @@ export function readTemplate(path: string): string {
   return readFileSync(packagePath("lib", path), "utf8");
 }
 
+/** All that the markup's Typst calls, as one file. */
+export function readPrelude(): string {
+  return ["prelude", "formulas", "floats"].map((name) => readTemplate(`platform/pdf/${name}.typ`)).join("\n");
+}
+
 /** A project whose main file may use all that the prelude and the template (a path under lib/) define. */
 export function typstProject(template: string, main: string, files: TypstProject = {}): TypstProject {
   return {
     ...files,
-    "prelude.typ": readTemplate("platform/pdf/prelude.typ"),
+    "prelude.typ": readPrelude(),
     "template.typ": readTemplate(template),
     "main.typ": `#import "prelude.typ": *\n#import "template.typ": *\n${main}`,
   };

@@ -160,7 +160,7 @@ After.`;
   test("a title's leading number or hash is no list or heading", () => {
     for (const title of ["1. Introduction", "# of cuts", "- a dash", "> 2 facilities"])
       expect(plainLine(title)).toBe(title);
-    expect(plainLine("The $p$-center problem in $\\mathbb{R}^2$")).toBe("The p-center problem in R^2");
+    expect(plainLine("The $p$-center problem in $\\mathbb{R}^2$")).toBe("The p-center problem in ℝ²");
   });
 
   test("a short formula stays on one line with what clings to it", () => {

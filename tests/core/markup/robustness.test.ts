@@ -7,12 +7,14 @@ import { htmlOf, paperText, pdfOf, tex } from "./support";
 
 const words = (list: string) => list.trim().split(/\s+/);
 const MATH = words(
-  tex`x 1 2.5 + - = ( ) [ ] | , ; . : ' " @ ! / < > & \\ ^ _ \alpha \sum \int \log \{ \} \| \# \$ \, \! \quad \not é 最 √ \infty \dots \prime \big( \hline`,
+  tex`x 1 2.5 1{,}5 + - = ( ) [ ] | , ; . : ' " @ ! / < > & \\ ^ _ \alpha \sum \int \log \{ \} \| \# \$ \, \! \quad \not é 最 √ \infty \dots \prime \big( \hline`,
 );
 const WRAPPERS =
   words(tex`{□} \frac{□}{□} \sqrt{□} \sqrt[□]{□} \hat{□} \mathbf{□} \mathbb{□} \text{□} {□}^{□} {□}_{□} \left(□\right. \left.□\right| \overbrace{□}^{□}
   \underline{□} \begin{cases}□\end{cases} \begin{aligned}□\end{aligned} \begin{pmatrix}□\end{pmatrix} \begin{array}{l|r}□\end{array} \operatorname{□} \mathrel{□} \mathop{□}
-  \binom{□}{□} \boxed{□} \phantom{□} \color{red}{□} \xrightarrow{□} \substack{□} \cancel{□} \overset{□}{□} \displaystyle{□} \tag{□}`);
+  \binom{□}{□} \boxed{□} \phantom{□} \color{red}{□} \xrightarrow{□} \substack{□} \cancel{□} \overset{□}{□} \displaystyle{□} \tag{□}
+  \pmb{□} \boldsymbol{□} \mathscr{□} \mathllap{□} \smash{□} \phase{□} \underleftarrow{□} \stackrel{□}{□} \dddot{□} \Large{□} \ce{□} \abs{□} \dv{□}{□} \SI{□}{□}
+  \begin{array}{|c|}\hline{□}\end{array} \left(□\middle|□\right)`);
 
 const formula = fc.letrec((self) => ({
   formula: fc
@@ -35,7 +37,9 @@ const ATTACKS = [
 ];
 const MARKS = [
   ...words(
-    tex`$ $$ \( \) \[ \] \emph{ \cite{a} \label{a} \ref{a} \section{ \item \begin{itemize} \end{itemize} \begin{align} \end{align} \url{ \href{ \def\a{ \a { } * ** _ ~~ # ## - 1. > | ![ ]( ) [ ] \ Table: Figure:`,
+    tex`$ $$ \( \) \[ \] \emph{ \cite{a} \label{a} \ref{a} \section{ \item \begin{itemize} \end{itemize} \begin{align} \end{align} \url{ \href{ \def\a{ \a { } * ** _ ~~ # ## - 1. > | ![ ]( ) [ ] \ Table: Figure:
+    \begin{lemma} \end{lemma} \begin{proof} \end{proof} \footnote{ \begin{algorithm} \end{algorithm} \If{ \State \begin{figure} \end{figure} \subfloat[ \caption{
+    \includegraphics{a} \begin{tabular}{ll} \end{tabular} & \\ \multicolumn{2}{c}{ \multirow{2}{*}{ \citet{ \SI{ \intertext{ " ' @book{a,`,
   ),
   "`",
   "```",
@@ -98,7 +102,7 @@ test.each([
   ["a macro that calls itself", tex`\def\a{\a} $\a$`, "runawayMacro"],
   ["a macro that doubles", tex`\def\a#1{\a{#1#1}} $\a{x}$`, "runawayMacro"],
   ["a text macro that calls itself", tex`\def\a{\a\a} \a`, "runawayMacro"],
-  ["a macro made inside KaTeX", tex`$\gdef\a#1{\a{#1#1}}\a{x}$`, "unknownCommand"],
+  ["a macro made inside KaTeX", tex`$\gdef\a#1.{\a#1#1.}\a x.$`, "unknownCommand"],
   ["nested fractions", `$$${"\\frac{1}{".repeat(500)}x${"}".repeat(500)}$$`, "tooComplex"],
   ["nested delimiters", `$$${"\\left(".repeat(500)}x${"\\right)".repeat(500)}$$`, "tooComplex"],
   ["a hundred million columns", tex`$\begin{alignedat}{100000000}a\end{alignedat}$`, "tooComplex"],

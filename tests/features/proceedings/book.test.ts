@@ -1,7 +1,8 @@
+import { PDFDocument, PDFString } from "@cantoo/pdf-lib";
 import { strFromU8, unzipSync } from "fflate";
-import { PDFDocument, PDFString } from "pdf-lib";
 import sharp from "sharp";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
+import * as typstMath from "@/lib/core/markup/math/typst/nodes";
 import { copyBookSettings } from "@/lib/features/proceedings/commands/carry-over";
 import { publishEdition, requestEdition, withdrawBook } from "@/lib/features/proceedings/commands/editions";
 import { choosePart, movePart, saveOwnPage } from "@/lib/features/proceedings/commands/parts";
@@ -174,6 +175,22 @@ test.each([
   expect(await linksOn(last)).toEqual(["https://example.org/"]);
   expect(part("Contents")).toContain(`Long 2 Some Abad Short ${2 + length}`);
   expect(part("Author index")).toContain(`Abad, Some 2 Z Zapata, Some ${2 + length}`);
+});
+
+test("a formula that Typst refuses costs that formula only, in the book and in the author's preview", async () => {
+  const { scope, conference, accepted } = await withEditor();
+  const translate = typstMath.mathToTypst;
+  const fault = vi
+    .spyOn(typstMath, "mathToTypst")
+    .mockImplementation((node) => translate(node).replace("777", "nosuchname"));
+  onTestFinished(() => fault.mockRestore());
+  const body = "Good $x+1$.\n\nBad $777$, *really*.";
+  await accepted({ body });
+  const book = await buildBook(scope);
+  expect(book.warnings).toMatchObject([{ code: "formulaFault", line: 3 }]);
+  expect((await readBook(book.content)).pages.join()).toMatch(/Good x ?\+ ?1\. Bad \$777\$ ?, really\./);
+  const content = { title: "T", body, kindId: conference.kinds[0].id, authors: [] };
+  expect(await previewAbstract(scope, { content })).toMatchObject({ faultyLines: [3], isAsTyped: false });
 });
 
 test("a Spanish book breaks each abstract's lines in that abstract's language, and sets maths in keywords", async () => {

@@ -1,4 +1,4 @@
-import { PDFDocument } from "pdf-lib";
+import { PDFDocument } from "@cantoo/pdf-lib";
 import { expect, test } from "vitest";
 import { translator } from "@/lib/core/i18n/translate";
 import { previewAbstract } from "@/lib/features/proceedings/queries/abstract-pdf";

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
+import { PDFDocument } from "@cantoo/pdf-lib";
 import Ajv from "ajv/dist/2020";
 import addFormats from "ajv-formats";
-import { PDFDocument } from "pdf-lib";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { createToken, revokeToken } from "@/lib/features/accounts/commands/tokens";
 import { AREAS, listTokens } from "@/lib/features/accounts/queries/tokens";

@@ -1,6 +1,6 @@
 // Rewrites the text of a TeX file in our markup. Nothing is executed: what is not understood is noted and left out.
 
-import { mathAt } from "../math/delimiters";
+import { mathAt } from "../tex/delimiters";
 import { letterAt } from "../tex/letters";
 import { definitionAt } from "../tex/macros";
 import { commandAt, environmentAt, groupAt, matchAt, optionAt, replaceCommands } from "../tex/scan";

@@ -2,6 +2,8 @@ import { replaceCommands, splitTopLevel } from "../tex/scan";
 import type { Alignment } from "../tree";
 
 export type RowSource = {
+  /** Its \intertext. */
+  before: string | null;
   cells: string[];
   tag: { text: string; bare: boolean } | null;
   label: string | null;
@@ -13,9 +15,10 @@ const WHOLE_ENVIRONMENT =
   /^\s*\\begin\{(equation|displaymath|align|alignat|flalign|gather|multline|eqnarray)(\*?)\}([\s\S]*)\\end\{\1\2\}\s*$/;
 
 function takeMarks(source: string, numberedByDefault: boolean): Omit<RowSource, "cells"> & { tex: string } {
-  const row: Omit<RowSource, "cells"> = { tag: null, label: null, numbered: numberedByDefault };
-  const unmarked = replaceCommands(source, "label|tag\\*?", (content, name) => {
+  const row: Omit<RowSource, "cells"> = { before: null, tag: null, label: null, numbered: numberedByDefault };
+  const unmarked = replaceCommands(source, "label|tag\\*?|(?:short)?intertext", (content, name) => {
     if (name === "label") row.label = content.trim();
+    else if (name.endsWith("intertext")) row.before = `${row.before ?? ""} ${content}`.trim();
     else row.tag = { text: content, bare: name === "tag*" };
     return "";
   });
@@ -29,7 +32,8 @@ export function splitEquation(source: string): EquationSource {
   const [, environment = "displaymath", star, inner = source] = WHOLE_ENVIRONMENT.exec(source) ?? [];
   const body = environment === "alignat" ? inner.replace(/^\s*\{\d+\}/, "") : inner;
   const numbered = !star && environment !== "displaymath";
-  const lines = splitTopLevel(body, "\\\\");
+  // \intertext ends a row by itself.
+  const lines = splitTopLevel(body.replace(/(?<=[^\s\\\]]\s*)(?=\\(?:short)?intertext)/g, "\\\\"), "\\\\");
   if (lines.length > 1 && !lines.at(-1)?.trim()) lines.pop();
 
   const numbersEachLine = /align|gather|eqnarray/.test(environment);

@@ -1,8 +1,13 @@
 import katex, { type KatexOptions } from "katex";
+import "katex/contrib/mhchem";
 import { MAX_FORMULA_LENGTH, MAX_FORMULA_NESTING, TooComplex } from "../limits";
+import { expandPackages, PACKAGE_MACROS } from "../tex/packages";
 import { replaceCommands } from "../tex/scan";
-import type { Formula, MathNode, ProblemCode } from "../tree";
+import type { Formula, ProblemCode } from "../tree";
+import { MARKING_MACROS, withMarks } from "./marks";
 import { readMathml } from "./mathml";
+import { mathToTypst } from "./typst/nodes";
+import { Untranslatable } from "./typst/support";
 
 export class FormulaError extends Error {
   constructor(
@@ -13,25 +18,12 @@ export class FormulaError extends Error {
   }
 }
 
-/** Commands of common LaTeX packages that KaTeX lacks. */
-const PACKAGE_COMMANDS: Record<string, string> = {
-  "\\mbox": "\\text{#1}",
-  "\\textsc": "\\text{#1}",
-  "\\ensuremath": "#1",
-  "\\mathds": "\\mathbb{#1}",
-  "\\mathbbm": "\\mathbb{#1}",
-  "\\nicefrac": "{#1}/{#2}",
-  "\\hfill": "\\quad",
-  "\\qedhere": "",
-  "\\xspace": "",
-};
-
 /** Ways to define macros inside KaTeX, out of reach of our limits, and commands that need its `trust` setting. */
 const REFUSED =
   /\\(?:[gex]?def|let|futurelet|global|long|(?:new|renew|provide)command|expandafter|noexpand|href|url|includegraphics|html[A-Z][a-z]+|message|errmessage|show)(?![a-zA-Z])/;
 
-function options(displayMode: boolean): KatexOptions {
-  return { displayMode, strict: "ignore", maxSize: 20, maxExpand: 2000, macros: { ...PACKAGE_COMMANDS } };
+function options(displayMode: boolean, macros: Record<string, string> = {}): KatexOptions {
+  return { displayMode, strict: "ignore", maxSize: 20, maxExpand: 2000, macros: { ...PACKAGE_MACROS, ...macros } };
 }
 
 function checkSize(tex: string): void {
@@ -46,7 +38,7 @@ function checkSize(tex: string): void {
     throw new FormulaError("tooComplex");
 }
 
-/** People type # and % in \text{} meaning themselves, and "5%" in a formula is no comment. */
+/** People type # and % in \text{} meaning themselves, "5%" in a formula is no comment, and f’ has a prime. */
 function keepAsTyped(tex: string): string {
   const escapeSpecials = (text: string): string =>
     text.replace(/\$[^$]*\$|\\[\s\S]|[#%&_^]/g, (token) =>
@@ -56,7 +48,9 @@ function keepAsTyped(tex: string): string {
     tex,
     "text|textrm|textit|textbf|textsf|texttt|mbox",
     (text, name) => `\\${name}{${escapeSpecials(text)}}`,
-  ).replace(/(\d ?)%/g, "$1\\%");
+  )
+    .replace(/(\d ?)%/g, "$1\\%")
+    .replace(/\\text[a-z]*\{[^{}]*\}|’/g, (match) => (match === "’" ? "'" : match));
 }
 
 /** Throws a FormulaError that says what is wrong. */
@@ -64,11 +58,15 @@ export function readFormula(source: string, display: boolean): Formula {
   checkSize(source);
   const refused = REFUSED.exec(source);
   if (refused) throw new FormulaError("unknownCommand", refused[0]);
-  const tex = keepAsTyped(source);
   try {
-    const markup = katex.renderToString(tex, { ...options(display), output: "mathml" });
-    return { tex, mathml: readMathml(markup, MAX_FORMULA_NESTING + 2) };
+    const tex = keepAsTyped(expandPackages(source));
+    const markup = katex.renderToString(withMarks(tex), { ...options(display, MARKING_MACROS), output: "mathml" });
+    const mathml = readMathml(markup, MAX_FORMULA_NESTING + 2);
+    return { tex, mathml, typst: mathToTypst(mathml) };
   } catch (error) {
+    if (error instanceof Untranslatable) throw new FormulaError("formulaFault", error.message);
+    // mhchem throws its complaints as a pair of strings.
+    if (Array.isArray(error)) throw new FormulaError("formula", String(error[1]));
     // A RangeError is a stack that the nesting has filled.
     if (error instanceof TooComplex || error instanceof RangeError) throw new FormulaError("tooComplex");
     if (!(error instanceof katex.ParseError))
@@ -79,13 +77,10 @@ export function readFormula(source: string, display: boolean): Formula {
 }
 
 export function formulaHtml(formula: Formula, display: boolean): string {
-  return katex.renderToString(formula.tex, { ...options(display), throwOnError: false });
-}
-
-/** The formula's characters in reading order, for places that can hold no typesetting. */
-export function formulaText(node: MathNode | string): string {
-  if (typeof node === "string") return node.replace(/[\u2061-\u2064]/g, "");
-  const parts = node.children.map(formulaText);
-  const joint = { mfrac: "/", msub: "_", msup: "^" }[node.tag] ?? "";
-  return `${node.tag === "msqrt" ? "√" : ""}${parts.join(joint)}`;
+  // KaTeX's blackboard font has no digits, so the indicator function would pass for a plain 1.
+  const tex = formula.tex.replace(
+    /\\math(?:bbm?|ds)\s*(?:\{\s*1\s*\}|1)/g,
+    "{\\html@mathml{\\mathrm{1\\kern-0.25em l}}{\\mathbb{1}}}",
+  );
+  return katex.renderToString(tex, { ...options(display), throwOnError: false });
 }

@@ -2,6 +2,8 @@
 
 import { TooComplex } from "../limits";
 import type { MathNode } from "../tree";
+import { MARKS } from "./marks";
+import { ARITIES } from "./typst/support";
 
 const TOKEN = /<(\/?)(\w+)([^>]*?)(\/?)>|[^<]+/g;
 const ATTRIBUTE = /([\w:-]+) ?="([^"]*)"/g;
@@ -21,7 +23,24 @@ const SPACES = new Map([
 
 const unescaped = (text: string): string => text.replace(/&[#\w]+;/g, (entity) => ESCAPED[entity] ?? entity);
 
+function inRoundhand(node: MathNode | string): void {
+  if (typeof node === "string") return;
+  if (node.attributes.mathvariant === "script") node.attributes.mathvariant = "roundhand";
+  node.children.forEach(inRoundhand);
+}
+
+/** In \hat\sin, KaTeX leaves the name and its invisible operator as two children where there is room for one. */
+function regroup({ children }: MathNode): void {
+  for (let at = children.length - 1; at > 0; at--) {
+    const child = children[at];
+    if (typeof child === "object" && child.tag === "mo" && child.children[0] === "\u2061")
+      children.splice(at - 1, 2, { tag: "mrow", attributes: {}, children: children.slice(at - 1, at + 1) });
+  }
+}
+
 function finished(node: MathNode): MathNode {
+  if (node.children.length > (ARITIES.get(node.tag) ?? Infinity)) regroup(node);
+  if (node.attributes.mathcolor === MARKS.roundhand) inRoundhand(node);
   const width = node.tag === "mtext" && node.children.length === 1 && SPACES.get(String(node.children[0]));
   return width ? { tag: "mspace", attributes: { width: `${width / 18}em` }, children: [] } : node;
 }

@@ -59,6 +59,16 @@ const SYMBOLS = new Map(
     textquotesingle: "'",
     guillemotleft: "«",
     guillemotright: "»",
+    ...{ guillemetleft: "«", guillemetright: "»", textquoteleft: "‘", textquoteright: "’", lq: "‘", rq: "’" },
+    ...{ textquotedblleft: "“", textquotedblright: "”", textquotedbl: '"', glqq: "„", grqq: "“" },
+    ...{ textexclamdown: "¡", textquestiondown: "¿", textordfeminine: "ª", textordmasculine: "º", textnumero: "№" },
+    ...{ textbullet: "•", textperiodcentered: "·", textdagger: "†", ddag: "‡", textdaggerdbl: "‡", textsection: "§" },
+    ...{ textmu: "µ", micro: "µ", textpm: "±", texttimes: "×", textminus: "−", textcelsius: "°C", degree: "°" },
+    ...{ textperthousand: "‰", textonehalf: "½", textcopyright: "©", textsterling: "£", checkmark: "✓" },
+    ...{ textasciicircum: "^", textunderscore: "_", textasteriskcentered: "*", textdollar: "$", slash: "/" },
+    ...{ textrightarrow: "→", textleftarrow: "←", textbraceleft: "{", textbraceright: "}" },
+    ...{ textalpha: "α", textbeta: "β", textgamma: "γ", textdelta: "δ", th: "þ", TH: "Þ", dh: "ð", DH: "Ð", j: "ȷ" },
+    ...{ BibTeX: "BibTeX", LaTeXe: "LaTeX2e" },
     TeX: "TeX",
     LaTeX: "LaTeX",
   }),
@@ -71,13 +81,15 @@ export function letterAt(source: string, at: number): { text: string; end: numbe
   const accent = ACCENTS.get(name);
   if (accent) {
     const base = matchAt(
-      /[a-z]/i.test(name) ? /\{\\?(\p{L})\}| (\p{L})/uy : /\{\\?(\p{L}) ?\}|\\([ij])(?![a-zA-Z])(?:\{\}| )?|(\p{L})/uy,
+      /[a-z]/i.test(name)
+        ? / ?\{\\?(\p{L})\}| (\p{L})/uy
+        : / ?\{\{?\\?(\p{L}) ?(?:\{\})?\}(?<=\{\{[^{}]*\})\}| ?\{\\?(\p{L}) ?(?:\{\})?\}|\\([ij])(?![a-zA-Z])(?:\{\}| )?|(\p{L})/uy,
       source,
       after,
     );
-    const text = `${base?.[1] ?? base?.[2] ?? base?.[3]}${accent}`.normalize("NFC");
+    const text = `${base?.slice(1).find(Boolean)}${accent}`.normalize("NFC");
     // Without braces, only a letter that exists counts: \"q is a backslash before a quotation.
-    return base && (text.length === 1 || base[0].startsWith("{")) ? { text, end: after + base[0].length } : null;
+    return base && (text.length === 1 || base[0].includes("{")) ? { text, end: after + base[0].length } : null;
   }
   const symbol = SYMBOLS.get(name);
   if (!symbol) return null;

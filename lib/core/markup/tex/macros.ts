@@ -4,30 +4,77 @@
 import { MACRO_BUDGET, MAX_FORMULA_LENGTH, RunawayMacro } from "../limits";
 import { argumentAt, commandAt, groupAt, matchAt, optionAt, skipSpaces } from "./scan";
 
-type Macro = { parameters: number; firstDefault: string | null; body: string };
+export type Macro = { parameters: number; firstDefault: string | null; body: string; takesStar?: boolean };
 export type Definition = { name: string; macro: Macro; end: number };
 
 const MAX_EXPANSIONS_PER_FORMULA = 500;
-export const DEFINERS = /\\(?:(?:new|renew|provide)command|DeclareMathOperator|def)(?![a-zA-Z])/g;
+const DEFINER =
+  "(?:new|renew|provide)command|DeclareRobustCommand|DeclareMathOperator|DeclarePairedDelimiter|(?:New|Renew|Declare)DocumentCommand|[gex]?def";
+export const DEFINERS = new RegExp(`\\\\(?:${DEFINER})(?![a-zA-Z])`, "g");
+const HEAD = new RegExp(
+  `\\\\(${DEFINER})(?![a-zA-Z])(\\*?)\\s*(?:\\{\\s*\\\\([a-zA-Z@]+|[^\\s{}])\\s*\\}|\\\\([a-zA-Z@]+|[^\\s{}]))\\s*((?:#\\d)*)`,
+  "y",
+);
 
-/** Reads a `\newcommand`, `\def` or `\DeclareMathOperator` whose backslash is at `at`. */
+/** Reads a `\newcommand`, a `\def` or the like whose backslash is at `at`. */
 export function definitionAt(source: string, at: number): Definition | null {
-  const head = matchAt(
-    /\\((?:new|renew|provide)command|DeclareMathOperator|def)(\*?)\s*(?:\{\s*\\([a-zA-Z]+|\d)\s*\}|\\([a-zA-Z]+|\d))((?:#\d)*)/y,
-    source,
-    at,
-  );
+  const head = matchAt(HEAD, source, at);
   if (!head) return null;
-  const count = optionAt(source, skipSpaces(source, at + head[0].length));
-  const firstDefault = count && optionAt(source, count.end);
-  const body = groupAt(source, firstDefault?.end ?? count?.end ?? at + head[0].length);
+  const [opener, definer = "", star, braced, bare, numbered = ""] = head;
+  const name = braced ?? bare ?? "";
+  const count = optionAt(source, skipSpaces(source, at + opener.length));
+  const firstDefault = count && optionAt(source, skipSpaces(source, count.end));
+  const from = firstDefault?.end ?? count?.end ?? at + opener.length;
+  const body = definer.endsWith("def") ? groupAt(source, from) : argumentAt(source, from);
   if (!body) return null;
+  if (definer === "DeclarePairedDelimiter" || definer.endsWith("DocumentCommand")) {
+    const second = argumentAt(source, body.end);
+    const [, optional, mandatory] = /^\s*(?:O\{([^{}]*)\})?([m\s]*)$/.exec(body.content) ?? [];
+    const parameters = (mandatory?.match(/m/g)?.length ?? 0) + (optional === undefined ? 0 : 1);
+    if (!second || (definer.endsWith("DocumentCommand") && mandatory === undefined)) return null;
+    const macro = definer.endsWith("DocumentCommand")
+      ? { parameters, firstDefault: optional ?? null, body: second.content }
+      : { parameters: 2, firstDefault: "", body: `\\left${body.content} #2\\right${second.content} `, takesStar: true };
+    return { name, macro, end: second.end };
+  }
   const macro = {
-    parameters: Math.min(9, Number(count?.content) || (head[5] ?? "").length / 2),
+    parameters: Math.min(9, Number(count?.content) || numbered.length / 2),
     firstDefault: firstDefault?.content ?? null,
-    body: head[1] === "DeclareMathOperator" ? `\\operatorname${head[2]}{${body.content}}` : body.content,
+    body: definer === "DeclareMathOperator" ? `\\operatorname${star}{${body.content}}` : body.content,
   };
-  return { name: head[3] ?? head[4] ?? "", macro, end: body.end };
+  return { name, macro, end: body.end };
+}
+
+/** What a macro stands for, one level deep. Its name ends at `from`, and `spend` is told how much text is made. */
+export function applyMacro(
+  macro: Macro,
+  source: string,
+  from: number,
+  spend: (characters: number) => void,
+): { text: string; end: number } {
+  let end = macro.takesStar && source[from] === "*" ? from + 1 : from;
+  const values: string[] = [];
+  if (macro.firstDefault !== null) {
+    const option = optionAt(source, end);
+    values.push(option?.content ?? macro.firstDefault);
+    end = option?.end ?? end;
+  }
+  while (values.length < macro.parameters) {
+    const argument = argumentAt(source, end);
+    values.push(argument?.content ?? "");
+    end = argument?.end ?? end;
+  }
+  spend(macro.body.length + 1);
+  const text = macro.body.replace(
+    /##|(\\[a-zA-Z]+)?(?<!\\)#([1-9])/g,
+    (_, command: string | undefined, index: string | undefined) => {
+      if (!index) return "#";
+      const value = values[Number(index) - 1] ?? "";
+      spend(value.length);
+      return `${command ? `${command} ` : ""}${value}${/\\[a-zA-Z]+$/.test(value.slice(-40)) ? " " : ""}`;
+    },
+  );
+  return { text, end };
 }
 
 /** A definition holds throughout its document, wherever it stands. */
@@ -49,29 +96,11 @@ export class Macros {
   callAt(source: string, at: number): { text: string; end: number } | null {
     const name = commandAt(source, at);
     const macro = this.known.get(name);
-    if (!macro) return null;
-    let end = at + 1 + name.length;
-    const values: string[] = [];
-    if (macro.firstDefault !== null) {
-      const option = optionAt(source, end);
-      values.push(option?.content ?? macro.firstDefault);
-      end = option?.end ?? end;
-    }
-    while (values.length < macro.parameters) {
-      const argument = argumentAt(source, end);
-      values.push(argument?.content ?? "");
-      end = argument?.end ?? end;
-    }
-    this.spend(macro.body.length + 1);
-    const text = macro.body.replace(
-      /(\\[a-zA-Z]+)?(?<!\\)#([1-9])/g,
-      (_, command: string | undefined, index: string) => {
-        const value = values[Number(index) - 1] ?? "";
-        this.spend(value.length);
-        return `${command ? `${command} ` : ""}${value}${/\\[a-zA-Z]+$/.test(value) ? " " : ""}`;
-      },
-    );
-    return { text, end };
+    return macro ? applyMacro(macro, source, at + 1 + name.length, (characters) => this.spend(characters)) : null;
+  }
+
+  names(): string[] {
+    return [...this.known.keys()];
   }
 
   /** A formula with every macro replaced and every definition removed. */

@@ -17,20 +17,27 @@ export function commandAt(source: string, at: number): string {
 }
 
 // Remembering where each brace closes keeps a text of thousands of unclosed ones from being scanned once for each.
-let indexed: { source: string; closers: Map<number, number> } | undefined;
+const indexed: { source: string; closers: Map<number, number> }[] = [];
+const NEARBY = 400;
 
 function closerOf(source: string, opener: number): number | undefined {
-  if (indexed?.source !== source) {
-    const closers = new Map<number, number>();
-    const open: number[] = [];
-    for (let at = 0; at < source.length; at++) {
-      if (source[at] === "\\") at++;
-      else if (source[at] === "{") open.push(at);
-      else if (source[at] === "}") closers.set(open.pop() ?? -1, at);
-    }
-    indexed = { source, closers };
+  for (let at = opener, depth = 0; at < Math.min(source.length, opener + NEARBY); at++) {
+    if (source[at] === "\\") at++;
+    else if (source[at] === "{") depth++;
+    else if (source[at] === "}" && --depth === 0) return at;
   }
-  return indexed.closers.get(opener);
+  if (source.length <= opener + NEARBY) return undefined;
+  const known = indexed.findIndex((entry) => entry.source === source);
+  const [entry = { source, closers: new Map<number, number>() }] = known < 0 ? [] : indexed.splice(known, 1);
+  const open: number[] = [];
+  for (let at = 0; known < 0 && at < source.length; at++) {
+    if (source[at] === "\\") at++;
+    else if (source[at] === "{") open.push(at);
+    else if (source[at] === "}") entry.closers.set(open.pop() ?? -1, at);
+  }
+  indexed.splice(0, 0, entry);
+  indexed.splice(4);
+  return entry.closers.get(opener);
 }
 
 /** `{…}`, with nested braces. */
@@ -42,7 +49,7 @@ export function groupAt(source: string, from: number): Found | null {
 
 /** `[…]` right at the position. */
 export function optionAt(source: string, at: number): Found | null {
-  const match = matchAt(/\[((?:[^\]{}]|\{[^{}]{0,300}\}){0,300})\]/y, source, at);
+  const match = matchAt(/\[((?:[^\]{}]|\{(?:[^{}]|\{[^{}]{0,300}\}){0,300}\}){0,600})\]/y, source, at);
   return match && { content: match[1] ?? "", start: at + 1, end: at + match[0].length };
 }
 
@@ -70,7 +77,9 @@ export function splitTopLevel(source: string, separator: "&" | "\\\\"): string[]
   const parts: string[] = [];
   let depth = 0;
   let start = 0;
-  for (const match of source.matchAll(/\\\\(?:\*?\[-?[\d.]+ ?[a-z]{2}\])?|\\(?:begin|end)\b|\\[\s\S]|[{}&]/g)) {
+  for (const match of source.matchAll(
+    /\\\\(?:\*?[ \t]*\[\s*-?[\d.]+ ?(?:[a-z]{2}|\\[a-z]+)\s*\])?|\\(?:begin|end)\b|\\[\s\S]|[{}&]/g,
+  )) {
     const [token] = match;
     if (token === "{" || token === "\\begin") depth++;
     else if (token === "}" || token === "\\end") depth--;
@@ -97,4 +106,22 @@ export function replaceCommands(
     done = group.end;
   }
   return result + source.slice(done);
+}
+
+export type TakenCommand = { name: string; option: string; content: string };
+
+/** Removes each `\name[…]{…}` and returns what they held. */
+export function takeCommands(source: string, names: string): { rest: string; found: TakenCommand[] } {
+  const found = [];
+  let rest = "";
+  let done = 0;
+  for (const match of source.matchAll(new RegExp(`\\\\(${names})(?![a-zA-Z])\\*?`, "g"))) {
+    const option = optionAt(source, skipSpaces(source, match.index + match[0].length));
+    const group = match.index >= done && groupAt(source, option?.end ?? match.index + match[0].length);
+    if (!group) continue;
+    found.push({ name: match[1] ?? "", option: option?.content ?? "", content: group.content });
+    rest += source.slice(done, match.index);
+    done = group.end;
+  }
+  return { rest: rest + source.slice(done), found };
 }

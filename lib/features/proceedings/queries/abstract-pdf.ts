@@ -16,9 +16,10 @@ import type { Scope } from "@/lib/platform/access/scope";
 import { db } from "@/lib/platform/db/client";
 import type { ZipEntry } from "@/lib/platform/files/zip";
 import { typesetOnce } from "@/lib/platform/pdf/cache";
-import { type Pdf, TypesetError, typeset } from "@/lib/platform/pdf/typeset";
-import { abstractSource } from "../internal/book/abstracts";
+import { type Pdf, typeset } from "@/lib/platform/pdf/typeset";
+import { type AbstractSource, abstractSource } from "../internal/book/abstracts";
 import { loadEditorsDays, type PrintedRow, picturesOf, printedSelect } from "../internal/book/content";
+import { type Fallback, withFallbacks } from "../internal/book/fallback";
 import { type BookStyle, bookProject, titleOf, wordsOf } from "../internal/book/project";
 import { loadFiles } from "../internal/pictures";
 import { readBookSettings } from "../internal/settings";
@@ -29,8 +30,11 @@ import { publishedCatalogue } from "./catalogue";
 
 const PATIENCE_MS = 20_000;
 
+/** `faultyLines` are those of the formulas that could not be typeset. */
+export type AbstractPreview = Pdf & { isAsTyped: boolean; faultyLines: number[] };
+
 /** The pages that this text, saved or not, would have in the book. */
-export async function previewAbstract(scope: Scope, input: unknown): Promise<Pdf> {
+export async function previewAbstract(scope: Scope, input: unknown): Promise<AbstractPreview> {
   assertAllowed(isSignedIn(scope.actor));
   const { content } = parseInput(z.object({ content: contentSchema }), input);
   const typed = asAbstractRow(content, 1);
@@ -59,12 +63,14 @@ export async function previewAbstract(scope: Scope, input: unknown): Promise<Pdf
     })),
   };
   const style = { conference: scope.conference, settings };
-  const project = bookProject(
-    style,
-    `#show: main-matter\n${abstractSource(row, style).code}`,
-    await loadFiles(picturesOf(row)),
-  );
-  return typeset(project, { timeoutMs: PATIENCE_MS, picture: true }).catch((error: unknown) => {
+  const files = await loadFiles(picturesOf(row));
+  const signal = AbortSignal.timeout(PATIENCE_MS);
+  const print = async ({ code, problems }: AbstractSource, { asTyped }: Fallback): Promise<AbstractPreview> => {
+    const pdf = await typeset(bookProject(style, `#show: main-matter\n${code}`, files), { signal, picture: true });
+    const faults = problems.filter((problem) => problem.code === "formulaFault");
+    return { ...pdf, isAsTyped: asTyped === true, faultyLines: [...new Set(faults.map(({ line }) => line))] };
+  };
+  return withFallbacks((fallback) => abstractSource(row, style, fallback), print, signal).catch((error: unknown) => {
     throw notPossible("submissions.book.failed", { cause: error instanceof Error ? error.message : "" });
   });
 }
@@ -88,12 +94,8 @@ async function offprinter(scope: Scope, days: DayView[]): Promise<(row: PrintedR
       entry && t("proceedings.onPages", { count: entry.lastPage - entry.firstPage + 1, range: pageRange(entry) }),
       doi && `doi:${doi}`,
     ];
-    const print = (asTyped: boolean): Promise<Pdf> => {
-      const { code, plainTitle } = abstractSource(row, style, {
-        asTyped,
-        slot: slots.get(row.number),
-        source: source.filter(Boolean).join(", "),
-      });
+    const options = { slot: slots.get(row.number), source: source.filter(Boolean).join(", ") };
+    const print = ({ code, plainTitle }: AbstractSource): Promise<Pdf> => {
       const metadata = {
         documentTitle: plainTitle,
         authors: row.authors.map(({ person }) => fullName(person)),
@@ -103,8 +105,9 @@ async function offprinter(scope: Scope, days: DayView[]): Promise<(row: PrintedR
         bookProject(style, `#show: main-matter.with(first: ${entry?.firstPage ?? 1})\n${code}`, files, metadata),
       );
     };
-    const { content } = await print(false).catch((error: unknown) =>
-      error instanceof TypesetError ? print(true) : Promise.reject(error),
+    const { content } = await withFallbacks(
+      (fallback) => abstractSource(row, style, { ...options, ...fallback }),
+      print,
     );
     return { name: `${conference.slug}-${row.number}.pdf`, mediaType: "application/pdf", content };
   };

@@ -3,6 +3,7 @@
 import { pickLocale } from "@/lib/core/i18n/locales";
 import { translator } from "@/lib/core/i18n/translate";
 import { type Html, renderLine } from "@/lib/core/markup/html";
+import { ENGLISH_WORDS } from "@/lib/core/markup/words";
 import { type Byline, markAffiliations } from "@/lib/core/text/byline";
 import { fullName } from "@/lib/core/text/names";
 import { nameFields } from "@/lib/features/people/queries/records";
@@ -56,11 +57,16 @@ type Setting = Pick<Conference, "slug" | "locale">;
 
 export function captionWords(conference: Pick<Conference, "locale">): CaptionWords {
   const t = translator(pickLocale(conference.locale));
-  return { table: t("markup.table"), figure: t("markup.figure"), references: t("markup.references") };
+  const keys = Object.keys(ENGLISH_WORDS) as (keyof CaptionWords)[];
+  return Object.fromEntries(keys.map((key) => [key, t(`markup.words.${key}`)])) as CaptionWords;
 }
 
-export function parseAbstract(row: AbstractRow, conference: Setting): ParsedAbstract {
-  return parseFields(row, row.files, captionWords(conference));
+export function parseAbstract(
+  row: AbstractRow,
+  conference: Setting,
+  refusedFormulas?: ReadonlySet<string>,
+): ParsedAbstract {
+  return parseFields(row, row.files, captionWords(conference), refusedFormulas);
 }
 
 export function bylineOf(authors: AbstractRow["authors"]): Byline<BylineAuthor> {

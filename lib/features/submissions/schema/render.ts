@@ -4,9 +4,10 @@ import { documentHtml, type Html, inlinesHtml } from "@/lib/core/markup/html";
 import { parseDocument, parseLine } from "@/lib/core/markup/parse";
 import { inlineText } from "@/lib/core/markup/plain";
 import type { Document, Line } from "@/lib/core/markup/tree";
+import type { Words } from "@/lib/core/markup/words";
 
 export type AbstractText = { title: string; body: string; references: string; acknowledgement: string | null };
-export type CaptionWords = { table: string; figure: string; references: string };
+export type CaptionWords = Words;
 export type ParsedAbstract = { title: Line; text: Document; funding: Line | null };
 export type RenderedAbstract = { title: Html; plainTitle: string; body: Html; funding: Html | null };
 
@@ -14,11 +15,13 @@ export function parseFields(
   { title, body, references, acknowledgement }: AbstractText,
   figures: { name: string }[],
   words: CaptionWords,
+  refusedFormulas?: ReadonlySet<string>,
 ): ParsedAbstract {
+  const options = { words, refusedFormulas };
   return {
-    title: parseLine(title, body),
-    text: parseDocument(body, { references, words, figures: figures.map(({ name }) => name) }),
-    funding: acknowledgement ? parseLine(acknowledgement, body) : null,
+    title: parseLine(title, body, options),
+    text: parseDocument(body, { ...options, references, figures: figures.map(({ name }) => name) }),
+    funding: acknowledgement ? parseLine(acknowledgement, body, options) : null,
   };
 }
 

@@ -46,8 +46,18 @@ export async function importFile(slug: string, number: number, form: FormData): 
 
 export async function bookPages(slug: string, content: unknown): Reply<"bookPages"> {
   return actIn(slug, async (scope) => {
-    const { content: pdf, svg = "", pages, missingGlyphs } = await previewAbstract(scope, { content });
-    return { quiet: true, data: { pdf: Buffer.from(pdf).toString("base64"), svg, pages, missingGlyphs } };
+    const {
+      content: pdf,
+      svg = "",
+      pages,
+      missingGlyphs,
+      isAsTyped,
+      faultyLines,
+    } = await previewAbstract(scope, { content });
+    return {
+      quiet: true,
+      data: { pdf: Buffer.from(pdf).toString("base64"), svg, pages, missingGlyphs, isAsTyped, faultyLines },
+    };
   });
 }
 

@@ -2,18 +2,19 @@
 
 import { parseDocument, parseLine, plainBlocks } from "@/lib/core/markup/parse";
 import { countWords, inlineText } from "@/lib/core/markup/plain";
-import { type Line, type Problem, textNode } from "@/lib/core/markup/tree";
+import { type Formula, type Line, type Problem, textNode } from "@/lib/core/markup/tree";
 import { documentTypst, inlinesTypst } from "@/lib/core/markup/typst";
 import { shortened } from "@/lib/core/text/shorten";
 import { bareCitations } from "@/lib/features/proceedings/schema/proof";
 import type { Slot } from "@/lib/features/proceedings/schema/slots";
-import { bylineOf, parseAbstract } from "@/lib/features/submissions/schema/abstract";
+import { bylineOf, captionWords, parseAbstract } from "@/lib/features/submissions/schema/abstract";
 import { presentersOf } from "@/lib/features/submissions/schema/presenters";
 import type { ParsedAbstract } from "@/lib/features/submissions/schema/render";
 import { TypstCode, typstCall } from "@/lib/platform/pdf/source";
 import { compareByAuthors } from "../order";
 import { storedPath } from "../pictures";
 import type { PrintedRow } from "./content";
+import { type Fallback, formulasIn } from "./fallback";
 import { languageOf } from "./language";
 import { type BookStyle, LONGEST_HEAD, wordsOf } from "./project";
 
@@ -27,12 +28,11 @@ export type AbstractSource = {
   problems: Problem[];
   words: number;
   bareCitations: string[];
+  formulas: Formula[];
 };
 
-type Options = {
+type Options = Fallback & {
   slot?: Slot;
-  /** No markup is read: the last resort for an abstract that Typst refuses. */
-  asTyped?: boolean;
   /** Says where an offprint is from. */
   source?: string;
 };
@@ -49,19 +49,27 @@ function unparsed(row: PrintedRow): ParsedAbstract {
 }
 
 /** Text that is not an abstract: the preface, an own page, a biography. */
-export function proseSource(text: string, idPrefix: string, asTyped = false): { code: TypstCode; problems: Problem[] } {
-  const document = asTyped ? { blocks: plainBlocks(text), references: [], problems: [] } : parseDocument(text);
-  return { code: new TypstCode(documentTypst(document, { idPrefix })), problems: document.problems };
+export function proseSource(
+  text: string,
+  idPrefix: string,
+  { conference }: BookStyle,
+  { asTyped, refusedFormulas }: Fallback = {},
+): { code: TypstCode; problems: Problem[]; formulas: Formula[] } {
+  const document = asTyped
+    ? { blocks: plainBlocks(text), references: [], problems: [] }
+    : parseDocument(text, { words: captionWords(conference), refusedFormulas });
+  const code = new TypstCode(documentTypst(document, { idPrefix }));
+  return { code, problems: document.problems, formulas: formulasIn(document) };
 }
 
 export function abstractSource(
   row: PrintedRow,
   style: BookStyle,
-  { slot, asTyped, source }: Options = {},
+  { slot, asTyped, refusedFormulas, source }: Options = {},
 ): AbstractSource {
   const { locale, t } = wordsOf(style);
   const lang = languageOf(`${row.title} ${row.body}`, locale);
-  const { title, text, funding } = asTyped ? unparsed(row) : parseAbstract(row, style.conference);
+  const { title, text, funding } = asTyped ? unparsed(row) : parseAbstract(row, style.conference, refusedFormulas);
   const { authors, affiliations } = bylineOf(row.authors);
   const names = authors.map(({ name }) => name);
   const presenters = names.length > 1 ? presentersOf(authors) : [];
@@ -76,12 +84,15 @@ export function abstractSource(
           {
             name: names[index] ?? "",
             photo: profile.photoId && storedPath(profile.photoId),
-            biography: proseSource(profile.biography, `a${row.number}-${index}`, asTyped).code,
+            biography: proseSource(profile.biography, `a${row.number}-${index}`, style, { asTyped, refusedFormulas })
+              .code,
           },
         ]
       : [],
   );
-  const keywords = asTyped ? plainLine(row.keywords.join(", ")) : parseLine(row.keywords.join(", "));
+  const keywords = asTyped
+    ? plainLine(row.keywords.join(", "))
+    : parseLine(row.keywords.join(", "), "", { refusedFormulas });
   const details = {
     ...{ head, lang, affiliations, speakers },
     number: row.number,
@@ -102,7 +113,11 @@ export function abstractSource(
     const file = row.files.find(({ name }) => name === wanted);
     return file && storedPath(file.fileId);
   };
-  const body = documentTypst(text, { idPrefix: `a${row.number}`, referencesTitle: t("markup.references"), figurePath });
+  const body = documentTypst(text, {
+    idPrefix: `a${row.number}`,
+    referencesTitle: t("markup.words.references"),
+    figurePath,
+  });
   return {
     row,
     head,
@@ -113,6 +128,7 @@ export function abstractSource(
     problems: [...title.problems, ...keywords.problems, ...text.problems, ...(funding?.problems ?? [])],
     words: countWords(text.blocks),
     bareCitations: bareCitations(text),
+    formulas: formulasIn(text, title, keywords, funding),
   };
 }
 

@@ -2,11 +2,12 @@
 
 import { setImmediate as breathe } from "node:timers/promises";
 import { parseLine } from "@/lib/core/markup/parse";
-import type { Problem } from "@/lib/core/markup/tree";
+import type { Formula, Problem } from "@/lib/core/markup/tree";
 import { inlinesTypst } from "@/lib/core/markup/typst";
 import { fullName } from "@/lib/core/text/names";
 import { slotsOf } from "@/lib/features/proceedings/schema/slots";
 import type { ContributionFormat } from "@/lib/platform/db/client";
+import { withoutEncryption } from "@/lib/platform/files/pdf-files";
 import { asVersion17, type ForeignPage, foreignPages } from "@/lib/platform/pdf/foreign";
 import { TypstCode, type TypstProject, type TypstValue, typstCall } from "@/lib/platform/pdf/source";
 import type { Part } from "../parts";
@@ -21,7 +22,7 @@ import { bookProject, titleOf, wordsOf } from "./project";
 export type Bound = { path: string; pages: ForeignPage[] };
 /** `isReplaced`: its paper is printed in its stead. */
 export type Contribution = AbstractSource & { group: string; paper: Bound | null; isReplaced: boolean };
-export type Prose = { key: string; title: string; code: TypstCode; problems: Problem[] };
+export type Prose = { key: string; title: string; code: TypstCode; problems: Problem[]; formulas: Formula[] };
 /** Contributions are in the book's order. */
 export type Manuscript = { content: BookContent; contributions: Contribution[]; prose: Prose[]; files: TypstProject };
 
@@ -32,7 +33,11 @@ export const abstractKey = (number: number): string => `abstract-${number}`;
 export const paperKey = (number: number): string => `paper-${number}`;
 
 /** `refused` holds the keys of texts to print as typed, and of papers to leave out. */
-export async function writeManuscript(content: BookContent, refused = new Set<string>()): Promise<Manuscript> {
+export async function writeManuscript(
+  content: BookContent,
+  refused = new Set<string>(),
+  refusedFormulas?: ReadonlySet<string>,
+): Promise<Manuscript> {
   const { locale, t } = wordsOf(content);
   const slots = slotsOf(content.days, locale);
   const files = { ...content.files };
@@ -40,8 +45,9 @@ export async function writeManuscript(content: BookContent, refused = new Set<st
     const path = storedPath(content.papers.get(number) ?? "");
     const file = files[path];
     if (!(file instanceof Uint8Array) || refused.has(paperKey(number))) return null;
-    files[path] = asVersion17(file);
-    const pages = await foreignPages(file).catch(() => []);
+    const readable = await withoutEncryption(file).catch(() => file);
+    files[path] = asVersion17(readable);
+    const pages = await foreignPages(readable).catch(() => []);
     return pages.length > 0 ? { path, pages } : null;
   };
   const contributions: Contribution[] = [];
@@ -54,6 +60,7 @@ export async function writeManuscript(content: BookContent, refused = new Set<st
       const source = abstractSource(row, content, {
         slot: slots.get(row.number),
         asTyped: refused.has(abstractKey(row.number)),
+        refusedFormulas,
       });
       const paper = await paperOf(row.number);
       contributions.push({
@@ -71,7 +78,15 @@ export async function writeManuscript(content: BookContent, refused = new Set<st
       part.name === "own"
         ? part.page
         : { title: t("proceedings.parts.preface"), body: part.name === "preface" && content.conference.preface };
-    return body ? [{ key: part.key, title, ...proseSource(body, `text-${part.key}`, refused.has(part.key)) }] : [];
+    return body
+      ? [
+          {
+            key: part.key,
+            title,
+            ...proseSource(body, `text-${part.key}`, content, { asTyped: refused.has(part.key), refusedFormulas }),
+          },
+        ]
+      : [];
   });
   return { content, contributions, prose, files };
 }

@@ -1,5 +1,7 @@
+import type { Formula } from "@/lib/core/markup/tree";
 import { type Control, projectFor, setAhead } from "@/lib/features/proceedings/internal/book/batches";
 import type { BookContent } from "@/lib/features/proceedings/internal/book/content";
+import { findRefused, findRefusedFormulas } from "@/lib/features/proceedings/internal/book/fallback";
 import { volumeOf } from "@/lib/features/proceedings/internal/book/imprint";
 import {
   abstractKey,
@@ -20,34 +22,22 @@ import { loadBookContent } from "./content";
 
 export type Book = Pdf & Catalogue & { warnings: BookWarning[]; source: () => TypstProject };
 type Options = Control & { batchSize?: number };
-type Piece = { key: string; code: string };
+type Piece = { key: string; code: string; formulas?: Formula[] };
 
 /** A book of up to three batches is set in one go. */
 const BATCH_SIZE = 80;
 
-/** Halves the list until the pieces that Typst refuses stand alone. */
-async function findRefused(manuscript: Manuscript, pieces: Piece[], signal?: AbortSignal): Promise<string[]> {
-  if (pieces.length <= BATCH_SIZE) {
-    try {
-      await typeset(projectFor(manuscript, pieces.map(({ code }) => code).join("\n")), { signal, untagged: true });
-      return [];
-    } catch (error) {
-      if (!(error instanceof TypesetError)) throw error;
-      if (pieces.length <= 1) return pieces.map(({ key }) => key);
-    }
-  }
-  const middle = pieces.length >> 1;
-  return [
-    ...(await findRefused(manuscript, pieces.slice(0, middle), signal)),
-    ...(await findRefused(manuscript, pieces.slice(middle), signal)),
-  ];
+function refusedPieces(manuscript: Manuscript, pieces: Piece[], signal?: AbortSignal): Promise<Piece[]> {
+  const attempt = (some: Piece[]): Promise<Pdf> =>
+    typeset(projectFor(manuscript, some.map(({ code }) => code).join("\n")), { signal, untagged: true });
+  return findRefused(pieces, attempt, BATCH_SIZE);
 }
 
 function piecesOf({ contributions, prose }: Manuscript): Piece[] {
   return [
-    ...prose.map(({ key, code }) => ({ key, code: typstCall("page", code) })),
+    ...prose.map(({ key, code, formulas }) => ({ key, formulas, code: typstCall("page", code) })),
     ...contributions.flatMap((contribution) => [
-      { key: abstractKey(contribution.row.number), code: contribution.code },
+      { key: abstractKey(contribution.row.number), code: contribution.code, formulas: contribution.formulas },
       ...(contribution.paper
         ? [{ key: paperKey(contribution.row.number), code: paperCode({ ...contribution, isReplaced: false }) }]
         : []),
@@ -83,15 +73,25 @@ function entriesOf({ contributions }: Manuscript, leaves: Map<number, PageMark[]
   });
 }
 
-/** One bad text never stops the book: it is printed as typed, with a warning. A bad paper is left out. */
+/** Nothing bad stops the book: a formula, or else the whole text, is printed as typed, with a warning. A bad paper is left out. */
 export async function setBook(content: BookContent, options: Options = {}): Promise<Book> {
   let manuscript = await writeManuscript(content);
   let refused = new Set<string>();
   const pdf = await print(manuscript, options).catch(async (error: unknown) => {
-    if (error instanceof TypesetError)
-      refused = new Set(await findRefused(manuscript, piecesOf(manuscript), options.signal));
-    if (refused.size === 0) throw error;
-    manuscript = await writeManuscript(content, refused);
+    const { signal } = options;
+    const suspects = error instanceof TypesetError ? await refusedPieces(manuscript, piecesOf(manuscript), signal) : [];
+    if (suspects.length === 0) throw error;
+    const formulas = await findRefusedFormulas(
+      suspects.flatMap((piece) => piece.formulas ?? []),
+      signal,
+    );
+    refused = new Set(suspects.map(({ key }) => key));
+    if (formulas.size > 0) {
+      const mended = await writeManuscript(content, new Set(), formulas);
+      const again = piecesOf(mended).filter(({ key }) => refused.has(key));
+      refused = new Set((await refusedPieces(mended, again, signal)).map(({ key }) => key));
+    }
+    manuscript = await writeManuscript(content, refused, formulas);
     return print(manuscript, options);
   });
   const leaves = pageMarksOf(pdf);

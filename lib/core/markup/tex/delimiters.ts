@@ -1,4 +1,4 @@
-import { environmentAt, matchAt } from "../tex/scan";
+import { environmentAt, matchAt } from "./scan";
 
 export type MathSpan = { tex: string; display: boolean; end: number };
 
