@@ -16,6 +16,18 @@ const JOURNEYS = {
   registration: "attending",
   reviews: "reviewing",
   submissions: "submitting",
+  ui: "organizing",
+  shell: "organizing",
+  dashboard: "organizing",
+};
+
+/**
+ * Files whose effects show far from them.
+ * @type {Record<string, string[]>}
+ */
+const SHARED = {
+  "lib/workflows/listeners.ts": ["tests/simulation/", "tests/workflows/people/"],
+  "components/ui/save-queue.ts": ["tests/e2e/submitting.", "tests/e2e/reviewing.", "tests/e2e/scheduling."],
 };
 
 /**
@@ -46,6 +58,7 @@ function testsNear(file, tests) {
     components: Object.entries(JOURNEYS).flatMap(([name, journey]) => (name === tier ? `tests/e2e/${journey}.` : [])),
     tests: tier === "access" ? ["tests/access/"] : [],
   }[top ?? ""];
+  if (SHARED[file]) prefixes?.push(...SHARED[file]);
   const imported = top === "tests" ? `/${stem.split("/").at(-1)}"` : `"@/${stem}"`;
   return [...tests].flatMap(([path, text]) =>
     text.includes(imported) || prefixes?.some((prefix) => path.startsWith(prefix)) ? path : [],

@@ -29,7 +29,7 @@ export function RecoveryCodesForm({ action, words, children }: Props): ReactNode
     });
   if (!codes)
     return (
-      <Form action={action} onDone={setCodes}>
+      <Form asksBeforeLeaving={false} action={action} onDone={setCodes}>
         {children}
       </Form>
     );

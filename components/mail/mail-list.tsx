@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { ActionButton } from "@/components/ui/action-button";
 import type { ButtonAction } from "@/components/ui/action-result";
 import { Badge, type Tone } from "@/components/ui/notice";
+import { say } from "@/lib/core/i18n/translate";
 import { formatMoment } from "@/lib/core/time/format";
 import type { MailView } from "@/lib/features/mail/queries/mails";
 
@@ -25,12 +26,13 @@ type Props = {
 };
 
 export function MailList({ mails, timeZone, opened = 0, tools }: Props): ReactNode {
-  const t = useTranslations("mail.status");
+  const t = useTranslations();
   const locale = useLocale();
   return (
     <ul className="divide-y overflow-hidden rounded-lg border bg-card">
       {mails.map((mail, at) => {
         const isRetried = mail.status === "queued" && mail.error;
+        const isOutdated = mail.obstacle?.isFinal;
         return (
           <li key={mail.id}>
             <details open={at < opened}>
@@ -41,8 +43,15 @@ export function MailList({ mails, timeZone, opened = 0, tools }: Props): ReactNo
                     {mail.recipient} · {formatMoment(mail.createdAt, locale, timeZone)}
                   </span>
                   {mail.error && <span className="block text-[0.8125rem] text-bad">{mail.error}</span>}
+                  {mail.obstacle && (
+                    <span className="block text-[0.8125rem] text-warn">
+                      {say(locale, { key: mail.obstacle.reason })}
+                    </span>
+                  )}
                 </span>
-                <Badge tone={isRetried ? "warn" : TONES[mail.status]}>{t(isRetried ? "retrying" : mail.status)}</Badge>
+                <Badge tone={isRetried || mail.obstacle ? "warn" : TONES[mail.status]}>
+                  {t(`mail.status.${isRetried ? "retrying" : isOutdated ? "outdated" : mail.status}`)}
+                </Badge>
               </summary>
               <div className="grid gap-4 px-4 pt-1 pb-4">
                 <p className="max-w-2xl font-serif leading-relaxed whitespace-pre-wrap wrap-anywhere">{mail.body}</p>

@@ -2,9 +2,11 @@ import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { RichLine } from "@/components/markup/rendered";
 import { Link } from "@/components/ui/link";
+import { Badge } from "@/components/ui/notice";
 import { plainLine, renderLine } from "@/lib/core/markup/html";
 import { formatClocks, formatDay } from "@/lib/core/time/format";
 import type { DayView } from "@/lib/features/programme/queries/views";
+import { withCancelled } from "@/lib/features/programme/queries/views";
 import { StarButton } from "./stars";
 
 const ROW = "grid items-baseline gap-x-4 sm:grid-cols-[6.5rem_minmax(0,1fr)]";
@@ -50,9 +52,9 @@ export function DayList({ days, base }: { days: DayView[]; base: string }): Reac
                 {item.kind !== "break" && <StarButton id={item.id} label={t("star", { title: item.title })} />}
               </div>
             </div>
-            {item.talks.length > 0 && (
+            {item.talks.length + item.cancelled.length > 0 && (
               <ol className="mt-3 grid gap-3">
-                {item.talks.map((talk) => (
+                {withCancelled(item).map((talk) => (
                   <li key={talk.submissionId} className={`${ROW} grid-cols-[2.5rem_minmax(0,1fr)]`}>
                     <p className="text-[0.8125rem] text-muted tabular-nums">{item.kind !== "posters" && talk.start}</p>
                     <div className="flex items-start justify-between gap-3">
@@ -61,8 +63,12 @@ export function DayList({ days, base }: { days: DayView[]; base: string }): Reac
                           href={`${base}/abstracts/${talk.number}`}
                           className="font-serif text-[1.0625rem] leading-snug hover:text-accent hover:underline"
                         >
-                          <RichLine html={renderLine(talk.title)} />
-                        </Link>
+                          <RichLine
+                            html={renderLine(talk.title)}
+                            className={talk.isCancelled ? "text-muted line-through" : undefined}
+                          />
+                        </Link>{" "}
+                        {talk.isCancelled && <Badge tone="bad">{t("cancelled")}</Badge>}
                         <p className="text-[0.8125rem] text-muted">{talk.authors.map(({ name }) => name).join(", ")}</p>
                       </div>
                       <StarButton id={talk.submissionId} label={t("star", { title: plainLine(talk.title) })} />

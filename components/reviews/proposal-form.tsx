@@ -10,7 +10,7 @@ type Props = { options: Partial<ProposalOptions>; tracks: Option[]; propose: For
 export function ProposalForm({ options, tracks, propose }: Props): ReactNode {
   const { t } = useWords();
   return (
-    <Form action={propose}>
+    <Form asksBeforeLeaving={false} action={propose}>
       <div className="grid gap-4 sm:grid-cols-3">
         {(["reviewsPerSubmission", "minLoad", "maxLoad"] as const).map((name) => (
           <TextField

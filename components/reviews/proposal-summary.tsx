@@ -17,9 +17,11 @@ export function ProposalSummary({ result }: { result: ProposalResult }): ReactNo
   const standing = isEdited ? "edited" : total < optimum ? "traded" : isUnguided ? "unguided" : "optimal";
   return (
     <div className="grid gap-4">
-      {bottlenecks.length > 0 && (
+      {result.isOutdated && <Notice tone="warn">{t("reviews.assign.changedSince")}</Notice>}
+      {(bottlenecks.length > 0 || result.tooFew) && (
         <Notice tone="warn" className="grid gap-2">
           <p className="font-semibold">{t("reviews.assign.impossible")}</p>
+          {result.tooFew && <p>{t("reviews.assign.tooFew", result.tooFew)}</p>}
           {bottlenecks.map(({ kind, gap, numbers, names }) => (
             <p key={kind}>
               {t(`reviews.assign.bottlenecks.${kind}`, {

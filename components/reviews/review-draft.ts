@@ -7,12 +7,17 @@ export type SaveState = "idle" | "saving" | "saved" | ActionFailure;
 export class ReviewDraft {
   hasSaved = false;
   readonly queue = new SaveQueue({ save: () => this.save(), wouldLoseWork: () => this.unsaved !== null });
-  private unsaved: FormData | null = null;
+  unsaved: FormData | null = null;
+  state: SaveState = "idle";
+  /** Set by the form that shows it now. */
+  onChange: (state: SaveState) => void = () => {};
+  /** Lets the server know a save of ours whose answer we missed. */
+  private readonly writer = crypto.getRandomValues(new Uint32Array(4)).join("-");
 
   constructor(
     private version: number,
     private readonly saveDraft: FormAction<number>,
-    private readonly report: (state: SaveState) => void,
+
     private readonly offline: ActionFailure,
   ) {}
 
@@ -35,6 +40,11 @@ export class ReviewDraft {
     });
   }
 
+  private report(state: SaveState): void {
+    this.state = state;
+    this.onChange(state);
+  }
+
   private async save(): Promise<ActionFailure | null> {
     const data = this.unsaved;
     if (!data) return null;
@@ -48,6 +58,7 @@ export class ReviewDraft {
 
   private async send(action: FormAction<number>, data: FormData): Promise<ActionResult<number>> {
     data.set("version", String(this.version));
+    data.set("writer", this.writer);
     const result = await action(data);
     if (result.ok && result.data) this.version = result.data;
     this.hasSaved ||= result.ok;

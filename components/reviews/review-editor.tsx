@@ -52,7 +52,7 @@ function MarkupArea({
 
 export function ReviewEditor({
   form,
-  content,
+  content: stored,
   version,
   isSubmitted,
   hasDraft,
@@ -61,7 +61,7 @@ export function ReviewEditor({
   preview,
 }: Props): ReactNode {
   const { t } = useWords();
-  const { draft, state } = useAutosave(version, saveDraft);
+  const { draft, state, content } = useAutosave(stored, version, saveDraft);
   const isWorded = ({ label, max }: Criterion): boolean => !label && max === 5;
   const scale = (criterion: Criterion): Option[] =>
     isWorded(criterion)
@@ -74,7 +74,7 @@ export function ReviewEditor({
         "form" in target && target.form instanceof HTMLFormElement && draft.change(new FormData(target.form))
       }
     >
-      <Form action={(data) => draft.submit(submit, data)}>
+      <Form asksBeforeLeaving={false} action={(data) => draft.submit(submit, data)}>
         {form.criteria.map((criterion) => (
           <Choices
             key={criterion.key}

@@ -46,7 +46,7 @@ export function BulkForm({ action, total, kinds, tracks, children }: Props): Rea
     setChosen("tag");
   };
   return (
-    <Form action={action} reset onDone={finish} className="grid grid-cols-1 gap-3">
+    <Form asksBeforeLeaving={false} action={action} reset onDone={finish} className="grid grid-cols-1 gap-3">
       <div ref={area} onChange={() => setTicked(area.current?.querySelectorAll(`${ROW_BOXES}:checked`).length ?? 0)}>
         {children}
       </div>

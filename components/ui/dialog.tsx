@@ -1,6 +1,7 @@
 "use client";
 
 import { type ReactNode, useEffect, useId, useRef } from "react";
+import { confirmLeaving } from "./unsaved-forms";
 
 type Props = { title: ReactNode; onClose: () => void; wide?: boolean; children: ReactNode };
 
@@ -17,6 +18,9 @@ export function Dialog({ title, onClose, wide, children }: Props): ReactNode {
     <dialog
       ref={dialog}
       aria-labelledby={titleId}
+      onCancel={(event) =>
+        event.target !== dialog.current || confirmLeaving(event.currentTarget) || event.preventDefault()
+      }
       onClose={(event) => event.target === dialog.current && onClose()}
       className={`m-auto w-[calc(100%-2rem)] rounded-xl border bg-card p-6 text-left font-sans text-[0.9375rem] font-normal whitespace-normal text-ink shadow-2xl backdrop:bg-[#0008] ${wide ? "max-w-3xl" : "max-w-md"}`}
     >

@@ -6,6 +6,7 @@ import { Button, type ButtonLook } from "./button";
 import { Notice } from "./notice";
 import { useUiWords } from "./ui-words";
 import { useAction } from "./use-action";
+import { useUnsaved } from "./use-unsaved";
 
 export const FormState = createContext<{ pending: boolean; fields: Record<string, string> }>({
   pending: false,
@@ -34,6 +35,8 @@ type Props<Data> = {
   action: FormAction<Data>;
   /** Empties the fields after a success, for forms that add one thing after another. */
   reset?: boolean;
+  /** Turn it off for a form that saves by itself, or that holds nothing worth keeping. */
+  asksBeforeLeaving?: boolean;
   onDone?: (data: Data | undefined) => void;
   className?: string;
   children: ReactNode;
@@ -43,6 +46,7 @@ type Props<Data> = {
 export function Form<Data = undefined>({
   action,
   reset,
+  asksBeforeLeaving = true,
   onDone,
   className = "grid gap-5",
   children,
@@ -50,6 +54,7 @@ export function Form<Data = undefined>({
   const form = useRef<HTMLFormElement>(null);
   const { pending, failure, run } = useAction();
   const [unplaced, setUnplaced] = useState<string[]>([]);
+  const sending = useUnsaved(form, asksBeforeLeaving);
 
   useEffect(() => {
     if (!failure || !form.current) return;
@@ -76,11 +81,15 @@ export function Form<Data = undefined>({
         event.preventDefault();
         if (pending) return;
         const data = new FormData(event.currentTarget, (event.nativeEvent as SubmitEvent).submitter);
+        const markSaved = sending();
         run(
           () => action(data),
           (result) => {
-            if (result.ok && reset) form.current?.reset();
-            if (result.ok) onDone?.(result.data);
+            if (!result.ok) return;
+            if (reset) form.current?.reset();
+            // An answer that is only data is a preview, and has saved nothing.
+            if (reset || result.message || result.goTo || result.data === undefined) markSaved(reset);
+            onDone?.(result.data);
           },
         );
       }}

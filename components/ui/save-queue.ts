@@ -26,6 +26,10 @@ export class SaveQueue {
   private timer: ReturnType<typeof setTimeout> | undefined;
   private waitingSince: number | null = null;
   private isStopped = false;
+  private hasFailed = false;
+  private watch: AbortController | null = null;
+  /** Set while the editor is closed but not all is saved. */
+  private onSaved: (() => void) | null = null;
 
   constructor(private readonly options: SaveQueueOptions) {}
 
@@ -41,7 +45,9 @@ export class SaveQueue {
     this.waitingSince = null;
     return this.enqueue(async () => {
       const failure = await this.options.save();
+      this.hasFailed = failure !== null;
       if (failure && isTemporary(failure)) this.flushIn(RETRY_MS);
+      if (!this.options.wouldLoseWork()) this.onSaved?.();
       return failure;
     });
   }
@@ -53,23 +59,35 @@ export class SaveQueue {
     return result;
   }
 
-  /** Watches the window until the returned function is called, which saves a last time. */
-  open(events: EventTarget = window): () => Promise<unknown> {
+  /** Whether there is work that could not be saved, as opposed to work that is about to be. */
+  readonly isStuck = (): boolean => this.hasFailed && this.options.wouldLoseWork();
+
+  /**
+   * Watches the window, and returns how to close. Closing saves a last time. If that fails, the watch goes on, and the promise
+   * waits, until nothing would be lost.
+   */
+  open(events: EventTarget = window): () => Promise<void> {
     this.isStopped = false;
-    const retry = (): void => void this.flush();
+    this.onSaved = null;
+    this.watch?.abort();
+    const watch = new AbortController();
+    this.watch = watch;
     const warn = (event: Event): void => {
       if (!this.options.wouldLoseWork()) return;
       event.preventDefault();
       void this.flush();
     };
-    events.addEventListener("online", retry);
-    events.addEventListener("beforeunload", warn);
-    return () => {
-      this.isStopped = this.options.stopsWhenClosed ?? false;
-      events.removeEventListener("online", retry);
-      events.removeEventListener("beforeunload", warn);
-      return this.flush();
-    };
+    events.addEventListener("online", () => void this.flush(), { signal: watch.signal });
+    events.addEventListener("beforeunload", warn, { signal: watch.signal });
+    return () =>
+      new Promise((resolve) => {
+        this.isStopped = this.options.stopsWhenClosed ?? false;
+        this.onSaved = () => {
+          watch.abort();
+          resolve();
+        };
+        void this.flush();
+      });
   }
 
   private flushIn(delay: number): void {

@@ -2,7 +2,7 @@
 
 import { type ReactNode, useEffect, useState } from "react";
 
-type Toast = { message: string; tone: "good" | "bad" };
+type Toast = { message: string; tone: "good" | "warn" | "bad" };
 const EVENT = "plenum:toast";
 
 export function toast(message: string, tone: Toast["tone"] = "good"): void {
@@ -22,7 +22,7 @@ export function Toaster(): ReactNode {
 
   useEffect(() => {
     if (!shown) return;
-    const timer = setTimeout(() => setShown(null), shown.tone === "bad" ? 10_000 : 5000);
+    const timer = setTimeout(() => setShown(null), shown.tone === "good" ? 5000 : 10_000);
     return () => clearTimeout(timer);
   }, [shown]);
 
@@ -30,7 +30,7 @@ export function Toaster(): ReactNode {
     <div role="status" className="pointer-events-none fixed inset-x-4 bottom-5 z-50 flex justify-center print:hidden">
       {shown && (
         <p
-          className={`max-w-xl rounded-lg px-4 py-2.5 text-sm font-medium text-paper shadow-lg ${shown.tone === "bad" ? "bg-bad" : "bg-ink"}`}
+          className={`max-w-xl rounded-lg px-4 py-2.5 text-sm font-medium text-paper shadow-lg ${{ good: "bg-ink", warn: "bg-warn", bad: "bg-bad" }[shown.tone]}`}
         >
           {shown.message}
         </p>

@@ -3,6 +3,7 @@ import { useState, useTransition } from "react";
 import type { ActionFailure, ActionResult } from "./action-result";
 import { toast } from "./toaster";
 import { useUiWords } from "./ui-words";
+import { confirmLeaving, hasUnsavedForms } from "./unsaved-forms";
 
 export type ActionRunner = {
   pending: boolean;
@@ -26,9 +27,10 @@ export function useAction(): ActionRunner {
       setFailure(result.ok ? null : result);
       then?.(result);
       if (!result.ok) return;
-      if (result.message) toast(result.message);
-      const { goTo } = result;
-      if (goTo) {
+      const { message, goTo } = result;
+      if (message && hasUnsavedForms()) toast(`${message} ${words.othersUnsaved}`, "warn");
+      else if (message) toast(message);
+      if (goTo && confirmLeaving()) {
         startTransition(() => {
           router.push(goTo);
           router.refresh();

@@ -2,19 +2,35 @@
 
 import { copyMailWordings } from "@/lib/features/mail/commands/templates";
 import { copyCommittees, copyRoles } from "@/lib/features/people/commands/carry-over";
+import { renewInvitations } from "@/lib/features/people/commands/invitations";
 import { mergeMemberships } from "@/lib/features/people/commands/merging";
 import { appointCreator } from "@/lib/features/people/commands/team";
+import { checkPeopleMail } from "@/lib/features/people/queries/mail-checks";
 import { copyBookSettings } from "@/lib/features/proceedings/commands/carry-over";
+import { tellTeamOfAcceptance } from "@/lib/features/programme/commands/consequences";
+import { checkProgrammeMail } from "@/lib/features/programme/queries/mail-checks";
 import { eraseRegistration } from "@/lib/features/registration/commands/cancelling";
 import { copyRegistrationSettings } from "@/lib/features/registration/commands/carry-over";
 import { mergeRegistrations } from "@/lib/features/registration/commands/merging";
-import { eraseReviewer, refuseSharedReview } from "@/lib/features/reviews/commands/people";
+import { checkRegistrationMail } from "@/lib/features/registration/queries/mail-checks";
+import {
+  dropReviewsAgainstMerged,
+  dropReviewsAgainstNewAuthors,
+  dropReviewsWithoutRole,
+  eraseReviewer,
+  recallReviewersOf,
+  releaseReviewersOf,
+  setAsideSharedReviews,
+} from "@/lib/features/reviews/commands/consequences";
 import { copyReviewSettings } from "@/lib/features/reviews/commands/settings";
+import { checkReviewMail } from "@/lib/features/reviews/queries/mail-checks";
 import { copyCall } from "@/lib/features/submissions/commands/call";
-import { deleteDraftsOf } from "@/lib/features/submissions/commands/drafts";
+import { eraseAuthor } from "@/lib/features/submissions/commands/erasing";
 import { updateWorkingCopyAuthors } from "@/lib/features/submissions/commands/outside-changes";
 import { refuseKindInUse, refuseSharedByline } from "@/lib/features/submissions/commands/refusals";
+import { checkSubmissionMail } from "@/lib/features/submissions/queries/mail-checks";
 import { setListeners } from "@/lib/platform/events/events";
+import { checkGroupMail } from "@/lib/workflows/mail/checks";
 
 setListeners({
   conferenceCreated: [appointCreator],
@@ -28,7 +44,21 @@ setListeners({
     copyBookSettings,
   ],
   kindRemoving: [refuseKindInUse],
-  personChanged: [updateWorkingCopyAuthors],
-  peopleMerging: [mergeMemberships, refuseSharedByline, refuseSharedReview, mergeRegistrations],
-  personErasing: [deleteDraftsOf, eraseReviewer, eraseRegistration],
+  mailLeaving: [
+    checkGroupMail,
+    checkPeopleMail,
+    checkSubmissionMail,
+    checkReviewMail,
+    checkRegistrationMail,
+    checkProgrammeMail,
+  ],
+  rolesRevoked: [dropReviewsWithoutRole],
+  authorsAdded: [dropReviewsAgainstNewAuthors],
+  submissionWithdrawn: [releaseReviewersOf],
+  submissionReinstated: [recallReviewersOf],
+  acceptanceChanged: [tellTeamOfAcceptance],
+  personChanged: [renewInvitations, updateWorkingCopyAuthors],
+  peopleMerging: [mergeMemberships, refuseSharedByline, setAsideSharedReviews, mergeRegistrations],
+  peopleMerged: [dropReviewsAgainstMerged],
+  personErasing: [eraseAuthor, eraseReviewer, eraseRegistration],
 });

@@ -6,7 +6,7 @@ import { programmeManifest } from "@/lib/features/programme/manifest";
 import { registrationManifest } from "@/lib/features/registration/manifest";
 import { reviewsManifest } from "@/lib/features/reviews/manifest";
 import { submissionsManifest } from "@/lib/features/submissions/manifest";
-import type { FeatureManifest, Reminder } from "@/lib/platform/manifest/manifest";
+import type { FeatureManifest, MailAudience, Reminder } from "@/lib/platform/manifest/manifest";
 import { exchangeManifest } from "@/lib/workflows/exchange/manifest";
 
 /** Menus and lists keep this order: what bears on the whole conference, and then its life from call to book. */
@@ -24,3 +24,5 @@ export const MANIFESTS: FeatureManifest[] = [
 ];
 
 export const REMINDERS: Reminder[] = MANIFESTS.flatMap((manifest) => manifest.reminders ?? []);
+
+export const AUDIENCES: MailAudience[] = MANIFESTS.flatMap((manifest) => manifest.audiences ?? []);

@@ -53,6 +53,11 @@ test("a feature imports only earlier features", () => {
 test("every feature has the same parts, and a part imports only earlier parts", () => {
   const entries = FEATURES.flatMap((feature) => readdirSync(`lib/features/${feature}`));
   expect(entries.filter((name) => ![...PARTS, "templates"].includes(name.replace(/\.ts$/, "")))).toEqual([]);
+  for (const feature of FEATURES)
+    expect(
+      readdirSync(`lib/features/${feature}`).map((name) => name.replace(/\.ts$/, "")),
+      feature,
+    ).toEqual(expect.arrayContaining(["schema", "policy", "queries", "commands"]));
   const within = edges.filter(({ from, to }) => featureOf(from) && featureOf(from) === featureOf(to));
   expect(named(within.filter(({ from, to }) => PARTS.indexOf(partOf(to)) > PARTS.indexOf(partOf(from))))).toEqual([]);
 });

@@ -84,3 +84,22 @@ test.each([
   await wait(10 * RETRY_MS);
   expect(save).toHaveBeenCalledTimes(times);
 });
+
+test("an editor that is closed with unsaved work guards the window until that is saved", async () => {
+  let isUnsaved = true;
+  const { save, window, queue, close } = setUp({ wouldLoseWork: () => isUnsaved });
+  const mayLeave = () => window.dispatchEvent(new Event("beforeunload", { cancelable: true }));
+  const closed = vi.fn();
+  save.mockResolvedValue(OFFLINE);
+  expect(queue.isStuck()).toBe(false);
+  void close().then(closed);
+  await wait(3 * RETRY_MS);
+  expect([mayLeave(), queue.isStuck(), closed.mock.calls.length]).toEqual([false, true, 0]);
+  save.mockImplementation(async () => {
+    isUnsaved = false;
+    return null;
+  });
+  await wait(RETRY_MS);
+  isUnsaved = true;
+  expect([mayLeave(), closed.mock.calls.length]).toEqual([true, 1]);
+});

@@ -18,10 +18,10 @@ async function add(organizer: Visitor, title: string, values: Record<string, str
 
 async function savePart(organizer: Visitor, part: string, values: Record<string, string>) {
   const section = organizer.page.locator(`#${part}`);
-  const version = section.locator("[name=version]");
+  const version = organizer.page.locator("[name=version]");
   const before = await version.inputValue();
   await organizer.fill(values, section);
-  await section.getByRole("button", { name: "Save" }).click();
+  await organizer.press("Save");
   await expect(version).not.toHaveValue(before);
 }
 

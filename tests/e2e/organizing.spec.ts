@@ -90,11 +90,12 @@ test("an organizer sets up a workshop, its site, its committee and its mail", as
     await olga.press("Remind Jörg Kal");
     await guest.go((await awaitMail(guest.email, /^Reminder/)).link);
     await guest.press("Accept");
-    await guest.sees("You have accepted");
+    await guest.page.waitForURL(`**/c/${slug}/me`);
     await olga.go(`${manage}/team`);
     await olga.sees("Declined");
     await olga.confirm("Take the role Organizer from Olga Ortiz");
     await olga.sees("The last organizer cannot be removed.");
+    await olga.press("Cancel");
     await olga.fill({ Affiliation: "universitat nord" });
     await expect(olga.page.locator("datalist option")).toHaveAttribute("value", "Universität Nordmeer");
   });

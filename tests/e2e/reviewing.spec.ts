@@ -127,6 +127,12 @@ test("a double-blind round runs from bids to decisions, and no marker reaches th
     await rita.setOffline(true);
     await rita.fill({ "Comments for the authors": "Typed" });
     await rita.sees("The server could not be reached");
+    // She is asked before she leaves, and finds her text again when she returns.
+    rita.page.once("dialog", (dialog) => dialog.accept());
+    await rita.page.goBack();
+    await expect(rita.field("Comments for the authors")).toHaveCount(0);
+    await rita.page.goForward();
+    await expect(rita.field("Comments for the authors")).toHaveValue("Typed");
     await rita.setOffline(false);
     await rita.fill({ "Comments for the authors": "Typed offline" });
     await rita.sees("Draft saved");

@@ -5,11 +5,11 @@ import { zoneOptions } from "@/components/conferences/basics-fields";
 import { Checkbox, SelectField } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
 import { LOCALE_NAMES, LOCALES } from "@/lib/core/i18n/locales";
-import { requireUser } from "@/lib/platform/access/actor";
+import { requireOwner } from "@/lib/features/accounts/policy";
 import { saveProfile } from "./actions";
 
 export default page(async ({ actor, t }) => {
-  const user = requireUser(actor);
+  const user = requireOwner(actor);
   return (
     <AccountFrame>
       <Form action={saveProfile}>

@@ -1,11 +1,15 @@
 import { page } from "@/app/_request/page";
 import { ConferenceCard } from "@/components/conferences/conference-card";
 import { ButtonLink } from "@/components/ui/button";
+import { Checkbox } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { roleName } from "@/lib/features/people/commands/team";
+import { committeeFor } from "@/lib/features/people/queries/committees";
 import { findInvitation } from "@/lib/features/people/queries/invitations";
+import { actsAs } from "@/lib/platform/access/actor";
+
 import { answer } from "./actions";
 
 export default page(async ({ actor, query: { token = "" }, t, locale }) => {
@@ -14,14 +18,29 @@ export default page(async ({ actor, query: { token = "" }, t, locale }) => {
   if (!offer) return <PageHeader title={title} lead={t("people.invitations.gone")} />;
   const { conference, name, status } = offer;
   const email = offer.email ?? "";
-  const isSignedIn = actor.kind === "user" && actor.emails.includes(email);
+  const isSignedIn = actsAs(actor, { email, conferenceId: conference.id });
+  const committee = await committeeFor(conference.id, offer.role);
   return (
     <div className="mx-auto max-w-xl">
       <PageHeader title={title} lead={t("people.invitations.lead", { name, role: roleName(offer, locale) })} />
       <ConferenceCard conference={conference} href={`/c/${conference.slug}`} />
       <div className="mt-6 grid justify-items-start gap-4">
         {status === "pending" && (
-          <Form action={answer.bind(null, token)} className="flex flex-wrap gap-2">
+          <Form action={answer.bind(null, token)} asksBeforeLeaving={false} className="flex flex-wrap gap-2">
+            {committee?.isPublic && (
+              <>
+                <input type="hidden" name="asksListing" value="on" />
+                <Checkbox
+                  name="isListed"
+                  className="w-full"
+                  label={t("people.invitations.listMe", { committee: committee.name })}
+                  defaultChecked
+                />
+              </>
+            )}
+            {!isSignedIn && (
+              <p className="mb-2 w-full text-sm text-muted">{t("people.invitations.signsIn", { email })}</p>
+            )}
             <Submit name="answer" value="accept">
               {t("people.invitations.accept")}
             </Submit>

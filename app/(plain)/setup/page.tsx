@@ -14,7 +14,7 @@ export default page(async ({ query: { token = "" }, t }) => {
       <PageHeader title={t("accounts.setup.title")} lead={t(link ? "accounts.setup.lead" : "accounts.setup.spent")} />
       {link && (
         <Card>
-          <Form action={becomeFirstAdmin}>
+          <Form asksBeforeLeaving={false} action={becomeFirstAdmin}>
             <input type="hidden" name="token" value={token} />
             <NameFields />
             <TextField name="email" type="email" label={t("people.fields.email")} autoComplete="username" />

@@ -10,13 +10,14 @@ import { localPath } from "@/lib/features/accounts/schema";
 import { isDemo } from "@/lib/platform/settings/settings";
 import { signInAsDemo, signInByProvider, signInOrMailLink } from "./actions";
 
-export default page(async ({ query, t }) => {
+export default page(async ({ actor, query, t }) => {
   const next = query.next === "/" || query.next?.startsWith("/sign-in") ? "/home" : localPath(query.next);
   const providers = listProviders();
   const unknown = providers.find(({ id }) => id === query.unknown);
   return (
     <div className="mx-auto max-w-md">
       <PageHeader title={t("shell.signIn")} lead={/^\/c\/[^/]+\/submit\b/.test(next) && t("accounts.toSubmit")} />
+      {actor.kind === "user" && actor.confinedTo && <Notice className="mb-5">{t("accounts.confined")}</Notice>}
       {isDemo() && <DemoSignIn action={signInAsDemo} next={next} />}
       {(unknown || query.error) && (
         <Notice tone={unknown ? "accent" : "bad"} className="mb-5">
@@ -24,7 +25,7 @@ export default page(async ({ query, t }) => {
         </Notice>
       )}
       {providers.length > 0 && !unknown && (
-        <Form action={signInByProvider} className="mb-5 grid gap-2">
+        <Form asksBeforeLeaving={false} action={signInByProvider} className="mb-5 grid gap-2">
           <input type="hidden" name="next" value={next} />
           {providers.map(({ id, name }) => (
             <Submit key={id} name="provider" value={id} variant="secondary">
@@ -34,13 +35,13 @@ export default page(async ({ query, t }) => {
         </Form>
       )}
       <Card>
-        <Form action={signInOrMailLink}>
+        <Form asksBeforeLeaving={false} action={signInOrMailLink}>
           <input type="hidden" name="next" value={next} />
           <TextField
             name="email"
             type="email"
             label={t("people.fields.email")}
-            defaultValue={query.email}
+            defaultValue={query.email ?? (actor.kind === "user" && actor.confinedTo ? actor.email : undefined)}
             autoComplete="username"
           />
           <TextField name="password" type="password" label={t("accounts.password")} autoComplete="current-password" />

@@ -22,7 +22,7 @@ export default page(async ({ actor, query, t }) => {
     <div className="mx-auto max-w-lg">
       <PageHeader title={t("accounts.welcome.title")} lead={t("accounts.welcome.lead")} />
       <Card>
-        <Form action={introduce}>
+        <Form asksBeforeLeaving={false} action={introduce}>
           <input type="hidden" name="next" value={next} />
           <NameFields of={(await findRecordedName(actor)) ?? user} own />
           {!(await hasPassword(actor)) && <NewPasswordField optional />}

@@ -20,7 +20,7 @@ const LOOK_EVERY_MS = 5000;
 export class PlanStore {
   private state: PlanState;
   private readonly unsent: Patch[] = [];
-  private readonly queue = new SaveQueue({ save: () => this.send(), wouldLoseWork: () => this.unsent.length > 0 });
+  readonly queue = new SaveQueue({ save: () => this.send(), wouldLoseWork: () => this.unsent.length > 0 });
   private edits = 0;
   private readonly listeners = new Set<() => void>();
 
@@ -51,11 +51,7 @@ export class PlanStore {
   /** Keeps up with other organizers until the returned function is called. */
   watch(): () => void {
     const timer = setInterval(() => document.hidden || this.catchUp(), LOOK_EVERY_MS);
-    const close = this.queue.open();
-    return () => {
-      clearInterval(timer);
-      void close();
-    };
+    return () => clearInterval(timer);
   }
 
   /** Takes the server's items, unless we are ahead of it. Unchanged items stay the same objects. */

@@ -7,6 +7,7 @@ import { type ReactNode, useCallback, useEffect, useMemo, useState, useSyncExter
 import { Button } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/section";
 import { toast } from "@/components/ui/toaster";
+import { useResumable } from "@/components/ui/use-resumable";
 import { groupBy } from "@/lib/core/text/group-by";
 import { formatDay } from "@/lib/core/time/format";
 import { numberSessions } from "@/lib/features/programme/schema/edits";
@@ -51,7 +52,7 @@ export function ProgrammeEditor({
   const locale = useLocale();
   const router = useRouter();
   const { facts } = draft;
-  const [store] = useState(
+  const store = useResumable(
     () => new PlanStore(draft.items, actions, (reason) => toast(reason ?? t("changedMeanwhile"), "bad")),
   );
   const { items, undoable, redoable, status } = useSyncExternalStore(store.subscribe, store.snapshot, store.snapshot);

@@ -75,6 +75,7 @@ export function SubmissionEditor({ start, actions, closed, timeZone }: Props): R
         <SpareCopies spares={start.spares} timeZone={timeZone} restore={(spare) => copy.replace(spare)} />
       </div>
       <Form
+        asksBeforeLeaving={false}
         action={save}
         className="grid grid-cols-1 items-start gap-x-10 gap-y-6 lg:grid-cols-2 [&_:is(input,textarea,select,button)]:scroll-mb-32"
       >

@@ -2,6 +2,7 @@ import { useTranslations } from "next-intl";
 import { useEffect, useState, useSyncExternalStore } from "react";
 import type { ActionFailure, ActionResult, FormAction } from "@/components/ui/action-result";
 import { offlineFailure } from "@/components/ui/save-queue";
+import { toast } from "@/components/ui/toaster";
 import type { ImportedManuscript } from "@/lib/features/submissions/commands/manuscript";
 import type { EditorStart } from "@/lib/features/submissions/queries/editor";
 import type { EditorActions, Upload } from "./actions";
@@ -24,6 +25,10 @@ export function useEditor(start: EditorStart, actions: EditorActions): Editor {
   const [copy] = useState(() => new WorkingCopy(start, actions.autosave, offlineFailure(t("ui.offline"))));
   const state = useSyncExternalStore(copy.subscribe, copy.snapshot, copy.snapshot);
   useEffect(() => copy.open(), [copy]);
+  // The notice at the top of the editor is out of sight for someone who is typing further down.
+  useEffect(() => {
+    if (state.mergedWith) toast(t("submissions.clash.merged", { name: state.mergedWith }), "warn");
+  }, [state.mergedWith, t]);
 
   async function onceSaved<Data>(act: (number: number) => Promise<ActionResult<Data>>): Promise<ActionResult<Data>> {
     if ((await copy.sync()) && copy.number !== null) return act(copy.number);

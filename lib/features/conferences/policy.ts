@@ -1,4 +1,4 @@
-import { type Actor, isOperator } from "@/lib/platform/access/actor";
+import { type Actor, ANONYMOUS, isOperator } from "@/lib/platform/access/actor";
 import {
   allOf,
   allowIf,
@@ -17,6 +17,7 @@ export async function getCreationPolicy(): Promise<Omit<CreationPolicy, "id">> {
 }
 
 export async function mayCreateConference(actor: Actor): Promise<Permission> {
+  if (actor.kind === "user" && actor.confinedTo) return isSignedIn(ANONYMOUS);
   if (actor.kind !== "user" || isOperator(actor)) return isSignedIn(actor);
   const { creators, listed } = await getCreationPolicy();
   const isListed = actor.emails.some((address) =>

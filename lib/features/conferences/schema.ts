@@ -106,3 +106,5 @@ export function suggestTimeline(conference: Conference, now = new Date()): Timel
     `${addDays(conference.startDate, -Math.ceil(days * Math.min(1, daysLeft / 140)))}T23:59`;
   return { submissionDeadline: ahead(84), reviewDeadline: ahead(56), finalDeadline: ahead(21) };
 }
+
+export const daysInput = z.object({ startDate: day, endDate: day }).superRefine(checkDays);

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { createTransport } from "nodemailer";
 import { z } from "zod";
 import { cleanLine } from "@/lib/core/text/clean";
@@ -5,7 +6,9 @@ import { type Mail, type Tx, transact } from "@/lib/platform/db/client";
 import type { Job } from "@/lib/platform/jobs/queue";
 import { absoluteUrl, settings } from "@/lib/platform/settings/settings";
 import { deliveryKind } from "./commands/delivery";
+import { stopMail } from "./commands/unsent";
 import { mailHtml } from "./internal/html";
+import { checkMails } from "./queries/checks";
 import { withoutTokens } from "./schema";
 
 type Sender = { name: string; accent: string };
@@ -41,11 +44,18 @@ function isFinal(error: unknown): boolean {
 async function attemptDelivery(tx: Tx, id: string, isLast: boolean): Promise<string | null> {
   // Whoever supersedes this mail now waits, and then finds it either gone or still theirs to cancel.
   await tx.$executeRaw`SELECT 1 FROM "Mail" WHERE "id" = ${id} FOR UPDATE`;
-  const mail = await tx.mail.findUnique({
+  const stored = await tx.mail.findUnique({
     where: { id, status: "queued" },
     include: { conference: { select: { name: true, accent: true } } },
   });
-  if (!mail) return null;
+  const [checked] = stored ? await checkMails(tx, [stored]) : [];
+  if (!stored || !checked) return null;
+  if (checked.obstacle) {
+    await stopMail(tx, id, checked.obstacle);
+    return null;
+  }
+  const mail = { ...stored, ...checked.current };
+  if (!isDeepStrictEqual(mail, stored)) await tx.mail.update({ where: { id }, data: checked.current });
   const { SMTP_URL } = settings();
   if (!SMTP_URL) {
     await tx.mail.update({ where: { id }, data: { status: "kept" } });

@@ -15,3 +15,26 @@ export function withoutTokens({ subject, body }: Wording): Wording {
   const mask = (text: string): string => text.replace(/([?&]token=)[\w-]+/g, "$1…");
   return { subject: mask(subject), body: mask(body) };
 }
+
+/** Stored with a mail. It may gain optional fields, and lose none; mail from before a field existed lacks it. */
+export const mailFacts = z
+  .object({
+    /** Of mail to a group: its key, and whose conflicts of interest it left out. */
+    audience: z.string(),
+    writerIds: z.array(z.string()),
+    decision: z.string(),
+    namesKind: z.boolean(),
+    role: z.string(),
+    trackId: z.string().nullable(),
+    /** The programme release that its recipient knew. */
+    sinceRelease: z.number(),
+    talkId: z.string(),
+    startDate: z.string(),
+    endDate: z.string(),
+  })
+  .partial()
+  .catch({});
+export type MailFacts = z.output<typeof mailFacts>;
+
+export const storedValues = z.record(z.string(), z.string()).catch({});
+export const storedWording = z.object({ subject: z.string(), body: z.string() }).nullable().catch(null);

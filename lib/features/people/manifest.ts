@@ -1,22 +1,22 @@
 import { addMinutes } from "@/lib/core/time/wall-clock";
 import { peopleAudience } from "@/lib/features/mail/queries/audiences";
-import { mayOrganize } from "@/lib/platform/access/permission";
 import { db } from "@/lib/platform/db/client";
 import { type FeatureManifest, itemIf } from "@/lib/platform/manifest/manifest";
 import { ownRows } from "@/lib/platform/manifest/person-tables";
+import { maySeePeople } from "./policy";
 import { suggestDuplicates } from "./queries/duplicates";
 
 const WEEK_MINUTES = 7 * 24 * 60;
 
 export const peopleManifest: FeatureManifest = {
   sections: [
-    { group: "people", path: "people", label: "people.directory.title", allowed: mayOrganize },
-    { group: "people", path: "team", label: "people.team.title", allowed: mayOrganize },
-    { group: "people", path: "committees", label: "people.committees.title", allowed: mayOrganize },
+    { group: "people", path: "people", label: "people.directory.title", allowed: maySeePeople },
+    { group: "people", path: "team", label: "people.team.title", allowed: maySeePeople },
+    { group: "people", path: "committees", label: "people.committees.title", allowed: maySeePeople },
   ],
 
   async attention(scope) {
-    if (!mayOrganize(scope).ok) return [];
+    if (!maySeePeople(scope).ok) return [];
     const longAgo = { lt: addMinutes(new Date(), -WEEK_MINUTES) };
     const [{ length: pairs }, silent] = await Promise.all([
       suggestDuplicates(scope),

@@ -10,6 +10,7 @@ import { bookTask, dropOldProofs } from "./commands/editions";
 import { packSource } from "./internal/book/source-archive";
 import { mayEditBook } from "./policy";
 import { buildBook } from "./queries/book/build";
+import { readSourceHashes } from "./queries/outdated";
 
 function buildEdition({ taskId }: TaskPayload): Promise<void> {
   return runTask(taskId, async (control) => {
@@ -18,10 +19,10 @@ function buildEdition({ taskId }: TaskPayload): Promise<void> {
       select: { conference: true },
     });
     const { id, slug } = conference;
-    const { content, pages, warnings, volume, entries, source } = await buildBook(
-      await enterConference(SYSTEM, slug),
-      control,
-    );
+    const scope = await enterConference(SYSTEM, slug);
+    // First, so that a change during the build makes the book outdated.
+    const sourceHashes = await readSourceHashes(scope);
+    const { content, pages, warnings, volume, entries, source } = await buildBook(scope, control);
     await control.report(0.95);
     const archive = packSource(source());
     return async (tx) => {
@@ -31,7 +32,15 @@ function buildEdition({ taskId }: TaskPayload): Promise<void> {
         mediaType: "application/zip",
         content: archive,
       });
-      const data = { fileId, sourceId, pages, warnings, volume, entries: { createMany: { data: entries } } };
+      const data = {
+        fileId,
+        sourceId,
+        pages,
+        warnings,
+        volume,
+        sourceHashes,
+        entries: { createMany: { data: entries } },
+      };
       await tx.bookEdition.update({ where: { taskId }, data, select: { id: true } });
       await dropOldProofs(tx, id);
     };

@@ -10,6 +10,7 @@ import { runTask, type TaskControl, type TaskPayload } from "@/lib/platform/jobs
 import { scheduleTask } from "./commands/scheduling-runs";
 import { type Inputs, type Outcome, propose } from "./internal/auto/proposal";
 import { loadFacts, loadItems } from "./queries/draft";
+import { hashOfInputs } from "./queries/scheduling-runs";
 
 const WATCH_MS = 400;
 
@@ -71,12 +72,14 @@ export const scheduleJob: Job<TaskPayload> = {
         where: { taskId },
         include: { task: { include: { conference: true } } },
       });
-      const outcome = await propose(await loadInputs(task.conference, mode), (problem) =>
-        solveWatched(problem, taskId, control),
-      ).catch((error: unknown): Outcome => {
-        if (error instanceof Refusal) return { cause: error.reason };
-        throw error;
-      });
+      const inputs = await loadInputs(task.conference, mode);
+      await db().scheduleRun.update({ where: { taskId }, data: { inputsHash: hashOfInputs(inputs) } });
+      const outcome = await propose(inputs, (problem) => solveWatched(problem, taskId, control)).catch(
+        (error: unknown): Outcome => {
+          if (error instanceof Refusal) return { cause: error.reason };
+          throw error;
+        },
+      );
       return async (tx) => void (await tx.scheduleRun.update({ where: { taskId }, data: { outcome } }));
     }),
 };

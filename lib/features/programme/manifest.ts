@@ -1,6 +1,7 @@
 import { today } from "@/lib/core/time/wall-clock";
 import { acceptedSubmissions } from "@/lib/platform/access/publication";
 import { db } from "@/lib/platform/db/client";
+import type { ActionItem } from "@/lib/platform/manifest/manifest";
 import { type FeatureManifest, itemIf } from "@/lib/platform/manifest/manifest";
 import { ownRows } from "@/lib/platform/manifest/person-tables";
 import { mayEditProgramme } from "./policy";
@@ -9,6 +10,8 @@ import { getDraft } from "./queries/draft";
 import { getDraftState } from "./queries/releases";
 import { unscheduledTalks } from "./schema/plan";
 import { findWarnings } from "./schema/warnings";
+
+const MOST_NAMED = 5;
 
 export const programmeManifest: FeatureManifest = {
   sections: [{ group: "meeting", path: "programme", label: "programme.title", allowed: mayEditProgramme }],
@@ -29,10 +32,18 @@ export const programmeManifest: FeatureManifest = {
 
   async attention(scope) {
     if (!mayEditProgramme(scope).ok) return [];
-    const [{ items, facts }, { hasChanges }] = await Promise.all([getDraft(scope), getDraftState(scope)]);
+    const [{ items, facts }, { hasChanges, release }] = await Promise.all([getDraft(scope), getDraftState(scope)]);
     const count = unscheduledTalks(items, facts).length;
-    const warnings = findWarnings(items, facts).filter(({ kind }) => kind !== "unregistered").length;
+    const found = findWarnings(items, facts).filter(({ kind }) => kind !== "unregistered");
+    const named = found.filter(({ kind }) => kind === "withdrawn").slice(0, MOST_NAMED);
+    const warnings = found.length - named.length;
     return [
+      ...named.map(
+        ({ values, talkId }): ActionItem => ({
+          label: { key: "programme.attention.withdrawn", values },
+          path: `manage/programme#talk-${talkId}`,
+        }),
+      ),
       ...itemIf(count, {
         label: { key: "programme.attention.unscheduled", values: { count } },
         path: "manage/programme",
@@ -40,6 +51,10 @@ export const programmeManifest: FeatureManifest = {
       ...itemIf(warnings, {
         label: { key: "programme.attention.warnings", values: { count: warnings } },
         path: "manage/programme",
+      }),
+      ...itemIf(release?.timetable.some(({ date }) => !facts.days.includes(date)) && hasChanges, {
+        label: { key: "programme.attention.oldDays" },
+        path: "manage/programme/publish",
       }),
       ...itemIf(hasChanges, { label: { key: "programme.attention.unreleased" }, path: "manage/programme/publish" }),
     ];

@@ -1,15 +1,15 @@
 import { z } from "zod";
+import { contentHash } from "@/lib/core/text/content-hash";
 import { SYSTEM } from "@/lib/platform/access/actor";
 import { type Conference, db } from "@/lib/platform/db/client";
 import { deleteFiles, storeFile } from "@/lib/platform/files/store";
 import type { Job } from "@/lib/platform/jobs/queue";
 import { runTask, type TaskPayload } from "@/lib/platform/jobs/tasks";
 import { typeset } from "@/lib/platform/pdf/typeset";
-import { badgeProject } from "./commands/badges";
 import { certify } from "./commands/certificates";
 import { withRegistrationLock } from "./commands/lock";
-import { letterheadOf } from "./internal/documents/paper";
-import { badgeTask } from "./queries/badges";
+import { documentProject, letterheadOf } from "./internal/documents/paper";
+import { badgeTask, readBadges } from "./queries/badges";
 import { CERTIFICATE_TASKS } from "./queries/certificates";
 import { readRegistrationSettings } from "./queries/rows";
 import { registrationInclude } from "./schema/rows";
@@ -34,7 +34,9 @@ const badgeJob: Job<TaskPayload> = {
     runTask(taskId, async ({ signal }) => {
       const conference = await conferenceOf(taskId);
       const where = { conferenceId: conference.id };
-      const project = await badgeProject(letterheadOf(conference, await readRegistrationSettings(conference.id)));
+      const paper = letterheadOf(conference, await readRegistrationSettings(conference.id));
+      const sheet = await readBadges(paper);
+      const project = documentProject(paper, "badges", sheet);
       const { content, missingGlyphs } = await typeset(project, { signal });
       return async (tx) => {
         await deleteFiles(tx, [(await readRegistrationSettings(conference.id, tx)).badgeFileId]);
@@ -43,7 +45,10 @@ const badgeJob: Job<TaskPayload> = {
           mediaType: "application/pdf",
           content,
         });
-        await tx.registrationSettings.update({ where, data: { badgeFileId, badgeMissingGlyphs: missingGlyphs } });
+        await tx.registrationSettings.update({
+          where,
+          data: { badgeFileId, badgeMissingGlyphs: missingGlyphs, badgeHash: contentHash(sheet) },
+        });
       };
     }),
 };

@@ -1,7 +1,7 @@
 import { formatLocale, pickLocale } from "@/lib/core/i18n/locales";
 import { formatMoney } from "@/lib/core/money/money";
 import { addDays, today, toInstant } from "@/lib/core/time/wall-clock";
-import { peopleAudience } from "@/lib/features/mail/queries/audiences";
+import { idAmong, peopleAudience } from "@/lib/features/mail/queries/audiences";
 import { PRESENTING } from "@/lib/features/submissions/schema/presenters";
 import { mayOrganize } from "@/lib/platform/access/permission";
 import { acceptedSubmissions } from "@/lib/platform/access/publication";
@@ -11,6 +11,7 @@ import { findOwnRow, registrationLink } from "./internal/own-registration";
 import { isPayable, takesCards } from "./internal/payments/cards";
 import { countWithoutPresenter } from "./internal/presenters";
 import { isOnOrBefore, isRegistrationOpen, maySeeRegistrations } from "./policy";
+import { countOutdatedCertificates } from "./queries/certificates";
 import { chargesFees, readRegistrationSettings } from "./queries/rows";
 import { FILTERS } from "./queries/table";
 import { ACTIVE } from "./schema/rows";
@@ -23,11 +24,11 @@ function audience(key: "unpaid" | "waitingList" | "checkedIn", where: Prisma.Reg
     label: `registration.audiences.${key}`,
     placeholders: key === "unpaid" ? ["amount", "reference", "link"] : ["link"],
     allowed: mayOrganize,
-    async recipients({ conference }) {
+    async recipients({ conference }, among) {
       const { currency } = await readRegistrationSettings(conference.id);
       const person = { select: { id: true, givenName: true, familyName: true, email: true } };
       const rows = await db().registration.findMany({
-        where: { conferenceId: conference.id, ...where },
+        where: { conferenceId: conference.id, personId: idAmong(among), ...where },
         include: { person },
       });
       const locale = formatLocale(pickLocale(conference.locale));
@@ -124,6 +125,7 @@ export const registrationManifest: FeatureManifest = {
         ? countWithoutPresenter(conferenceId)
         : 0,
     ]);
+    const outdated = await countOutdatedCertificates(conferenceId);
     const canBePaid = settings.bankDetails || settings.takesAtDesk || takesCards(settings);
     return [
       ...itemIf(hasFees && !canBePaid, {
@@ -131,6 +133,10 @@ export const registrationManifest: FeatureManifest = {
         path: `${LIST}/settings#payment`,
       }),
       ...items.flat(),
+      ...itemIf(outdated, {
+        label: { key: "registration.attention.certificates", values: { count: outdated } },
+        path: `${LIST}/print`,
+      }),
       ...itemIf(await isTimeToOpen(conference), { label: { key: "registration.attention.notOpen" }, path: LIST }),
       ...itemIf(hasFees && !settings.issuerName, {
         label: { key: "registration.attention.issuer" },

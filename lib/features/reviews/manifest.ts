@@ -98,6 +98,7 @@ export const reviewsManifest: FeatureManifest = {
   reminders: [REVIEW_REMINDER],
   personTables: {
     Review: { label: "people.holds.reviews", onDuplicate: "refuse", download: true, erase: "keep" },
+    SetAsideReview: { label: "people.holds.reviews", onDuplicate: "refuse", download: false, erase: "keep" },
     // Deleting the profile would take the committee's discussions with it.
     ReviewerProfile: { ...REVIEWING, erase: "keep" },
     ReviewComment: { ...REVIEWING, erase: "keep" },

@@ -3,12 +3,14 @@ import { plainLine } from "@/lib/core/markup/html";
 import { today } from "@/lib/core/time/wall-clock";
 import { ownSubmissions } from "@/lib/platform/access/involvement";
 import { mayOrganize } from "@/lib/platform/access/permission";
-import { acceptedSubmissions } from "@/lib/platform/access/publication";
+import { isAccepted } from "@/lib/platform/access/publication";
 import { db, Prisma } from "@/lib/platform/db/client";
 import { type ActionItem, type FeatureManifest, itemIf } from "@/lib/platform/manifest/manifest";
 import { AUTHOR_AUDIENCES, AUTHOR_REMINDERS } from "./internal/audiences";
 import { inReview } from "./policy/reviewers";
 import { deadlineFor, mayEdit, mayManageSubmissions, wantsFinalVersion } from "./policy/submissions";
+import { confirmedAmong } from "./queries/attendance";
+import { ATTENDANCE_UNCONFIRMED } from "./schema/presenters";
 
 export const submissionsManifest: FeatureManifest = {
   sections: [{ group: "call", path: "submissions", label: "submissions.title", allowed: mayManageSubmissions }],
@@ -20,12 +22,14 @@ export const submissionsManifest: FeatureManifest = {
     const rows = await db().submission.findMany({
       where: { ...ownSubmissions(scope), state: { not: "withdrawn" } },
       omit: { body: true, references: true, decision: true },
+      include: { pendingEdit: { select: { isFinal: true } } },
       orderBy: { number: "asc" },
     });
     const unsent = await db().workingCopy.findMany({
       where: { submissionId: { in: rows.map(({ id }) => id) }, content: { not: Prisma.DbNull } },
       select: { submissionId: true },
     });
+    const confirmed = await confirmedAmong(conference.id, rows);
     return rows.flatMap((row) => {
       const item = (key: MessageKey, page = "/edit"): ActionItem => ({
         label: { key, values: { title: plainLine(row.title) || `#${row.number}` } },
@@ -34,17 +38,17 @@ export const submissionsManifest: FeatureManifest = {
       });
       const isOpen = mayEdit(scope, row, { graceMinutes: 0 }).ok;
       const owesFinal =
-        wantsFinalVersion(row) && !row.finalAt && (row.releasedDecision === "revision" || conference.finalDeadline);
+        wantsFinalVersion(row) &&
+        !row.finalAt &&
+        !row.pendingEdit?.isFinal &&
+        (row.releasedDecision === "revision" || conference.finalDeadline);
       return [
         ...itemIf(isOpen && row.state === "draft", item("submissions.todo.finish")),
         ...itemIf(
           isOpen && row.state !== "draft" && !owesFinal && unsent.some(({ submissionId }) => submissionId === row.id),
           item("submissions.todo.unsent"),
         ),
-        ...itemIf(
-          row.releasedDecision === "accepted" && !row.confirmedAt && !hasBegun,
-          item("submissions.todo.confirm", ""),
-        ),
+        ...itemIf(isAccepted(row) && !confirmed.has(row.number) && !hasBegun, item("submissions.todo.confirm", "")),
         ...itemIf(
           isOpen && owesFinal,
           item(row.releasedDecision === "revision" ? "submissions.todo.revise" : "submissions.todo.final"),
@@ -56,9 +60,10 @@ export const submissionsManifest: FeatureManifest = {
   async attention(scope) {
     if (!mayManageSubmissions(scope).ok) return [];
     const { id: conferenceId, callOpen, timeZone, startDate } = scope.conference;
-    const [total, unconfirmed, revised] = await Promise.all([
+    const [total, unconfirmed, pending, revised] = await Promise.all([
       db().submission.count({ where: { conferenceId } }),
-      db().submission.count({ where: { ...acceptedSubmissions(conferenceId), confirmedAt: null } }),
+      db().submission.count({ where: { conferenceId, ...ATTENDANCE_UNCONFIRMED } }),
+      db().pendingEdit.count({ where: { submission: inReview(conferenceId) } }),
       db().submission.count({
         where: { conferenceId, state: "submitted", releasedDecision: "revision", finalAt: { not: null } },
       }),
@@ -67,6 +72,10 @@ export const submissionsManifest: FeatureManifest = {
       ...itemIf(mayOrganize(scope).ok && !callOpen && total === 0, {
         label: { key: "submissions.attention.openCall" },
         path: "manage/submissions",
+      }),
+      ...itemIf(pending, {
+        label: { key: "submissions.attention.pending", values: { count: pending } },
+        path: "manage/submissions?status=pendingEdit",
       }),
       ...itemIf(revised, {
         label: { key: "submissions.attention.revised", values: { count: revised } },

@@ -1,5 +1,6 @@
 // The demo is made through the same commands as real conferences, so it cannot hold what the product could not.
 
+import { stagePendingEdit } from "./stage-submissions";
 import "@/lib/workflows/listeners";
 import { addDays, addMinutes, today } from "@/lib/core/time/wall-clock";
 import { createUser, deleteAllUsers } from "@/lib/features/accounts/commands/users";
@@ -58,7 +59,7 @@ export const PLANS: Plan[] = [
     city: "Lagoa Alta",
     accent: "#6b4a8c",
     startsIn: 30,
-    steps: [...decided, stageRegistrations, stageFrame],
+    steps: [...decided, stageRegistrations, stageFrame, stagePendingEdit],
   },
   {
     slug: "valdemar-meeting",

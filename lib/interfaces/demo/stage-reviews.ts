@@ -6,6 +6,7 @@ import { decideMany } from "@/lib/features/reviews/commands/decisions";
 import { addComment, saveMetaReview } from "@/lib/features/reviews/commands/discussion";
 import { releaseDecisions } from "@/lib/features/reviews/commands/release";
 import { declineReview, submitReview } from "@/lib/features/reviews/commands/reviewing";
+import { setReviewAside } from "@/lib/features/reviews/commands/set-aside";
 import { saveForm, setCapacity, setPhase } from "@/lib/features/reviews/commands/settings";
 import { listBids } from "@/lib/features/reviews/queries/bidding";
 import { getChairView } from "@/lib/features/reviews/queries/chairing";
@@ -79,6 +80,8 @@ export function stageReviews({ finished }: { finished: boolean }): (stage: Stage
     if (finished) return;
     await declineReview(nth(reviewers, LAST_ASSIGNED), LAST_ASSIGNED, { reason: "Too far from my field." });
     await setCapacity(chair, { capacity: 5 });
+    const [improper] = (await getChairView(chair, LAST_REVIEWED)).panel;
+    await setReviewAside(chair, improper?.reviewId ?? "", { reason: "It seems to be about another submission." });
   };
 }
 

@@ -100,3 +100,15 @@ export async function stageSubmissions(stage: Stage): Promise<void> {
   }
   await illustrate(stage);
 }
+
+/** The first abstract's author corrects it after acceptance, and the correction waits for approval. */
+export async function stagePendingEdit({ as }: Stage): Promise<void> {
+  const organizer = await as(PARTS.organizer);
+  await updateCall(organizer, { ...(await getCall(organizer.conference.id)), approvesEdits: true });
+  const author = await as(PARTS.author);
+  const { content } = await openEditor(author, "1");
+  await saveSubmission(author, 1, {
+    ...content,
+    body: content.body.replace("shows a solution", "shows an optimal solution"),
+  });
+}

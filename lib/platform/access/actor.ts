@@ -14,6 +14,8 @@ export type UserActor = {
   /** The zone in which they want to read deadlines, if not each conference's own. */
   timeZone: string | null;
   isAdmin: boolean;
+  /** Set when an invitation signed them in: the id of the only conference in which they count as signed in. */
+  confinedTo?: string;
   /** The address that mail goes to. */
   email: string;
   /** Every verified address. */
@@ -31,6 +33,16 @@ export function requireUser(actor: Actor): UserActor {
   return actor;
 }
 
+/** Who the actor is in this conference. */
+export function actorIn(actor: Actor, conferenceId: string): Actor {
+  return actor.kind === "user" && actor.confinedTo && actor.confinedTo !== conferenceId ? ANONYMOUS : actor;
+}
+
 export function isOperator(actor: Actor): boolean {
   return actor.kind === "system" || (actor.kind === "user" && actor.isAdmin);
+}
+
+export function actsAs(actor: Actor, { email, conferenceId }: { email: string | null; conferenceId: string }): boolean {
+  const here = actorIn(actor, conferenceId);
+  return here.kind === "user" && here.emails.includes(email ?? "");
 }

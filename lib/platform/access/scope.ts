@@ -1,6 +1,6 @@
 import { orNotFound } from "@/lib/core/errors/refusal";
 import { type Conference, db, type Role } from "@/lib/platform/db/client";
-import { type Actor, isOperator } from "./actor";
+import { type Actor, actorIn, isOperator } from "./actor";
 
 export type { Role };
 
@@ -24,7 +24,7 @@ type OwnPerson = { id: string; conferenceId: string; roles: { role: Role; trackI
 function ownPeople(actor: Actor, slug?: string): Promise<OwnPerson[]> {
   if (actor.kind !== "user") return Promise.resolve([]);
   return db().person.findMany({
-    where: { email: { in: actor.emails }, conference: slug ? { slug } : undefined },
+    where: { email: { in: actor.emails }, conferenceId: actor.confinedTo, conference: slug ? { slug } : undefined },
     select: { id: true, conferenceId: true, roles: { select: { role: true, trackId: true } } },
     orderBy: { serial: "asc" },
   });
@@ -52,7 +52,7 @@ export async function enterConference(actor: Actor, slug: string): Promise<Scope
     db().conference.findUnique({ where: { slug } }),
     ownPeople(actor, slug),
   ]);
-  return orNotFound(conference && scopeOf(actor, conference, people));
+  return orNotFound(conference && scopeOf(actorIn(actor, conference.id), conference, people));
 }
 
 /** Every conference that knows the actor as a person, latest first. */

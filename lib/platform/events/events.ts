@@ -1,9 +1,22 @@
 // How a later feature learns of a change without the earlier one knowing it. lib/workflows/listeners.ts says who listens.
 
+import type { MessageKey } from "@/lib/core/i18n/translate";
 import type { UserActor } from "@/lib/platform/access/actor";
-import type { Conference, Person, Tx } from "@/lib/platform/db/client";
+import type { Scope } from "@/lib/platform/access/scope";
+import type { Conference, Mail, Person, Tx } from "@/lib/platform/db/client";
 
 export type PersonIdentity = Pick<Person, "id" | "givenName" | "familyName" | "email">;
+
+/** What a mail's feature finds when it compares the mail with the present state. */
+export type MailFinding =
+  /** It is no longer true, or its recipient is no longer concerned. */
+  | { outdated: MessageKey }
+  /** It may become true again, so it stays in the outbox. */
+  | { waits: MessageKey }
+  /** It may go, with these as they are now. */
+  | { values?: Record<string, string>; submissionId?: string; alsoAbout?: string[] };
+
+type AboutSubmission = { scope: Scope; submissionId: string };
 
 /** A name in "-ing" is announced before the change, and a listener may refuse it by throwing. */
 export type Events = {
@@ -12,9 +25,20 @@ export type Events = {
   /** Dates move by `days`. Topics and tracks are found again by name, and kinds by `ref`. */
   editionStarted: { fromId: string; toId: string; days: number; keepRoles: boolean };
   kindRemoving: { kindId: string };
+  /** Also when the outbox is only shown, so its listeners must not write. */
+  mailLeaving: { conference: Conference; mails: Mail[]; report: (mail: Mail, finding: MailFinding) => void };
+  /** Also when a track has taken its chairs' roles with it. */
+  rolesRevoked: { scope: Scope };
+  /** A submission that has been sent in has new authors, or has just been sent in or reinstated. */
+  authorsAdded: AboutSubmission;
+  submissionWithdrawn: AboutSubmission;
+  submissionReinstated: AboutSubmission;
+  /** By a withdrawal, a reinstatement or a corrected decision. */
+  acceptanceChanged: AboutSubmission & { isAccepted: boolean };
   /** After a merge, the two are different records. */
   personChanged: { before: PersonIdentity; after: PersonIdentity };
   peopleMerging: { keptId: string; duplicateId: string };
+  peopleMerged: { scope: Scope; keptId: string };
   personErasing: { conference: Conference; personId: string };
 };
 

@@ -74,6 +74,6 @@ export async function startWorker(jobs: Job<unknown>[]): Promise<() => Promise<v
 }
 
 /** Runs the jobs that are due, and returns when none is left. */
-export function runDueJobs(jobs: Job<unknown>[]): Promise<void> {
-  return runOnce(runnerOptions(jobs));
+export function runDueJobs(jobs: Job<unknown>[], concurrency = 1): Promise<void> {
+  return runOnce({ ...runnerOptions(jobs), concurrency });
 }

@@ -38,14 +38,15 @@ export type MailAudience = {
   /** The names of its recipients' `values`. */
   placeholders?: string[];
   allowed: (scope: Scope) => Permission;
-  recipients: (scope: Scope) => Promise<Recipient[]>;
+  /** With `among`, it may leave out everyone else. */
+  recipients: (scope: Scope, among?: string[]) => Promise<Recipient[]>;
 };
 
 /** Mail to those who still have something to do as a deadline nears. Its template also gets `{deadline}`. */
 export type Reminder = {
   template: MailTemplate;
   due: (conference: Conference) => Date | null | Promise<Date | null>;
-  recipients: (conference: Conference) => Promise<Recipient[]>;
+  recipients: (conference: Conference, among?: string[]) => Promise<Recipient[]>;
 };
 
 /** What one feature adds to menus and dashboards. Each function answers only with what the actor may see. */

@@ -2,12 +2,13 @@ import { parseInput } from "@/lib/core/errors/parse";
 import { invalidField, notPossible } from "@/lib/core/errors/refusal";
 import { refuseIfLastAdmin } from "@/lib/features/accounts/commands/admins";
 import { deleteUser } from "@/lib/features/accounts/commands/users";
+import { requireOwner } from "@/lib/features/accounts/policy";
 import { addressInput } from "@/lib/features/accounts/schema";
 import { removeContactAddresses } from "@/lib/features/conferences/commands/settings";
-import { deleteMailTo } from "@/lib/features/mail/commands/unsent";
+import { deleteMail } from "@/lib/features/mail/commands/unsent";
 import { anonymisePerson, deletePeople, NOBODY } from "@/lib/features/people/commands/changes";
 import { hasOtherOrganizer } from "@/lib/features/people/commands/team";
-import { type Actor, ANONYMOUS, requireUser } from "@/lib/platform/access/actor";
+import { type Actor, ANONYMOUS } from "@/lib/platform/access/actor";
 import { anonymiseAuditEntries, logChange } from "@/lib/platform/audit/log";
 import { type Conference, type Person, type Tx, transact } from "@/lib/platform/db/client";
 import type { Column } from "@/lib/platform/db/references";
@@ -30,7 +31,7 @@ async function erasePerson(tx: Tx, person: Person & { conference: Conference }, 
 
 /** What was published under the person's name stays, without an address, so that no later account inherits it. */
 export async function deleteAccount(actor: Actor, input: unknown): Promise<void> {
-  const user = requireUser(actor);
+  const user = requireOwner(actor);
   const { userId, emails } = user;
   if (!emails.includes(parseInput(addressInput, input).email)) throw invalidField("email", "accounts.data.notYours");
   await transact(async (tx) => {
@@ -47,7 +48,7 @@ export async function deleteAccount(actor: Actor, input: unknown): Promise<void>
     }
     const columns = await personColumns(tx);
     for (const person of people) await erasePerson(tx, person, columns);
-    await deleteMailTo(tx, emails);
+    await deleteMail(tx, { recipient: { in: emails } });
     await removeContactAddresses(tx, emails);
     await anonymiseAuditEntries(tx, userId, NOBODY);
     await deleteUser(tx, user);

@@ -1,5 +1,6 @@
+import { requireOwner } from "@/lib/features/accounts/policy";
 import { withoutTokens } from "@/lib/features/mail/schema";
-import { type Actor, requireUser } from "@/lib/platform/access/actor";
+import type { Actor } from "@/lib/platform/access/actor";
 import { ownedBy } from "@/lib/platform/access/involvement";
 import { type Conference, db, type Person } from "@/lib/platform/db/client";
 import type { Column } from "@/lib/platform/db/references";
@@ -63,7 +64,7 @@ async function* entries(data: object, people: Member[]): AsyncGenerator<ZipEntry
 
 /** What the installation holds about the actor, as a ZIP. */
 export async function downloadOwnData(actor: Actor): Promise<ReadableStream<Uint8Array>> {
-  const { userId, emails } = requireUser(actor);
+  const { userId, emails } = requireOwner(actor);
   const account = await db().user.findUnique({
     where: { id: userId },
     omit: { passwordHash: true },

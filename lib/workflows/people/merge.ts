@@ -7,7 +7,6 @@ import { lockPeople } from "@/lib/features/people/commands/changes";
 import { absorbDuplicate } from "@/lib/features/people/commands/merging";
 import { getPerson } from "@/lib/features/people/queries/directory";
 import { lockRegistrations } from "@/lib/features/registration/commands/lock";
-import { conflictedReviewsAround } from "@/lib/features/reviews/commands/people";
 import { lockAssignments } from "@/lib/features/reviews/commands/rows";
 import { assertAllowed } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
@@ -58,12 +57,11 @@ export async function mergePeople(scope: Scope, keptId: string, duplicateId: str
     await lockRegistrations(tx, scope);
     await lockAssignments(tx, scope);
     await lockPeople(tx, [kept, duplicate]);
-    const conflictedBefore = await conflictedReviewsAround(tx, [kept.id, duplicate.id]);
+
     await announce(tx, "peopleMerging", { keptId: kept.id, duplicateId: duplicate.id });
     await moveReferences(tx, scope, PERSON_ID, duplicate.id, kept.id);
     await absorbDuplicate(tx, kept, duplicate);
-    const conflictedAfter = await conflictedReviewsAround(tx, [kept.id]);
-    if (conflictedAfter.some((id) => !conflictedBefore.includes(id))) throw notPossible("people.merge.reviewsOwnWork");
+    await announce(tx, "peopleMerged", { scope, keptId: kept.id });
     await logChange(tx, scope, "people.audit.merged", { subject: `${fullName(duplicate)} → ${fullName(kept)}` });
   });
 }

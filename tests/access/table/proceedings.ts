@@ -117,6 +117,8 @@ export default {
   [`PAGE ${MANAGE}/speakers`]: ORGANIZERS,
   [`ACTION ${MANAGE}/speakers#present`]: [ORGANIZERS, speaker],
   [`ACTION ${MANAGE}/speakers#drop`]: [ORGANIZERS, speaker],
+  [`ACTION ${MANAGE}/speakers#askForAbstract`]: [ORGANIZERS, speaker],
+  [`ACTION ${MANAGE}/speakers#enterTalk`]: [ORGANIZERS, speaker],
   [`PAGE ${MANAGE}/map`]: ORGANIZERS,
   [`ACTION ${MANAGE}/map#locate`]: [ORGANIZERS, place],
   [`ACTION ${MANAGE}/map#uploadMap`]: ORGANIZERS,

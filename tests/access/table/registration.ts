@@ -78,7 +78,7 @@ export default {
   ...each(actions(LIST, "sendStatement makeBadges mailCertificates"), ORGANIZERS),
   [`GET ${LIST}/print/badges.pdf`]: [ORGANIZERS, badges],
   [`ACTION ${LIST}#switchRegistration`]: [ORGANIZERS, () => ({ open: true })],
-  [`ACTION ${LIST}#savePart`]: [ORGANIZERS, () => ({ part: "letters" })],
+  [`ACTION ${LIST}#saveParts`]: [ORGANIZERS, () => ({ parts: ["letters"] })],
   [`ACTION ${LIST}#stopTask`]: [ORGANIZERS, printing],
   [`ACTION ${LIST}#revoke`]: [ORGANIZERS, certified],
 } satisfies Table;

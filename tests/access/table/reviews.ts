@@ -1,3 +1,4 @@
+import { storeSetAside } from "@/lib/features/reviews/commands/set-aside";
 import { db } from "@/lib/platform/db/client";
 import { CHAIRS, MANAGE, REVIEWERS, SITE, type Table } from "../support/world";
 
@@ -23,6 +24,12 @@ async function pair(world) {
 
 async function assignment(world) {
   return { reviewId: (await db().review.findFirst({ where: { submissionId: (await round(world)).rowOf() } })).id };
+}
+
+async function setAside(world) {
+  const { reviewId } = await assignment(world);
+  await storeSetAside(db(), await db().review.findUnique({ where: { id: reviewId } }), "chair");
+  return { reviewId };
 }
 
 /** A reviewer joins the discussion once their own review is in. */
@@ -105,6 +112,9 @@ export default {
   [`ACTION ${ROUND}#saveDecisions`]: CHAIRING,
   [`ACTION ${ROUND}#decideByCut`]: [CHAIRING, () => ({ cut: 0 })],
   [`ACTION ${ROUND}#release`]: CHAIRING,
+  [`ACTION ${ROUND}#releaseOne`]: [CHAIRING, round],
+  [`ACTION ${ROUND}#setAside`]: [CHAIRING, assignment],
+  [`ACTION ${ROUND}#bringBack`]: [CHAIRING, setAside],
   [`ACTION ${ROUND}#propose`]: CHAIRING,
   [`ACTION ${ROUND}#discard`]: CHAIRING,
   [`ACTION ${ROUND}#addPair`]: [CHAIRING, proposal()],

@@ -28,6 +28,11 @@ async function versioned({ underReview }) {
   return { number: (await underReview({ versions })).number, version: 1 };
 }
 
+async function edited({ underReview }) {
+  const pendingEdit = { create: { content: { title: SECRET }, isFinal: false, savedBy: "" } };
+  return { number: (await underReview({ pendingEdit })).number, sentAt: "" };
+}
+
 async function question({ conferenceId }) {
   const form = { type: "consent", label: "May we record?", audience: "team" };
   return { id: (await db().question.create({ data: { ...form, conferenceId, position: 0 } })).id, form };
@@ -51,6 +56,8 @@ export default {
   [`ACTION ${OWN}#reinstate`]: [EDITORS, fresh({ state: "withdrawn" })],
   [`ACTION ${OWN}#confirmAttendance`]: [EDITORS, fresh({ decision: "accepted", releasedDecision: "accepted" })],
   [`ACTION ${OWN}#discard`]: EDITORS,
+  [`ACTION ${OWN}#acceptEdit`]: [LEADERS, edited],
+  [`ACTION ${OWN}#refuseEdit`]: [EDITORS, edited],
   [`ACTION ${OWN}#deleteDraft`]: [["author"], fresh({ state: "draft", reviews: undefined })],
   [`PAGE ${LIST}`]: LEADERS,
   [`PAGE ${LIST}/duplicates`]: LEADERS,

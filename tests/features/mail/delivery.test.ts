@@ -45,19 +45,25 @@ beforeEach(async () => {
 afterEach(down);
 
 async function setUp() {
-  const { conference, member } = await makeConference({ contactEmail: "olga@elsewhere.example" });
+  const { conference, member, person } = await makeConference({ contactEmail: "olga@elsewhere.example" });
   const { scope } = await member(["organizer"]);
+  const to = await person({
+    email: "ana@example.org",
+    givenName: "Ana",
+    familyName: "<b>Muñoz</b>",
+    roles: { create: { role: "reviewer" } },
+  });
   const send = (role, more = {}) =>
     transact((tx) =>
       queueMail(tx, {
         template: "people.mails.roleGranted",
         conference,
-        to: { email: "ana@example.org", givenName: "Ana", familyName: "<b>Muñoz</b>" },
+        to,
         values: { role, link: "https://example.org/?a=1&b=2" },
         ...more,
       }),
     );
-  return { scope, send };
+  return { scope, send, readdress: (email) => db().person.update({ where: { id: to.id }, data: { email } }) };
 }
 
 test("a mail has text and HTML, and the organizer only as its Reply-To", async () => {
@@ -90,13 +96,13 @@ test("an outage shows its cause, and the mail goes once when it is over", async 
 });
 
 test("a refused recipient fails at once, and can be tried again", async () => {
-  const { scope, send } = await setUp();
-  await send("Reviewer", { to: { email: "gone@example.org" } });
+  const { scope, send, readdress } = await setUp();
+  await send("Reviewer", { to: await readdress("gone@example.org") });
   await runJobs();
   expect((await listMailLog(scope, {})).rows).toMatchObject([
     { status: "failed", error: expect.stringContaining("No such user") },
   ]);
-  await db().mail.updateMany({ where: { recipient: "gone@example.org" }, data: { recipient: "back@example.org" } });
+  await readdress("back@example.org");
   expect(await retryMail(scope)).toBe(1);
   await runJobs();
   expect(received).toHaveLength(1);

@@ -41,7 +41,7 @@ test("mail about a submission exists only for chairs who are not in conflict wit
   expect((await listUnsentMail(organizer.actor, {})).total).toBe(0);
   expect((await previewTemplate(chair.scope, template, preview)).body).toContain("SECRET");
   await expectRefusal("conflict", () => approveMail(chair.scope, { upTo: "2000-01-01T00:00:00Z" }));
-  expect(await approveMail(chair.scope)).toBe(1);
+  expect(await approveMail(chair.scope)).toMatchObject({ approved: 1 });
 });
 
 test("a template's placeholders are checked, and its new words reach mail that waits", async () => {

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { alikePairs } from "@/lib/features/people/internal/likeness";
+import { alikePairs } from "@/lib/core/text/alike-names";
 import { orcid } from "@/lib/features/people/schema";
 import { hasSharedData, sharedPath } from "../../support/shared-data";
 

@@ -1,4 +1,5 @@
 import { v7 } from "uuid";
+import { storeSetAside } from "@/lib/features/reviews/commands/set-aside";
 import { loadContent } from "@/lib/features/submissions/internal/load-content";
 import { db, transact } from "@/lib/platform/db/client";
 import { storeFile } from "@/lib/platform/files/store";
@@ -66,6 +67,13 @@ export async function fillGaps(conferenceId: string) {
   const draft = await db().submission.create({ data: { ...own, number: 90, kindId, title: "", body: "", version: 0 } });
   await db().callSettings.update({ where: own, data: { lastNumber: 95 } });
   const content = { ...(await loadContent(db(), submissionId)), topicIds: [gone] };
+  await create("pendingEdit", {
+    submissionId,
+    content: { ...content, topicIds: [] },
+    isFinal: true,
+    savedBy: "Someone",
+  });
+  await storeSetAside(db(), await db().review.findFirstOrThrow({ orderBy: { id: "desc" } }), "chair", "Copied");
   await create("workingCopy", {
     submissionId: draft.id,
     content,

@@ -38,7 +38,7 @@ const renamed = (file, slug) => structuredClone({ ...file, conference: { ...file
 /** Read from the tables, so that a column which the bundle forgot shows. Ids and what is built again are blanked. */
 async function storedRows() {
   const rebuilt = ["StoredFile", "ProgrammeRelease", "WorkingCopy"];
-  const own = `version serial formVersion metaReviewVersion responseVersion proposalId badgeFileId badgeMissingGlyphs formerIds formerRefs sourceKey byOperator`;
+  const own = `version serial formVersion metaReviewVersion responseVersion proposalId badgeFileId badgeMissingGlyphs badgeHash writer formerIds formerRefs sourceKey byOperator`;
   const rows = {};
   for (const table of carried.filter((name) => !rebuilt.includes(name))) {
     const dropped = [...own.split(" "), ...(table === "Conference" ? ["createdAt", "status"] : [])];

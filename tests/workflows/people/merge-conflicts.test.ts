@@ -3,7 +3,6 @@ import { db } from "@/lib/platform/db/client";
 import { mergePeople } from "@/lib/workflows/people/merge";
 import { committee } from "../../features/reviews/support";
 import { withFreshDatabase } from "../../support/database";
-import { expectRefusal } from "../../support/factories";
 
 withFreshDatabase();
 
@@ -20,16 +19,15 @@ async function withTwins() {
 test.each([
   ["the reviewer with a co-author of the author", ({ rita, abel }) => ({ kept: rita, coauthor: abel })],
   ["the author with a co-author of the reviewer", ({ rita, abel }) => ({ kept: abel, coauthor: rita })],
-])("merging %s waits until the assignment is removed", async (_, roles) => {
+])("merging %s takes the assignment away", async (_, roles) => {
   const world = await withTwins();
-  const { organizer, twin, paper } = world;
+  const { organizer, twin, pairs } = world;
   const { kept, coauthor } = roles(world);
   await world.submission({ authors: [twin, coauthor] });
-  await expectRefusal("conflict", () => mergePeople(organizer, kept.id, twin.id));
-  expect(await db().authorship.count({ where: { personId: twin.id } })).toBe(1);
-  await db().review.deleteMany({ where: { submissionId: paper.id } });
+
   await mergePeople(organizer, kept.id, twin.id);
   expect(await db().person.count({ where: { id: twin.id } })).toBe(0);
+  expect(await pairs()).toEqual([]);
 });
 
 test("a merge that makes no conflict keeps the assignment", async () => {

@@ -1,13 +1,13 @@
 import { page } from "@/app/_request/page";
 import { Form, Submit } from "@/components/ui/form";
 import { PageHeader } from "@/components/ui/page-header";
+import { requireOwner } from "@/lib/features/accounts/policy";
 import { addressToConfirm } from "@/lib/features/accounts/queries/links";
-import { requireUser } from "@/lib/platform/access/actor";
 import { confirm } from "../actions";
 
 export default page(async ({ actor, query: { token = "" }, t }) => {
   const address = await addressToConfirm(actor, token);
-  const account = requireUser(actor).email;
+  const account = requireOwner(actor).email;
   return (
     <div className="mx-auto max-w-md">
       <PageHeader

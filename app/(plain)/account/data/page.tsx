@@ -4,11 +4,11 @@ import { FormDialog } from "@/components/shell/form-dialog";
 import { ButtonLink } from "@/components/ui/button";
 import { TextField } from "@/components/ui/fields";
 import { Section } from "@/components/ui/section";
-import { requireUser } from "@/lib/platform/access/actor";
+import { requireOwner } from "@/lib/features/accounts/policy";
 import { eraseAccount } from "../actions";
 
 export default page(async ({ actor, t }) => {
-  const { email } = requireUser(actor);
+  const { email } = requireOwner(actor);
   return (
     <AccountFrame>
       <Section title={t("accounts.data.download")} lead={t("accounts.data.downloadLead")}>

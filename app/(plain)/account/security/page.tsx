@@ -8,15 +8,15 @@ import { Checkbox, TextField } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
 import { Badge, Notice } from "@/components/ui/notice";
 import { Section } from "@/components/ui/section";
+import { requireOwner } from "@/lib/features/accounts/policy";
 import { hasPassword } from "@/lib/features/accounts/queries/account";
 import { listConnections } from "@/lib/features/accounts/queries/identities";
 import { countSignIns } from "@/lib/features/accounts/queries/sessions";
 import { hasMailServer } from "@/lib/features/mail/queries/operator";
-import { requireUser } from "@/lib/platform/access/actor";
 import { addAddress, connect, disconnect, dropAddress, leaveEverywhere, makeMain, savePassword } from "../actions";
 
 export default page(async ({ actor, query, t }) => {
-  const user = requireUser(actor);
+  const user = requireOwner(actor);
   const [connections, needsCurrent, { browsers, tokens }] = await Promise.all([
     listConnections(actor),
     hasPassword(actor),

@@ -8,12 +8,12 @@ import { Submit } from "@/components/ui/form";
 import { Badge } from "@/components/ui/notice";
 import { Card, Section } from "@/components/ui/section";
 import { formatMoment } from "@/lib/core/time/format";
+import { requireOwner } from "@/lib/features/accounts/policy";
 import { AREAS, listTokens, tokenConferences } from "@/lib/features/accounts/queries/tokens";
-import { requireUser } from "@/lib/platform/access/actor";
 import { addToken, revoke } from "./actions";
 
 export default page(async ({ actor, t, locale }) => {
-  const { timeZone } = requireUser(actor);
+  const { timeZone } = requireOwner(actor);
   const [tokens, conferences] = await Promise.all([listTokens(actor), tokenConferences(actor)]);
   const at = (moment: Date): { when: string } => ({ when: formatMoment(moment, locale, timeZone ?? "UTC") });
   const levels = (["read", "write"] as const).map((value) => ({ value, label: t(`api.tokens.${value}`) }));

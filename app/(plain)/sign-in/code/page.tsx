@@ -22,7 +22,7 @@ export default page(async ({ actor, query, t }) => {
       />
       {isAwaited && (
         <Card className="mb-5">
-          <Form action={signInByCode}>
+          <Form asksBeforeLeaving={false} action={signInByCode}>
             <input type="hidden" name="next" value={next} />
             <CodeField autoFocus />
             <Submit>{t("shell.signIn")}</Submit>

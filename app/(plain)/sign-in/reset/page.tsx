@@ -17,7 +17,7 @@ export default page(async ({ query: { token = "" }, t }) => {
         lead={email ? t("accounts.reset.lead", { email }) : t("accounts.linkSpent")}
       />
       {email ? (
-        <Form action={chooseNewPassword}>
+        <Form asksBeforeLeaving={false} action={chooseNewPassword}>
           <input type="hidden" name="token" value={token} />
           <NewPasswordField />
           {(await guardedUserId(email)) && <CodeField />}

@@ -2,17 +2,18 @@ import { parseInput } from "@/lib/core/errors/parse";
 import { invalidField, notPossible, orNotFound } from "@/lib/core/errors/refusal";
 import { queueMail } from "@/lib/features/mail/commands/compose";
 import { movePeopleToAddress } from "@/lib/features/people/commands/changes";
-import { type Actor, requireUser, type UserActor } from "@/lib/platform/access/actor";
+import type { Actor, UserActor } from "@/lib/platform/access/actor";
 import { logChange } from "@/lib/platform/audit/log";
 import { acquireLock, type Tx, transact } from "@/lib/platform/db/client";
 import { countAttempt } from "@/lib/platform/rate-limit/attempts";
 import { absoluteUrl } from "@/lib/platform/settings/settings";
+import { requireOwner } from "../policy";
 import { addressInput } from "../schema";
 import { consumeLink, issueToken, linkExpiry } from "./links";
 
 /** Stores nothing but the link, and does not look whether the address is someone else's. */
 export async function requestAddress(actor: Actor, input: unknown, locale: string): Promise<void> {
-  const user = requireUser(actor);
+  const user = requireOwner(actor);
   const { email } = parseInput(addressInput, input);
   if (user.emails.includes(email)) throw invalidField("email", "accounts.addresses.alreadyYours");
   await countAttempt("mailsByAccount", user.userId);
@@ -31,7 +32,7 @@ export async function requestAddress(actor: Actor, input: unknown, locale: strin
 }
 
 export async function confirmAddress(actor: Actor, token: string): Promise<void> {
-  const user = requireUser(actor);
+  const user = requireOwner(actor);
   await transact(async (tx) => {
     const link = await consumeLink(tx, token, "addAddress");
     if (!link?.email || link.userId !== user.userId) throw notPossible("accounts.linkSpent");
@@ -59,7 +60,7 @@ async function ownAddress(tx: Tx, { userId }: UserActor, address: string): Promi
 }
 
 export async function makeMainAddress(actor: Actor, address: string): Promise<void> {
-  const user = requireUser(actor);
+  const user = requireOwner(actor);
   await transact(async (tx) => {
     const { main } = await ownAddress(tx, user, address);
     await tx.userEmail.update({ where: { address: main }, data: { isPrimary: false } });
@@ -70,7 +71,7 @@ export async function makeMainAddress(actor: Actor, address: string): Promise<vo
 }
 
 export async function removeAddress(actor: Actor, address: string): Promise<void> {
-  const user = requireUser(actor);
+  const user = requireOwner(actor);
   await transact(async (tx) => {
     const { main } = await ownAddress(tx, user, address);
     if (address === main) throw notPossible("accounts.addresses.isMain");

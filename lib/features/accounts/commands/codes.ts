@@ -1,7 +1,7 @@
 // Asking for the second factor.
 
 import { parseInput } from "@/lib/core/errors/parse";
-import { invalidField, notPossible } from "@/lib/core/errors/refusal";
+import { invalidField, notPossible, orNotFound } from "@/lib/core/errors/refusal";
 import { db, transact } from "@/lib/platform/db/client";
 import { countAttempt, forgetAttempts } from "@/lib/platform/rate-limit/attempts";
 import { decrypt } from "@/lib/platform/settings/secrets";
@@ -51,6 +51,7 @@ export async function finishSignIn(sessionId: string | undefined, input: unknown
   const userId = await userIdAwaitingCode(sessionId);
   if (!userId || !sessionId) throw notPossible("accounts.code.tooLate");
   await consumeCode(userId, input);
+  const { confinedTo } = orNotFound(await db().session.findUnique({ where: { id: sessionId } }));
   await closeSession(sessionId);
-  return issueToken(db(), "checkedSignIn", null, userId);
+  return issueToken(db(), "checkedSignIn", null, userId, confinedTo);
 }

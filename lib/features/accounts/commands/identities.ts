@@ -2,10 +2,11 @@
 
 import { z } from "zod";
 import { email, line } from "@/lib/core/errors/fields";
-import { type Actor, requireUser } from "@/lib/platform/access/actor";
+import type { Actor } from "@/lib/platform/access/actor";
 import { logChange } from "@/lib/platform/audit/log";
 import { acquireLock, db, transact } from "@/lib/platform/db/client";
 import type { ProviderSettings } from "@/lib/platform/settings/settings";
+import { requireOwner } from "../policy";
 import { providerById } from "../queries/identities";
 import { actorFor } from "../queries/sessions";
 import { consumeLink, issueToken, userIdForAddress } from "./links";
@@ -38,7 +39,7 @@ export function userIdByIdentity(provider: ProviderSettings, subject: string, cl
 
 /** The browser carries this token to the provider and back, as proof that the account asked to be connected. */
 export function beginConnecting(actor: Actor): Promise<string> {
-  return issueToken(db(), "connectProvider", null, requireUser(actor).userId);
+  return issueToken(db(), "connectProvider", null, requireOwner(actor).userId);
 }
 
 export function finishConnecting(provider: ProviderSettings, subject: string, token: string): Promise<boolean> {
@@ -58,7 +59,7 @@ export function finishConnecting(provider: ProviderSettings, subject: string, to
 
 /** Other sign-ins end too, since any of them may have come through this provider. */
 export async function disconnectProvider(actor: Actor, id: string): Promise<void> {
-  const { userId, sessionId } = requireUser(actor);
+  const { userId, sessionId } = requireOwner(actor);
   const { issuer, name } = providerById(id);
   await transact(async (tx) => {
     await tx.externalIdentity.deleteMany({ where: { userId, issuer } });

@@ -10,10 +10,16 @@ import { linkRequestInput, localPath } from "../schema";
 
 export const linkExpiry = (purpose: LinkPurpose): Date => addMinutes(new Date(), linkMinutes(purpose));
 
-export async function issueToken(tx: Tx, purpose: LinkPurpose, email: string | null, userId?: string): Promise<string> {
+export async function issueToken(
+  tx: Tx,
+  purpose: LinkPurpose,
+  email: string | null,
+  userId?: string,
+  confinedTo?: string | null,
+): Promise<string> {
   const token = randomBytes(32).toString("base64url");
   await tx.oneTimeLink.create({
-    data: { tokenHash: digest(token), purpose, email, userId, expiresAt: linkExpiry(purpose) },
+    data: { tokenHash: digest(token), purpose, email, userId, confinedTo, expiresAt: linkExpiry(purpose) },
   });
   return token;
 }

@@ -1,11 +1,12 @@
 import { hash, verify } from "@node-rs/argon2";
 import { parseInput } from "@/lib/core/errors/parse";
 import { invalidField, notPossible } from "@/lib/core/errors/refusal";
-import { type Actor, requireUser, type UserActor } from "@/lib/platform/access/actor";
+import type { Actor, UserActor } from "@/lib/platform/access/actor";
 import { db, type Tx, transact } from "@/lib/platform/db/client";
 import { countAttempt, forgetAttempts } from "@/lib/platform/rate-limit/attempts";
 import { notifyOwner } from "../internal/notices";
 import { refuseGuessable } from "../internal/strength";
+import { requireOwner } from "../policy";
 import { hasPassword } from "../queries/account";
 import { peekAtLink } from "../queries/links";
 import { guardedUserId } from "../queries/second-factor";
@@ -64,7 +65,7 @@ async function storePassword(tx: Tx, id: string, passwordHash: string, kept: Kep
 }
 
 export async function changePassword(actor: Actor, input: unknown, client = ""): Promise<void> {
-  const user = requireUser(actor);
+  const user = requireOwner(actor);
   const { current, password, keepTokens } = parseInput(passwordChangeInput, input);
   await checkCurrentPassword(user, current, client);
   const passwordHash = await hashNewPassword(password, user);

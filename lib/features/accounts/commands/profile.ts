@@ -1,15 +1,16 @@
 import { parseInput } from "@/lib/core/errors/parse";
 import type { Locale } from "@/lib/core/i18n/locales";
 import { updateInCurrentConferences } from "@/lib/features/people/commands/changes";
-import { type Actor, requireUser } from "@/lib/platform/access/actor";
+import type { Actor } from "@/lib/platform/access/actor";
 import { logChange } from "@/lib/platform/audit/log";
 import { db, transact } from "@/lib/platform/db/client";
+import { requireOwner } from "../policy";
 import { profileInput, welcomeInput } from "../schema";
 import { hashNewPassword } from "./passwords";
 
 /** A newcomer's name, and perhaps a first password. It never replaces one. */
 export async function introduceSelf(actor: Actor, input: unknown): Promise<void> {
-  const { userId: id, emails } = requireUser(actor);
+  const { userId: id, emails } = requireOwner(actor);
   const { password, ...names } = parseInput(welcomeInput, input);
   const passwordHash = password ? await hashNewPassword(password, { ...names, emails }) : null;
   await transact(async (tx) => {
@@ -20,7 +21,7 @@ export async function introduceSelf(actor: Actor, input: unknown): Promise<void>
 }
 
 export async function updateProfile(actor: Actor, input: unknown): Promise<void> {
-  const user = requireUser(actor);
+  const user = requireOwner(actor);
   const { updateConferences, locale, timeZone, ...particulars } = parseInput(profileInput, input);
   // What the person left alone may have been corrected by a conference, and stays so.
   const changes = Object.fromEntries(

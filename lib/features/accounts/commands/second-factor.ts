@@ -2,12 +2,13 @@
 
 import { parseInput } from "@/lib/core/errors/parse";
 import { invalidField, notPossible } from "@/lib/core/errors/refusal";
-import { type Actor, requireUser } from "@/lib/platform/access/actor";
+import type { Actor } from "@/lib/platform/access/actor";
 import { assertAllowed, mayOperate } from "@/lib/platform/access/permission";
 import { acquireLock, db, type Tx, transact } from "@/lib/platform/db/client";
 import { decrypt, encrypt } from "@/lib/platform/settings/secrets";
 import { notifyOwner } from "../internal/notices";
 import { hashRecoveryCode, newRecoveryCodes, newSecret, stepOfCode, tidyCode } from "../internal/totp";
+import { requireOwner } from "../policy";
 import { addressInput, codeInput, currentPasswordInput } from "../schema";
 import { consumeCode } from "./codes";
 import { checkCurrentPassword } from "./passwords";
@@ -16,7 +17,7 @@ import { actorById, endSignIns } from "./sessions";
 const ENABLED = { enabledAt: { not: null } };
 
 export async function beginSecondFactor(actor: Actor): Promise<void> {
-  const { userId, sessionId } = requireUser(actor);
+  const { userId, sessionId } = requireOwner(actor);
   const secret = encrypt(newSecret(), `${userId} ${sessionId}`);
   await transact(async (tx) => {
     await acquireLock(tx, `account ${userId}`);
@@ -34,7 +35,7 @@ async function storeRecoveryCodes(tx: Tx, userId: string): Promise<string[]> {
 
 /** Returns the recovery codes. Every other sign-in ends, since none of them gave a code. */
 export async function enableSecondFactor(actor: Actor, input: unknown, client = ""): Promise<string[]> {
-  const user = requireUser(actor);
+  const user = requireOwner(actor);
   const { userId, sessionId } = user;
   const { code, current } = parseInput(codeInput.extend(currentPasswordInput.shape), input);
   await checkCurrentPassword(user, current, client);
@@ -60,7 +61,7 @@ async function requireCode(userId: string, input: unknown): Promise<void> {
 }
 
 export async function renewRecoveryCodes(actor: Actor, input: unknown): Promise<string[]> {
-  const user = requireUser(actor);
+  const user = requireOwner(actor);
   await requireCode(user.userId, input);
   return transact(async (tx) => {
     await notifyOwner(tx, user, "recoveryCodesRenewed");
@@ -76,7 +77,7 @@ export async function removeSecondFactor(tx: Tx, userId: string, by: Actor): Pro
 }
 
 export async function disableSecondFactor(actor: Actor, input: unknown): Promise<void> {
-  const { userId } = requireUser(actor);
+  const { userId } = requireOwner(actor);
   await requireCode(userId, input);
   await transact((tx) => removeSecondFactor(tx, userId, actor));
 }

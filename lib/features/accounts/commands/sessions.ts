@@ -1,9 +1,10 @@
 import { randomBytes } from "node:crypto";
 import { addMinutes } from "@/lib/core/time/wall-clock";
-import { type Actor, requireUser, type UserActor } from "@/lib/platform/access/actor";
+import type { Actor, UserActor } from "@/lib/platform/access/actor";
 import { logChange } from "@/lib/platform/audit/log";
 import { db, type Tx, transact } from "@/lib/platform/db/client";
 import { settings } from "@/lib/platform/settings/settings";
+import { requireOwner } from "../policy";
 import { actorFor, WITH_SECOND_FACTOR } from "../queries/sessions";
 
 const CODE_MINUTES = 10;
@@ -11,12 +12,12 @@ const CODE_MINUTES = 10;
 /** Every way of signing in ends here, so none gets round the second factor unless its code `isChecked`. */
 export async function openSession(
   userId: string,
-  { tx = db(), isChecked = false }: { tx?: Tx; isChecked?: boolean } = {},
+  { tx = db(), isChecked = false, confinedTo }: { tx?: Tx; isChecked?: boolean; confinedTo?: string | null } = {},
 ): Promise<string> {
   const id = randomBytes(24).toString("base64url");
   const awaitsCode = !isChecked && (await tx.user.count({ where: { id: userId, ...WITH_SECOND_FACTOR } })) > 0;
   const expiresAt = addMinutes(new Date(), awaitsCode ? CODE_MINUTES : settings().PLENUM_SESSION_HOURS * 60);
-  await tx.session.create({ data: { id, userId, awaitsCode, expiresAt } });
+  await tx.session.create({ data: { id, userId, awaitsCode, expiresAt, confinedTo } });
   return id;
 }
 
@@ -31,7 +32,7 @@ export async function endSignIns(tx: Tx, { userId, emails }: UserActor, keptSess
 }
 
 export async function signOutEverywhere(actor: Actor): Promise<void> {
-  const user = requireUser(actor);
+  const user = requireOwner(actor);
   await transact(async (tx) => {
     await endSignIns(tx, user, null);
     await tx.apiToken.deleteMany({ where: { userId: user.userId } });

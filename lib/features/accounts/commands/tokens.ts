@@ -4,10 +4,11 @@ import { line, orNull, requiredLine, wholeNumber } from "@/lib/core/errors/field
 import { parseInput } from "@/lib/core/errors/parse";
 import { invalidField, notPossible, orNotFound } from "@/lib/core/errors/refusal";
 import { addMinutes } from "@/lib/core/time/wall-clock";
-import { type Actor, requireUser } from "@/lib/platform/access/actor";
+import type { Actor } from "@/lib/platform/access/actor";
 import { enterConference } from "@/lib/platform/access/scope";
 import { logChange } from "@/lib/platform/audit/log";
 import { transact } from "@/lib/platform/db/client";
+import { requireOwner } from "../policy";
 import { AREAS, hashOf } from "../queries/tokens";
 
 const MAX_TOKENS = 50;
@@ -21,7 +22,7 @@ const tokenInput = z.object({
 
 /** Returns the secret, of which only a hash is kept. */
 export async function createToken(actor: Actor, input: unknown): Promise<string> {
-  const { userId } = requireUser(actor);
+  const { userId } = requireOwner(actor);
   const { name, slug, days, access } = parseInput(tokenInput, input);
   const scopes = AREAS.flatMap((area) => (access[area] ? `${area}:${access[area]}` : []));
   if (scopes.length === 0) throw invalidField("access.submissions", "api.tokens.needsScope");
@@ -38,7 +39,7 @@ export async function createToken(actor: Actor, input: unknown): Promise<string>
 }
 
 export async function revokeToken(actor: Actor, id: string): Promise<void> {
-  const where = { id, userId: requireUser(actor).userId };
+  const where = { id, userId: requireOwner(actor).userId };
   await transact(async (tx) => {
     const { name } = orNotFound(await tx.apiToken.findFirst({ where }));
     await tx.apiToken.deleteMany({ where });

@@ -1,6 +1,7 @@
-import { type Actor, requireUser, type UserActor } from "@/lib/platform/access/actor";
+import type { Actor, UserActor } from "@/lib/platform/access/actor";
 import { assertAllowed, mayOperate } from "@/lib/platform/access/permission";
 import { db, type Person } from "@/lib/platform/db/client";
+import { requireOwner } from "../policy";
 import { actorFor } from "./sessions";
 
 export async function listAdmins(actor: Actor): Promise<UserActor[]> {
@@ -14,7 +15,7 @@ export async function listAdmins(actor: Actor): Promise<UserActor[]> {
 }
 
 export async function hasPassword(actor: Actor): Promise<boolean> {
-  return (await db().user.count({ where: { id: requireUser(actor).userId, passwordHash: { not: null } } })) > 0;
+  return (await db().user.count({ where: { id: requireOwner(actor).userId, passwordHash: { not: null } } })) > 0;
 }
 
 /** How a conference has recorded a newcomer, who then need not type it again. */
@@ -22,7 +23,7 @@ export async function findRecordedName(
   actor: Actor,
 ): Promise<Pick<Person, "givenName" | "familyName" | "affiliation"> | null> {
   return db().person.findFirst({
-    where: { email: { in: requireUser(actor).emails } },
+    where: { email: { in: requireOwner(actor).emails } },
     select: { givenName: true, familyName: true, affiliation: true },
     orderBy: { id: "desc" },
   });

@@ -1,7 +1,8 @@
 import { orNotFound } from "@/lib/core/errors/refusal";
-import { type Actor, requireUser } from "@/lib/platform/access/actor";
+import type { Actor } from "@/lib/platform/access/actor";
 import { db } from "@/lib/platform/db/client";
 import { type ProviderSettings, settings } from "@/lib/platform/settings/settings";
+import { requireOwner } from "../policy";
 
 export function listProviders(): { id: string; name: string }[] {
   return settings().PLENUM_OIDC.map(({ id, name }) => ({ id, name }));
@@ -12,7 +13,7 @@ export function providerById(id: unknown): ProviderSettings {
 }
 
 export async function listConnections(actor: Actor): Promise<{ id: string; name: string; isConnected: boolean }[]> {
-  const identities = await db().externalIdentity.findMany({ where: { userId: requireUser(actor).userId } });
+  const identities = await db().externalIdentity.findMany({ where: { userId: requireOwner(actor).userId } });
   return settings().PLENUM_OIDC.map(({ id, name, issuer }) => ({
     id,
     name,

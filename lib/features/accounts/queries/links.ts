@@ -1,14 +1,15 @@
 import { createHash } from "node:crypto";
 import { pickLocale } from "@/lib/core/i18n/locales";
 import { hasMailServer } from "@/lib/features/mail/queries/operator";
-import { type Actor, requireUser } from "@/lib/platform/access/actor";
+import type { Actor } from "@/lib/platform/access/actor";
 import { db, type LinkPurpose, type OneTimeLink, type Tx } from "@/lib/platform/db/client";
 import { settings } from "@/lib/platform/settings/settings";
+import { requireOwner } from "../policy";
 import { WITH_SECOND_FACTOR } from "./sessions";
 
 /** The link works only in the account that asked, so an address's owner cannot be tricked into giving it away. */
 export async function addressToConfirm(actor: Actor, token: string): Promise<string | null> {
-  const { userId } = requireUser(actor);
+  const { userId } = requireOwner(actor);
   const link = await peekAtLink(token, "addAddress");
   return link?.userId === userId ? link.email : null;
 }

@@ -1,9 +1,10 @@
 import { renderSVG } from "uqr";
-import { type Actor, requireUser } from "@/lib/platform/access/actor";
+import type { Actor } from "@/lib/platform/access/actor";
 import { db } from "@/lib/platform/db/client";
 import { decrypt } from "@/lib/platform/settings/secrets";
 import { absoluteUrl } from "@/lib/platform/settings/settings";
 import { appAddress, inGroups } from "../internal/totp";
+import { requireOwner } from "../policy";
 import { WITH_SECOND_FACTOR } from "./sessions";
 
 /** The account with this address, if it has a second factor. */
@@ -18,7 +19,7 @@ export type SecondFactorView =
 
 /** The key is shown only until it is confirmed, and only to the sign-in that asked for it. */
 export async function getSecondFactor(actor: Actor): Promise<SecondFactorView> {
-  const { userId, sessionId, email } = requireUser(actor);
+  const { userId, sessionId, email } = requireOwner(actor);
   const factor = await db().secondFactor.findUnique({ where: { userId } });
   if (factor?.enabledAt) return { state: "on", recoveryCodesLeft: factor.recoveryHashes.length };
   const secret = factor && decrypt(factor.secret, `${userId} ${sessionId}`);

@@ -1,7 +1,8 @@
 import { addMinutes } from "@/lib/core/time/wall-clock";
-import { type Actor, ANONYMOUS, requireUser, type UserActor } from "@/lib/platform/access/actor";
+import { type Actor, ANONYMOUS, type UserActor } from "@/lib/platform/access/actor";
 import { db, type Prisma, type Session, type User, type UserEmail } from "@/lib/platform/db/client";
 import { settings } from "@/lib/platform/settings/settings";
+import { requireOwner } from "../policy";
 
 export const WITH_SECOND_FACTOR: Prisma.UserWhereInput = { secondFactor: { enabledAt: { not: null } } };
 
@@ -18,7 +19,7 @@ export async function userIdAwaitingCode(id = ""): Promise<string | null> {
 }
 
 export async function countSignIns(actor: Actor): Promise<{ browsers: number; tokens: number }> {
-  const [{ userId }, now] = [requireUser(actor), new Date()];
+  const [{ userId }, now] = [requireOwner(actor), new Date()];
   const [sessions, tokens] = await Promise.all([
     db().session.findMany({ where: { userId } }),
     db().apiToken.count({ where: { userId, OR: [{ expiresAt: null }, { expiresAt: { gt: now } }] } }),
@@ -53,5 +54,6 @@ export async function actorOfSession(id: string | undefined): Promise<Actor> {
   // Noted only now and then, so that a page costs no write.
   if (addMinutes(session.seenAt, Math.min(5, settings().PLENUM_IDLE_MINUTES / 10)) < now)
     await db().session.updateMany({ where: { id, seenAt: session.seenAt }, data: { seenAt: now } });
-  return actorFor(session.user, id);
+  const actor = actorFor(session.user, id);
+  return session.confinedTo ? { ...actor, isAdmin: false, confinedTo: session.confinedTo } : actor;
 }

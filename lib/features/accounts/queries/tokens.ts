@@ -2,9 +2,10 @@ import { createHash } from "node:crypto";
 import { Refusal } from "@/lib/core/errors/refusal";
 import { addMinutes } from "@/lib/core/time/wall-clock";
 import { listConferences } from "@/lib/features/conferences/queries";
-import { type Actor, isOperator, requireUser, type UserActor } from "@/lib/platform/access/actor";
+import { type Actor, isOperator, type UserActor } from "@/lib/platform/access/actor";
 import { enterOwnConferences } from "@/lib/platform/access/scope";
 import { type ApiToken, db } from "@/lib/platform/db/client";
+import { requireOwner } from "../policy";
 import { actorFor } from "./sessions";
 
 export const AREAS = ["submissions", "reviews", "programme", "registrations"] as const;
@@ -18,7 +19,7 @@ export const hashOf = (secret: string): string => createHash("sha256").update(se
 
 export function listTokens(actor: Actor): Promise<TokenView[]> {
   return db().apiToken.findMany({
-    where: { userId: requireUser(actor).userId },
+    where: { userId: requireOwner(actor).userId },
     omit: { secretHash: true, userId: true },
     include: { conference: { select: { name: true } } },
     orderBy: { id: "desc" },

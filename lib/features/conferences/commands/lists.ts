@@ -9,6 +9,7 @@ import type { Scope } from "@/lib/platform/access/scope";
 import { type AuditAction, logChange } from "@/lib/platform/audit/log";
 import { acquireLock, isUniqueViolation, type Tx, transact } from "@/lib/platform/db/client";
 import { identifier } from "@/lib/platform/db/references";
+import { announce } from "@/lib/platform/events/events";
 import { mayEditConference } from "../policy";
 import { LIST_RULES, type ListName, type ListRule, type Slot } from "./list-rules";
 
@@ -61,6 +62,7 @@ export function removeItem(scope: Scope, list: ListName, id: string): Promise<vo
     const { name } = itemIn(items, id);
     await rule.beforeRemoving?.(tx, id, fresh.conferenceId);
     await tx.$executeRaw`DELETE FROM ${identifier(rule.table)} WHERE "id" = ${id}`;
+    if (list === "tracks") await announce(tx, "rolesRevoked", { scope });
     return name;
   });
 }

@@ -7,6 +7,7 @@ import { toInstant } from "@/lib/core/time/wall-clock";
 import { assertAllowed, mayOrganize } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
 import { logChange } from "@/lib/platform/audit/log";
+import type { Conference } from "@/lib/platform/db/client";
 import { type Place, type Tx, transact } from "@/lib/platform/db/client";
 import { mayEditConference } from "../policy";
 import { DEADLINES, settingsInput, timelineInput } from "../schema";
@@ -46,19 +47,23 @@ export async function storePlaceCoordinates(
 
 type Changes = z.output<typeof timelineInput> & Partial<z.output<typeof settingsInput>>;
 
-async function storeSettings(scope: Scope, { version, ...changes }: Changes): Promise<void> {
+async function writeSettings(tx: Tx, scope: Scope, { version, ...changes }: Changes): Promise<void> {
   const zone = changes.timeZone ?? scope.conference.timeZone;
   const { submissionDeadline: closes } = changes;
   const early = DEADLINES.find((name) => closes && (changes[name] ?? closes) < closes);
   if (early) throw invalidField(early, "conferences.beforeSubmissions");
   const instants = Object.fromEntries(DEADLINES.map((name) => [name, changes[name] && toInstant(changes[name], zone)]));
-  await transact(async (tx) => {
-    refuseIfStale(
-      await tx.conference.updateMany({
-        where: { id: scope.conference.id, version },
-        data: { ...changes, ...instants, version: { increment: 1 } },
-      }),
-    );
+  refuseIfStale(
+    await tx.conference.updateMany({
+      where: { id: scope.conference.id, version },
+      data: { ...changes, ...instants, version: { increment: 1 } },
+    }),
+  );
+}
+
+function storeSettings(scope: Scope, changes: Changes): Promise<void> {
+  return transact(async (tx) => {
+    await writeSettings(tx, scope, changes);
     await logChange(tx, scope, "conferences.audit.settingsChanged");
   });
 }
@@ -81,4 +86,13 @@ export async function leaveDraft(tx: Tx, scope: Scope): Promise<void> {
     data: { status: "public", version: { increment: 1 } },
   });
   if (count > 0) await logChange(tx, scope, "conferences.audit.madePublic");
+}
+
+/** For a conference that moves. Deadlines are wall-clock times, and null where there is none. */
+export async function storeDates(
+  tx: Tx,
+  scope: Scope,
+  dates: Pick<Conference, "version" | "startDate" | "endDate"> & Record<(typeof DEADLINES)[number], string | null>,
+): Promise<void> {
+  await writeSettings(tx, scope, { ...dates, reviewMode: scope.conference.reviewMode });
 }

@@ -8,7 +8,8 @@ import { mailRow } from "./compose";
 /** Puts a mail for each member of the group into the outbox. Returns their number. */
 export async function writeBulkMail(scope: Scope, audience: MailAudience, input: unknown): Promise<number> {
   const { wording, recipients } = await readLetter(scope, audience, input);
-  const common = { template: "bulk", conference: scope.conference, hold: true };
+  const facts = { audience: audience.key, writerIds: scope.personIds };
+  const common = { template: "bulk", conference: scope.conference, hold: true, facts };
   await transact(async (tx) => {
     await tx.mail.createMany({ data: recipients.map((recipient) => mailRow({ ...recipient, ...common }, wording)) });
     const isConfidential = recipients.some(({ submissionId }) => submissionId);

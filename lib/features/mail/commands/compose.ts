@@ -3,7 +3,7 @@ import type { MailTemplate } from "@/lib/core/i18n/mail-templates";
 import type { Named } from "@/lib/core/text/names";
 import type { Conference, Prisma, Tx } from "@/lib/platform/db/client";
 import { commonValues, fillWording, standardWording } from "../internal/wording";
-import type { Wording } from "../schema";
+import type { MailFacts, Wording } from "../schema";
 import { queueDelivery } from "./delivery";
 import { cancelUnsentMail } from "./unsent";
 
@@ -26,6 +26,8 @@ export type MailRequest = {
   hold?: boolean;
   /** When its link or its deadline runs out, after which it is not sent. */
   staleAt?: Date;
+  /** What its check needs to know when it is about to leave. */
+  facts?: MailFacts;
 };
 
 export function mailRow(
@@ -46,19 +48,35 @@ export function mailRow(
     replyTo: conference?.contactEmail,
     ...fillWording(wording, values),
     values: conference && values,
+    wording: conference && { subject: wording.subject, body: wording.body },
+    facts: request.facts,
     status: hold ? "held" : "queued",
   };
 }
 
+async function wordingFor(tx: Tx, { template, conference, locale }: Omit<MailRequest, "to">): Promise<Wording> {
+  const where = conference && { conferenceId_template: { conferenceId: conference.id, template } };
+  const own = where && (await tx.mailWording.findUnique({ where }));
+  return own ?? standardWording(template, pickLocale(locale, conference?.locale));
+}
+
 /** Stores a mail within the transaction. It leaves only after the commit. */
 export async function queueMail(tx: Tx, request: MailRequest): Promise<void> {
-  const { template, to, conference, supersedeKey, hold } = request;
-  if (supersedeKey) await cancelUnsentMail(tx, supersedeKey);
-  if (!to.email) return;
-  const own =
-    conference &&
-    (await tx.mailWording.findUnique({ where: { conferenceId_template: { conferenceId: conference.id, template } } }));
-  const wording = own ?? standardWording(template, pickLocale(request.locale, conference?.locale));
-  const mail = await tx.mail.create({ data: mailRow(request, wording), select: { id: true, conferenceId: true } });
-  if (!hold) await queueDelivery(tx, [mail]);
+  if (request.supersedeKey) await cancelUnsentMail(tx, request.supersedeKey);
+  await queueMailToAll(tx, request, [request.to]);
+}
+
+/** The same mail for each. Returns how many of them have an address. */
+export async function queueMailToAll(
+  tx: Tx,
+  request: Omit<MailRequest, "to">,
+  people: MailRequest["to"][],
+): Promise<number> {
+  const reachable = people.filter(({ email }) => email);
+  if (reachable.length === 0) return 0;
+  const wording = await wordingFor(tx, request);
+  const data = reachable.map((to) => mailRow({ ...request, to }, wording));
+  const mails = await tx.mail.createManyAndReturn({ data, select: { id: true, conferenceId: true } });
+  if (!request.hold) await queueDelivery(tx, mails);
+  return mails.length;
 }

@@ -6,8 +6,10 @@ import type { Scope } from "@/lib/platform/access/scope";
 import { type AuditAction, logChange } from "@/lib/platform/audit/log";
 import { Prisma, type Tx, transact } from "@/lib/platform/db/client";
 import { FAILED_OR_RETRYING, visibleMail } from "../policy";
+import { checkMails } from "../queries/checks";
 import { wordingInput } from "../schema";
 import { queueDelivery } from "./delivery";
+import { stopMail } from "./unsent";
 
 /** One mail, or all up to the moment the page was shown, so that nothing is approved unseen. Empty means all. */
 const selection = z.object({ id: id.optional(), upTo: z.iso.datetime().optional() });
@@ -38,11 +40,26 @@ async function change(
     if (count === 0) throw notPossible("mail.noLongerWaiting");
     await logChange(tx, scope, action);
     return count;
-  });
+  }, 120_000);
 }
 
-export function approveMail(scope: Scope, input: unknown = {}): Promise<number> {
-  return change(scope, input, "mail.audit.approved", (tx, AND) => queueMatchingMail(tx, { AND, status: "held" }));
+export type Approval = { approved: number; outdated: number; waiting: number };
+
+/** Mail that is no longer true is cancelled instead, and mail that may become true again stays. */
+export async function approveMail(scope: Scope, input: unknown = {}): Promise<Approval> {
+  const approval = { approved: 0, outdated: 0, waiting: 0 };
+  await change(scope, input, "mail.audit.approved", async (tx, AND) => {
+    const held = await checkMails(tx, await tx.mail.findMany({ where: { AND, status: "held" } }));
+    for (const { mail, obstacle } of held) {
+      if (!obstacle) continue;
+      await stopMail(tx, mail.id, obstacle);
+      approval[obstacle.isFinal ? "outdated" : "waiting"]++;
+    }
+    const ready = held.flatMap(({ mail, obstacle }) => (obstacle ? [] : mail.id));
+    approval.approved = await queueMatchingMail(tx, { id: { in: ready }, status: "held" });
+    return held.length;
+  });
+  return approval;
 }
 
 export function retryMail(scope: Scope, input: unknown = {}): Promise<number> {
@@ -62,7 +79,8 @@ export function discardMail(scope: Scope, input: unknown = {}): Promise<number> 
 /** A mail edited by hand no longer follows its template. */
 export async function editHeldMail(scope: Scope, mailId: string, input: unknown): Promise<void> {
   await change(scope, { id: mailId }, "mail.audit.edited", async (tx, AND) => {
-    const data = { ...parseInput(wordingInput, input), values: Prisma.DbNull };
+    const [checked] = await checkMails(tx, await tx.mail.findMany({ where: { AND, status: "held" } }));
+    const data = { ...checked?.current, ...parseInput(wordingInput, input), wording: Prisma.DbNull, isEdited: true };
     return (await tx.mail.updateMany({ where: { AND, status: "held" }, data })).count;
   });
 }

@@ -11,8 +11,8 @@ import { acquireLock, Prisma, type Tx, transact } from "@/lib/platform/db/client
 import type { Events } from "@/lib/platform/events/events";
 import { fillWording, standardWording } from "../internal/wording";
 import { mayMail } from "../policy";
-import { checkTemplate, getTemplate, storedValues } from "../queries/templates";
-import { remindersInput, templateInput, type Wording } from "../schema";
+import { checkTemplate, getTemplate } from "../queries/templates";
+import { remindersInput, storedValues, templateInput, type Wording } from "../schema";
 
 /** Mail that still waits in the outbox takes the new words. */
 async function applyWording(tx: Tx, scope: Scope, template: MailTemplate, wording: Wording): Promise<void> {
@@ -20,10 +20,14 @@ async function applyWording(tx: Tx, scope: Scope, template: MailTemplate, wordin
     conferenceId: scope.conference.id,
     template,
     status: "held",
+    isEdited: false,
     values: { not: Prisma.DbNull },
   } as const;
   for (const { id, values } of await tx.mail.findMany({ where, select: { id: true, values: true } }))
-    await tx.mail.updateMany({ where: { ...where, id }, data: fillWording(wording, storedValues.parse(values)) });
+    await tx.mail.updateMany({
+      where: { ...where, id },
+      data: { wording, ...fillWording(wording, storedValues.parse(values)) },
+    });
   await logChange(tx, scope, "mail.audit.templateChanged", {
     subject: say(pickLocale(scope.conference.locale), { key: `${template}.title` }),
   });

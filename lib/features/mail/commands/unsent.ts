@@ -1,5 +1,7 @@
 // What other features' changes do to mail that has not gone yet.
+
 import type { Prisma, Tx } from "@/lib/platform/db/client";
+import type { CheckedMail } from "../queries/checks";
 
 const UNSENT = { status: { in: ["held", "queued", "failed", "kept"] } } satisfies Prisma.MailWhereInput;
 
@@ -22,6 +24,16 @@ export async function readdressMail(tx: Tx, personId: string, recipient: string 
 }
 
 /** Sent or not. */
-export async function deleteMailTo(tx: Tx, addresses: string[]): Promise<void> {
-  await tx.mail.deleteMany({ where: { recipient: { in: addresses } } });
+export async function deleteMail(tx: Tx, where: Prisma.MailWhereInput): Promise<void> {
+  await tx.mail.deleteMany({ where });
+}
+
+/** Cancels it if it is outdated, and otherwise puts it back into the outbox. */
+export async function stopMail(
+  tx: Tx,
+  id: string,
+  { reason, isFinal }: NonNullable<CheckedMail["obstacle"]>,
+): Promise<void> {
+  const data = isFinal ? ({ status: "cancelled", outdated: reason } as const) : ({ status: "held" } as const);
+  await tx.mail.updateMany({ where: { id, ...UNSENT }, data: { ...data, error: null } });
 }

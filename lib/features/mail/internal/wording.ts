@@ -45,5 +45,7 @@ export function commonValues(to: Partial<Named> & { email: string | null }, conf
 export function fillWording({ subject, body }: Wording, values: Values): Wording {
   const fill = (text: string): string =>
     text.replace(/\{(\w+)\}/g, (whole, name: string) => (Object.hasOwn(values, name) ? (values[name] ?? "") : whole));
-  return { subject: cleanLine(fill(subject)), body: fill(body) };
+  // A paragraph that is only a placeholder goes when that is empty.
+  const paragraphs = body.split("\n\n").filter((paragraph) => !paragraph || fill(paragraph));
+  return { subject: cleanLine(fill(subject)), body: fill(paragraphs.join("\n\n")) };
 }

@@ -8,6 +8,8 @@ import { mayMail } from "../policy";
 
 export const addressee = { select: { id: true, givenName: true, familyName: true, email: true } } as const;
 
+export const idAmong = (among?: string[]): { in: string[] } | undefined => among && { in: among };
+
 type Work = { id: string; title: string };
 
 /** One recipient for each person, however many submissions they have to do with. */
@@ -35,8 +37,11 @@ export function peopleAudience(key: GroupKey, where: Prisma.PersonWhereInput): M
     key,
     label: `mail.audiences.${key}`,
     allowed: mayMail,
-    async recipients({ conference }) {
-      const people = await db().person.findMany({ where: { conferenceId: conference.id, ...where }, ...addressee });
+    async recipients({ conference }, among) {
+      const people = await db().person.findMany({
+        where: { conferenceId: conference.id, id: idAmong(among), ...where },
+        ...addressee,
+      });
       return people.map((to) => ({ to }));
     },
   };

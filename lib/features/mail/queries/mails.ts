@@ -1,13 +1,19 @@
 import { z } from "zod";
 import { id, listQuery } from "@/lib/core/errors/fields";
+import { isMessageKey } from "@/lib/core/i18n/translate";
 import type { Scope } from "@/lib/platform/access/scope";
 import { db, type Mail, type Prisma } from "@/lib/platform/db/client";
 import { type Paged, type Pager, paged } from "@/lib/platform/db/paging";
 import { containing, searchWords } from "@/lib/platform/db/search";
 import { FAILED_OR_RETRYING, visibleMail } from "../policy";
 import { withoutTokens } from "../schema";
+import type { CheckedMail } from "./checks";
+import { checkMails } from "./checks";
 
-export type MailView = Pick<Mail, "id" | "recipient" | "subject" | "body" | "status" | "error" | "createdAt">;
+export type MailView = Pick<Mail, "id" | "recipient" | "subject" | "body" | "status" | "error" | "createdAt"> & {
+  /** Why it was not sent, or will not be as things stand. */
+  obstacle: CheckedMail["obstacle"];
+};
 
 export const LOG_FILTERS = ["sent", "queued", "failed", "kept", "cancelled"] as const;
 
@@ -16,19 +22,25 @@ const logQuery = listQuery.extend({
   person: id.optional().catch(undefined),
 });
 
+function viewOf(mail: Mail, checked?: CheckedMail): MailView {
+  const { id, status, error, createdAt, outdated } = mail;
+  const { recipient, subject, body } = checked?.current ?? mail;
+  const obstacle =
+    outdated && isMessageKey(outdated) ? { reason: outdated, isFinal: true } : (checked?.obstacle ?? null);
+  return { id, recipient, subject, body, status, error, createdAt, obstacle };
+}
+
+/** Mail that waits for a person is shown as it would leave now. */
 export function pageOfMail(where: Prisma.MailWhereInput, page: number, pager: Pager = paged): Promise<Paged<MailView>> {
-  const select = {
-    id: true,
-    recipient: true,
-    subject: true,
-    body: true,
-    status: true,
-    error: true,
-    createdAt: true,
-  };
-  return pager(page, db().mail.count({ where }), (window) =>
-    db().mail.findMany({ where, select, orderBy: [{ createdAt: "desc" }, { id: "desc" }], ...window }),
-  );
+  return pager(page, db().mail.count({ where }), async (window) => {
+    const mails = await db().mail.findMany({ where, orderBy: [{ createdAt: "desc" }, { id: "desc" }], ...window });
+    const waiting = await checkMails(
+      db(),
+      mails.filter(({ status }) => status === "held"),
+    );
+    const checked = new Map(waiting.map((one) => [one.mail, one]));
+    return mails.map((mail) => viewOf(mail, checked.get(mail)));
+  });
 }
 
 async function listVisible(

@@ -1,4 +1,3 @@
-import { z } from "zod";
 import { parseInput } from "@/lib/core/errors/parse";
 import { invalidField, orNotFound } from "@/lib/core/errors/refusal";
 import { LOCALES, pickLocale } from "@/lib/core/i18n/locales";
@@ -16,7 +15,7 @@ import {
   standardWording,
 } from "../internal/wording";
 import { mayMail, visibleMail } from "../policy";
-import { previewInput, type Wording, withoutTokens } from "../schema";
+import { previewInput, storedValues, type Wording, withoutTokens } from "../schema";
 
 /** Every feature's mails, except those about accounts, which belong to no conference. */
 export const EDITABLE_TEMPLATES = Object.entries(catalogues.en).flatMap(([feature, messages]) =>
@@ -35,8 +34,6 @@ export type TemplateView = Wording & {
   version: number;
 };
 export type Preview = Wording & { recipient: string };
-
-export const storedValues = z.record(z.string(), z.string()).catch({});
 
 function placeholdersOf(template: string): string[] {
   const texts = LOCALES.flatMap((locale) => Object.values(standardWording(template, locale)));

@@ -4,11 +4,11 @@ import { parseInput } from "@/lib/core/errors/parse";
 import { notPossible, orNotFound } from "@/lib/core/errors/refusal";
 import { compareNames } from "@/lib/core/text/names";
 import { afterMoving } from "@/lib/features/conferences/commands/lists";
-import { mayEditConference } from "@/lib/features/conferences/policy";
 import { assertAllowed } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
 import { logChange } from "@/lib/platform/audit/log";
 import { type CommitteeMember, type Prisma, type Tx, transact } from "@/lib/platform/db/client";
+import { mayEditPeople } from "../policy";
 import { type Committee, withMembers } from "../queries/committees";
 import { checkPersonId } from "../queries/records";
 import { names } from "../schema";
@@ -31,7 +31,7 @@ async function editMembers(
   committeeId: string,
   work: (tx: Tx, members: Committee["members"]) => Promise<unknown>,
 ): Promise<void> {
-  assertAllowed(mayEditConference(scope));
+  assertAllowed(mayEditPeople(scope));
   await transact(async (tx) => {
     const where = { id: committeeId, conferenceId: scope.conference.id };
     const { name, members } = orNotFound(await tx.committee.findFirst({ where, include: withMembers }));

@@ -5,12 +5,12 @@ import { email, orNull, version } from "@/lib/core/errors/fields";
 import { parseInput } from "@/lib/core/errors/parse";
 import { invalidField } from "@/lib/core/errors/refusal";
 import { fullName } from "@/lib/core/text/names";
-import { mayEditConference } from "@/lib/features/conferences/policy";
 import { readdressMail } from "@/lib/features/mail/commands/unsent";
 import { assertAllowed } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
 import { logChange } from "@/lib/platform/audit/log";
 import { isUniqueViolation, transact } from "@/lib/platform/db/client";
+import { mayEditPeople } from "../policy";
 import { getPerson } from "../queries/directory";
 import { particulars } from "../schema";
 import { changePerson, lockPeople } from "./changes";
@@ -18,7 +18,7 @@ import { changePerson, lockPeople } from "./changes";
 const personInput = z.object({ ...particulars, email: orNull(email), version });
 
 export async function updatePerson(scope: Scope, id: string, input: unknown): Promise<void> {
-  assertAllowed(mayEditConference(scope));
+  assertAllowed(mayEditPeople(scope));
   const before = await getPerson(scope, id);
   const { version, ...details } = parseInput(personInput, input);
   await transact(async (tx) => {

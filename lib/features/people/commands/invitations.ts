@@ -3,31 +3,40 @@ import type { z } from "zod";
 import { parseInput } from "@/lib/core/errors/parse";
 import { notPossible, orNotFound } from "@/lib/core/errors/refusal";
 import { pickLocale } from "@/lib/core/i18n/locales";
+import { translator } from "@/lib/core/i18n/translate";
 import { fullName } from "@/lib/core/text/names";
-import { mayEditConference } from "@/lib/features/conferences/policy";
 import { queueMail } from "@/lib/features/mail/commands/compose";
 import { cancelUnsentMail } from "@/lib/features/mail/commands/unsent";
 import type { Actor } from "@/lib/platform/access/actor";
-import { assertAllowed, mayOrganize } from "@/lib/platform/access/permission";
+import { assertAllowed } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
 import { logChange } from "@/lib/platform/audit/log";
 import { acquireLock, type Tx, transact } from "@/lib/platform/db/client";
-import { absoluteUrl } from "@/lib/platform/settings/settings";
-import { type Full, include, listInput, readInvitees } from "../queries/invitations";
+import type { Events } from "@/lib/platform/events/events";
+import { mayChangeRoles, mayEditPeople } from "../policy";
+import { committeeFor } from "../queries/committees";
+import { type Full, include, invitationKey, invitationLink, listInput, readInvitees } from "../queries/invitations";
 import { type Listed, memberInput, roleInput } from "../schema";
 import { findOrCreatePerson } from "./records";
 import { checkRole, giveRole, roleName } from "./team";
 
-function mailInvitation(tx: Tx, invitation: Full, template: "invitation" | "invitationReminder"): Promise<void> {
+const newToken = (): string => randomBytes(24).toString("base64url");
+
+async function mailInvitation(tx: Tx, invitation: Full, template: "invitation" | "invitationReminder"): Promise<void> {
   const { conference } = invitation.person;
-  return queueMail(tx, {
+  const locale = pickLocale(conference.locale);
+  const committee = await committeeFor(conference.id, invitation.role, tx);
+  await queueMail(tx, {
     template: `people.mails.${template}`,
     conference,
     to: invitation.person,
-    supersedeKey: `invitation ${invitation.id}`,
+    supersedeKey: invitationKey(invitation),
     values: {
-      role: roleName(invitation, pickLocale(conference.locale)),
-      link: absoluteUrl(`/invitation?token=${invitation.token}`),
+      role: roleName(invitation, locale),
+      listing: committee?.isPublic
+        ? translator(locale)("people.invitations.listing", { committee: committee.name })
+        : "",
+      link: invitationLink(invitation),
     },
   });
 }
@@ -44,7 +53,7 @@ function invite(scope: Scope, people: Listed[], wanted: z.output<typeof roleInpu
       if (await tx.roleGrant.count({ where })) continue;
       if (await tx.invitation.count({ where: { ...where, status: "pending" } })) continue;
       await tx.invitation.deleteMany({ where });
-      const token = randomBytes(24).toString("base64url");
+      const token = newToken();
       await mailInvitation(tx, await tx.invitation.create({ data: { ...where, token }, include }), "invitation");
       await logChange(tx, scope, "people.audit.invited", { subject: fullName(person) });
       invited++;
@@ -55,20 +64,20 @@ function invite(scope: Scope, people: Listed[], wanted: z.output<typeof roleInpu
 }
 
 export async function invitePerson(scope: Scope, input: unknown): Promise<number> {
-  assertAllowed(mayEditConference(scope));
+  assertAllowed(mayEditPeople(scope));
   const details = parseInput(memberInput, input);
   return invite(scope, [details], details);
 }
 
 export async function inviteList(scope: Scope, input: unknown): Promise<number> {
-  assertAllowed(mayEditConference(scope));
+  assertAllowed(mayEditPeople(scope));
   const { list, ...post } = parseInput(roleInput.extend(listInput.shape), input);
   return invite(scope, readInvitees(scope, { list }), post);
 }
 
 /** Reminds one person or, without an id, all who have not answered. */
 export async function remindInvited(scope: Scope, id: string | null): Promise<void> {
-  assertAllowed(mayEditConference(scope));
+  assertAllowed(mayEditPeople(scope));
   const where = { id: id ?? undefined, status: "pending", person: { conferenceId: scope.conference.id } } as const;
   await transact(async (tx) => {
     const pending = await tx.invitation.findMany({ where, include });
@@ -80,18 +89,34 @@ export async function remindInvited(scope: Scope, id: string | null): Promise<vo
 }
 
 export async function withdrawInvitation(scope: Scope, id: string): Promise<void> {
-  assertAllowed(mayOrganize(scope));
+  assertAllowed(mayChangeRoles(scope));
   await transact(async (tx) => {
     const where = { id, person: { conferenceId: scope.conference.id } };
     const { person } = orNotFound(await tx.invitation.findFirst({ where, include }));
     await tx.invitation.deleteMany({ where });
-    await cancelUnsentMail(tx, `invitation ${id}`);
+    await cancelUnsentMail(tx, invitationKey({ id }));
     await logChange(tx, scope, "people.audit.invitationWithdrawn", { subject: fullName(person) });
   });
 }
 
-/** Needs no account. The role goes to the invited address, whoever holds the token. */
-export function answerInvitation(actor: Actor, token: string, accepts: boolean): Promise<void> {
+/** A corrected address gets the invitation afresh, and the link that went to the wrong one stops working. */
+export async function renewInvitations(tx: Tx, { before, after }: Events["personChanged"]): Promise<void> {
+  if (before.email === after.email) return;
+  for (const { id } of await tx.invitation.findMany({ where: { personId: after.id, status: "pending" } }))
+    await mailInvitation(
+      tx,
+      await tx.invitation.update({ where: { id }, data: { token: newToken() }, include }),
+      "invitation",
+    );
+}
+
+/** Needs no account. The role goes to the invited address, whoever holds the token. Returns the invited person. */
+export function answerInvitation(
+  actor: Actor,
+  token: string,
+  accepts: boolean,
+  { isListed = true } = {},
+): Promise<Full["person"]> {
   const status = accepts ? "accepted" : "declined";
   return transact(async (tx) => {
     const invitation = orNotFound(await tx.invitation.findUnique({ where: { token }, include }));
@@ -99,9 +124,10 @@ export function answerInvitation(actor: Actor, token: string, accepts: boolean):
     if (person.conference.status === "archived") throw notPossible("errors.archived");
     const { count } = await tx.invitation.updateMany({ where: { token, status: "pending" }, data: { status } });
     if (count === 0) throw notPossible("people.invitations.answered");
-    if (accepts) await giveRole(tx, person, invitation);
+    if (accepts) await giveRole(tx, person, invitation, isListed);
     await logChange(tx, { actor, conference: person.conference }, `people.audit.${status}`, {
       subject: fullName(person),
     });
+    return person;
   });
 }

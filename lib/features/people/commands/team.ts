@@ -1,16 +1,20 @@
-import type { z } from "zod";
+import { z } from "zod";
+import { checkbox } from "@/lib/core/errors/fields";
 import { parseInput } from "@/lib/core/errors/parse";
 import { invalidField, notPossible, orNotFound } from "@/lib/core/errors/refusal";
 import { type Locale, pickLocale } from "@/lib/core/i18n/locales";
 import { translator } from "@/lib/core/i18n/translate";
 import { fullName } from "@/lib/core/text/names";
 import { queueMail } from "@/lib/features/mail/commands/compose";
-import { assertAllowed, mayOrganize } from "@/lib/platform/access/permission";
+import { assertAllowed } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
 import { logChange } from "@/lib/platform/audit/log";
-import { acquireLock, type Prisma, type Tx, transact } from "@/lib/platform/db/client";
+import { acquireLock, type Prisma, type Role, type Tx, transact } from "@/lib/platform/db/client";
 import type { Events } from "@/lib/platform/events/events";
+import { announce } from "@/lib/platform/events/events";
 import { absoluteUrl } from "@/lib/platform/settings/settings";
+import { mayChangeRoles } from "../policy";
+import { committeeFor, committeeKindOf } from "../queries/committees";
 import type { TeamRole } from "../queries/team";
 import { memberInput, type roleInput } from "../schema";
 import { addToCommittee } from "./committees";
@@ -33,21 +37,25 @@ export async function checkRole(
   return { role, track };
 }
 
-/** Reviewers and chairs also join the scientific committee's list, organizers the organizing one's. */
-export async function giveRole(tx: Tx, person: { id: string; conferenceId: string }, post: TeamRole): Promise<boolean> {
+/** Says whether the role is new to them. */
+export async function giveRole(
+  tx: Tx,
+  person: { id: string; conferenceId: string },
+  post: TeamRole,
+  isListed = true,
+): Promise<boolean> {
   const { role } = post;
   const grant = { personId: person.id, role, trackId: post.track?.id ?? null };
   const { count } = await tx.roleGrant.createMany({ data: grant, skipDuplicates: true });
   await tx.invitation.updateMany({ where: grant, data: { status: "accepted" } });
-  const kind = role === "organizer" ? "organizing" : "scientific";
-  const committee = await tx.committee.findFirst({ where: { conferenceId: person.conferenceId, kind } });
-  if (committee && role !== "desk") await addToCommittee(tx, committee.id, person.id, role === "chair");
+  const committee = isListed && (await committeeFor(person.conferenceId, role, tx));
+  if (committee) await addToCommittee(tx, committee.id, person.id, role === "chair");
   return count > 0;
 }
 
 /** Gives the role without asking, to someone who has agreed already. */
 export async function grantRole(scope: Scope, input: unknown): Promise<void> {
-  assertAllowed(mayOrganize(scope));
+  assertAllowed(mayChangeRoles(scope));
   const details = parseInput(memberInput, input);
   const { conference } = scope;
   await transact(async (tx) => {
@@ -55,7 +63,8 @@ export async function grantRole(scope: Scope, input: unknown): Promise<void> {
     const person = await findOrCreatePerson(tx, conference.id, details);
     if (!(await giveRole(tx, person, post))) throw notPossible("people.alreadyHasRole");
     const values = { role: roleName(post, pickLocale(conference.locale)), link: absoluteUrl("/home") };
-    await queueMail(tx, { template: "people.mails.roleGranted", conference, to: person, values });
+    const facts = { role: post.role, trackId: post.track?.id ?? null };
+    await queueMail(tx, { template: "people.mails.roleGranted", conference, to: person, values, facts });
     await logChange(tx, scope, "people.audit.roleGranted", { subject: `${fullName(person)}: ${values.role}` });
   });
 }
@@ -67,8 +76,24 @@ export async function hasOtherOrganizer(tx: Tx, conferenceId: string, personIds:
   return (await tx.roleGrant.count({ where: { role: "organizer", person } })) > 0;
 }
 
-export async function revokeRole(scope: Scope, grantId: string): Promise<void> {
-  assertAllowed(mayOrganize(scope));
+/** Undoes what `giveRole` did to the committee's list, as far as the person's other roles allow. */
+async function unlist(
+  tx: Tx,
+  conferenceId: string,
+  { personId, role }: { personId: string; role: Role },
+): Promise<void> {
+  const committee = await committeeFor(conferenceId, role, tx);
+  if (!committee) return;
+  const where = { committeeId: committee.id, personId };
+  const others = await tx.roleGrant.findMany({ where: { personId } });
+  if (!others.some((other) => committeeKindOf(other.role) === committeeKindOf(role)))
+    await tx.committeeMember.deleteMany({ where });
+  else if (role === "chair") await tx.committeeMember.updateMany({ where, data: { isChair: false } });
+}
+
+export async function revokeRole(scope: Scope, grantId: string, input: unknown = {}): Promise<void> {
+  const { staysListed } = parseInput(z.object({ staysListed: checkbox }), input);
+  assertAllowed(mayChangeRoles(scope));
   const { id: conferenceId, locale } = scope.conference;
   await transact(async (tx) => {
     const grant = orNotFound(
@@ -80,6 +105,8 @@ export async function revokeRole(scope: Scope, grantId: string): Promise<void> {
     if (grant.role === "organizer" && !(await hasOtherOrganizer(tx, conferenceId, [grant.personId])))
       throw notPossible("people.lastOrganizer");
     await tx.roleGrant.deleteMany({ where: { id: grant.id } });
+    if (!staysListed) await unlist(tx, conferenceId, grant);
+    await announce(tx, "rolesRevoked", { scope });
     await logChange(tx, scope, "people.audit.roleRevoked", {
       subject: `${fullName(grant.person)}: ${roleName(grant, pickLocale(locale))}`,
     });

@@ -1,8 +1,10 @@
 import { fullName } from "@/lib/core/text/names";
-import { assertAllowed, mayOrganize } from "@/lib/platform/access/permission";
+import { assertAllowed } from "@/lib/platform/access/permission";
 import { PUBLIC_COMMITTEES } from "@/lib/platform/access/publication";
 import type { Scope } from "@/lib/platform/access/scope";
-import { db, type Prisma } from "@/lib/platform/db/client";
+import type { Tx } from "@/lib/platform/db/client";
+import { db, type Prisma, type Role } from "@/lib/platform/db/client";
+import { maySeePeople } from "../policy";
 import { nameFields } from "./records";
 
 export const withMembers = {
@@ -40,7 +42,21 @@ export async function listPublicCommittees(scope: Scope): Promise<CommitteeView[
 }
 
 export function listCommittees(scope: Scope): Promise<Committee[]> {
-  assertAllowed(mayOrganize(scope));
+  assertAllowed(maySeePeople(scope));
   const where = { conferenceId: scope.conference.id };
   return db().committee.findMany({ where, include: withMembers, orderBy: { position: "asc" } });
+}
+
+/** Reviewers and chairs join the scientific committee's list, and organizers the organizing one's. */
+export function committeeKindOf(role: Role): "organizing" | "scientific" | null {
+  return role === "desk" ? null : role === "organizer" ? "organizing" : "scientific";
+}
+
+export async function committeeFor(
+  conferenceId: string,
+  role: Role,
+  tx: Tx = db(),
+): Promise<{ id: string; name: string; isPublic: boolean } | null> {
+  const kind = committeeKindOf(role);
+  return kind && tx.committee.findFirst({ where: { conferenceId, kind }, orderBy: { position: "asc" } });
 }

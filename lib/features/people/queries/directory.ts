@@ -1,10 +1,11 @@
 import { z } from "zod";
 import { listQuery } from "@/lib/core/errors/fields";
 import { orNotFound } from "@/lib/core/errors/refusal";
-import { assertAllowed, mayOrganize } from "@/lib/platform/access/permission";
+import { assertAllowed } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
 import { db, type Person, type Role } from "@/lib/platform/db/client";
 import { type Paged, type Pager, paged } from "@/lib/platform/db/paging";
+import { maySeePeople } from "../policy";
 import { inIndexOrder, peopleMatching } from "../schema";
 
 export type PersonRow = Person & { roles: { role: Role }[] };
@@ -12,7 +13,7 @@ export type PersonRow = Person & { roles: { role: Role }[] };
 const peopleQuery = listQuery.extend({ sort: z.string().catch("name") });
 
 export async function listPeople(scope: Scope, query: unknown, pager: Pager = paged): Promise<Paged<PersonRow>> {
-  assertAllowed(mayOrganize(scope));
+  assertAllowed(maySeePeople(scope));
   const { q, page, sort } = peopleQuery.parse(query);
   const where = { conferenceId: scope.conference.id, AND: peopleMatching(q, { byAddress: true }) };
   const way = sort.startsWith("-") ? "desc" : "asc";
@@ -24,6 +25,6 @@ export async function listPeople(scope: Scope, query: unknown, pager: Pager = pa
 }
 
 export async function getPerson(scope: Scope, id: string): Promise<Person> {
-  assertAllowed(mayOrganize(scope));
+  assertAllowed(maySeePeople(scope));
   return orNotFound(await db().person.findFirst({ where: { id: String(id), conferenceId: scope.conference.id } }));
 }

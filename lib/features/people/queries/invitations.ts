@@ -4,10 +4,12 @@ import { parseInput } from "@/lib/core/errors/parse";
 import { invalidField } from "@/lib/core/errors/refusal";
 import { fullName } from "@/lib/core/text/names";
 import { type Actor, requireUser } from "@/lib/platform/access/actor";
-import { assertAllowed, mayOrganize } from "@/lib/platform/access/permission";
+import { assertAllowed } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
 import { type Conference, db, type Invitation, type Prisma } from "@/lib/platform/db/client";
+import { absoluteUrl } from "@/lib/platform/settings/settings";
 import { readPastedList } from "../internal/pasted-list";
+import { maySeePeople } from "../policy";
 import type { Listed } from "../schema";
 import type { TeamRole } from "./team";
 
@@ -32,7 +34,7 @@ const openInvitationOf = (row: Full): OpenInvitation => ({
 export const listInput = z.object({ list: text(200_000) });
 
 export function readInvitees(scope: Scope, input: unknown): Listed[] {
-  assertAllowed(mayOrganize(scope));
+  assertAllowed(maySeePeople(scope));
   const people = readPastedList(parseInput(listInput, input).list);
   if (people.length > MOST_AT_ONCE) throw invalidField("list", "errors.tooMany", { max: MOST_AT_ONCE });
   return people;
@@ -40,7 +42,7 @@ export function readInvitees(scope: Scope, input: unknown): Listed[] {
 
 /** Those not accepted; the others are on the team. */
 export async function listInvitations(scope: Scope): Promise<InvitationView[]> {
-  assertAllowed(mayOrganize(scope));
+  assertAllowed(maySeePeople(scope));
   const rows = await db().invitation.findMany({
     where: { person: { conferenceId: scope.conference.id }, status: { not: "accepted" } },
     include,
@@ -55,6 +57,10 @@ export async function findInvitation(token: string): Promise<OpenInvitation | nu
 }
 
 export async function listOwnInvitations(actor: Actor): Promise<OpenInvitation[]> {
-  const person = { email: { in: requireUser(actor).emails }, conference: { status: { not: "archived" } } } as const;
+  const { emails, confinedTo: conferenceId } = requireUser(actor);
+  const person = { email: { in: emails }, conferenceId, conference: { status: { not: "archived" } } } as const;
   return (await db().invitation.findMany({ where: { status: "pending", person }, include })).map(openInvitationOf);
 }
+
+export const invitationKey = ({ id }: { id: string }): string => `invitation ${id}`;
+export const invitationLink = ({ token }: { token: string }): string => absoluteUrl(`/invitation?token=${token}`);

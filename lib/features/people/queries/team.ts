@@ -1,9 +1,10 @@
 import { listQuery } from "@/lib/core/errors/fields";
 import { fullName } from "@/lib/core/text/names";
-import { assertAllowed, mayOrganize } from "@/lib/platform/access/permission";
+import { assertAllowed } from "@/lib/platform/access/permission";
 import type { Role, Scope } from "@/lib/platform/access/scope";
 import { db } from "@/lib/platform/db/client";
 import { type Paged, type Pager, paged } from "@/lib/platform/db/paging";
+import { maySeePeople } from "../policy";
 import { inIndexOrder, peopleMatching } from "../schema";
 import { nameFields } from "./records";
 
@@ -18,7 +19,7 @@ export type TeamMember = {
 };
 
 export async function listTeam(scope: Scope, query: unknown = {}, pager: Pager = paged): Promise<Paged<TeamMember>> {
-  assertAllowed(mayOrganize(scope));
+  assertAllowed(maySeePeople(scope));
   const { q, page } = listQuery.parse(query);
   const where = { conferenceId: scope.conference.id, roles: { some: {} }, AND: peopleMatching(q, { byAddress: true }) };
   const roles = { select: { id: true, role: true, track: true }, orderBy: { role: "asc" } } as const;

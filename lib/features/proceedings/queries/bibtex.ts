@@ -1,3 +1,5 @@
+import { pickLocale } from "@/lib/core/i18n/locales";
+import { translator } from "@/lib/core/i18n/translate";
 import { parseLine } from "@/lib/core/markup/parse";
 import type { Inline, Style } from "@/lib/core/markup/tree";
 import { whereabouts } from "@/lib/core/text/countries";
@@ -66,6 +68,7 @@ export function entryBibtex(conference: Conference, volume: Volume, entry: Entry
     title: `{${parseLine(entry.title).children.map(texInline).join("")}}`,
     booktitle: texText(volume.title),
     pages: pageRange(entry, "--"),
+    note: entry.isCancelled ? translator(pickLocale(conference.locale))("proceedings.cancelledNote") : null,
     ...imprintFields(conference, volume),
     doi: doiOf(volume.doiPrefix, conference.slug, entry.number),
     url: absoluteUrl(`/c/${conference.slug}/abstracts/${entry.number}`),

@@ -1,4 +1,4 @@
-import { publishedEditions } from "@/lib/platform/access/publication";
+import { acceptedSubmissions, publishedEditions } from "@/lib/platform/access/publication";
 import type { Scope } from "@/lib/platform/access/scope";
 import { db, type Prisma } from "@/lib/platform/db/client";
 import type { Catalogue } from "../schema/catalogue";
@@ -13,6 +13,16 @@ export async function readCatalogue(where: Prisma.BookEditionWhereInput, number?
 }
 
 /** With a number, it holds that entry alone, or none. */
-export function publishedCatalogue(scope: Scope, number?: number): Promise<Catalogue | null> {
-  return readCatalogue(publishedEditions(scope.conference.id), number);
+export async function publishedCatalogue({ conference }: Scope, number?: number): Promise<Catalogue | null> {
+  const [catalogue, accepted] = await Promise.all([
+    readCatalogue(publishedEditions(conference.id), number),
+    db().submission.findMany({ where: { ...acceptedSubmissions(conference.id), number }, select: { number: true } }),
+  ]);
+  const numbers = new Set(accepted.map((row) => row.number));
+  return (
+    catalogue && {
+      ...catalogue,
+      entries: catalogue.entries.map((entry) => (numbers.has(entry.number) ? entry : { ...entry, isCancelled: true })),
+    }
+  );
 }

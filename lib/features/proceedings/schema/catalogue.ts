@@ -15,7 +15,15 @@ export type Volume = {
   date: string;
 };
 /** `title` is markup. */
-export type Entry = { number: number; title: string; authors: Contributor[]; firstPage: number; lastPage: number };
+export type Entry = {
+  number: number;
+  title: string;
+  authors: Contributor[];
+  firstPage: number;
+  lastPage: number;
+  /** Not stored: set when the public reads an entry that is no longer accepted. */
+  isCancelled?: boolean;
+};
 export type Catalogue = { volume: Volume; entries: Entry[] };
 
 /** The volume's DOI, or with a number that abstract's. It stays the same from one edition to the next. */

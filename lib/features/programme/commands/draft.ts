@@ -1,14 +1,14 @@
 import { parseInput } from "@/lib/core/errors/parse";
 import { invalidField, notPossible } from "@/lib/core/errors/refusal";
 import { allOf, assertAllowed, isNotArchived } from "@/lib/platform/access/permission";
-import { acceptedSubmissions } from "@/lib/platform/access/publication";
+import { ACCEPTED } from "@/lib/platform/access/publication";
 import type { Scope } from "@/lib/platform/access/scope";
 import { logChange } from "@/lib/platform/audit/log";
 import { acquireLock, type Prisma, type Tx, transact } from "@/lib/platform/db/client";
 import { mayEditProgramme } from "../policy";
 import { loadItems } from "../queries/draft";
 import { HOLDS_TALKS, patchSchema, roomsInput } from "../schema/input";
-import { applyPatch, idOf, type Patch, type PlanItem } from "../schema/plan";
+import { applyPatch, idOf, type Patch, type PlanItem, reversed } from "../schema/plan";
 
 /** Changes to one conference's programme happen one after another. */
 export function editProgramme<Result>(
@@ -33,7 +33,7 @@ async function checkReferences(tx: Tx, conferenceId: string, items: PlanItem[], 
     distinct(items.flatMap((item) => item.talks.map(({ id }) => id))),
   ];
   const wasAccepted = {
-    OR: [acceptedSubmissions(conferenceId), { releasedDecision: "accepted" as const }, { slot: { isNot: null } }],
+    OR: [{ releasedDecision: ACCEPTED.releasedDecision }, { slot: { isNot: null } }],
   };
   if ((await tx.place.count({ where: { conferenceId, id: places } })) < places.in.length)
     throw invalidField("placeId", "errors.choose");
@@ -79,6 +79,9 @@ export async function writePatch(tx: Tx, conferenceId: string, patch: Patch): Pr
 export function changeDraft(scope: Scope, input: unknown): Promise<void> {
   return editProgramme(scope, async (tx, conferenceId) => {
     const patch = parseInput(patchSchema, input);
+    // An editor that missed the answer sends its change again.
+    const items = await loadItems(tx, conferenceId);
+    if (patch.some(({ after }) => after) && !applyPatch(items, patch) && applyPatch(items, reversed(patch))) return;
     await writePatch(tx, conferenceId, patch);
     const titles = new Set(patch.map(({ before, after }) => (after ?? before)?.title));
     await logChange(tx, scope, "programme.audit.changed", {

@@ -26,13 +26,22 @@ export async function snapshotDraft(
   return { number, before: previous?.timetable ?? [], after: draft };
 }
 
+/** Within `editProgramme`. Says whether the draft held anything new. */
+export async function publishDraft(
+  tx: Tx,
+  scope: Scope,
+  { name, notify }: { name: string; notify: boolean },
+): Promise<boolean> {
+  const release = await snapshotDraft(tx, scope.conference, name);
+  if (!release) return false;
+  if (notify) await notifySpeakers(tx, scope.conference, release);
+  await leaveDraft(tx, scope);
+  await logChange(tx, scope, "programme.audit.released", { subject: String(release.number) });
+  return true;
+}
+
 export async function releaseProgramme(scope: Scope, input: unknown = {}): Promise<void> {
   await editProgramme(scope, async (tx) => {
-    const { name, notify } = parseInput(releaseInput, input);
-    const release = await snapshotDraft(tx, scope.conference, name);
-    if (!release) throw notPossible("programme.nothingNew");
-    if (notify) await notifySpeakers(tx, scope.conference, release.before, release.after);
-    await leaveDraft(tx, scope);
-    await logChange(tx, scope, "programme.audit.released", { subject: String(release.number) });
+    if (!(await publishDraft(tx, scope, parseInput(releaseInput, input)))) throw notPossible("programme.nothingNew");
   });
 }

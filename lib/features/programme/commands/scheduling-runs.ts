@@ -8,7 +8,8 @@ import { db } from "@/lib/platform/db/client";
 import { cancelTask, startTask, taskKind } from "@/lib/platform/jobs/tasks";
 import type { Outcome } from "../internal/auto/proposal";
 import { mayEditProgramme } from "../policy";
-import { latestRun } from "../queries/scheduling-runs";
+import { getDraft } from "../queries/draft";
+import { latestRun, stillApplies } from "../queries/scheduling-runs";
 import { SCHEDULE_MODES } from "../schema/input";
 import { reversed } from "../schema/plan";
 import { editProgramme, writePatch } from "./draft";
@@ -41,6 +42,7 @@ export function setRunApplied(scope: Scope, taskId: string, isApplied: boolean):
     const run = orNotFound(await tx.scheduleRun.findFirst({ where: { taskId, task: { conferenceId } } }));
     const outcome = run.outcome as Outcome | null;
     if (!outcome || "cause" in outcome || run.isApplied === isApplied) throw notPossible("programme.changedMeanwhile");
+    if (!stillApplies({ ...run, outcome }, await getDraft(scope))) throw notPossible("programme.changedMeanwhile");
     await writePatch(tx, conferenceId, isApplied ? outcome.patch : reversed(outcome.patch));
     await tx.scheduleRun.update({ where: { taskId }, data: { isApplied } });
     await logChange(tx, scope, isApplied ? "programme.audit.applied" : "programme.audit.unapplied");

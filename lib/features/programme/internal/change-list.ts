@@ -5,6 +5,7 @@ import { translator } from "@/lib/core/i18n/translate";
 import { plainLine } from "@/lib/core/markup/html";
 import { formatClocks, formatDay } from "@/lib/core/time/format";
 import { presentersOf } from "@/lib/features/submissions/schema/presenters";
+import { isAccepted } from "@/lib/platform/access/publication";
 import { type Conference, db, type Tx } from "@/lib/platform/db/client";
 import type { ChangeLine } from "../schema/views";
 import { changesBetween, type Whereabouts } from "./changes";
@@ -22,7 +23,7 @@ export async function describeChanges(
   const places = await tx.place.findMany({ where: { conferenceId: conference.id } });
   const talks = await tx.submission.findMany({
     where: { conferenceId: conference.id, id: { in: changes.map(({ id }) => id) } },
-    select: { id: true, title: true, state: true, authors: { orderBy: { position: "asc" } } },
+    select: { id: true, title: true, state: true, releasedDecision: true, authors: { orderBy: { position: "asc" } } },
   });
   const byId = new Map(talks.map((talk) => [talk.id, talk]));
   const words = (at: Whereabouts | null): string =>
@@ -39,13 +40,14 @@ export async function describeChanges(
   return changes.flatMap(({ id, isTalk, title, chairId, before, after }) => {
     const talk = byId.get(id);
     if (isTalk && !talk) return [];
-    const text = t(`programme.changes.${before && after ? "moved" : after ? "added" : "removed"}`, {
+    const gone = talk && !isAccepted(talk) ? "cancelled" : "removed";
+    const text = t(`programme.changes.${before && after ? "moved" : after ? "added" : gone}`, {
       before: words(before),
       after: words(after),
     });
-    // Whoever withdrew a talk knows that it is off.
+    // The authors of a talk that is no longer accepted have heard of that already.
     const personIds = talk
-      ? talk.state === "withdrawn"
+      ? !isAccepted(talk)
         ? []
         : presentersOf(talk.authors).map(({ personId }) => personId)
       : chairId

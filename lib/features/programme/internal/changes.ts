@@ -35,3 +35,7 @@ export function changesBetween(earlier: Timetable, later: Timetable): Change[] {
     return JSON.stringify(before) === JSON.stringify(after) ? [] : [{ ...entry, before, after }];
   });
 }
+
+export function keepingTalks(timetable: Timetable, isKept: (submissionId: string) => boolean): Timetable {
+  return timetable.map((item) => ({ ...item, talks: item.talks.filter(({ submissionId }) => isKept(submissionId)) }));
+}

@@ -31,7 +31,8 @@ export function talkInstants(item: ItemView, { offsets }: TalkView, timeZone: st
 export function narrowed(items: ItemView[], isWanted: (item: ItemView, talk: TalkView | null) => boolean): ItemView[] {
   return items.flatMap((item) => {
     const talks = item.talks.filter((talk) => isWanted(item, talk));
-    return isWanted(item, null) ? [item] : talks.length > 0 ? [{ ...item, talks }] : [];
+    const cancelled = item.cancelled.filter((talk) => isWanted(item, talk));
+    return isWanted(item, null) ? [item] : talks.length + cancelled.length > 0 ? [{ ...item, talks, cancelled }] : [];
   });
 }
 
@@ -41,17 +42,18 @@ export const starredIn = (items: ItemView[], stars: Set<string>): ItemView[] =>
 function inZone(item: ItemView, from: string, to: string): ItemView {
   const clock = (instant: Date): string => toWallClock(instant, to).slice(11);
   const span = spanInstants(item, from);
-  const talks = item.talks.map((talk) => ({
+  const converted = (talk: TalkView): TalkView => ({
     ...talk,
     start: clock(addMinutes(span.from, talk.offsets[0])),
     end: talk.end && clock(addMinutes(span.from, talk.offsets[1])),
-  }));
+  });
   return {
     ...item,
     date: toWallClock(span.from, to).slice(0, 10),
     start: clock(span.from),
     end: span.to && clock(span.to),
-    talks,
+    talks: item.talks.map(converted),
+    cancelled: item.cancelled.map(converted),
   };
 }
 
@@ -63,6 +65,7 @@ export function nowAndNext(
 ): { now: Happening[]; next: Happening[] } {
   const timed = items.flatMap((item) => {
     const { from, to } = spanInstants(item, timeZone);
+    if (item.talks.length === 0 && item.cancelled.length > 0) return [];
     const isOneThing = item.talks.length === 0 || item.kind === "posters";
     if (isOneThing) return [{ item, talk: null, from, to: to ?? addMinutes(from, OPEN_ENDED_MINUTES) }];
     return item.talks.map((talk): Happening & { from: Date; to: Date } => ({

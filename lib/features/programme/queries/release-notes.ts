@@ -1,6 +1,9 @@
 import type { Locale } from "@/lib/core/i18n/locales";
+import { ACCEPTED } from "@/lib/platform/access/publication";
 import type { Scope } from "@/lib/platform/access/scope";
+import { db } from "@/lib/platform/db/client";
 import { describeChanges } from "../internal/change-list";
+import { keepingTalks } from "../internal/changes";
 import type { ChangeLine } from "../schema/views";
 import { getDraftState, latestReleases, type Release } from "./releases";
 
@@ -12,15 +15,28 @@ const SHOWN = 10;
 export async function listReleaseNotes(
   { conference }: Scope,
   locale: Locale,
-): Promise<{ notes: ReleaseNote[]; hasRooms: boolean }> {
+): Promise<{ notes: ReleaseNote[]; cancelled: ReleaseNote["lines"]; hasRooms: boolean }> {
   const releases = await latestReleases(conference.id, SHOWN + 1);
   const notes = releases.slice(0, SHOWN).map(async ({ timetable, ...release }, index) => {
     const earlier = releases[index + 1]?.timetable;
     const lines = earlier ? await describeChanges(conference, earlier, timetable, locale) : [];
     return { ...release, lines: lines.map(({ personIds: _, ...line }) => line) };
   });
+  const timetable = releases[0]?.timetable ?? [];
+  const gone = await db().submission.findMany({
+    where: { conferenceId: conference.id, releasedDecision: { not: null }, NOT: ACCEPTED },
+    select: { id: true },
+  });
+  const goneIds = new Set(gone.map(({ id }) => id));
+  const cancelled = await describeChanges(
+    conference,
+    timetable,
+    keepingTalks(timetable, (id) => !goneIds.has(id)),
+    locale,
+  );
   return {
     notes: await Promise.all(notes),
+    cancelled: cancelled.map(({ personIds: _, ...line }) => line),
     hasRooms: new Set(releases[0]?.timetable.flatMap(({ room }) => room || [])).size > 1,
   };
 }

@@ -50,3 +50,9 @@ export async function getDraftState(
   ]);
   return { draft, release, hasChanges: !isDeepStrictEqual(draft, release?.timetable ?? []) };
 }
+
+/** Empty if there is no release with this number. */
+export async function releasedTimetable(tx: Tx, conferenceId: string, number: number): Promise<Timetable> {
+  const release = await tx.programmeRelease.findFirst({ where: { conferenceId, number }, select: { id: true } });
+  return release ? timetableOf(tx, release.id) : [];
+}

@@ -71,7 +71,14 @@ function aboutItem(item: PlanItem, facts: Facts): Warning[] {
   if (!facts.days.includes(item.date)) warnings.push({ kind: "outsideDays", itemId, values: {} });
   for (const { id: talkId } of item.talks) {
     const presenters = facts.talks[talkId]?.presenterIds.map((id) => facts.people[id]) ?? [];
-    if (facts.talks[talkId]?.isGone) warnings.push({ kind: "withdrawn", itemId, talkId, values: {} });
+    const talk = facts.talks[talkId];
+    if (talk?.isGone)
+      warnings.push({
+        kind: "withdrawn",
+        itemId,
+        talkId,
+        values: { title: talk.title, name: presenters[0]?.name ?? "" },
+      });
     else if (facts.expectsRegistration && !presenters.some((person) => person?.isRegistered)) {
       warnings.push({ kind: "unregistered", itemId, talkId, values: { name: presenters[0]?.name ?? "" } });
     }

@@ -28,6 +28,11 @@ export async function certify(locked: LockedRegistrations, row: RegistrationRow,
     select: { submission: { select: { id: true, title: true } } },
   });
   const issued = await tx.certificate.findMany({ where: { registrationId } });
+  const presented = ["", ...talks.map(({ submission }) => submission.id)];
+  await tx.certificate.updateMany({
+    where: { registrationId, revokedAt: null, submissionId: { notIn: presented } },
+    data: { revokedAt: new Date() },
+  });
   const codes: string[] = [];
   let isNews = renew;
   for (const { id: submissionId, title } of [{ id: "", title: null }, ...talks.map(({ submission }) => submission)]) {

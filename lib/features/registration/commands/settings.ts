@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { checkbox, day, line, orNull, text, version, wholeNumber } from "@/lib/core/errors/fields";
 import { parseInput } from "@/lib/core/errors/parse";
-import { invalidField, orNotFound, refuseIfStale } from "@/lib/core/errors/refusal";
+import type { FieldProblems } from "@/lib/core/errors/refusal";
+import { invalidField, invalidFields, orNotFound, Refusal, refuseIfStale } from "@/lib/core/errors/refusal";
 import { CURRENCIES, decimalsOf, MAX_AMOUNT } from "@/lib/core/money/money";
 import { storeOpen } from "@/lib/features/conferences/commands/settings";
 import { mayEditConference } from "@/lib/features/conferences/policy";
@@ -11,6 +12,7 @@ import { logChange } from "@/lib/platform/audit/log";
 import { type Prisma, transact } from "@/lib/platform/db/client";
 import { encrypt } from "@/lib/platform/settings/secrets";
 import { countSeated } from "../queries/seats";
+import type { RegistrationDeadline } from "../schema/input";
 import { amountIn, taxRate } from "../schema/input";
 import { type LockedRegistrations, type RegistrationSettings, registrationInclude } from "../schema/rows";
 import { applyChange } from "./apply-change";
@@ -52,7 +54,6 @@ async function changeCurrency({ tx, settings }: LockedRegistrations, currency: s
 const stripeKey = (prefix: RegExp): z.ZodType<string | null> =>
   orNull(z.string().trim().max(300).regex(prefix, "registration.refusals.stripeKey"));
 
-/** Each part is one form. */
 const PARTS = {
   async seats({ tx, settings }, input) {
     const given = parseInput(
@@ -124,7 +125,7 @@ const PARTS = {
     return { ...given, taxRate: given.taxRate ?? 0 };
   },
 
-  async letters(_, input) {
+  async letters(_: LockedRegistrations, input) {
     return parseInput(
       z.object({ signatory: line(), signatoryRole: line(), paper: z.enum(["a4", "letter"]).default("a4") }),
       input,
@@ -150,18 +151,41 @@ async function catchUp(locked: LockedRegistrations, part: SettingsPart): Promise
     await applyChange(locked, row);
 }
 
-export async function saveSettings(scope: Scope, part: SettingsPart, input: unknown): Promise<void> {
+/** All the parts or none, with the mistakes of all of them in one refusal. */
+export async function saveSettings(scope: Scope, which: SettingsPart | SettingsPart[], input: unknown): Promise<void> {
   assertAllowed(mayEditConference(scope));
-  const read = orNotFound(Object.hasOwn(PARTS, part) ? PARTS[part] : null);
+  const parts = [which].flat().map((part) => orNotFound(Object.hasOwn(PARTS, part) ? part : null));
   const seen = parseInput(z.object({ version: orNull(version) }), input).version ?? undefined;
   await withRegistrationLock(scope, async (locked) => {
-    const data = await read(locked, input);
+    const data: Partial<RegistrationSettings> = {};
+    const problems: FieldProblems = {};
+    for (const part of parts) {
+      try {
+        Object.assign(data, await PARTS[part](locked, input));
+      } catch (error) {
+        if (!(error instanceof Refusal && error.kind === "invalid")) throw error;
+        Object.assign(problems, error.fields);
+      }
+    }
+    if (Object.keys(problems).length > 0) throw invalidFields(problems);
     const where = { conferenceId: scope.conference.id, version: seen };
     refuseIfStale(
       await locked.tx.registrationSettings.updateMany({ where, data: { ...data, version: { increment: 1 } } }),
     );
     Object.assign(locked.settings, data);
     await logChange(locked.tx, scope, "registration.audit.settings");
-    await catchUp(locked, part);
+    for (const part of parts) await catchUp(locked, part);
   });
+}
+
+/** For a conference that moves. */
+export async function storeRegistrationDeadlines(
+  { tx, settings }: LockedRegistrations,
+  days: Partial<Record<RegistrationDeadline, string>>,
+): Promise<void> {
+  if (Object.keys(days).length === 0) return;
+  const { conferenceId, earlyUntil, lateFrom } = { ...settings, ...days };
+  if (earlyUntil && lateFrom && lateFrom <= earlyUntil)
+    throw invalidField("deadlines", "registration.refusals.lateBeforeEarly");
+  await tx.registrationSettings.update({ where: { conferenceId }, data: { ...days, version: { increment: 1 } } });
 }

@@ -9,22 +9,30 @@ import { registrationLink } from "./own-registration";
 type NameOf<Template> = Template extends `registration.mails.${infer Name}` ? Name : never;
 export type Notice = NameOf<MailTemplate>;
 
-/** Mails the attendee. `amount` is what they owe unless given. */
-export function notify(
-  { tx, conference, settings }: LockedRegistrations,
+export function noticeValues(
+  { conference, settings }: Pick<LockedRegistrations, "conference" | "settings">,
   row: RegistrationRow,
-  notice: Notice,
-  { amount = row.balance, ...more }: { amount?: number; reason?: string; certificates?: string } = {},
-): Promise<void> {
+  amount = row.balance,
+): Record<"link" | "amount" | "reference" | "deadline", string> {
   const locale = pickLocale(row.locale, conference.locale);
-  const values = {
-    reason: "",
-    ...more,
+  return {
     link: registrationLink(conference, row),
     amount: formatMoney(amount, settings.currency, formatLocale(locale)),
     reference: row.reference,
     deadline: row.expiresAt ? formatMoment(row.expiresAt, locale, conference.timeZone) : "—",
   };
+}
+
+/** Mails the attendee. `amount` is what they owe unless given. */
+export function notify(
+  locked: LockedRegistrations,
+  row: RegistrationRow,
+  notice: Notice,
+  { amount, ...more }: { amount?: number; reason?: string; certificates?: string } = {},
+): Promise<void> {
+  const { tx, conference } = locked;
+  const locale = pickLocale(row.locale, conference.locale);
+  const values = { reason: "", ...more, ...noticeValues(locked, row, amount) };
   // News of a status that no longer holds need not go.
   const supersedeKey = STATUSES.some((status) => status === notice) ? `registration ${row.id}` : undefined;
   return queueMail(tx, {

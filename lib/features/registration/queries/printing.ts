@@ -1,11 +1,14 @@
 // The state of the two long tasks: badge sheets and certificates.
 
+import { contentHash } from "@/lib/core/text/content-hash";
 import { assertAllowed, mayOrganize } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
 import { db } from "@/lib/platform/db/client";
 import { type TaskView, taskView } from "@/lib/platform/jobs/tasks";
-import { badgeTask } from "./badges";
-import { CERTIFICATE_TASKS } from "./certificates";
+import { letterheadOf } from "../internal/documents/paper";
+import { badgeTask, readBadges } from "./badges";
+import { CERTIFICATE_TASKS, countOutdatedCertificates } from "./certificates";
+import { readRegistrationSettings } from "./rows";
 
 export type Printing = {
   badges: TaskView | null;
@@ -14,6 +17,8 @@ export type Printing = {
   confirmed: number;
   checkedIn: number;
   issued: number;
+  areBadgesOutdated: boolean;
+  outdatedCertificates: number;
 };
 
 export const CERTIFYING = Object.values(CERTIFICATE_TASKS).map(({ name }) => name);
@@ -37,9 +42,14 @@ export async function getPrinting(scope: Scope): Promise<Printing> {
     }),
     db().certificate.count({ where: { registration: { conferenceId }, revokedAt: null } }),
   ]);
+  const settings = await readRegistrationSettings(conferenceId);
   return {
     badges,
     certificates,
+    areBadgesOutdated:
+      settings.badgeHash !== null &&
+      settings.badgeHash !== contentHash(await readBadges(letterheadOf(scope.conference, settings))),
+    outdatedCertificates: await countOutdatedCertificates(conferenceId),
     badgesMadeAt: file?.createdAt ?? null,
     confirmed: _count.id,
     checkedIn: _count.checkedInAt,

@@ -68,3 +68,6 @@ export const visaInput = z.object({
   nationality: country,
   birthDate: day,
 });
+
+export const REGISTRATION_DEADLINES = ["earlyUntil", "lateFrom", "freeCancelUntil", "changesUntil"] as const;
+export type RegistrationDeadline = (typeof REGISTRATION_DEADLINES)[number];

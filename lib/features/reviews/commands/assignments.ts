@@ -2,13 +2,11 @@
 
 import { parseInput } from "@/lib/core/errors/parse";
 import { invalidField, notPossible, orNotFound } from "@/lib/core/errors/refusal";
-import { plainLine } from "@/lib/core/markup/html";
-import { queueMail } from "@/lib/features/mail/commands/compose";
 import { inConflictWith } from "@/lib/platform/access/involvement";
 import type { Scope } from "@/lib/platform/access/scope";
 import { logChange } from "@/lib/platform/audit/log";
 import { type Person, type Submission, type Tx, transact } from "@/lib/platform/db/client";
-import { absoluteUrl } from "@/lib/platform/settings/settings";
+import { mailRequest, tellNotNeeded } from "../internal/notices";
 import { areReviewsLocked, assertMayChange, chairedSubmissions, mayChair, onCommittee } from "../policy/roles";
 import { findChaired } from "../queries/lookups";
 import { assignmentInput, ruleInput } from "../schema/input";
@@ -34,22 +32,12 @@ export async function askForReview(
   reviewer: Person,
   isExternal: boolean,
 ): Promise<void> {
-  const { conference } = scope;
   const pair = { submissionId: submission.id, reviewerId: reviewer.id };
   if (areReviewsLocked(submission)) throw notPossible("reviews.locked");
   const { count } = await tx.review.createMany({ data: { ...pair, isExternal }, skipDuplicates: true });
   if (count === 0) throw invalidField(isExternal ? "email" : "reviewerId", "reviews.notEligible");
   await tx.pairRule.deleteMany({ where: { ...pair, kind: { in: ["declined", "forbidden"] } } });
-  await queueMail(tx, {
-    template: isExternal ? "reviews.mails.invited" : "reviews.mails.assigned",
-    conference,
-    to: reviewer,
-    values: {
-      title: plainLine(submission.title),
-      link: absoluteUrl(`/c/${conference.slug}/review/${submission.number}`),
-    },
-    submissionId: submission.id,
-  });
+  await mailRequest(tx, scope, submission, reviewer, isExternal);
   await logChange(tx, scope, "reviews.audit.assigned", {
     ...auditSubject(submission),
     detail: { reviewerId: reviewer.id },
@@ -70,11 +58,12 @@ export async function unassignReviewer(scope: Scope, reviewId: string): Promise<
   assertMayChange(scope, mayChair(scope));
   const where = { id: String(reviewId), submission: chairedSubmissions(scope) };
   await transact(async (tx) => {
-    const { id, submission, reviewerId } = orNotFound(
-      await tx.review.findFirst({ where, include: { submission: true } }),
-    );
+    await lockAssignments(tx, scope);
+    const { submission, ...review } = orNotFound(await tx.review.findFirst({ where, include: { submission: true } }));
+    const { id, reviewerId } = review;
     const { count } = await tx.review.deleteMany({ where: { id, submittedAt: null } });
     if (count === 0) throw notPossible("reviews.alreadyWritten");
+    await tellNotNeeded(tx, scope, submission, [review]);
     await tx.pairRule.deleteMany({ where: { submissionId: submission.id, reviewerId, kind: "pinned" } });
     await logChange(tx, scope, "reviews.audit.unassigned", { ...auditSubject(submission), detail: { reviewerId } });
   });

@@ -9,11 +9,12 @@ import type { Scope } from "@/lib/platform/access/scope";
 import { logChange } from "@/lib/platform/audit/log";
 import { transact } from "@/lib/platform/db/client";
 import { absoluteUrl } from "@/lib/platform/settings/settings";
-import { assertMayChange, mayConfigure, onCommittee, UNSTARTED } from "../policy/roles";
+import { assertMayChange, mayConfigure, onCommittee } from "../policy/roles";
 import { AWAITING_DECISION, mayRespond } from "../policy/visibility";
 import { findOwn, mayDeclare } from "../queries/authors";
 import { readReviewSettings } from "../queries/settings";
 import { conflictInput, versionedTextInput } from "../schema/input";
+import { dropConflictedReviews } from "./consequences";
 import { notifyReviewers } from "./discussion";
 import { auditSubject, ensureThreads, lockAssignments } from "./rows";
 import { setPhase } from "./settings";
@@ -65,7 +66,7 @@ export async function declareAuthorsConflict(scope: Scope, number: number, input
     const update = { byAuthors: true, authorsReason: reason };
     const create = { ...key, ...update, byCommittee: false };
     await tx.conflict.upsert({ where: { submissionId_personId: key }, create, update });
-    await tx.review.deleteMany({ where: { submissionId: submission.id, reviewerId: personId, ...UNSTARTED } });
+    await dropConflictedReviews(tx, scope, { submissionId: submission.id, reviewerId: personId }, { byAuthors: true });
     await logChange(tx, scope, "reviews.audit.conflictRecorded", { ...auditSubject(submission), detail: { personId } });
   });
 }

@@ -45,7 +45,7 @@ export async function declareOwnConflict(scope: Scope, number: number, input: un
   await transact(async (tx) => {
     await lockAssignments(tx, scope);
     const submission = await findBiddable(tx, scope, number);
-    await addConflict(tx, { submissionId: submission.id, reviewerId: await ownMemberId(tx, scope) }, reason);
+    await addConflict(tx, scope, { submissionId: submission.id, reviewerId: await ownMemberId(tx, scope) }, reason);
     await logChange(tx, scope, "reviews.audit.conflictRecorded", auditSubject(submission));
   });
 }

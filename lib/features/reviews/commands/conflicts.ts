@@ -10,17 +10,23 @@ import { assertMayChange, mayChair, onCommittee } from "../policy/roles";
 import { findChaired } from "../queries/lookups";
 import { conflictInput } from "../schema/input";
 import type { Pair } from "../schema/pairs";
+import { dropConflictedReviews } from "./consequences";
 import { auditSubject, ensurePair, lockAssignments } from "./rows";
 
-/** Records a conflict on the committee's side. A review that is still outstanding goes with it. */
-export async function addConflict(tx: Tx, { submissionId, reviewerId }: Pair, reason: string): Promise<void> {
+/** Records a conflict on the committee's side. Their review of it stops counting. */
+export async function addConflict(
+  tx: Tx,
+  scope: Scope,
+  { submissionId, reviewerId }: Pair,
+  reason: string,
+): Promise<void> {
   const key = { submissionId, personId: reviewerId };
   await tx.conflict.upsert({
     where: { submissionId_personId: key },
     create: { ...key, reason },
     update: { byCommittee: true, reason },
   });
-  await tx.review.deleteMany({ where: { submissionId, reviewerId, submittedAt: null } });
+  await dropConflictedReviews(tx, scope, { submissionId, reviewerId });
 }
 
 export async function recordConflict(scope: Scope, number: number, input: unknown): Promise<void> {
@@ -29,9 +35,9 @@ export async function recordConflict(scope: Scope, number: number, input: unknow
   await transact(async (tx) => {
     await lockAssignments(tx, scope);
     const submission = await findChaired(tx, scope, number);
-    if (!(await tx.person.count({ where: { ...onCommittee(scope.conference.id), id: personId } })))
-      throw invalidField("personId", "errors.choose");
-    await addConflict(tx, { submissionId: submission.id, reviewerId: personId }, reason);
+    const OR = [onCommittee(scope.conference.id), { reviews: { some: { submissionId: submission.id } } }];
+    if (!(await tx.person.count({ where: { id: personId, OR } }))) throw invalidField("personId", "errors.choose");
+    await addConflict(tx, scope, { submissionId: submission.id, reviewerId: personId }, reason);
     await logChange(tx, scope, "reviews.audit.conflictRecorded", { ...auditSubject(submission), detail: { personId } });
   });
 }

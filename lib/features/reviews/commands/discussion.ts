@@ -55,6 +55,7 @@ export async function notifyReviewers(tx: Tx, scope: Scope, submission: Submissi
 export async function addComment(scope: Scope, number: number, input: unknown): Promise<void> {
   assertMayChange(scope, isSignedIn(scope.actor));
   await transact(async (tx) => {
+    await lockDecisions(tx, scope);
     const { submission, writerId } = await joinDiscussion(tx, scope, number);
     const { parentId, ...comment } = parseInput(commentInput, input);
     const submissionId = submission.id;
@@ -63,7 +64,13 @@ export async function addComment(scope: Scope, number: number, input: unknown): 
       : null;
     await ensurePair(tx, { submissionId, reviewerId: writerId });
     await tx.reviewComment.create({
-      data: { ...comment, submissionId, writerId, parentId: parent?.parentId ?? parentId },
+      data: {
+        ...comment,
+        isWithheld: comment.forAuthors && awaitsNextDecision(submission),
+        submissionId,
+        writerId,
+        parentId: parent?.parentId ?? parentId,
+      },
     });
     await notifyReviewers(tx, scope, submission);
     await logChange(tx, scope, "reviews.audit.commented", auditSubject(submission));

@@ -12,10 +12,9 @@ import { conferenceMatcher } from "../internal/assignment/match-cache";
 import { type ProposalRequest, proposalRequest, proposalTask } from "../internal/assignment/proposal-data";
 import {
   assertMayChange,
-  chairedSubmissions,
+  assignableSubmissions,
   mayChair,
   mayConfigure,
-  OPEN_FOR_REVIEWS,
   ownProposals,
   UNSTARTED,
 } from "../policy/roles";
@@ -55,16 +54,9 @@ export async function requestProposal(scope: Scope, input: unknown): Promise<str
   const conferenceId = scope.conference.id;
   const idsOf = async (where: Prisma.SubmissionWhereInput): Promise<string[]> =>
     (await db().submission.findMany({ where, select: { id: true } })).map(({ id }) => id);
-  const undecided = { OR: [{ decision: null }, { decision: "revision" as const }] };
+
   const [submissionIds, hiddenIds] = await Promise.all([
-    idsOf({
-      AND: [
-        chairedSubmissions(scope),
-        OPEN_FOR_REVIEWS,
-        undecided,
-        options.trackId ? { trackId: options.trackId } : {},
-      ],
-    }),
+    idsOf(assignableSubmissions(scope, options.trackId)),
     idsOf({ ...inReview(conferenceId), ...inConflictWith(scope.personIds) }),
   ]);
   if (submissionIds.length === 0) throw notPossible("reviews.assign.nothingToAssign");

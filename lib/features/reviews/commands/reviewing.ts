@@ -1,5 +1,6 @@
 import { parseInput } from "@/lib/core/errors/parse";
 import { notPossible, refuseIfStale } from "@/lib/core/errors/refusal";
+import { editorState } from "@/lib/features/submissions/schema/input";
 import { allowIf, assertAllowed, isSignedIn } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
 import { logChange } from "@/lib/platform/audit/log";
@@ -31,7 +32,9 @@ async function save(scope: Scope, number: number, input: unknown, isDraft: boole
     assertAllowed(allowIf(!areReviewsLocked(submission), "reviews.locked"));
     if (!isDraft) await lockReviewForm(tx, scope);
     const { form } = await readReviewSettings(scope.conference.id, tx);
-    const { version, ...content } = parseInput(reviewInput(form, isDraft), input);
+    const { version: seen, ...content } = parseInput(reviewInput(form, isDraft), input);
+    const { writer } = parseInput(editorState.pick({ writer: true }), input);
+    const version = writer && writer === before.writer ? before.version : seen;
     const now = new Date();
     const submitted = {
       ...content,
@@ -41,7 +44,12 @@ async function save(scope: Scope, number: number, input: unknown, isDraft: boole
       submittedAt: submittedAt ?? now,
       ...(awaitsNextDecision(submission) && withhold(before)),
     };
-    const data = { ...(isDraft ? { draft: content } : submitted), startedAt: startedAt ?? now, version: version + 1 };
+    const data = {
+      ...(isDraft ? { draft: content } : submitted),
+      startedAt: startedAt ?? now,
+      writer,
+      version: version + 1,
+    };
     refuseIfStale(await tx.review.updateMany({ where: { id, version }, data }));
     if (!isDraft) await logChange(tx, scope, "reviews.audit.reviewed", auditSubject(submission));
     return data.version;
@@ -74,7 +82,7 @@ export async function declineReview(scope: Scope, number: number, input: unknown
     await lockAssignments(tx, scope);
     const { submission, submissionId, reviewerId } = await findOwnReview(tx, scope, number);
     await dropAssignment(tx, { submissionId, reviewerId }, reason);
-    if (isConflict) await addConflict(tx, { submissionId, reviewerId }, reason);
+    if (isConflict) await addConflict(tx, scope, { submissionId, reviewerId }, reason);
     await logChange(tx, scope, "reviews.audit.declined", auditSubject(submission));
   });
 }

@@ -54,7 +54,10 @@ export async function saveForm(scope: Scope, input: unknown): Promise<void> {
     refuseIfStale(await tx.reviewSettings.updateMany({ where: { conferenceId, formVersion }, data }));
 
     const rows = await tx.review.findMany({ where: { submission: { conferenceId }, NOT: UNSTARTED } });
-    const entries = rows.flatMap((row) => [row, row.draft ?? row].map((entry) => storedContent.parse(entry)));
+    const aside = await tx.setAsideReview.findMany({ where: { submission: { conferenceId } } });
+    const entries = [...rows, ...aside]
+      .flatMap((row) => ["content" in row ? row.content : row, row.draft])
+      .flatMap((entry) => (entry ? storedContent.parse(entry) : []));
     for (const { key, max } of before.criteria) {
       const isKept = form.criteria.some((now) => now.key === key && now.max === max);
       if (!isKept && entries.some(({ ratings }) => ratings[key])) throw notPossible("reviews.form.criterionInUse");

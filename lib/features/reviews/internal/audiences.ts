@@ -1,21 +1,13 @@
-import { addressee, byPerson, peopleAudience, withLink } from "@/lib/features/mail/queries/audiences";
+import { addressee, byPerson, idAmong, peopleAudience, withLink } from "@/lib/features/mail/queries/audiences";
 import { withoutConflict } from "@/lib/features/submissions/policy/reviewers";
-import { holdsRole, REVIEWING_ROLES } from "@/lib/platform/access/permission";
+import { holdsRole } from "@/lib/platform/access/permission";
 import { db, type Prisma } from "@/lib/platform/db/client";
 import type { MailAudience, Recipient, Reminder } from "@/lib/platform/manifest/manifest";
-import { OPEN_FOR_REVIEWS } from "../policy/roles";
+import { AWAITED } from "../policy/roles";
 
-export async function lateReviewers(submission: Prisma.SubmissionWhereInput): Promise<Recipient[]> {
+export async function lateReviewers(submission: Prisma.SubmissionWhereInput, among?: string[]): Promise<Recipient[]> {
   const reviews = await db().review.findMany({
-    where: {
-      submittedAt: null,
-      OR: [{ isExternal: true }, { reviewer: { roles: { some: { role: { in: REVIEWING_ROLES } } } } }],
-      submission: {
-        ...submission,
-        state: "submitted",
-        ...OPEN_FOR_REVIEWS,
-      },
-    },
+    where: { AND: [AWAITED, { submission, reviewerId: idAmong(among) }] },
     select: { reviewer: addressee, submission: { select: { id: true, title: true } } },
     orderBy: { submission: { number: "asc" } },
   });
@@ -32,12 +24,13 @@ export const REVIEWER_AUDIENCES: MailAudience[] = [
     label: "mail.audiences.lateReviewers",
     placeholders: ["titles"],
     allowed: (scope) => holdsRole(scope, ["chair"], "errors.teamOnly"),
-    recipients: (scope) => lateReviewers(withoutConflict(scope)),
+    recipients: (scope, among) => lateReviewers(withoutConflict(scope), among),
   },
 ];
 
 export const REVIEW_REMINDER: Reminder = {
   template: "mail.mails.reviewReminder",
   due: (conference) => conference.reviewDeadline,
-  recipients: async ({ id, slug }) => withLink(await lateReviewers({ conferenceId: id }), `/c/${slug}/review`),
+  recipients: async ({ id, slug }, among) =>
+    withLink(await lateReviewers({ conferenceId: id }, among), `/c/${slug}/review`),
 };

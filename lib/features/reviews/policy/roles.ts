@@ -60,6 +60,17 @@ export const OPEN_FOR_REVIEWS = {
   OR: [{ releasedDecision: null }, { releasedDecision: "revision" }],
 } satisfies Prisma.SubmissionWhereInput;
 
+export const REVIEWER_HAS_ACCESS = {
+  OR: [{ isExternal: true }, { reviewer: { roles: { some: { role: { in: REVIEWING_ROLES } } } } }],
+} satisfies Prisma.ReviewWhereInput;
+
+/** Reviews that are still to be written, and can be. */
+export const AWAITED = {
+  ...REVIEWER_HAS_ACCESS,
+  submittedAt: null,
+  submission: { state: "submitted", ...OPEN_FOR_REVIEWS },
+} satisfies Prisma.ReviewWhereInput;
+
 /** Reviews that can be moved or dropped without losing anyone's work. */
 export const UNSTARTED = { startedAt: null, submittedAt: null } satisfies Prisma.ReviewWhereInput;
 
@@ -70,4 +81,10 @@ export function ownProposals(scope: Scope): Prisma.AssignmentProposalWhereInput 
 
 export function onCommittee(conferenceId: string): Prisma.PersonWhereInput {
   return { conferenceId, roles: { some: { role: { in: REVIEWING_ROLES } } } };
+}
+
+/** What a proposal covers. */
+export function assignableSubmissions(scope: Scope, trackId: string | null): Prisma.SubmissionWhereInput {
+  const undecided = { OR: [{ decision: null }, { decision: "revision" as const }] };
+  return { AND: [chairedSubmissions(scope), OPEN_FOR_REVIEWS, undecided, trackId ? { trackId } : {}] };
 }

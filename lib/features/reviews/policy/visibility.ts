@@ -69,3 +69,16 @@ export function reviewForAuthors<Row extends Pick<Review, "isWithheld" | "releas
   if (!review.isWithheld) return review;
   return review.releasedText ? { ...review, ...releasedText.parse(review.releasedText) } : null;
 }
+
+/** Reviewers are numbered in this order. */
+export const inOrderOfArrival = [{ submittedAt: "asc" }, { id: "asc" }] as const;
+
+/** The comments that a reader of a submission's reviews gets. Only chairs get those of a reviewer who is set aside. */
+export function commentsFor(
+  reader: "chair" | "reviewer" | "author",
+  submissionId: string,
+): Prisma.ReviewCommentWhereInput {
+  if (reader === "chair") return {};
+  const person = { OR: [{ setAsideReviews: { none: { submissionId } } }, { reviews: { some: { submissionId } } }] };
+  return { writer: { person }, ...(reader === "author" && { forAuthors: true, isWithheld: false }) };
+}

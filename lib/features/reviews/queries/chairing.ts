@@ -1,3 +1,7 @@
+import type { Html } from "@/lib/core/markup/html";
+import { renderText } from "@/lib/core/markup/html";
+import type { SetAsideCause } from "@/lib/platform/db/client";
+import { setAsideContent } from "../schema/set-aside";
 // One submission, as its chair sees it.
 
 import { fullName } from "@/lib/core/text/names";
@@ -20,6 +24,13 @@ import { findChaired } from "./lookups";
 import { type TaskState, taskState } from "./reviewing";
 
 export type Panelist = { reviewId: string; name: string; state: TaskState; isExternal: boolean; inConflict: boolean };
+export type SetAsideView = {
+  reviewId: string;
+  name: string;
+  cause: SetAsideCause;
+  reason: string /** Null unless it was handed in, and while the chair owes a review. */;
+  text: { score: number | null; forAuthors: Html } | null;
+};
 export type MemberView = {
   id: string;
   name: string;
@@ -43,6 +54,9 @@ export type ChairView = {
   /** Whether a review or the meta-review has changed since the authors were given it. */
   hasWithheldFeedback: boolean;
   panel: Panelist[];
+  setAside: SetAsideView[];
+  /** Whether the working decision is one that the authors do not know yet. */
+  isUnreleased: boolean;
   rules: RuleView[];
   requests: RequestView[];
   conflicts: ConflictView[];
@@ -98,14 +112,19 @@ export async function getChairView(scope: Scope, number: string | number): Promi
   const submission = await findChaired(db(), scope, number);
   const { id, version, decision, releasedDecision, decidedKindId, number: own } = submission;
   const member = { select: { person: { select: nameFields } } };
-  const [row, involved, nextUndecided, reviews, thread] = await Promise.all([
+  const [aside, row, involved, nextUndecided, reviews, thread] = await Promise.all([
+    db().setAsideReview.findMany({ where: { submissionId: id }, include: { reviewer: true }, orderBy: { id: "asc" } }),
     db().submission.findUniqueOrThrow({ where: { id }, select: abstractSelect }),
     involvedMembers(scope, id),
     undecidedAfter(scope, own),
     db().review.findMany({ where: { submissionId: id }, include: { reviewer: true }, orderBy: { id: "asc" } }),
     db().reviewThread.findUnique({
       where: { submissionId: id },
-      include: { rules: { include: { reviewer: member } }, requests: { include: { requester: member } } },
+      include: {
+        comments: { where: { isWithheld: true }, select: { id: true } },
+        rules: { include: { reviewer: member } },
+        requests: { include: { requester: member } },
+      },
     }),
   ]);
   const people = [...involved, ...reviews.map(({ reviewer }) => reviewer)].map((one) => ({
@@ -132,7 +151,19 @@ export async function getChairView(scope: Scope, number: string | number): Promi
       : awaitsNextDecision(submission)
         ? "withNextDecision"
         : "atOnce",
-    hasWithheldFeedback: typeof thread?.releasedMetaReview === "string" || reviews.some(({ isWithheld }) => isWithheld),
+    hasWithheldFeedback:
+      typeof thread?.releasedMetaReview === "string" ||
+      reviews.some(({ isWithheld }) => isWithheld) ||
+      Boolean(thread?.comments.length),
+    isUnreleased: decision !== null && (decision !== releasedDecision || decidedKindId !== null),
+    setAside: aside.map(({ id: reviewId, reviewer, cause, reason, submittedAt, content }) => {
+      const { score, forAuthors } = setAsideContent.parse(content);
+      const text =
+        submittedAt && !isOwed
+          ? { score, forAuthors: renderText(forAuthors, { idPrefix: reviewId, topHeading: 4 }) }
+          : null;
+      return { reviewId, name: fullName(reviewer), cause, reason, text };
+    }),
     panel: reviews.map((review) => ({
       reviewId: review.id,
       name: fullName(review.reviewer),

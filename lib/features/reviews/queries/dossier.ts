@@ -1,4 +1,5 @@
 // All that has been written about one submission, cut down to what one kind of reader may see.
+
 import type { Phrase } from "@/lib/core/i18n/translate";
 import { type Html, renderText } from "@/lib/core/markup/html";
 import { fullName, type Named } from "@/lib/core/text/names";
@@ -7,18 +8,24 @@ import type { Scope } from "@/lib/platform/access/scope";
 import { db } from "@/lib/platform/db/client";
 import type { ReviewReader } from "../internal/dossier";
 import { isSignedReview } from "../policy/roles";
-import { mayReadOtherReviews, metaReviewForAuthors, reviewForAuthors } from "../policy/visibility";
+import {
+  commentsFor,
+  inOrderOfArrival,
+  mayReadOtherReviews,
+  metaReviewForAuthors,
+  reviewForAuthors,
+} from "../policy/visibility";
 import type { Dossier, ReviewView } from "../schema/dossier";
 import { storedContent } from "../schema/form";
 import { findOwnReview } from "./reviewing";
 import { readReviewSettings } from "./settings";
 
 export const verbatim = (text: string): Phrase => ({ key: "ui.verbatim", values: { text } });
-export const inOrderOfArrival = [{ submittedAt: "asc" }, { id: "asc" }] as const;
 
 /** For a caller that has checked that the actor is such a reader of the submission. */
 export async function readDossier(scope: Scope, submissionId: string, reader: ReviewReader): Promise<Dossier> {
   const isAuthor = reader === "author";
+
   const [{ form }, submitted, thread] = await Promise.all([
     readReviewSettings(scope.conference.id),
     db().review.findMany({
@@ -32,7 +39,7 @@ export async function readDossier(scope: Scope, submissionId: string, reader: Re
       include: {
         submission: { select: { releasedDecision: true } },
         comments: {
-          where: isAuthor ? { forAuthors: true } : {},
+          where: commentsFor(reader, submissionId),
           include: { writer: { select: { person: { select: nameFields } } } },
           orderBy: { id: "asc" },
         },

@@ -7,11 +7,12 @@ import { fullName } from "@/lib/core/text/names";
 import { mayMail, visibleMail } from "@/lib/features/mail/policy";
 import { inReview } from "@/lib/features/submissions/policy/reviewers";
 import { inConflictWith } from "@/lib/platform/access/involvement";
+import { assertAllowed, REVIEWING_ROLES } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
 import { db } from "@/lib/platform/db/client";
 import { type Paged, type Pager, paged } from "@/lib/platform/db/paging";
 import { type Member, readCommittee } from "../internal/committee";
-import { chairedSubmissions, inChairedTracks, OPEN_FOR_REVIEWS, onCommittee } from "../policy/roles";
+import { chairedSubmissions, inChairedTracks, mayChair, OPEN_FOR_REVIEWS, onCommittee } from "../policy/roles";
 import { readCalibration } from "./ranking";
 import { readReviewSettings } from "./settings";
 import { countUnreleased } from "./unreleased";
@@ -133,4 +134,20 @@ export async function listReviewers(
     .sort((a, b) => b.outstanding.length - a.outstanding.length);
   const list = await pager(page, Promise.resolve(rows.length), async ({ skip, take }) => rows.slice(skip, skip + take));
   return { ...list, behind: all.filter(({ outstanding }) => outstanding.length > 0).length };
+}
+
+export type Staffing = { reviewers: number; chairs: number; invited: number };
+
+/** `chairs` are those who are not reviewers too, and `invited` those who have been asked to review and have not answered. */
+export async function getStaffing(scope: Scope): Promise<Staffing> {
+  assertAllowed(mayChair(scope));
+  const conferenceId = scope.conference.id;
+  const [reviewers, members, invited] = await Promise.all([
+    db().person.count({ where: { conferenceId, roles: { some: { role: "reviewer" } } } }),
+    db().person.count({ where: onCommittee(conferenceId) }),
+    db().person.count({
+      where: { conferenceId, invitations: { some: { status: "pending", role: { in: REVIEWING_ROLES } } } },
+    }),
+  ]);
+  return { reviewers, chairs: members - reviewers, invited };
 }

@@ -15,7 +15,8 @@ import {
   proposalOutcome,
   proposalRequest,
 } from "../internal/assignment/proposal-data";
-import { chairedSubmissions, ownProposals, UNSTARTED } from "../policy/roles";
+import { readCommittee } from "../internal/committee";
+import { assignableSubmissions, chairedSubmissions, ownProposals, UNSTARTED } from "../policy/roles";
 import { BIDS, type BidName } from "../schema/input";
 import { pairKey } from "../schema/pairs";
 
@@ -34,6 +35,10 @@ export type BottleneckView = Pick<ProposalOutcome["bottlenecks"][number], "kind"
 export type ProposalOptions = Omit<ProposalRequest, "submissionIds" | "hiddenIds">;
 export type ProposalResult = Pick<ProposalOutcome, "total" | "optimum" | "maxLoad"> & {
   isEdited: boolean;
+  /** The committee or the submissions are not what they were when it was made. */
+  isOutdated: boolean;
+  /** Set when the committee is simply too small, whatever its conflicts and tracks. */
+  tooFew: { available: number; wanted: number } | null;
   changes: Record<PairChange, number>;
   bottlenecks: BottleneckView[];
   loads: { load: number; reviewers: number }[];
@@ -110,16 +115,35 @@ async function readResult(
   const byBid = groupBy(standing, (pair) => pair.bid ?? (affinityPoints(pair) > 0 ? "matched" : "none"));
   const count = (change: PairChange): number => stored.filter((pair) => pair.change === change).length;
   const [yes, maybe, no] = BIDS;
+  const pool = (await readCommittee(db(), scope.conference.id)).filter(
+    ({ isReviewer }) => isReviewer || request.includeChairs,
+  );
+  const assignable = await db().submission.findMany({
+    where: assignableSubmissions(scope, request.trackId),
+    select: { id: true },
+  });
+  const isSameSet = (now: { id: string }[], then: string[]): boolean =>
+    now
+      .map(({ id }) => id)
+      .sort()
+      .join() === then.toSorted().join();
+  const isOutdated = !isSameSet(pool, reviewerIds) || !isSameSet(assignable, request.submissionIds);
+  const isTooFew =
+    reviewerIds.length < request.reviewsPerSubmission && bottlenecks.some(({ kind }) => kind === "eligible");
   return {
     ...figures,
+    isOutdated,
+    tooFew: isTooFew && !isOutdated ? { available: reviewerIds.length, wanted: request.reviewsPerSubmission } : null,
     isEdited: proposal.isEdited,
     changes: { add: count("add"), keep: count("keep"), drop: count("drop") },
-    bottlenecks: bottlenecks.map(({ kind, gap, papers, reviewers }) => ({
-      kind,
-      gap,
-      numbers: papers.flatMap((id) => numberOf.get(id) ?? []),
-      names: reviewers.flatMap((id) => nameOf.get(id) ?? []),
-    })),
+    bottlenecks: bottlenecks
+      .filter(({ kind }) => !isOutdated && !(isTooFew && kind === "eligible"))
+      .map(({ kind, gap, papers, reviewers }) => ({
+        kind,
+        gap,
+        numbers: papers.flatMap((id) => numberOf.get(id) ?? []),
+        names: reviewers.flatMap((id) => nameOf.get(id) ?? []),
+      })),
     loads: [...byLoad].map(([load, ids]) => ({ load, reviewers: ids.length })).sort((a, b) => a.load - b.load),
     bids: ([yes, maybe, "matched", "none", no] as const).map((bid) => ({ bid, pairs: byBid.get(bid)?.length ?? 0 })),
     submissions: await paged(page, Promise.resolve(rows.length), async ({ skip, take }) =>

@@ -53,13 +53,13 @@ export type ReviewContent = {
   forCommittee: string;
 };
 
-export const storedContent: z.ZodType<ReviewContent> = z.object({
+export const storedContent = z.object({
   ratings: z.record(z.string(), z.number().nullable()),
   answers: z.record(z.string(), z.string()),
   confidence: z.number().nullable(),
   forAuthors: z.string(),
   forCommittee: z.string(),
-});
+}) satisfies z.ZodType<ReviewContent>;
 
 /** A draft may leave anything out, and may run long. */
 export function reviewInput(form: FormDesign, isDraft: boolean): z.ZodType<ReviewContent & { version: number }> {

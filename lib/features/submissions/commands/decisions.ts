@@ -1,6 +1,8 @@
 // A submission's decision columns. Reviewing decides, and has checked the actor.
 
+import type { Scope } from "@/lib/platform/access/scope";
 import type { Submission, Tx } from "@/lib/platform/db/client";
+import { announce } from "@/lib/platform/events/events";
 import { setKind } from "./outside-changes";
 
 export async function storeDecision(
@@ -14,8 +16,22 @@ export async function storeDecision(
 /** From now on the authors, and every other feature, see the working decision and the kind that it names. */
 export async function storeRelease(
   tx: Tx,
-  { id, decision, decidedKindId }: Pick<Submission, "id" | "decision" | "decidedKindId">,
+  scope: Scope,
+  {
+    id,
+    decision,
+    decidedKindId,
+    releasedDecision,
+  }: Pick<Submission, "id" | "decision" | "decidedKindId" | "releasedDecision">,
 ): Promise<void> {
-  await tx.submission.updateMany({ where: { id }, data: { releasedDecision: decision, decidedKindId: null } });
+  // A revised version is not the final one, and a talk that is no longer accepted is not confirmed.
+  const afresh = decision !== releasedDecision && { finalAt: null, confirmedAt: null };
+  await tx.submission.updateMany({
+    where: { id },
+    data: { releasedDecision: decision, decidedKindId: null, ...afresh },
+  });
   if (decidedKindId) await setKind(tx, [id], decidedKindId);
+  const isAccepted = decision === "accepted";
+  if (releasedDecision && isAccepted !== (releasedDecision === "accepted"))
+    await announce(tx, "acceptanceChanged", { scope, submissionId: id, isAccepted });
 }

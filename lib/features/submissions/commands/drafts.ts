@@ -1,13 +1,14 @@
 import { orNotFound } from "@/lib/core/errors/refusal";
+import { deleteMail } from "@/lib/features/mail/commands/unsent";
 import { findOrCreateOwnPerson } from "@/lib/features/people/commands/records";
 import { assertAllowed } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
 import { acquireLock, type Prisma, type Submission, type Tx } from "@/lib/platform/db/client";
-import type { Events } from "@/lib/platform/events/events";
 import { deleteFiles } from "@/lib/platform/files/store";
 import { mayManageSubmissions, maySubmit, visibleSubmission } from "../policy/submissions";
 import type { Call } from "../schema/input";
 import { submissionNumber } from "../schema/status";
+import { deleteBylines } from "./byline";
 
 /** A submission that the actor may see, which nobody else changes until the transaction ends. */
 export async function lockSubmission(tx: Tx, scope: Scope, number: number): Promise<Submission> {
@@ -54,7 +55,7 @@ export async function lockSubmissions(tx: Tx, ids: string[]): Promise<void> {
   await tx.$executeRaw`SELECT FROM "Submission" WHERE "id" = ANY(${ids}::text[]) ORDER BY "id" FOR NO KEY UPDATE`;
 }
 
-/** With every file that was ever uploaded to them. */
+/** With every file that was ever uploaded to them, the mail about them, and co-authors who were named nowhere else. */
 export async function deleteDrafts(tx: Tx, among: Prisma.SubmissionWhereInput): Promise<void> {
   const where = { ...among, state: "draft" } as const;
   const files = await tx.submissionFile.findMany({ where: { submission: where }, select: { fileId: true } });
@@ -62,9 +63,14 @@ export async function deleteDrafts(tx: Tx, among: Prisma.SubmissionWhereInput): 
     tx,
     files.map(({ fileId }) => fileId),
   );
-  await tx.submission.deleteMany({ where });
-}
-
-export function deleteDraftsOf(tx: Tx, { personId }: Events["personErasing"]): Promise<void> {
-  return deleteDrafts(tx, { submitterId: personId });
+  const drafts = await tx.submission.findMany({ where, select: { id: true, conferenceId: true, number: true } });
+  for (const { conferenceId, number } of drafts)
+    await deleteMail(tx, {
+      conferenceId,
+      template: { startsWith: "submissions." },
+      values: { path: ["number"], equals: String(number) },
+    });
+  const ids = drafts.map(({ id }) => id);
+  await deleteBylines(tx, ids);
+  await tx.submission.deleteMany({ where: { id: { in: ids } } });
 }

@@ -9,13 +9,14 @@ import type { PeopleIndex } from "@/lib/features/people/commands/people-index";
 import type { Scope } from "@/lib/platform/access/scope";
 import type { Submission, Tx, WorkingCopy } from "@/lib/platform/db/client";
 import { insertRows } from "@/lib/platform/db/insert-rows";
+import { announce } from "@/lib/platform/events/events";
 import { editorName } from "../internal/editor-name";
 import { keepVersion } from "../internal/keep-version";
 import type { Paper } from "../schema/imported";
 import type { AuthorInput } from "../schema/input";
+import { writeAuthors } from "./byline";
 import { lockSubmissions } from "./drafts";
 import { outdateWorkingCopies } from "./outside-changes";
-import { writeAuthors } from "./refusals";
 
 /** A kind that the conference lacks becomes its first. Returns the new rows' ids by number. */
 export async function importSubmissions(
@@ -95,8 +96,11 @@ export async function reviseImported(
 ): Promise<void> {
   const { id, conferenceId, version, updatedAt } = stored;
   await lockSubmissions(tx, [id]);
-  const now = await tx.submission.findUniqueOrThrow({ where: { id }, select: { version: true, workingCopy: true } });
-  if (now.version !== version || now.workingCopy?.revision !== stored.workingCopy?.revision)
+  const now = await tx.submission.findUniqueOrThrow({
+    where: { id },
+    select: { version: true, workingCopy: true, pendingEdit: true },
+  });
+  if (now.pendingEdit || now.version !== version || now.workingCopy?.revision !== stored.workingCopy?.revision)
     throw invalidField("", "imports.problems.editedMeanwhile");
 
   await keepVersion(tx, id, { number: version, stage: "submitted", savedBy: "", savedAt: updatedAt });
@@ -107,7 +111,10 @@ export async function reviseImported(
     const data = topics.map((name) => ({ submissionId: id, topicId: idOf(name) ?? "" }));
     await tx.submissionTopic.createMany({ data, skipDuplicates: true });
   }
-  if (authors) await writeAuthors(tx, stored, authors);
+  if (authors) {
+    await writeAuthors(tx, scope, stored, authors);
+    await announce(tx, "authorsAdded", { scope, submissionId: id });
+  }
   await keepVersion(tx, id, { number: version + 1, stage: "edited", savedBy: editorName(scope) });
   await outdateWorkingCopies(tx, [id]);
 }

@@ -4,9 +4,11 @@ import { parseInput } from "@/lib/core/errors/parse";
 import { invalidField } from "@/lib/core/errors/refusal";
 import { toInstant } from "@/lib/core/time/wall-clock";
 import { allOf, assertAllowed, isNotArchived } from "@/lib/platform/access/permission";
+import { isAccepted } from "@/lib/platform/access/publication";
 import type { Scope } from "@/lib/platform/access/scope";
 import { type AuditAction, logChange } from "@/lib/platform/audit/log";
 import { type Submission, type Tx, transact } from "@/lib/platform/db/client";
+import { announce } from "@/lib/platform/events/events";
 import { notifyAuthors } from "../internal/notices";
 import { mayManageSubmissions, mayTakeStep, type Step } from "../policy/submissions";
 import { deleteDrafts, lockSubmission } from "./drafts";
@@ -20,11 +22,21 @@ const STEPS: Record<
     work: async (tx, scope, submission) => {
       await tx.submission.update({ where: { id: submission.id }, data: { state: "withdrawn", confirmedAt: null } });
       await notifyAuthors(tx, scope, "submissions.mails.withdrawn", submission);
+      const about = { scope, submissionId: submission.id };
+      await announce(tx, "submissionWithdrawn", about);
+      if (isAccepted(submission)) await announce(tx, "acceptanceChanged", { ...about, isAccepted: false });
     },
   },
   reinstate: {
     audit: "submissions.audit.reinstated",
-    work: (tx, _, { id }) => tx.submission.update({ where: { id }, data: { state: "submitted" } }),
+    work: async (tx, scope, { id }) => {
+      const submission = await tx.submission.update({ where: { id }, data: { state: "submitted" } });
+      await notifyAuthors(tx, scope, "submissions.mails.reinstated", submission);
+      const about = { scope, submissionId: id };
+      await announce(tx, "authorsAdded", about);
+      await announce(tx, "submissionReinstated", about);
+      if (isAccepted(submission)) await announce(tx, "acceptanceChanged", { ...about, isAccepted: true });
+    },
   },
   confirm: {
     audit: "submissions.audit.confirmed",

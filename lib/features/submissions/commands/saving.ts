@@ -3,50 +3,22 @@ import { invalidFields, notPossible } from "@/lib/core/errors/refusal";
 import { assertAllowed, isSignedIn } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
 import { logChange } from "@/lib/platform/audit/log";
-import { type Prisma, type Submission, type Tx, transact, type VersionStage } from "@/lib/platform/db/client";
+import { type Submission, type Tx, transact, type VersionStage } from "@/lib/platform/db/client";
 import { checkContent, tidyAnswers } from "../internal/checks";
 import { editorName } from "../internal/editor-name";
-import { keepVersion } from "../internal/keep-version";
 import { notifyAuthors } from "../internal/notices";
-import { mayEdit, mayManageSubmissions, wantsFinalVersion } from "../policy/submissions";
+import { mayEdit, mayManageSubmissions, needsApproval, wantsFinalVersion } from "../policy/submissions";
 import { getCall } from "../queries/call";
 import { type SavedContent, savedContent, saveOptions } from "../schema/input";
 import { lockSubmission, startDraft } from "./drafts";
-import { writeAuthors } from "./refusals";
+import { proposeEdit } from "./pending-edits";
+import { writeVersion } from "./versions";
 import { isStale, writeWorkingCopy } from "./working-copy";
 
 function stageOf(submission: Submission, submit: boolean): VersionStage {
   if (submission.state === "draft") return submit ? "submitted" : "draft";
   if (!submit || !wantsFinalVersion(submission)) return "edited";
   return submission.releasedDecision === "revision" ? "revised" : "final";
-}
-
-/** What reaching a stage changes besides the text. An invited talk needs no review. */
-async function standingAt(tx: Tx, stage: VersionStage, kindId: string): Promise<Prisma.SubmissionUncheckedUpdateInput> {
-  if (stage === "final" || stage === "revised") return { finalAt: new Date() };
-  if (stage !== "submitted") return {};
-  const isInvited = await tx.contributionKind.count({ where: { id: kindId, format: "invited" } });
-  return {
-    state: "submitted",
-    submittedAt: new Date(),
-    ...(isInvited && { decision: "accepted", releasedDecision: "accepted" }),
-  };
-}
-
-async function writeParts(
-  tx: Tx,
-  { id: submissionId, conferenceId }: Submission,
-  content: SavedContent,
-  isSentIn: boolean,
-): Promise<void> {
-  const topics = await tx.topic.findMany({ where: { conferenceId, id: { in: content.topicIds } } });
-  await tx.submissionTopic.deleteMany({ where: { submissionId } });
-  await tx.submissionTopic.createMany({ data: topics.map(({ id }) => ({ submissionId, topicId: id })) });
-  await tx.submissionFile.updateMany({ where: { submissionId, isCurrent: true }, data: { isCurrent: false } });
-  await tx.submissionFile.updateMany({
-    where: { submissionId, fileId: { in: content.files.map(({ id }) => id) } },
-    data: { isCurrent: true, wasSentIn: isSentIn || undefined },
-  });
 }
 
 /** Only a file that was uploaded to this submission for that purpose counts, whatever the form says. */
@@ -75,6 +47,8 @@ export async function saveSubmission(scope: Scope, number: number | null, input:
       number === null ? await startDraft(tx, scope, call, options) : await lockSubmission(tx, scope, number);
     const { id } = before;
     assertAllowed(mayEdit(scope, before, call));
+    const pending = await tx.pendingEdit.findUnique({ where: { submissionId: id }, select: { isFinal: true } });
+    if (pending && mayManageSubmissions(scope).ok) throw notPossible("submissions.pending.answerFirst");
     if (isStale(await tx.workingCopy.findUnique({ where: { submissionId: id } }), options))
       throw notPossible("submissions.editedMeanwhile");
 
@@ -88,27 +62,13 @@ export async function saveSubmission(scope: Scope, number: number | null, input:
     const problems = await checkContent(tx, scope, before, content, call, stage !== "draft");
     if (Object.keys(problems).length > 0) throw invalidFields(problems);
 
-    // An imported submission has no stored version until it is first edited.
-    await keepVersion(tx, id, { number: before.version, stage: "submitted", savedBy: "", savedAt: before.updatedAt });
-    const { title, body, references, acknowledgement, keywords, kindId, trackId, answers } = content;
-    const fields = {
-      title,
-      body,
-      references,
-      acknowledgement: acknowledgement || null,
-      keywords,
-      kindId,
-      trackId,
-      answers,
-    };
-    const after = await tx.submission.update({
-      where: { id },
-      data: { ...fields, ...(await standingAt(tx, stage, kindId)), version: { increment: 1 }, updatedAt: new Date() },
-    });
-    const newcomers = await writeAuthors(tx, after, content.authors);
-    await writeParts(tx, after, content, stage !== "draft");
-    await keepVersion(tx, id, { number: after.version, stage, savedBy: editorName(scope) });
     await writeWorkingCopy(tx, scope, id, null, options.writer);
+    if (needsApproval(scope, before, call)) {
+      await proposeEdit(tx, scope, before, content, stage === "final" || pending?.isFinal === true);
+      return before.number;
+    }
+    if (pending) await tx.pendingEdit.delete({ where: { submissionId: id } });
+    const { after, newcomers } = await writeVersion(tx, scope, before, content, { stage, savedBy: editorName(scope) });
 
     if (!(options.silent && mayManageSubmissions(scope).ok)) {
       const others = newcomers.filter(

@@ -7,15 +7,14 @@ import { assertAllowed, isNotArchived, isSignedIn } from "@/lib/platform/access/
 import type { Scope } from "@/lib/platform/access/scope";
 import { Prisma, type Tx, transact, type WorkingCopy } from "@/lib/platform/db/client";
 import { editorName } from "../internal/editor-name";
-import { loadContent } from "../internal/load-content";
+import { loadLatestContent } from "../internal/load-content";
+import { keepSpare } from "../internal/spare-copies";
 import { mayEdit } from "../policy/submissions";
 import { getCall } from "../queries/call";
 import { type Content, contentSchema } from "../schema/content";
 import { editorState } from "../schema/input";
+import { wasChangedOutside } from "../schema/outside";
 import { lockSubmission, startDraft } from "./drafts";
-import { wasChangedOutside } from "./outside-changes";
-
-const MAX_SPARE_COPIES = 20;
 
 const autosaveInput = editorState.extend({
   number: z
@@ -61,17 +60,6 @@ export async function writeWorkingCopy(
   return revision;
 }
 
-async function keepSpare(tx: Tx, submissionId: string, content: Content, savedBy: string): Promise<void> {
-  await tx.spareCopy.create({ data: { submissionId, content, savedBy } });
-  const surplus = await tx.spareCopy.findMany({
-    where: { submissionId },
-    select: { id: true },
-    orderBy: { id: "desc" },
-    skip: MAX_SPARE_COPIES,
-  });
-  await tx.spareCopy.deleteMany({ where: { id: { in: surplus.map(({ id }) => id) } } });
-}
-
 /** Keeps what is being typed, valid or not and in time or not. The first call for a new abstract makes its draft. */
 export async function autosave(scope: Scope, input: unknown): Promise<Autosaved> {
   assertAllowed(isSignedIn(scope.actor));
@@ -85,7 +73,7 @@ export async function autosave(scope: Scope, input: unknown): Promise<Autosaved>
     if (given.spare) await keepSpare(tx, id, given.spare.content, given.spare.savedBy ?? editorName(scope));
     const copy = await tx.workingCopy.findUnique({ where: { submissionId: id } });
     if (copy && isStale(copy, given)) {
-      const content = copy.content ? contentSchema.parse(copy.content) : await loadContent(tx, id);
+      const content = copy.content ? contentSchema.parse(copy.content) : await loadLatestContent(tx, id);
       return {
         number,
         revision: copy.revision,

@@ -1,12 +1,12 @@
 import { mayMail } from "@/lib/features/mail/policy";
-import { addressee, byPerson, withLink } from "@/lib/features/mail/queries/audiences";
+import { addressee, byPerson, idAmong, withLink } from "@/lib/features/mail/queries/audiences";
 import { acceptedSubmissions } from "@/lib/platform/access/publication";
 import { db, type Prisma } from "@/lib/platform/db/client";
 import type { MailAudience, Recipient, Reminder } from "@/lib/platform/manifest/manifest";
 
-export async function authorsOf(where: Prisma.SubmissionWhereInput): Promise<Recipient[]> {
+export async function authorsOf(where: Prisma.SubmissionWhereInput, among?: string[]): Promise<Recipient[]> {
   const submissions = await db().submission.findMany({
-    where,
+    where: { ...where, authors: { some: { personId: idAmong(among) } } },
     select: { id: true, title: true, authors: { select: { person: addressee } } },
     orderBy: { number: "asc" },
   });
@@ -14,9 +14,9 @@ export async function authorsOf(where: Prisma.SubmissionWhereInput): Promise<Rec
 }
 
 /** Only those who began a draft: its co-authors may not know of it yet. */
-export async function draftOwners(conferenceId: string): Promise<Recipient[]> {
+export async function draftOwners(conferenceId: string, among?: string[]): Promise<Recipient[]> {
   const drafts = await db().submission.findMany({
-    where: { conferenceId, state: "draft" },
+    where: { conferenceId, state: "draft", submitterId: idAmong(among) },
     select: { id: true, title: true, submitter: addressee },
     orderBy: { number: "asc" },
   });
@@ -30,7 +30,8 @@ export function authorGroup(key: "authors" | "accepted" | "rejected" | "waitlist
     label: `mail.audiences.${key}`,
     placeholders: ["titles"],
     allowed: mayMail,
-    recipients: ({ conference }) => authorsOf({ conferenceId: conference.id, state: "submitted", releasedDecision }),
+    recipients: ({ conference }, among) =>
+      authorsOf({ conferenceId: conference.id, state: "submitted", releasedDecision }, among),
   };
 }
 
@@ -41,7 +42,7 @@ export const AUTHOR_AUDIENCES: MailAudience[] = [
     label: "mail.audiences.drafts",
     allowed: mayMail,
     // A draft's title is its authors' own business.
-    recipients: async ({ conference }) => (await draftOwners(conference.id)).map(({ to }) => ({ to })),
+    recipients: async ({ conference }, among) => (await draftOwners(conference.id, among)).map(({ to }) => ({ to })),
   },
 ];
 
@@ -49,23 +50,29 @@ export const AUTHOR_REMINDERS: Reminder[] = [
   {
     template: "mail.mails.draftReminder",
     due: (conference) => (conference.callOpen ? conference.submissionDeadline : null),
-    recipients: async ({ id, slug }) =>
+    recipients: async ({ id, slug }, among) =>
       withLink(
-        (await draftOwners(id)).map(({ to }) => ({ to })),
+        (await draftOwners(id, among)).map(({ to }) => ({ to })),
         `/c/${slug}/me`,
       ),
   },
   {
     template: "mail.mails.finalReminder",
     due: (conference) => conference.finalDeadline,
-    async recipients({ id: conferenceId, slug }) {
+    async recipients({ id: conferenceId, slug }, among) {
       // A reminder must not break the news of an acceptance that still waits in the outbox.
       const held = await db().mail.findMany({
         where: { conferenceId, status: "held", submissionId: { not: null } },
         select: { submissionId: true },
       });
       const id = { notIn: held.flatMap(({ submissionId }) => submissionId ?? []) };
-      return withLink(await authorsOf({ ...acceptedSubmissions(conferenceId), id, finalAt: null }), `/c/${slug}/me`);
+      return withLink(
+        await authorsOf(
+          { ...acceptedSubmissions(conferenceId), id, finalAt: null, NOT: { pendingEdit: { isFinal: true } } },
+          among,
+        ),
+        `/c/${slug}/me`,
+      );
     },
   },
 ];

@@ -1,6 +1,6 @@
 import type { MailTemplate } from "@/lib/core/i18n/mail-templates";
 import { plainLine } from "@/lib/core/markup/html";
-import { queueMail } from "@/lib/features/mail/commands/compose";
+import { queueMailToAll } from "@/lib/features/mail/commands/compose";
 import type { Scope } from "@/lib/platform/access/scope";
 import type { Person, Submission, Tx } from "@/lib/platform/db/client";
 import { absoluteUrl } from "@/lib/platform/settings/settings";
@@ -13,6 +13,7 @@ export async function notifyAuthors(
   template: MailTemplate,
   submission: Pick<Submission, "id" | "number" | "title">,
   to?: Person[],
+  more: Record<string, string> = {},
 ): Promise<void> {
   const { conference } = scope;
   const { id, number, title } = submission;
@@ -25,10 +26,11 @@ export async function notifyAuthors(
       },
     }));
   const values = {
+    ...more,
     title: plainLine(title),
     number: String(number),
     sender: editorName(scope),
     link: absoluteUrl(`/c/${conference.slug}/submissions/${number}`),
   };
-  for (const person of people) await queueMail(tx, { template, conference, to: person, values });
+  await queueMailToAll(tx, { template, conference, values }, people);
 }

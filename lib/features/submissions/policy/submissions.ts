@@ -107,3 +107,11 @@ export function mayTakeStep(
 export function taggable({ personIds }: Scope): Prisma.SubmissionWhereInput {
   return { NOT: ownedBy(personIds), conflicts: { none: { personId: { in: personIds } } } };
 }
+
+export function needsApproval(
+  scope: Scope,
+  submission: Standing,
+  { approvesEdits }: { approvesEdits: boolean },
+): boolean {
+  return approvesEdits && isAccepted(submission) && !mayManageSubmissions(scope).ok;
+}

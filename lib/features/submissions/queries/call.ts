@@ -7,6 +7,7 @@ const DEFAULTS: Call = {
   graceMinutes: 15,
   paper: "none",
   maxFileMegabytes: 10,
+  approvesEdits: false,
   version: 1,
   questions: [],
 };

@@ -2,6 +2,7 @@ import type { Scope } from "@/lib/platform/access/scope";
 import { db } from "@/lib/platform/db/client";
 import { findSimilarPairs, type SimilarPair } from "../internal/similar-texts";
 import { teamSubmissions } from "../policy/submissions";
+import { confirmedAmong } from "./attendance";
 import { type SubmissionSummary, summaryOf, summarySelect } from "./submission";
 
 const SHOWN = 100;
@@ -19,7 +20,8 @@ export async function listLikelyDuplicates(scope: Scope): Promise<SimilarPair<Su
     where: { id: { in: twins.flatMap(({ first, second }) => [first.id, second.id]) } },
     select: { id: true, ...summarySelect },
   });
-  const summaries = new Map(rows.map((row) => [row.id, summaryOf(row)]));
+  const confirmed = await confirmedAmong(scope.conference.id, rows);
+  const summaries = new Map(rows.map((row) => [row.id, summaryOf(row, confirmed)]));
   return twins.flatMap((pair) => {
     const [first, second] = [summaries.get(pair.first.id), summaries.get(pair.second.id)];
     return first && second ? [{ ...pair, first, second }] : [];

@@ -4,7 +4,7 @@ import { orNotFound } from "@/lib/core/errors/refusal";
 import { type Html, renderText } from "@/lib/core/markup/html";
 import { listKinds, listTopics, listTracks } from "@/lib/features/conferences/queries";
 import { requireUser } from "@/lib/platform/access/actor";
-import { assertAllowed, type Permission } from "@/lib/platform/access/permission";
+import { allOf, allowIf, assertAllowed, type Permission } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
 import { db, type PaperRule, type Submission } from "@/lib/platform/db/client";
 import {
@@ -12,12 +12,14 @@ import {
   mayEdit,
   mayManageSubmissions,
   maySubmit,
+  needsApproval,
   visibleSubmission,
   wantsFinalVersion,
 } from "../policy/submissions";
 import { captionWords } from "../schema/abstract";
 import { type Content, contentSchema } from "../schema/content";
 import type { Call, Question } from "../schema/input";
+import { wasChangedOutside } from "../schema/outside";
 import type { CaptionWords } from "../schema/render";
 import { contentInclude, contentOf } from "../schema/stored-content";
 import { getCall } from "./call";
@@ -50,6 +52,9 @@ export type EditorStart = {
   /** What the main button does. */
   sends: "submission" | "changes" | "revision" | "final";
   editing: Permission;
+  needsApproval?: boolean;
+  /** The team has changed something in the unsent text. */
+  wasChangedOutside?: boolean;
   deadline: Date | null;
   spares: { id: string; savedBy: string; savedAt: Date; content: Content }[];
 };
@@ -100,7 +105,12 @@ export async function openNewEditor(scope: Scope, { forOthers = false } = {}): P
 }
 
 export async function openEditor(scope: Scope, number: string): Promise<EditorStart> {
-  const include = { ...contentInclude, workingCopy: true, spareCopies: { orderBy: { id: "desc" }, take: 5 } } as const;
+  const include = {
+    ...contentInclude,
+    workingCopy: true,
+    pendingEdit: true,
+    spareCopies: { orderBy: { id: "desc" }, take: 5 },
+  } as const;
   const [row, call] = await Promise.all([
     db()
       .submission.findFirst({ where: visibleSubmission(scope, number), include })
@@ -111,15 +121,19 @@ export async function openEditor(scope: Scope, number: string): Promise<EditorSt
     (id) => id && scope.personIds.includes(id),
   );
   const afterDecision = row.releasedDecision === "revision" ? "revision" : "final";
+  const typed = row.workingCopy?.content ?? row.pendingEdit?.content;
+  const isBlocked = row.pendingEdit !== null && mayManageSubmissions(scope).ok;
   return {
     form: await editorForm(scope, call, row),
     number: row.number,
     storagePrefix: storagePrefix(scope),
     forOthers: !isOwn,
     revision: row.workingCopy?.revision ?? 0,
-    content: row.workingCopy?.content ? contentSchema.parse(row.workingCopy.content) : contentOf(row),
+    content: typed ? contentSchema.parse(typed) : contentOf(row),
     sends: row.state === "draft" ? "submission" : isOwn && wantsFinalVersion(row) ? afterDecision : "changes",
-    editing: mayEdit(scope, row, call),
+    editing: allOf(mayEdit(scope, row, call), allowIf(!isBlocked, "submissions.pending.answerFirst")),
+    needsApproval: needsApproval(scope, row, call),
+    wasChangedOutside: Boolean(row.workingCopy?.content && wasChangedOutside(row.workingCopy)),
     deadline: deadlineFor(scope.conference, row),
     spares: row.spareCopies.map(({ id, savedBy, savedAt, content }) => ({
       id,

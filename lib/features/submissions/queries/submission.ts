@@ -8,6 +8,7 @@ import { db, type Prisma } from "@/lib/platform/db/client";
 import { deadlineFor, mayEdit, mayTakeStep, type Step, visibleSubmission } from "../policy/submissions";
 import { type AbstractView, abstractSelect, abstractView, authorsSelect, parseAbstract } from "../schema/abstract";
 import { type Status, statusOf } from "../schema/status";
+import { confirmedAmong } from "./attendance";
 import { getCall } from "./call";
 import { asksForMaterials } from "./materials";
 import { listVersions, type VersionEntry } from "./versions";
@@ -29,7 +30,7 @@ export type SubmissionPage = {
   editing: Permission;
   deadline: Date | null;
   extendedUntil: Date | null;
-  confirmedAt: Date | null;
+  isConfirmed: boolean;
   finalAt: Date | null;
   steps: Step[];
   /** Who has typed changes that are not part of the submission yet. */
@@ -51,7 +52,10 @@ export const summarySelect = {
   authors: authorsSelect,
 } as const;
 
-export function summaryOf(row: Prisma.SubmissionGetPayload<{ select: typeof summarySelect }>): SubmissionSummary {
+export function summaryOf(
+  row: Prisma.SubmissionGetPayload<{ select: typeof summarySelect }>,
+  confirmed: Set<number>,
+): SubmissionSummary {
   const authors = row.authors.map(({ person }) => fullName(person)).join(", ");
   return {
     number: row.number,
@@ -59,15 +63,19 @@ export function summaryOf(row: Prisma.SubmissionGetPayload<{ select: typeof summ
     authors,
     kind: row.kind.name,
     status: statusOf(row),
-    isConfirmed: row.confirmedAt !== null,
+    isConfirmed: confirmed.has(row.number),
     hasFinal: row.finalAt !== null,
   };
 }
 
 export async function listOwnSubmissions(scope: Scope): Promise<SubmissionSummary[]> {
-  return (
-    await db().submission.findMany({ where: ownSubmissions(scope), select: summarySelect, orderBy: { number: "asc" } })
-  ).map(summaryOf);
+  const rows = await db().submission.findMany({
+    where: ownSubmissions(scope),
+    select: summarySelect,
+    orderBy: { number: "asc" },
+  });
+  const confirmed = await confirmedAmong(scope.conference.id, rows);
+  return rows.map((row) => summaryOf(row, confirmed));
 }
 
 export async function getSubmission(scope: Scope, number: string | number): Promise<SubmissionPage> {
@@ -85,17 +93,20 @@ export async function getSubmission(scope: Scope, number: string | number): Prom
     listVersions({ submissionId: row.id, as: "team", blind: false }),
     db().person.findMany({ where: { authorships: { some: { submissionId: row.id, isContact: true } } } }),
   ]);
-  const { id, extendedUntil, confirmedAt, finalAt } = row;
+  const { id, extendedUntil, finalAt } = row;
+  const isConfirmed = (await confirmedAmong(scope.conference.id, [row])).size > 0;
   const parsed = parseAbstract(row, scope.conference);
   return {
     problemCount: Object.values(parsed).flatMap((field) => field?.problems ?? []).length,
-    ...{ id, extendedUntil, confirmedAt, finalAt, versions },
+    ...{ id, extendedUntil, isConfirmed, finalAt, versions },
     abstract: abstractView(row, scope.conference, { parsed }),
     hasMaterials: asksForMaterials(call),
     status: statusOf(row),
     editing: mayEdit(scope, row, call),
     deadline: deadlineFor(scope.conference, row),
-    steps: (["confirm", "reinstate", "withdraw", "delete"] as const).filter((step) => mayTakeStep(scope, step, row).ok),
+    steps: (["confirm", "reinstate", "withdraw", "delete"] as const).filter(
+      (step) => mayTakeStep(scope, step, row).ok && !(step === "confirm" && isConfirmed),
+    ),
     unsentBy: row.workingCopy?.content ? row.workingCopy.savedBy : null,
     classification: [row.kind, row.track, ...row.topics.map(({ topic }) => topic)].flatMap(
       (named) => named?.name ?? [],
@@ -106,4 +117,8 @@ export async function getSubmission(scope: Scope, number: string | number): Prom
 
 export async function isSubmissionVisible(scope: Scope, number: number): Promise<boolean> {
   return (await db().submission.count({ where: visibleSubmission(scope, number) })) > 0;
+}
+
+export async function hasPendingEdit(scope: Scope, number: number): Promise<boolean> {
+  return (await db().pendingEdit.count({ where: { submission: visibleSubmission(scope, number) } })) > 0;
 }

@@ -7,13 +7,16 @@ import type { Scope } from "@/lib/platform/access/scope";
 import { db, type Prisma } from "@/lib/platform/db/client";
 import { type Paged, paged } from "@/lib/platform/db/paging";
 import { taggable, teamSubmissions } from "../policy/submissions";
+import { ATTENDANCE_UNCONFIRMED } from "../schema/presenters";
 import { matchingSearch } from "../schema/search";
+import { confirmedAmong } from "./attendance";
 import { type SubmissionSummary, summaryOf, summarySelect } from "./submission";
 
 const STATUS_FILTERS = {
   submitted: { state: "submitted", releasedDecision: null },
   accepted: ACCEPTED,
-  unconfirmed: { ...ACCEPTED, confirmedAt: null },
+  unconfirmed: ATTENDANCE_UNCONFIRMED,
+  pendingEdit: { state: "submitted", pendingEdit: { isNot: null } },
   noFinal: { ...ACCEPTED, finalAt: null },
   revision: { state: "submitted", releasedDecision: "revision" },
   waitlisted: { state: "submitted", releasedDecision: "waitlisted" },
@@ -81,8 +84,9 @@ export function listSubmissions(scope: Scope, query: unknown): Promise<Paged<Tab
       }),
       db().submission.findMany({ where: { ...onPage, NOT: taggable(scope) }, select: { id: true } }),
     ]);
+    const confirmed = await confirmedAmong(scope.conference.id, rows);
     return rows.map((row) => ({
-      ...summaryOf(row),
+      ...summaryOf(row, confirmed),
       track: row.track?.name ?? "",
       updatedAt: row.updatedAt,
       tags: conflicted.some((own) => own.id === row.id) ? [] : row.tags,

@@ -6,12 +6,13 @@ import type { Scope } from "@/lib/platform/access/scope";
 import { db, type VersionStage } from "@/lib/platform/db/client";
 import { loadContent } from "../internal/load-content";
 import { maySeeAnswer, maySeeFile, type Reader, readerOf } from "../policy/reader";
+import { visibleSubmission } from "../policy/submissions";
 import { type AbstractView, abstractView } from "../schema/abstract";
 import { fieldAsText } from "../schema/as-text";
 import { type Content, type ContentField, contentSchema } from "../schema/content";
 import { asAbstractRow } from "../schema/content-row";
 import { type Difference, difference } from "../schema/difference";
-import type { Call } from "../schema/input";
+import type { Call, Question } from "../schema/input";
 import { submissionNumber } from "../schema/status";
 import { getCall } from "./call";
 import { type Materials, materialsOf } from "./materials";
@@ -78,6 +79,43 @@ function redacted(content: Content, reader: Reader, call: Call): Content {
   };
 }
 
+async function changesBetween(
+  scope: Scope,
+  before: Content,
+  after: Content,
+  questions: Question[],
+  t: Translate,
+): Promise<VersionPage["changes"]> {
+  const [kinds, tracks, topics] = await Promise.all([listKinds(scope), listTracks(scope), listTopics(scope)]);
+  const marks = { presenter: t("submissions.authors.presents"), contact: t("submissions.authors.contact") };
+  const names = { kinds, tracks, topics, questions, ...marks };
+  return FIELDS.flatMap((field) => {
+    const [was, is] = [fieldAsText(before, field, names), fieldAsText(after, field, names)];
+    return was === is ? [] : [{ field, difference: difference(was, is) }];
+  });
+}
+
+export type PendingEditView = Pick<VersionPage, "changes" | "abstract" | "materials"> & {
+  savedBy: string;
+  savedAt: Date;
+  isFinal: boolean;
+};
+
+/** The edit that waits for approval, as a difference from the present version. */
+export async function getPendingEdit(scope: Scope, number: number, t: Translate): Promise<PendingEditView | null> {
+  const edit = await db().pendingEdit.findFirst({ where: { submission: visibleSubmission(scope, number) } });
+  if (!edit) return null;
+  const { submissionId, savedBy, savedAt, isFinal } = edit;
+  const [present, call] = await Promise.all([loadContent(db(), submissionId), getCall(scope.conference.id)]);
+  const content = contentSchema.parse(edit.content);
+  return {
+    ...{ savedBy, savedAt, isFinal },
+    changes: await changesBetween(scope, present, content, call.questions, t),
+    abstract: abstractView(asAbstractRow(content, number), scope.conference),
+    materials: materialsOf(scope, { submissionId, as: "team", blind: false }, number, content, call),
+  };
+}
+
 /** One version, and what changed since the one before it, or since `query.since`. */
 export async function getVersion(
   scope: Scope,
@@ -89,12 +127,10 @@ export async function getVersion(
   assertAllowed(isSignedIn(scope.actor));
   const reader = await readerOf(scope, { number: submissionNumber(number) });
   if (reader.as === "public") orNotFound(null);
-  const [versions, call, kinds, tracks, topics] = await Promise.all([
+  const [versions, call, kinds] = await Promise.all([
     listVersions(reader),
     getCall(scope.conference.id),
     listKinds(scope),
-    listTracks(scope),
-    listTopics(scope),
   ]);
   const shown = orNotFound(versions.find((entry) => String(entry.number) === version));
   const earlier = versions.filter((entry) => entry.number < shown.number);
@@ -102,22 +138,12 @@ export async function getVersion(
   const content = await contentAt(reader, shown.number);
 
   const questions = call.questions.filter((question) => maySeeAnswer(reader, question));
-  const names = {
-    kinds,
-    tracks,
-    topics,
-    questions,
-    presenter: t("submissions.authors.presents"),
-    contact: t("submissions.authors.contact"),
-  };
+
   const [after, before] = [
     redacted(content, reader, call),
     since === null ? null : redacted(await contentAt(reader, since), reader, call),
   ];
-  const changes = FIELDS.flatMap((field) => {
-    const [was, is] = [fieldAsText(before ?? after, field, names), fieldAsText(after, field, names)];
-    return was === is ? [] : [{ field, difference: difference(was, is) }];
-  });
+  const changes = await changesBetween(scope, before ?? after, after, questions, t);
   const row = asAbstractRow(
     content,
     submissionNumber(number),

@@ -69,12 +69,18 @@ export const editorState = z.object({
 
 export const saveOptions = editorState.extend({ submit: checkbox, forOthers: checkbox, silent: checkbox });
 
+export const editAnswerInput = z.object({
+  sentAt: orNull(z.iso.datetime()).describe("Refuses the answer if the authors have sent another edit since this one."),
+  reason: text(2000),
+});
+
 export const callSettingsInput = z.object({
   version,
   instructions: text(10_000),
   wordLimit: orNull(wholeNumber(10, 50_000)),
   graceMinutes: wholeNumber(0, 7 * 24 * 60),
   paper: z.enum(PAPER_RULES),
+  approvesEdits: checkbox,
   maxFileMegabytes: wholeNumber(1, MAX_FILE_MEGABYTES),
 });
 

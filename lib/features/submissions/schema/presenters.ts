@@ -12,3 +12,15 @@ export const PRESENTING: Prisma.AuthorshipWhereInput = {
   submission: ACCEPTED,
   OR: [{ isPresenter: true }, { position: 0, submission: { authors: { none: { isPresenter: true } } } }],
 };
+
+/** Registering says that one is coming, so nobody has to confirm it a second time. */
+const REGISTERED_PRESENTER = {
+  ...PRESENTING,
+  person: { registration: { status: { in: ["confirmed", "held", "pending"] } } },
+} satisfies Prisma.AuthorshipWhereInput;
+
+export const ATTENDANCE_UNCONFIRMED = {
+  ...ACCEPTED,
+  confirmedAt: null,
+  authors: { none: REGISTERED_PRESENTER },
+} satisfies Prisma.SubmissionWhereInput;

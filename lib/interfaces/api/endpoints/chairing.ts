@@ -3,16 +3,28 @@ import { orNotFound } from "@/lib/core/errors/refusal";
 import { fullName } from "@/lib/core/text/names";
 import { assignReviewer, unassignReviewer } from "@/lib/features/reviews/commands/assignments";
 import { releaseDecisions, releaseFeedback } from "@/lib/features/reviews/commands/release";
+import { restoreReview, setReviewAside } from "@/lib/features/reviews/commands/set-aside";
 import { mayChair, onCommittee } from "@/lib/features/reviews/policy/roles";
 import { findChaired } from "@/lib/features/reviews/queries/lookups";
 import { assignmentInput } from "@/lib/features/reviews/schema/input";
+import type { Pair } from "@/lib/features/reviews/schema/pairs";
+import { setAsideInput } from "@/lib/features/reviews/schema/set-aside";
 import { assertAllowed, mayOrganize } from "@/lib/platform/access/permission";
+import type { Scope } from "@/lib/platform/access/scope";
 import { db } from "@/lib/platform/db/client";
+import type { Call } from "../endpoint";
 import { CONFERENCE, type Endpoint, named, numberIn } from "../endpoint";
 import { pageOf, pageQuery, readPage, TEXT_KEY } from "../paging";
 import { readOneReviewed, reviewed } from "./reviews";
 
 const REVIEWERS = `${CONFERENCE}/reviews/{number}/reviewers`;
+
+async function pairIn(scope: Scope, call: Call): Promise<Pair> {
+  return {
+    submissionId: (await findChaired(db(), scope, numberIn(call))).id,
+    reviewerId: call.params.reviewerId ?? "",
+  };
+}
 
 export const CHAIRING: Endpoint[] = [
   {
@@ -60,10 +72,54 @@ export const CHAIRING: Endpoint[] = [
     reply: reviewed,
     async answer(call) {
       const scope = await call.enter();
-      const { id: submissionId, number } = await findChaired(db(), scope, numberIn(call));
-      const review = await db().review.findFirst({ where: { submissionId, reviewerId: call.params.reviewerId ?? "" } });
+      const review = await db().review.findFirst({ where: await pairIn(scope, call) });
       await unassignReviewer(scope, orNotFound(review).id);
-      return readOneReviewed(scope, number);
+      return readOneReviewed(scope, numberIn(call));
+    },
+  },
+  {
+    id: "setReviewAside",
+    method: "POST",
+    path: `${REVIEWERS}/{reviewerId}/set-aside`,
+    summary: "For chairs: takes a review out of the scores, and out of the authors' sight.",
+    needs: "reviews:write",
+    body: setAsideInput,
+    reply: reviewed,
+    async answer(call) {
+      const scope = await call.enter();
+      const review = await db().review.findFirst({ where: await pairIn(scope, call) });
+      await setReviewAside(scope, orNotFound(review).id, call.input);
+      return readOneReviewed(scope, numberIn(call));
+    },
+  },
+  {
+    id: "restoreReview",
+    method: "POST",
+    path: `${REVIEWERS}/{reviewerId}/restore`,
+    summary: "For chairs: brings back the review of theirs that was last set aside.",
+    needs: "reviews:write",
+    reply: reviewed,
+    async answer(call) {
+      const scope = await call.enter();
+      const review = await db().setAsideReview.findFirst({
+        where: await pairIn(scope, call),
+        orderBy: { setAsideAt: "desc" },
+      });
+      await restoreReview(scope, orNotFound(review).id);
+      return readOneReviewed(scope, numberIn(call));
+    },
+  },
+  {
+    id: "releaseDecision",
+    method: "POST",
+    path: `${CONFERENCE}/reviews/{number}/decision/release`,
+    summary: "For chairs: shows one submission's authors its working decision. Their mail waits in the outbox.",
+    needs: "reviews:write",
+    reply: reviewed,
+    async answer(call) {
+      const scope = await call.enter();
+      await releaseDecisions(scope, numberIn(call));
+      return readOneReviewed(scope, numberIn(call));
     },
   },
   {

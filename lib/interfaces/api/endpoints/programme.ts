@@ -5,6 +5,7 @@ import { getDraft } from "@/lib/features/programme/queries/draft";
 import { latestRelease } from "@/lib/features/programme/queries/releases";
 import { ITEM_KINDS, patchSchema, releaseInput } from "@/lib/features/programme/schema/input";
 import type { Scope } from "@/lib/platform/access/scope";
+import { moveDates, moveInput } from "@/lib/workflows/dates/move";
 import { CONFERENCE, type Endpoint, named } from "../endpoint";
 
 const text = z.string();
@@ -67,6 +68,20 @@ export const PROGRAMME: Endpoint[] = [
       const scope = await enter();
       await changeDraft(scope, input.changes);
       return readDraft(scope);
+    },
+  },
+  {
+    id: "moveDates",
+    method: "POST",
+    path: `${CONFERENCE}/dates`,
+    summary:
+      "For organizers: changes the conference's days, and moves what you choose along by as many days as the first day moves.",
+    needs: "programme:write",
+    body: z.object(moveInput.shape).omit({ version: true }),
+    reply: z.object({ isPublished: z.boolean(), told: z.int() }),
+    async answer({ enter, input }) {
+      const scope = await enter();
+      return moveDates(scope, { ...input, version: scope.conference.version });
     },
   },
   {

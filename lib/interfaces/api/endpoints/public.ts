@@ -65,6 +65,7 @@ const item = z.object({
   where: text,
   chair: text.nullable(),
   talks: z.array(talk),
+  cancelled: z.array(talk).describe("Talks that were cancelled after the programme was released."),
 });
 
 export async function readAbstracts(

@@ -12,7 +12,7 @@ import { storedContent } from "@/lib/features/reviews/schema/form";
 import { decisionInput } from "@/lib/features/reviews/schema/input";
 import { isBlindReview } from "@/lib/features/submissions/policy/reviewers";
 import type { Scope } from "@/lib/platform/access/scope";
-import { Decision, db, FilePurpose, type Prisma } from "@/lib/platform/db/client";
+import { Decision, db, FilePurpose, type Prisma, SetAsideCause } from "@/lib/platform/db/client";
 import { CONFERENCE, type Endpoint, instant, numberIn } from "../endpoint";
 import { NUMBER_KEY, pageOf, pageQuery, readPage } from "../paging";
 import { fileReply, filesForReviewers, readFile } from "./files";
@@ -42,6 +42,9 @@ export const reviewed = z.object({
   title: text,
   decision: z.enum(Decision).nullable().describe("The chairs' working decision."),
   releasedDecision: z.enum(Decision).nullable(),
+  setAside: z
+    .array(z.object({ reviewer: text, reviewerId: text, cause: z.enum(SetAsideCause), reason: text }))
+    .describe("Reviews that do not count."),
   reviews: z.array(
     z.object({
       reviewer: text,
@@ -82,10 +85,14 @@ async function readReviewed(
     where,
     take,
     orderBy: { number: "asc" },
-    include: { reviews: { omit: { draft: true }, include: { reviewer: true }, orderBy: { id: "asc" } } },
+    include: {
+      setAsideReviews: { include: { reviewer: true }, orderBy: { id: "asc" } },
+      reviews: { omit: { draft: true }, include: { reviewer: true }, orderBy: { id: "asc" } },
+    },
   });
   return rows.map((row) => ({
     ...row,
+    setAside: row.setAsideReviews.map((review) => ({ ...review, reviewer: fullName(review.reviewer) })),
     reviews: row.reviews.map((review) => ({
       ...review,
       reviewer: fullName(review.reviewer),

@@ -1,12 +1,17 @@
 import { z } from "zod";
 import { orNotFound } from "@/lib/core/errors/refusal";
+import { splitKeywords } from "@/lib/core/markup/import/manuscript";
 import { takeStep } from "@/lib/features/submissions/commands/lifecycle";
+import { approveEdit, dropEdit } from "@/lib/features/submissions/commands/pending-edits";
 import { saveSubmission } from "@/lib/features/submissions/commands/saving";
 import { visibleSubmission, visibleSubmissions } from "@/lib/features/submissions/policy/submissions";
+import { confirmedAmong } from "@/lib/features/submissions/queries/attendance";
 import { getCall } from "@/lib/features/submissions/queries/call";
-import { savedContent } from "@/lib/features/submissions/schema/input";
+import { contentSchema } from "@/lib/features/submissions/schema/content";
+import { editAnswerInput, savedContent } from "@/lib/features/submissions/schema/input";
 import { contentInclude, contentOf } from "@/lib/features/submissions/schema/stored-content";
 import type { Scope } from "@/lib/platform/access/scope";
+import type { PendingEdit } from "@/lib/platform/db/client";
 import {
   Decision,
   db,
@@ -32,6 +37,20 @@ const author = z.object({
   isContact: z.boolean(),
 });
 
+const content = z.object({
+  title: text,
+  body: text,
+  references: text,
+  acknowledgement: text,
+  keywords: z.array(text),
+  kindId: text,
+  trackId: text.nullable(),
+  topicIds: z.array(text),
+  authors: z.array(author),
+  answers: z.record(text, z.array(text)),
+  files: z.array(z.object({ id: text, name: text, purpose: z.enum(FilePurpose), questionId: text })),
+});
+
 const submission = z.object({
   id: text,
   number: z.int(),
@@ -39,21 +58,14 @@ const submission = z.object({
   decision: z.enum(Decision).nullable().describe("What the authors have been told."),
   submittedAt: instant.nullable(),
   confirmedAt: instant.nullable(),
+  isConfirmed: z.boolean().describe("Attendance was confirmed, or a presenter has registered."),
   updatedAt: instant,
   revision: z.int(),
-  content: z.object({
-    title: text,
-    body: text,
-    references: text,
-    acknowledgement: text,
-    keywords: z.array(text),
-    kindId: text,
-    trackId: text.nullable(),
-    topicIds: z.array(text),
-    authors: z.array(author),
-    answers: z.record(text, z.array(text)),
-    files: z.array(z.object({ id: text, name: text, purpose: z.enum(FilePurpose), questionId: text })),
-  }),
+  content,
+  pendingEdit: z
+    .object({ sentAt: instant, isFinal: z.boolean(), content })
+    .nullable()
+    .describe("A version that waits for the team's approval. Base further edits on it."),
 });
 
 const question = z.object({
@@ -70,10 +82,21 @@ const written = savedContent.extend({
 });
 
 async function read(where: Prisma.SubmissionWhereInput, take: number): Promise<{ number: number }[]> {
-  const include = { ...contentInclude, workingCopy: { select: { revision: true } } };
+  const include = { ...contentInclude, workingCopy: { select: { revision: true } }, pendingEdit: true };
   const rows = await db().submission.findMany({ where, take, include, orderBy: { number: "asc" } });
+  const confirmed = await confirmedAmong(rows[0]?.conferenceId ?? "", rows);
+  const describeEdit = ({ savedAt, isFinal, content: stored }: PendingEdit): object => {
+    const edited = contentSchema.parse(stored);
+    return {
+      sentAt: savedAt,
+      isFinal,
+      content: { ...edited, keywords: splitKeywords(edited.keywords), trackId: edited.trackId || null },
+    };
+  };
   return rows.map((row) => ({
     ...row,
+    isConfirmed: confirmed.has(row.number),
+    pendingEdit: row.pendingEdit && describeEdit(row.pendingEdit),
     decision: row.releasedDecision,
     revision: row.workingCopy?.revision ?? 0,
     content: { ...contentOf(row), keywords: row.keywords, trackId: row.trackId },
@@ -93,6 +116,14 @@ const STEPS = {
   confirm: "Confirms that an accepted contribution will be presented.",
 } as const;
 
+const EDIT_ANSWERS = {
+  approve: { command: approveEdit, summary: "For the team: makes the edit that waits for approval the next version." },
+  decline: {
+    command: dropEdit,
+    summary: "The team declines the edit that waits for approval, or its authors take it back.",
+  },
+};
+
 export const SUBMISSIONS: Endpoint[] = [
   {
     id: "getCall",
@@ -104,6 +135,7 @@ export const SUBMISSIONS: Endpoint[] = [
       instructions: text,
       wordLimit: z.int().nullable(),
       paper: z.enum(PaperRule),
+      approvesEdits: z.boolean(),
       questions: z.array(question),
     }),
     answer: async ({ enter }) => getCall((await enter()).conference.id),
@@ -162,6 +194,22 @@ export const SUBMISSIONS: Endpoint[] = [
       return readSaved(scope, await saveSubmission(scope, numberIn(call), call.input));
     },
   },
+  ...(["approve", "decline"] as const).map(
+    (answer): Endpoint => ({
+      id: `${answer}Edit`,
+      method: "POST",
+      path: `${ONE}/edit/${answer}`,
+      summary: EDIT_ANSWERS[answer].summary,
+      needs: "submissions:write",
+      body: editAnswerInput,
+      reply: submission,
+      async answer(call) {
+        const scope = await call.enter();
+        await EDIT_ANSWERS[answer].command(scope, numberIn(call), call.input);
+        return readOne(scope, numberIn(call));
+      },
+    }),
+  ),
   ...(["withdraw", "reinstate", "confirm"] as const).map(
     (step): Endpoint => ({
       id: `${step}Submission`,

@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { email } from "@/lib/core/errors/fields";
 import { formDesign, releasedText, storedContent } from "@/lib/features/reviews/schema/form";
-import { BidValue, PairRuleKind } from "@/lib/platform/db/client";
+import { setAsideContent } from "@/lib/features/reviews/schema/set-aside";
+import { BidValue, PairRuleKind, SetAsideCause } from "@/lib/platform/db/client";
 import { type ExportScope, flag, instant, maybe, natural, prose, ref, section, wordList, words } from "./section";
 
 const ofSubmission = ({ isChair, reviewed }: ExportScope): object | false => isChair && { submission: reviewed };
@@ -86,6 +87,23 @@ export const REVIEW_SECTIONS = {
       submittedAt: maybe(instant),
     },
   }),
+  setAsideReviews: section({
+    model: "setAsideReview",
+    prefix: "aside",
+    where: ofSubmission,
+    links: pair,
+    secret: ["draft"],
+    fields: {
+      submission: ref,
+      reviewer: ref,
+      cause: z.enum(SetAsideCause),
+      reason: prose,
+      setAsideAt: instant,
+      submittedAt: maybe(instant),
+      draft: maybe(storedContent),
+      content: setAsideContent,
+    },
+  }),
   pairRules: section({
     model: "pairRule",
     where: ofThread,
@@ -97,7 +115,15 @@ export const REVIEW_SECTIONS = {
     prefix: "comment",
     where: ofThread,
     links: { submission: "submissions", writer: "people", parent: "comments" },
-    fields: { submission: ref, writer: ref, parent: maybe(ref), text: words, forAuthors: flag, createdAt: instant },
+    fields: {
+      submission: ref,
+      writer: ref,
+      parent: maybe(ref),
+      text: words,
+      forAuthors: flag,
+      isWithheld: flag,
+      createdAt: instant,
+    },
   }),
   subReviewRequests: section({
     model: "subReviewRequest",

@@ -60,6 +60,7 @@ export const SUBMISSION_SECTIONS = {
       graceMinutes: natural.default(15),
       paper: z.enum(PaperRule).default("none"),
       maxFileMegabytes: natural.max(MAX_FILE_MEGABYTES).default(10),
+      approvesEdits: flag,
     },
   }),
   questions: section({
@@ -102,6 +103,13 @@ export const SUBMISSION_SECTIONS = {
       savedAt: instant,
       content,
     },
+    relink: (row, relink) => ({ content: relinkContent(contentOf(row.content), relink) }),
+  }),
+  pendingEdits: section({
+    model: "pendingEdit",
+    where: ({ submissions }) => ({ submission: submissions }),
+    links: { submission: "submissions" },
+    fields: { submission: ref, isFinal: flag, savedBy: prose, savedAt: instant, content },
     relink: (row, relink) => ({ content: relinkContent(contentOf(row.content), relink) }),
   }),
   workingCopies: section({

@@ -4,6 +4,7 @@ import { normaliseEmail } from "@/lib/core/text/clean";
 import { fullName } from "@/lib/core/text/names";
 import { splitName } from "@/lib/core/text/split-name";
 import { PeopleIndex } from "@/lib/features/people/commands/people-index";
+import { dropConflictedReviews } from "@/lib/features/reviews/commands/consequences";
 import { type BidWord, type ImportedBid, importBids } from "@/lib/features/reviews/commands/importing";
 import { lockAssignments } from "@/lib/features/reviews/commands/rows";
 import { chairedSubmissions, mayConfigure } from "@/lib/features/reviews/policy/roles";
@@ -72,5 +73,7 @@ export const bidsImporter: Importer<keyof typeof columns> = {
       return { label, outcome: before ? "change" : "add" };
     });
     await importBids(tx, bids);
+    const conflicted = bids.filter(({ value }) => value === "conflict").map(({ submissionId }) => submissionId);
+    await dropConflictedReviews(tx, scope, { submissionId: { in: conflicted } });
   },
 };

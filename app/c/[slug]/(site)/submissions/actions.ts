@@ -9,9 +9,10 @@ import { previewAbstract } from "@/lib/features/proceedings/queries/abstract-pdf
 import { uploadFile } from "@/lib/features/submissions/commands/files";
 import { takeStep } from "@/lib/features/submissions/commands/lifecycle";
 import { importManuscript } from "@/lib/features/submissions/commands/manuscript";
+import { approveEdit, dropEdit } from "@/lib/features/submissions/commands/pending-edits";
 import { saveSubmission } from "@/lib/features/submissions/commands/saving";
 import { autosave, discardChanges } from "@/lib/features/submissions/commands/working-copy";
-import { isSubmissionVisible } from "@/lib/features/submissions/queries/submission";
+import { hasPendingEdit, isSubmissionVisible } from "@/lib/features/submissions/queries/submission";
 
 type Reply<Name extends keyof EditorActions> = ReturnType<EditorActions[Name]>;
 
@@ -29,7 +30,11 @@ export async function save(slug: string, number: number, input: { submit?: boole
     const saved = await saveSubmission(scope, number, input);
     // An author may have taken themselves off the byline.
     const page = (await isSubmissionVisible(scope, saved)) ? `submissions/${saved}` : "me";
-    return { done: input.submit ? "submissions.received" : "ui.saved", goTo: `/c/${slug}/${page}` };
+    const done = input.submit ? "submissions.received" : "ui.saved";
+    return {
+      done: (await hasPendingEdit(scope, saved)) ? "submissions.pending.sent" : done,
+      goTo: `/c/${slug}/${page}`,
+    };
   });
 }
 
@@ -82,4 +87,12 @@ export async function deleteDraft(slug: string, number: number): Promise<ActionR
     await takeStep(scope, number, "delete");
     return { done: "ui.removed", goTo: `/c/${slug}/me` };
   });
+}
+
+export async function acceptEdit(slug: string, number: number, sentAt: string): Promise<ActionResult> {
+  return runIn(slug, "submissions.pending.approved", (scope) => approveEdit(scope, number, { sentAt }));
+}
+
+export async function refuseEdit(slug: string, number: number, form: FormData): Promise<ActionResult> {
+  return runIn(slug, "submissions.pending.dropped", (scope) => dropEdit(scope, number, formValues(form)));
 }

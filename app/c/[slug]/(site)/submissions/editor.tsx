@@ -3,6 +3,7 @@ import { currentWords } from "@/app/_request/words";
 import { Deadline } from "@/components/submissions/deadline";
 import { SubmissionEditor } from "@/components/submissions/editor/submission-editor";
 import { ClientMessages } from "@/components/ui/client-messages";
+import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import type { EditorStart } from "@/lib/features/submissions/queries/editor";
 import { requireUser } from "@/lib/platform/access/actor";
@@ -30,7 +31,7 @@ export async function EditorPage({
   };
   return (
     <>
-      <PageHeader title={title}>
+      <PageHeader title={title} lead={start.needsApproval && t("submissions.pending.ahead")}>
         {deadline && (
           <p className="text-sm text-muted sm:text-right">
             {t("submissions.deadline.label")}{" "}
@@ -38,6 +39,7 @@ export async function EditorPage({
           </p>
         )}
       </PageHeader>
+      {start.wasChangedOutside && <Notice className="mb-6">{t("submissions.clash.changedOutside")}</Notice>}
       <ClientMessages of={["submissions", "people", "markup"]}>
         <SubmissionEditor
           start={start}

@@ -1,6 +1,7 @@
 import { conferencePage } from "@/app/_request/page";
 import { BookPreview } from "@/components/proceedings/book-preview";
 import { EditionCard, EditionName } from "@/components/proceedings/edition-card";
+import { OutdatedBookNotice } from "@/components/proceedings/outdated-book";
 import { ProofReport } from "@/components/proceedings/proof-report";
 import { Row, Rows } from "@/components/shell/rows";
 import { ButtonLink } from "@/components/ui/button";
@@ -8,14 +9,16 @@ import { ClientMessages } from "@/components/ui/client-messages";
 import { Link } from "@/components/ui/link";
 import { EmptyState, Section } from "@/components/ui/section";
 import { getProofReport, listEditions } from "@/lib/features/proceedings/queries/editions";
+import { getOutdatedBook } from "@/lib/features/proceedings/queries/outdated";
 import { hasPocketProgramme } from "@/lib/features/proceedings/queries/pocket";
 import { getBookSettings } from "@/lib/features/proceedings/queries/settings";
 import { missingForDeposit } from "@/lib/features/proceedings/schema/settings";
-import { cancelBuild, publish, withdraw } from "./actions";
+import { build, cancelBuild, publish, withdraw } from "./actions";
 import { BookFrame } from "./frame";
 
 export default conferencePage(async ({ scope, query, slug, base, t }) => {
-  const [editions, settings, hasPocket] = await Promise.all([
+  const [outdated, editions, settings, hasPocket] = await Promise.all([
+    getOutdatedBook(scope),
     listEditions(scope),
     getBookSettings(scope),
     hasPocketProgramme(scope),
@@ -41,6 +44,13 @@ export default conferencePage(async ({ scope, query, slug, base, t }) => {
   ];
   return (
     <BookFrame slug={slug} wide>
+      {outdated && (
+        <OutdatedBookNotice
+          outdated={outdated}
+          hasNewerProof={editions[0]?.isCurrent === false && editions[0].task.status === "done"}
+          build={build.bind(null, slug)}
+        />
+      )}
       <EditionCard
         edition={shown}
         base={base}

@@ -13,7 +13,7 @@ import { audienceFor } from "@/lib/workflows/mail/audiences";
 export async function approve(slug: string, which: Selection): Promise<ActionResult> {
   return actIn(slug, async (scope) => ({
     done: "mail.outbox.approved",
-    values: { count: await approveMail(scope, which) },
+    values: await approveMail(scope, which),
   }));
 }
 

@@ -21,8 +21,8 @@ export async function switchRegistration(slug: string, open: boolean): Promise<A
   return runIn(slug, open ? "registration.isOpen" : "registration.closed", (scope) => setRegistrationOpen(scope, open));
 }
 
-export async function savePart(slug: string, part: SettingsPart, form: FormData): Promise<ActionResult> {
-  return runIn(slug, "ui.saved", (scope) => saveSettings(scope, part, formValues(form)));
+export async function saveParts(slug: string, parts: SettingsPart[], form: FormData): Promise<ActionResult> {
+  return runIn(slug, "ui.saved", (scope) => saveSettings(scope, parts, formValues(form)));
 }
 
 export async function saveListed(
@@ -31,7 +31,11 @@ export async function saveListed(
   id: string | null,
   form: FormData,
 ): Promise<ActionResult> {
-  return runIn(slug, id ? "ui.saved" : "ui.added", (scope) => saveEntry(scope, list, id, formValues(form)));
+  return runIn(
+    slug,
+    !id ? "ui.added" : ["categories", "extras"].includes(list) ? "registration.fees.saved" : "ui.saved",
+    (scope) => saveEntry(scope, list, id, formValues(form)),
+  );
 }
 
 export async function removeListed(slug: string, list: CatalogueList, id: string): Promise<ActionResult> {

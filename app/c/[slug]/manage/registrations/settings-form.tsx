@@ -3,29 +3,29 @@ import type { ReactNode } from "react";
 import { Form, Submit } from "@/components/ui/form";
 import { Card, Section } from "@/components/ui/section";
 import type { SettingsPart } from "@/lib/features/registration/commands/settings";
-import { savePart } from "./actions";
+import { saveParts } from "./actions";
 
-export function SettingsForm({
-  slug,
-  part,
-  version,
-  children,
-}: {
-  slug: string;
-  part: SettingsPart;
-  version: number;
-  children: ReactNode;
-}): ReactNode {
+type Props = { slug: string; version: number; parts: Partial<Record<SettingsPart, ReactNode>> };
+
+/** One form, so that its one button saves every part that is shown. */
+export function SettingsForm({ slug, version, parts }: Props): ReactNode {
   const t = useTranslations();
+  const names = Object.keys(parts) as SettingsPart[];
+  const isLong = names.length > 1;
   return (
-    <Section id={part} title={t(`registration.settings.parts.${part}`)}>
-      <Card>
-        <Form action={savePart.bind(null, slug, part)} className="grid grid-cols-1 gap-5">
-          <input type="hidden" name="version" value={version} />
-          {children}
-          <Submit className="justify-self-start">{t("ui.save")}</Submit>
-        </Form>
-      </Card>
-    </Section>
+    <Form
+      action={saveParts.bind(null, slug, names)}
+      className={`grid grid-cols-1 ${isLong ? "gap-10 [&_:is(input,textarea,select,summary)]:scroll-mb-24" : "gap-4"}`}
+    >
+      <input type="hidden" name="version" value={version} />
+      {names.map((part) => (
+        <Section key={part} id={part} title={t(`registration.settings.parts.${part}`)}>
+          <Card className="grid grid-cols-1 gap-5">{parts[part]}</Card>
+        </Section>
+      ))}
+      <div className={isLong ? "sticky bottom-0 -mt-6 border-t bg-paper py-3" : undefined}>
+        <Submit>{t("ui.save")}</Submit>
+      </div>
+    </Form>
   );
 }

@@ -26,8 +26,10 @@ import {
   requestProposal,
 } from "@/lib/features/reviews/commands/proposals";
 import { releaseDecisions, releaseFeedback } from "@/lib/features/reviews/commands/release";
+import { restoreReview, setReviewAside } from "@/lib/features/reviews/commands/set-aside";
 import { saveForm, setCapacity, setPhase } from "@/lib/features/reviews/commands/settings";
 import { listMembersFor } from "@/lib/features/reviews/queries/chairing";
+import { submissionNumber } from "@/lib/features/submissions/schema/status";
 
 export async function assign(slug: string, number: number, form: FormData): Promise<ActionResult> {
   return runIn(slug, "reviews.chair.assigned", (scope) => assignReviewer(scope, number, formValues(form)));
@@ -175,4 +177,16 @@ export async function remind(slug: string, reviewerId: string | null): Promise<A
     done: "reviews.people.reminded",
     values: { count: await remindReviewers(scope, reviewerId) },
   }));
+}
+
+export async function releaseOne(slug: string, number: number): Promise<ActionResult> {
+  return runIn(slug, "reviews.chair.releasedOne", (scope) => releaseDecisions(scope, submissionNumber(number)));
+}
+
+export async function setAside(slug: string, reviewId: string, form: FormData): Promise<ActionResult> {
+  return runIn(slug, "reviews.aside.done", (scope) => setReviewAside(scope, reviewId, formValues(form)));
+}
+
+export async function bringBack(slug: string, reviewId: string): Promise<ActionResult> {
+  return runIn(slug, "reviews.aside.restored", (scope) => restoreReview(scope, reviewId));
 }

@@ -5,10 +5,33 @@ import { formValues } from "@/app/_request/form-values";
 import type { ActionResult } from "@/components/ui/action-result";
 import { updateLook } from "@/lib/features/conferences/commands/logos";
 import { startNextEdition } from "@/lib/features/conferences/commands/next-edition";
-import { updateSettings } from "@/lib/features/conferences/commands/settings";
+import { moveDates, saveSettingsExceptDays } from "@/lib/workflows/dates/move";
+import { previewMove } from "@/lib/workflows/dates/preview";
 
 export async function saveSettings(slug: string, form: FormData): Promise<ActionResult> {
-  return runIn(slug, "ui.saved", (scope) => updateSettings(scope, formValues(form)));
+  return actIn(slug, async (scope) => {
+    const move = await saveSettingsExceptDays(scope, formValues(form));
+    if (!move) return { done: "ui.saved" };
+    return { done: "conferences.move.notYet", goTo: `/c/${slug}/manage/settings/dates?${new URLSearchParams(move)}` };
+  });
+}
+
+export async function previewDates(slug: string, form: FormData): Promise<ActionResult> {
+  return actIn(slug, async (scope) => {
+    const { startDate, endDate } = await previewMove(scope, formValues(form));
+    return { goTo: `/c/${slug}/manage/settings/dates?${new URLSearchParams({ startDate, endDate })}` };
+  });
+}
+
+export async function changeDates(slug: string, form: FormData): Promise<ActionResult> {
+  return actIn(slug, async (scope) => {
+    const { isPublished, told } = await moveDates(scope, formValues(form));
+    return {
+      done: "conferences.move.done",
+      values: { published: Number(isPublished), told },
+      goTo: `/c/${slug}/manage`,
+    };
+  });
 }
 
 export async function saveLook(slug: string, form: FormData): Promise<ActionResult> {

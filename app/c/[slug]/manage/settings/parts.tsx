@@ -13,7 +13,7 @@ export async function SettingsFrame({ base, children }: { base: string; children
   const root = `${base}/manage/settings`;
   const tabs = [
     { href: root, label: t("conferences.settings.general"), exact: true },
-    ...(["contributions", "look", "next"] as const).map((part) => ({
+    ...(["dates", "contributions", "look", "next"] as const).map((part) => ({
       href: `${root}/${part}`,
       label: t(`conferences.settings.${part}`),
     })),

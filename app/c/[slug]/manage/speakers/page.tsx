@@ -5,14 +5,16 @@ import { PictureFields } from "@/components/proceedings/picture-fields";
 import { FormDialog } from "@/components/shell/form-dialog";
 import { RowTools } from "@/components/shell/row-tools";
 import { Row, Rows } from "@/components/shell/rows";
+import { ActionButton } from "@/components/ui/action-button";
 import { Checkbox, SelectField, TextArea, TextField } from "@/components/ui/fields";
 import { Badge } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { EmptyState } from "@/components/ui/section";
+import { plainLine } from "@/lib/core/markup/html";
 import { fullName } from "@/lib/core/text/names";
 import { personOptions } from "@/lib/features/people/queries/records";
 import { listSpeakers, type SpeakerRow } from "@/lib/features/proceedings/queries/site/speakers";
-import { drop, present } from "./actions";
+import { askForAbstract, drop, enterTalk, present } from "./actions";
 
 export default conferencePage(async ({ scope, slug, base, t }) => {
   const speakers = await listSpeakers(scope);
@@ -46,15 +48,25 @@ export default conferencePage(async ({ scope, slug, base, t }) => {
               {(["givenName", "familyName", "affiliation"] as const).map((name) => (
                 <TextField key={name} name={name} label={t(`site.speakers.${name}`)} optional={name !== "familyName"} />
               ))}
+              <Checkbox name="isNamesake" className="col-span-full" label={t("site.speakers.isNamesake")} />
             </div>
           </div>
+          <TextField
+            name="email"
+            type="email"
+            label={t("people.fields.email")}
+            hint={t("site.speakers.emailHint")}
+            autoComplete="off"
+            optional
+          />
+          <Checkbox name="asks" label={t("site.speakers.asks")} hint={t("site.speakers.asksHint")} />
           {fields(null)}
         </FormDialog>
       </PageHeader>
       {speakers.length === 0 && <EmptyState title={t("site.speakers.none")}>{t("site.speakers.noneHint")}</EmptyState>}
       <Rows>
         {speakers.map((speaker) => {
-          const { id, affiliation, speakerProfile: profile } = speaker;
+          const { id, affiliation, email, talk, speakerProfile: profile } = speaker;
           const name = fullName(speaker);
           const title = (
             <>
@@ -66,8 +78,37 @@ export default conferencePage(async ({ scope, slug, base, t }) => {
               )}
             </>
           );
+          const standing =
+            talk && !talk.isDraft
+              ? plainLine(talk.title)
+              : t(talk?.wasAsked ? "site.speakers.wasAsked" : "site.speakers.noTalk");
           return (
-            <Row key={id} title={title} note={affiliation}>
+            <Row key={id} title={title} note={[affiliation, standing].filter(Boolean).join(" · ")}>
+              {(!talk || talk.isDraft) && (
+                <>
+                  <ActionButton
+                    small
+                    label={`${t("site.speakers.enterTalk")}: ${name}`}
+                    action={enterTalk.bind(null, slug, id)}
+                  >
+                    {t("site.speakers.enterTalk")}
+                  </ActionButton>
+                  <FormDialog
+                    small
+                    title={`${t("site.speakers.ask")}: ${name}`}
+                    face={t("site.speakers.ask")}
+                    submit={t("site.speakers.send")}
+                    action={askForAbstract.bind(null, slug, id)}
+                  >
+                    <p className="text-muted">{t("site.speakers.asksHint")}</p>
+                    {email ? (
+                      <p>{email}</p>
+                    ) : (
+                      <TextField name="email" type="email" label={t("people.fields.email")} autoComplete="off" />
+                    )}
+                  </FormDialog>
+                </>
+              )}
               {profile ? (
                 <RowTools
                   wide

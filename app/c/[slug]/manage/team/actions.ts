@@ -42,6 +42,6 @@ export async function withdraw(slug: string, id: string): Promise<ActionResult> 
   return runIn(slug, "ui.removed", (scope) => withdrawInvitation(scope, id));
 }
 
-export async function revoke(slug: string, grantId: string): Promise<ActionResult> {
-  return runIn(slug, "ui.removed", (scope) => revokeRole(scope, grantId));
+export async function revoke(slug: string, grantId: string, form: FormData): Promise<ActionResult> {
+  return runIn(slug, "ui.removed", (scope) => revokeRole(scope, grantId, formValues(form)));
 }

@@ -9,7 +9,7 @@ import { RoleFields } from "@/components/people/role-fields";
 import { FormDialog } from "@/components/shell/form-dialog";
 import { Row, Rows } from "@/components/shell/rows";
 import { ActionButton } from "@/components/ui/action-button";
-import { TextField } from "@/components/ui/fields";
+import { Checkbox, TextField } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
 import { Link } from "@/components/ui/link";
 import { Badge } from "@/components/ui/notice";
@@ -19,8 +19,10 @@ import { Pagination, Table } from "@/components/ui/table";
 import { formatMoment } from "@/lib/core/time/format";
 import { listTracks } from "@/lib/features/conferences/queries";
 import { roleName } from "@/lib/features/people/commands/team";
+import { committeeKindOf } from "@/lib/features/people/queries/committees";
 import { listInvitations } from "@/lib/features/people/queries/invitations";
 import { listTeam } from "@/lib/features/people/queries/team";
+import { REVIEWING_ROLES } from "@/lib/platform/access/permission";
 import { inviteMany, inviteOrGrant, previewList, remind, revoke, withdraw } from "./actions";
 
 export default conferencePage(async ({ scope, query, slug, base, t, locale }) => {
@@ -86,15 +88,26 @@ export default conferencePage(async ({ scope, query, slug, base, t, locale }) =>
                   roles.map((grant) => (
                     <span key={grant.id} className="-my-1 mr-3 inline-flex items-center">
                       {roleName(grant, locale)}
-                      <ActionButton
+                      <FormDialog
                         small
                         variant="quiet"
                         action={revoke.bind(null, slug, grant.id)}
-                        label={t("people.team.revoke", { name, role: roleName(grant, locale) })}
-                        confirm={t("people.team.revokeConfirm")}
+                        title={t("people.team.revoke", { name, role: roleName(grant, locale) })}
+                        face={<X aria-hidden />}
+                        submit={t("ui.confirm")}
                       >
-                        <X aria-hidden />
-                      </ActionButton>
+                        <p className="text-muted">
+                          {t("people.team.revokeConfirm")}{" "}
+                          {REVIEWING_ROLES.includes(grant.role) && t("people.team.revokeReviews")}
+                        </p>
+                        {committeeKindOf(grant.role) && (
+                          <Checkbox
+                            name="staysListed"
+                            label={t("people.team.staysListed")}
+                            hint={t("people.team.staysListedHint")}
+                          />
+                        )}
+                      </FormDialog>
                     </span>
                   )),
               },

@@ -20,7 +20,7 @@ import {
 } from "@/lib/features/submissions/schema/abstract";
 import { containingTerms } from "@/lib/features/submissions/schema/search";
 import { submissionNumber } from "@/lib/features/submissions/schema/status";
-import { publicSubmissions } from "@/lib/platform/access/publication";
+import { ACCEPTED, publicSubmissions, publishedEditions } from "@/lib/platform/access/publication";
 import type { Scope } from "@/lib/platform/access/scope";
 import { type ContributionFormat, db, type Prisma } from "@/lib/platform/db/client";
 import { type Paged, paged } from "@/lib/platform/db/paging";
@@ -125,4 +125,18 @@ export async function getPublicAbstract(scope: Scope, wanted: string, locale: Lo
     slot: slots.get(number) ?? null,
     printed,
   };
+}
+
+/** The title of a contribution that was once public and is now cancelled. Books, calendars and DOIs still link to its page. */
+export async function findCancelledTitle(scope: Scope, wanted: string): Promise<string | null> {
+  const [conferenceId, number] = [scope.conference.id, submissionNumber(wanted)];
+  const where = { conferenceId, number, releasedDecision: { not: null }, NOT: ACCEPTED };
+  const row = await db().submission.findFirst({ where, select: { id: true, title: true } });
+  if (!row) return null;
+  const timetable = { array_contains: [{ talks: [{ submissionId: row.id }] }] };
+  const [releases, entries] = await Promise.all([
+    db().programmeRelease.count({ where: { conferenceId, timetable } }),
+    db().bookEntry.count({ where: { number, edition: publishedEditions(conferenceId) } }),
+  ]);
+  return releases + entries > 0 ? row.title : null;
 }

@@ -9,7 +9,7 @@ import { absoluteUrl } from "@/lib/platform/settings/settings";
 import { starredIn, talkInstants } from "../browse";
 import { latestRelease, type Release } from "../releases";
 import { readStars } from "../stars";
-import { describeTimetable } from "../views";
+import { describeTimetable, withCancelled } from "../views";
 
 export type ProgrammeEvent = {
   /** The same in every release, wherever the talk is moved. */
@@ -27,9 +27,10 @@ export type ProgrammeEvent = {
   where: string;
   people: { guid: string; name: string }[];
   url: string;
+  isCancelled?: boolean;
 };
 
-export type EventList = { release: Release; events: ProgrammeEvent[] };
+export type EventList = { release: Release; events: ProgrammeEvent[]; cancelled: ProgrammeEvent[] };
 
 export const guidOf = (name: string): string => nameBasedId(`urn:plenum:${name}`, nameBasedId.URL);
 
@@ -55,8 +56,8 @@ export async function listEvents(scope: Scope, listId?: string): Promise<EventLi
       people: [],
       url: absoluteUrl(`/c/${slug}/programme#item-${id}`),
     };
-    if (item.talks.length === 0) return [whole];
-    return item.talks.map((talk) => ({
+    if (item.talks.length + item.cancelled.length === 0) return [whole];
+    return withCancelled(item).map((talk) => ({
       ...{ ...whole, ...talkInstants(item, talk, timeZone) },
       ...{
         guid: guidOf(talk.submissionId),
@@ -65,9 +66,14 @@ export async function listEvents(scope: Scope, listId?: string): Promise<EventLi
         kind: talk.kind,
         session: title,
       },
+      isCancelled: talk.isCancelled,
       people: talk.authors.map(({ ref, fullName }) => ({ guid: guidOf(`${conferenceId} ${ref}`), name: fullName })),
       url: absoluteUrl(`/c/${slug}/abstracts/${talk.number}`),
     }));
   });
-  return { release, events };
+  return {
+    release,
+    events: events.filter((event) => !event.isCancelled),
+    cancelled: events.filter((event) => event.isCancelled),
+  };
 }

@@ -4,12 +4,14 @@
 import type { Phrase } from "@/lib/core/i18n/translate";
 import { groupBy } from "@/lib/core/text/group-by";
 import { fullName } from "@/lib/core/text/names";
+import { likelyDuplicates } from "@/lib/features/people/queries/duplicates";
 import { type Pair, pairKey } from "@/lib/features/reviews/schema/pairs";
 import { inReview } from "@/lib/features/submissions/policy/reviewers";
 import type { Prisma, Tx } from "@/lib/platform/db/client";
 import { institutionKeys, mailOrganisation } from "./institutions";
 
-export type ConflictKind = "author" | "coAuthor" | "declared" | "declaredByAuthors" | "institution" | "domain";
+export type ConflictKind =
+  "author" | "coAuthor" | "declared" | "declaredByAuthors" | "duplicate" | "institution" | "domain";
 export type FoundConflict = Pair & { kind: ConflictKind; detail: string; isSuggested: boolean };
 export type Candidate = { id: string; email: string | null; affiliation: string };
 
@@ -24,7 +26,15 @@ export async function findConflicts(
   people: Candidate[],
   among: Prisma.SubmissionWhereInput,
 ): Promise<Map<string, FoundConflict>> {
-  const person = { select: { givenName: true, familyName: true, email: true, affiliation: true } };
+  const identity = {
+    id: true,
+    givenName: true,
+    familyName: true,
+    orcid: true,
+    formerIds: true,
+    distinctFrom: true,
+  } as const;
+  const person = { select: { ...identity, email: true, affiliation: true } };
   const submissions = await tx.submission.findMany({
     where: among,
     select: {
@@ -52,6 +62,10 @@ export async function findConflicts(
       ...(domain ? [`domain ${domain}`] : []),
     ].map((mark) => ({ mark, id }));
   });
+  const candidates = await tx.person.findMany({ where: { id: { in: people.map(({ id }) => id) } }, select: identity });
+  const everyone = [...submissions.flatMap(({ authors }) => authors.map((author) => author.person)), ...candidates];
+  for (const [a, b] of likelyDuplicates([...new Map(everyone.map((one) => [one.id, one])).values()]))
+    marks.push({ mark: `like ${a.id}`, id: b.id }, { mark: `like ${b.id}`, id: a.id });
   const byMark = groupBy(marks, ({ mark }) => mark);
   const marked = (mark: string): string[] => byMark.get(mark)?.map(({ id }) => id) ?? [];
   const wanted = new Set(people.map(({ id }) => id));
@@ -59,7 +73,7 @@ export async function findConflicts(
   const found = new Map<string, FoundConflict>();
   for (const { id: submissionId, submitterId, conflicts, authors, thread } of submissions) {
     const add = (reviewerIds: string[], kind: ConflictKind, detail = ""): void => {
-      const isSuggested = kind === "institution" || kind === "domain";
+      const isSuggested = kind === "duplicate" || kind === "institution" || kind === "domain";
       for (const reviewerId of reviewerIds) {
         const key = pairKey({ submissionId, reviewerId });
         const isCleared = isSuggested && thread?.rules.some((rule) => rule.reviewerId === reviewerId);
@@ -73,6 +87,7 @@ export async function findConflicts(
       if (row.byAuthors) add([row.personId], "declaredByAuthors", row.authorsReason || row.reason);
       else add([row.personId], "declared", row.reason);
     }
+    for (const author of authors) add(marked(`like ${author.personId}`), "duplicate", fullName(author.person));
     for (const { affiliations, person: author } of authors) {
       for (const affiliation of new Set([...affiliations, author.affiliation])) {
         const { names, initials } = institutionKeys(affiliation);

@@ -6,13 +6,24 @@ import { AbstractArticle } from "@/components/submissions/abstract-article";
 import { SubmissionMaterials } from "@/components/submissions/materials";
 import { ButtonLink } from "@/components/ui/button";
 import { Link } from "@/components/ui/link";
-import { TabTitle } from "@/components/ui/page-header";
+import { Notice } from "@/components/ui/notice";
+import { PageHeader, TabTitle } from "@/components/ui/page-header";
+import { plainLine } from "@/lib/core/markup/html";
 import { entryBibtex } from "@/lib/features/proceedings/queries/bibtex";
-import { getPublicAbstract } from "@/lib/features/proceedings/queries/site/abstracts";
+import { findCancelledTitle, getPublicAbstract } from "@/lib/features/proceedings/queries/site/abstracts";
 import { articleData, doiOfAbstract, scholarTags } from "@/lib/features/proceedings/queries/site/metadata";
 
 export default conferencePage<{ number: string }>(async ({ scope, params, base, t, locale }) => {
   const { conference } = scope;
+  const cancelled = await findCancelledTitle(scope, params.number);
+  if (cancelled !== null) {
+    return (
+      <div className="mx-auto max-w-[43rem]">
+        <PageHeader title={plainLine(cancelled)} />
+        <Notice tone="warn">{t("site.cancelledAbstract")}</Notice>
+      </div>
+    );
+  }
   const page = await getPublicAbstract(scope, params.number, locale);
   const { abstract, summary, slot, printed } = page;
   const path = `${base}/abstracts/${abstract.number}`;

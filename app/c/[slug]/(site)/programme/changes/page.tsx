@@ -6,7 +6,7 @@ import { listReleaseNotes } from "@/lib/features/programme/queries/release-notes
 import { ProgrammeHeader } from "../header";
 
 export default conferencePage(async ({ scope, base, t, locale }) => {
-  const { notes, hasRooms } = await listReleaseNotes(scope, locale);
+  const { notes, cancelled, hasRooms } = await listReleaseNotes(scope, locale);
   return (
     <div className="max-w-3xl">
       <ProgrammeHeader
@@ -16,6 +16,11 @@ export default conferencePage(async ({ scope, base, t, locale }) => {
         lead={t("programme.localTimes", { zone: scope.conference.timeZone })}
       />
       <Stack>
+        {cancelled.length > 0 && (
+          <Section title={t("programme.changes.cancelledSince")}>
+            <ChangeList lines={cancelled} />
+          </Section>
+        )}
         {notes.map(({ number, name, createdAt, lines }) => (
           <Section
             key={number}

@@ -3,11 +3,13 @@ import { RichLine } from "@/components/markup/rendered";
 import { RoomGrid } from "@/components/programme/room-grid";
 import { ButtonLink } from "@/components/ui/button";
 import { Link } from "@/components/ui/link";
+import { Badge } from "@/components/ui/notice";
 import { renderLine } from "@/lib/core/markup/html";
 import { formatClocks, formatDay } from "@/lib/core/time/format";
 import { today } from "@/lib/core/time/wall-clock";
 import { browseProgramme } from "@/lib/features/programme/queries/browse";
 import { listRooms } from "@/lib/features/programme/queries/draft";
+import { withCancelled } from "@/lib/features/programme/queries/views";
 import { dayGrid } from "@/lib/features/programme/schema/grid";
 import { roomNames } from "@/lib/features/programme/schema/plan";
 import { presentersOf } from "@/lib/features/submissions/schema/presenters";
@@ -54,13 +56,17 @@ export default conferencePage(async ({ scope, query, base, t, locale }) => {
                   ? item.title
                   : t("programme.numbered", { number: item.number, title: item.title })}
               </h2>
-              {item.talks.map((talk) => (
+              {withCancelled(item).map((talk) => (
                 <Link
                   key={talk.submissionId}
                   href={`${base}/abstracts/${talk.number}`}
                   className="mt-2 block text-sm leading-snug hover:text-accent"
                 >
-                  <RichLine html={renderLine(talk.title)} className="font-serif text-[0.9375rem]" />
+                  <RichLine
+                    html={renderLine(talk.title)}
+                    className={`font-serif text-[0.9375rem] ${talk.isCancelled ? "text-muted line-through" : ""}`}
+                  />{" "}
+                  {talk.isCancelled && <Badge tone="bad">{t("programme.cancelled")}</Badge>}
                   <span className="block text-xs text-muted">
                     {[item.kind !== "posters" && talk.start, ...presentersOf(talk.authors).map(({ name }) => name)]
                       .filter(Boolean)

@@ -15,6 +15,7 @@ import { mayManageSubmissions } from "@/lib/features/submissions/policy/submissi
 import { getSubmission } from "@/lib/features/submissions/queries/submission";
 import { requireUser } from "@/lib/platform/access/actor";
 import { confirmAttendance, deleteDraft, discard, reinstate, withdraw } from "../actions";
+import { PendingEdit } from "./pending-edit";
 
 export default conferencePage<{ number: string }>(async ({ scope, actor, params, slug, base, t }) => {
   const submission = await getSubmission(scope, params.number);
@@ -34,7 +35,7 @@ export default conferencePage<{ number: string }>(async ({ scope, actor, params,
       action: withdraw,
       label: t("submissions.withdraw"),
       variant: "danger",
-      confirm: t("submissions.withdrawConfirm"),
+      confirm: t(status === "accepted" ? "submissions.withdrawAcceptedConfirm" : "submissions.withdrawConfirm"),
     },
     delete: {
       action: deleteDraft,
@@ -65,7 +66,7 @@ export default conferencePage<{ number: string }>(async ({ scope, actor, params,
             <StatusBadge status={status} /> <span className="text-muted">#{number}</span>
           </p>
           <p className="leading-relaxed">
-            {t(`submissions.next.${status}`)} {submission.confirmedAt && t("submissions.confirmedThanks")}{" "}
+            {t(`submissions.next.${status}`)} {submission.isConfirmed && t("submissions.confirmedThanks")}{" "}
             {submission.finalAt && t("submissions.finalReceived")}
           </p>
           {editing.ok && deadline && (
@@ -94,6 +95,7 @@ export default conferencePage<{ number: string }>(async ({ scope, actor, params,
           {steps.filter((step) => step !== "confirm").map(button)}
         </Card>
         <Stack className="lg:col-start-1 lg:row-span-2 lg:row-start-1">
+          <PendingEdit scope={scope} number={number} />
           {unsentBy !== null && (
             <Notice tone="warn" className="flex max-w-[43rem] flex-wrap items-center gap-2">
               <span className="flex-[1_1_16rem]">{t("submissions.unsent", { name: unsentBy })}</span>

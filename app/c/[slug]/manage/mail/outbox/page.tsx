@@ -50,11 +50,13 @@ export default conferencePage(async ({ scope, slug, base, query, t }) => {
           <MailList
             mails={list.rows}
             timeZone={scope.conference.timeZone}
-            tools={({ id, subject, body }) => (
+            tools={({ id, subject, body, obstacle }) => (
               <>
-                <ActionButton small action={approve.bind(null, slug, { id })}>
-                  {t("mail.outbox.approve")}
-                </ActionButton>
+                {!obstacle && (
+                  <ActionButton small action={approve.bind(null, slug, { id })}>
+                    {t("mail.outbox.approve")}
+                  </ActionButton>
+                )}
                 <FormDialog small wide title={t("ui.edit")} action={edit.bind(null, slug, id)}>
                   <TextField name="subject" label={t("mail.letter.subject")} defaultValue={subject} />
                   <TextArea name="body" rows={12} label={t("mail.letter.body")} defaultValue={body} />

@@ -85,7 +85,7 @@ export default conferencePage(async ({ scope, slug, base, t }) => {
         )}
         <div className="grid items-start gap-x-12 gap-y-8 lg:grid-cols-2">
           <Section title={t("programme.auto.title")} lead={t("programme.auto.lead")}>
-            <Form action={schedule.bind(null, slug)}>
+            <Form asksBeforeLeaving={false} action={schedule.bind(null, slug)}>
               <Choices
                 name="mode"
                 label={t("programme.auto.title")}

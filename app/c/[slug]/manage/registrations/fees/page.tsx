@@ -5,6 +5,7 @@ import { PricePeriodFields } from "@/components/registration/settings-fields";
 import { FormDialog } from "@/components/shell/form-dialog";
 import { RowTools } from "@/components/shell/row-tools";
 import { Row, Rows } from "@/components/shell/rows";
+import { Notice } from "@/components/ui/notice";
 import { Section, Stack } from "@/components/ui/section";
 import { formatLocale } from "@/lib/core/i18n/locales";
 import { formatMoney } from "@/lib/core/money/money";
@@ -54,6 +55,9 @@ export default conferencePage(async ({ scope, slug, t, locale }) => {
                       : { move: moveListed.bind(null, slug, list, row.id), index, count: rows.length }
                   }
                 >
+                  {"used" in row && row.used !== 0 && list !== "codes" && (
+                    <Notice tone="neutral">{t("registration.fees.agreedStay")}</Notice>
+                  )}
                   <Fields of={row} currency={currency} />
                 </RowTools>
               </Row>
@@ -77,9 +81,7 @@ export default conferencePage(async ({ scope, slug, t, locale }) => {
           row.isHidden && t("registration.fees.isHidden"),
           used(row.used, null),
         ])}
-        <SettingsForm slug={slug} part="prices" version={settings.version}>
-          <PricePeriodFields of={settings} />
-        </SettingsForm>
+        <SettingsForm slug={slug} version={settings.version} parts={{ prices: <PricePeriodFields of={settings} /> }} />
         {editor("extras", catalogue.extras, ExtraFields, (row) => [
           row.name,
           money(row.price),

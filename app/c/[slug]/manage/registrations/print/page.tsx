@@ -42,7 +42,11 @@ export default conferencePage(async ({ scope, slug, base, t, locale }) => {
             {whileIdle(
               printing.badges,
               <>
-                <Form action={makeBadges.bind(null, slug)} className="flex flex-wrap items-end gap-3">
+                <Form
+                  asksBeforeLeaving={false}
+                  action={makeBadges.bind(null, slug)}
+                  className="flex flex-wrap items-end gap-3"
+                >
                   <PaperField of={settings} />
                   <Submit>{t("registration.print.makeBadges")}</Submit>
                 </Form>
@@ -54,6 +58,7 @@ export default conferencePage(async ({ scope, slug, base, t, locale }) => {
                     {formatMoment(printing.badgesMadeAt, locale, scope.conference.timeZone)}
                   </div>
                 )}
+                {printing.areBadgesOutdated && <Notice tone="warn">{t("registration.print.badgesOutdated")}</Notice>}
                 {settings.badgeMissingGlyphs.length > 0 && (
                   <Notice tone="warn">
                     {t("registration.missingGlyphs", { characters: settings.badgeMissingGlyphs.join(" ") })}
@@ -65,6 +70,12 @@ export default conferencePage(async ({ scope, slug, base, t, locale }) => {
         </Section>
         <Section title={t("registration.certificates.title")} lead={t("registration.certificates.lead")}>
           <Card className="grid gap-4">
+            {printing.outdatedCertificates > 0 && (
+              <Notice tone="warn">
+                {t("registration.attention.certificates", { count: printing.outdatedCertificates })}{" "}
+                {t("registration.certificates.issueAgain")}
+              </Notice>
+            )}
             {!settings.signatory && (
               <Notice tone="neutral">
                 <Link className="link" href={`${here}/settings#letters`}>
@@ -74,7 +85,7 @@ export default conferencePage(async ({ scope, slug, base, t, locale }) => {
             )}
             {whileIdle(
               printing.certificates,
-              <Form action={mailCertificates.bind(null, slug)}>
+              <Form asksBeforeLeaving={false} action={mailCertificates.bind(null, slug)}>
                 <Choices
                   name="who"
                   label={t("registration.certificates.who")}

@@ -9,28 +9,24 @@ import { SettingsForm } from "../settings-form";
 
 export default conferencePage(async ({ scope, slug }) => {
   const settings = await getRegistrationSettings(scope);
-  const form = { slug, version: settings.version };
+
   const webhook = { address: absoluteUrl(`/api/stripe/${slug}`), events: WEBHOOK_EVENTS.join(", ") };
   return (
     <>
       <RegistrationsHeader scope={scope} />
       <Stack className="max-w-3xl">
-        <SettingsForm {...form} part="seats">
-          <SeatFields of={settings} />
-        </SettingsForm>
-        {settings.hasFees && (
-          <>
-            <SettingsForm {...form} part="payment">
-              <PaymentFields of={settings} webhook={webhook} />
-            </SettingsForm>
-            <SettingsForm {...form} part="invoices">
-              <InvoiceFields of={settings} />
-            </SettingsForm>
-          </>
-        )}
-        <SettingsForm {...form} part="letters">
-          <LetterFields of={settings} />
-        </SettingsForm>
+        <SettingsForm
+          slug={slug}
+          version={settings.version}
+          parts={{
+            seats: <SeatFields of={settings} />,
+            ...(settings.hasFees && {
+              payment: <PaymentFields of={settings} webhook={webhook} />,
+              invoices: <InvoiceFields of={settings} />,
+            }),
+            letters: <LetterFields of={settings} />,
+          }}
+        />
       </Stack>
     </>
   );

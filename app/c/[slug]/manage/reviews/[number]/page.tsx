@@ -3,6 +3,7 @@ import { deleteComment, postComment } from "@/app/c/[slug]/(site)/review/actions
 import { DecisionFields } from "@/components/reviews/decision-fields";
 import { Discussion } from "@/components/reviews/discussion";
 import { ReviewCards } from "@/components/reviews/review-cards";
+import { OutboxNotice } from "@/components/reviews/round-guide";
 import { FormDialog } from "@/components/shell/form-dialog";
 import { AbstractArticle } from "@/components/submissions/abstract-article";
 import { SubmissionMaterials } from "@/components/submissions/materials";
@@ -15,11 +16,16 @@ import { BackLink, TabTitle } from "@/components/ui/page-header";
 import { Card, EmptyState, Section, Stack } from "@/components/ui/section";
 import { listKinds } from "@/lib/features/conferences/queries";
 import { getChairView } from "@/lib/features/reviews/queries/chairing";
-import { saveDecision, showFeedback, writeMetaReview } from "../actions";
-import { Panel, Restrictions } from "./panel";
+import { countHeldMailAbout } from "@/lib/features/reviews/queries/unreleased";
+import { releaseOne, saveDecision, showFeedback, writeMetaReview } from "../actions";
+import { Panel, Restrictions, SetAsideReviews } from "./panel";
 
 export default conferencePage<{ number: string }>(async ({ scope, params, slug, base, t }) => {
-  const [view, kinds] = await Promise.all([getChairView(scope, params.number), listKinds(scope)]);
+  const [view, kinds, heldMails] = await Promise.all([
+    getChairView(scope, params.number),
+    listKinds(scope),
+    countHeldMailAbout(scope, params.number),
+  ]);
   const { abstract, dossier, metaReview, releasedDecision } = view;
   const { number } = abstract;
   const editMetaReview = (
@@ -43,6 +49,7 @@ export default conferencePage<{ number: string }>(async ({ scope, params, slug, 
     <>
       <TabTitle>{abstract.plainTitle}</TabTitle>
       <BackLink href={`${base}/manage/reviews`} label={t("reviews.chair.title")} />
+      <OutboxNotice count={heldMails} base={base} />
       <div className="grid grid-cols-1 items-start gap-10 xl:grid-cols-[minmax(0,1fr)_21rem]">
         <Stack>
           <AbstractArticle abstract={abstract} kicker={`#${number} · ${abstract.kind.name}`} />
@@ -83,6 +90,7 @@ export default conferencePage<{ number: string }>(async ({ scope, params, slug, 
               action={<ButtonLink href={`${base}/review/${number}`}>{t("reviews.yours")}</ButtonLink>}
             />
           )}
+          <SetAsideReviews slug={slug} view={view} />
         </Stack>
         <Stack>
           <Card>
@@ -98,6 +106,20 @@ export default conferencePage<{ number: string }>(async ({ scope, params, slug, 
                 </Notice>
               )}
               <Submit>{t("reviews.chair.saveDecision")}</Submit>
+              {view.isUnreleased && (
+                <ActionButton
+                  action={releaseOne.bind(null, slug, number)}
+                  confirm={t("reviews.chair.releaseOneConfirm", {
+                    decision: t(`submissions.status.${view.decision ?? "submitted"}`),
+                  })}
+                >
+                  {t(
+                    releasedDecision === "accepted" || releasedDecision === "rejected"
+                      ? "reviews.chair.releaseCorrection"
+                      : "reviews.chair.releaseOne",
+                  )}
+                </ActionButton>
+              )}
               {view.nextUndecided && (
                 <ButtonLink href={`${base}/manage/reviews/${view.nextUndecided}`}>
                   {t("reviews.chair.nextUndecided")}

@@ -1,7 +1,9 @@
 import { X } from "lucide-react";
 import type { ReactNode } from "react";
+import { Prose } from "@/components/markup/rendered";
 import { ConflictButtons } from "@/components/reviews/conflict-buttons";
 import { ExternalReviewerFields } from "@/components/reviews/external-reviewer-fields";
+import { formatScore } from "@/components/reviews/scores";
 import { TaskBadge } from "@/components/reviews/task-badge";
 import { useWords } from "@/components/reviews/use-words";
 import { FormDialog } from "@/components/shell/form-dialog";
@@ -9,23 +11,25 @@ import { ActionButton } from "@/components/ui/action-button";
 import { Choices, TextField } from "@/components/ui/fields";
 import { LoadedSelect } from "@/components/ui/loaded-select";
 import { Badge, Notice } from "@/components/ui/notice";
-import { Section } from "@/components/ui/section";
+import { Card, Section } from "@/components/ui/section";
 import type { ChairView } from "@/lib/features/reviews/queries/chairing";
 import {
   addConflict,
   addRule,
   answerRequest,
   assign,
+  bringBack,
   inviteExternal,
   listMembers,
   removeRule,
   resolveConflict,
+  setAside,
   unassign,
 } from "../actions";
 
 type Props = { slug: string; view: ChairView };
 
-export function Panel({ slug, view: { abstract, panel, requests } }: Props): ReactNode {
+export function Panel({ slug, view: { abstract, panel, requests, releasedDecision } }: Props): ReactNode {
   const { t } = useWords();
   return (
     <Section title={t("reviews.tabs.reviewers")}>
@@ -36,6 +40,20 @@ export function Panel({ slug, view: { abstract, panel, requests } }: Props): Rea
             {isExternal && <Badge>{t("reviews.outsiders.badge")}</Badge>}
             {inConflict && <Badge tone="bad">{t("reviews.bids.conflict")}</Badge>}
             <TaskBadge state={state} />
+            {state === "done" && (
+              <FormDialog
+                small
+                variant="quiet"
+                title={t("reviews.aside.titleFor", { name })}
+                face={t("reviews.aside.button")}
+                submit={t("reviews.aside.button")}
+                action={setAside.bind(null, slug, reviewId)}
+              >
+                <p className="text-muted">{t("reviews.aside.lead")}</p>
+                {releasedDecision && <Notice tone="warn">{t("reviews.aside.alreadyTold")}</Notice>}
+                <TextField name="reason" label={t("reviews.reason")} hint={t("reviews.aside.reasonHint")} optional />
+              </FormDialog>
+            )}
             {state !== "done" && (
               <ActionButton
                 small
@@ -142,6 +160,42 @@ export function Restrictions({ slug, view: { abstract, conflicts, rules } }: Pro
             <Choices name="kind" label={t("reviews.rules.add")} options={kinds} defaultValue="pinned" hideLabel />
           </FormDialog>
         </div>
+      </div>
+    </Section>
+  );
+}
+
+export function SetAsideReviews({ slug, view }: Props): ReactNode {
+  const { t, locale } = useWords();
+  if (view.setAside.length === 0) return null;
+  return (
+    <Section title={t("reviews.aside.list")} lead={t("reviews.aside.listLead")}>
+      <div className="grid grid-cols-1 gap-3">
+        {view.setAside.map(({ reviewId, name, cause, reason, text }) => (
+          <Card key={reviewId} className="grid gap-2 border-dashed text-sm">
+            <div className="flex flex-wrap items-center justify-between gap-2">
+              <h3 className="font-semibold">{name}</h3>
+              <ActionButton
+                small
+                label={t("reviews.aside.restoreFor", { name })}
+                action={bringBack.bind(null, slug, reviewId)}
+              >
+                {t("reviews.aside.restore")}
+              </ActionButton>
+            </div>
+            <p className="text-muted">
+              {t(`reviews.aside.causes.${cause}`)} {reason}
+            </p>
+            {text && (
+              <details>
+                <summary className="py-1 text-accent">
+                  {t("reviews.aside.read")} {text.score !== null && `(${formatScore(text.score, locale, 1)})`}
+                </summary>
+                <Prose html={text.forAuthors} className="text-base" />
+              </details>
+            )}
+          </Card>
+        ))}
       </div>
     </Section>
   );

@@ -6,24 +6,27 @@ import { ProposalSummary } from "@/components/reviews/proposal-summary";
 import { OutboxNotice } from "@/components/reviews/round-guide";
 import { ActionButton } from "@/components/ui/action-button";
 import { ClientMessages } from "@/components/ui/client-messages";
+import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { LiveProgress } from "@/components/ui/progress";
 import { Card, Section, Stack } from "@/components/ui/section";
 import { Pagination } from "@/components/ui/table";
 import { formatMoment } from "@/lib/core/time/format";
 import { listChairedTracks } from "@/lib/features/reviews/queries/chairing";
-import { getRound } from "@/lib/features/reviews/queries/progress";
+import { getRound, getStaffing } from "@/lib/features/reviews/queries/progress";
 import { getProposals } from "@/lib/features/reviews/queries/proposal-view";
 import { getReviewSettings } from "@/lib/features/reviews/queries/settings";
+import { mayOrganize } from "@/lib/platform/access/permission";
 import { addPair, apply, discard, pinPair, propose, removePair, undo } from "../actions";
 import { ReviewingHeader } from "../header";
 
 export default conferencePage(async ({ scope, query, slug, base, t, locale }) => {
   const settings = await getReviewSettings(scope);
-  const [{ open, lastApplied }, round, tracks] = await Promise.all([
+  const [{ open, lastApplied }, round, tracks, staffing] = await Promise.all([
     getProposals(scope, query),
     getRound(scope),
     listChairedTracks(scope),
+    getStaffing(scope),
   ]);
   const isSolving = open?.task?.status === "queued" || open?.task?.status === "running";
   const result = open?.result;
@@ -33,6 +36,19 @@ export default conferencePage(async ({ scope, query, slug, base, t, locale }) =>
       <ReviewingHeader scope={scope} />
       <OutboxNotice count={round.heldMails} base={base} />
       <Stack>
+        {staffing.invited > 0 && (
+          <Notice>
+            {t("reviews.assign.unanswered", { count: staffing.invited })}{" "}
+            {mayOrganize(scope).ok && (
+              <Link href={`${base}/manage/team`} className="link">
+                {t("reviews.assign.toInvitations")}
+              </Link>
+            )}
+          </Notice>
+        )}
+        {result?.tooFew && staffing.chairs > 0 && !open?.options.includeChairs && (
+          <Notice>{t("reviews.assign.chairsLeftOut", { count: staffing.chairs })}</Notice>
+        )}
         {lastApplied?.appliedAt && !open && (
           <Card className="flex flex-wrap items-center justify-between gap-3 text-sm">
             {t("reviews.assign.lastApplied", {
@@ -86,7 +102,10 @@ export default conferencePage(async ({ scope, query, slug, base, t, locale }) =>
               }
             >
               <ProposalSummary result={result} />
-              <details open={result.bottlenecks.length > 0} className="mt-4">
+              <details
+                open={result.bottlenecks.length > 0 || result.tooFew !== null || result.isOutdated}
+                className="mt-4"
+              >
                 <summary className="py-1 text-sm font-medium">{t("reviews.assign.again")}</summary>
                 <div className="mt-3 max-w-2xl">{form}</div>
               </details>

@@ -4,7 +4,7 @@ import { FormDialog } from "@/components/shell/form-dialog";
 import { QuestionFields } from "@/components/submissions/question-fields";
 import { ActionButton } from "@/components/ui/action-button";
 import { ButtonLink } from "@/components/ui/button";
-import { Choices, TextArea, TextField } from "@/components/ui/fields";
+import { Checkbox, Choices, TextArea, TextField } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
 import { EmptyState, Section, Stack } from "@/components/ui/section";
 import { mayManageSubmissions } from "@/lib/features/submissions/policy/submissions";
@@ -59,6 +59,12 @@ export default conferencePage(async ({ scope, slug, base, t }) => {
                 />
               ))}
             </div>
+            <Checkbox
+              name="approvesEdits"
+              label={t("submissions.form.approvesEdits")}
+              hint={t("submissions.form.approvesEditsHint")}
+              defaultChecked={call.approvesEdits}
+            />
             <Submit className="justify-self-start">{t("ui.save")}</Submit>
           </Form>
         </Section>

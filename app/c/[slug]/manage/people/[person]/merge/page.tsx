@@ -37,7 +37,11 @@ export default conferencePage<{ person: string }>(async ({ scope, slug, base, pa
             </Card>
           ))}
         </div>
-        <Section title={t("people.merge.moves")} lead={t("people.merge.movesLead")} className="max-w-xl">
+        <Section
+          title={t("people.merge.moves")}
+          lead={`${t("people.merge.movesLead")} ${t("people.merge.reviewing")}`}
+          className="max-w-xl"
+        >
           <Holdings holdings={holdings} />
         </Section>
         {registrations && <MergedRegistrations base={base} plan={registrations} />}

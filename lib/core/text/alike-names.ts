@@ -1,5 +1,5 @@
 // Whether two names may be one person's. It reads whole names, since people divide them into given and family differently.
-import { fold } from "@/lib/core/text/clean";
+import { fold } from "./clean";
 
 type Word = {
   /** Without accents, and with umlauts and their kin written out. */

@@ -1,0 +1,36 @@
+import { plainLine } from "@/lib/core/markup/html";
+import type { MailCheck } from "@/lib/features/mail/queries/checks";
+import { mailChecker, NO_LONGER_TRUE, NOT_CONCERNED, WITHDRAWN } from "@/lib/features/mail/queries/checks";
+import { storedValues } from "@/lib/features/mail/schema";
+import type { Mail, SubmissionState } from "@/lib/platform/db/client";
+import { submissionNumber } from "../schema/status";
+
+/** For a mail to those who wrote or sent in a submission, which is true while that is in one of these states. */
+function whileIn(...states: SubmissionState[]): MailCheck {
+  return async (tx, mails, { id: conferenceId }) => {
+    const numberOf = ({ values }: Mail): number => submissionNumber(storedValues.parse(values).number ?? "");
+    const rows = await tx.submission.findMany({
+      where: { conferenceId, number: { in: mails.map(numberOf) } },
+      select: { number: true, title: true, state: true, submitterId: true, authors: { select: { personId: true } } },
+    });
+    const byNumber = new Map(rows.map((row) => [row.number, row]));
+    return (mail) => {
+      const row = byNumber.get(numberOf(mail));
+      if (!row || !states.includes(row.state)) return row?.state === "withdrawn" ? WITHDRAWN : NO_LONGER_TRUE;
+      const isConcerned =
+        mail.personId && [row.submitterId, ...row.authors.map(({ personId }) => personId)].includes(mail.personId);
+      return isConcerned ? { values: { title: plainLine(row.title) } } : NOT_CONCERNED;
+    };
+  };
+}
+
+export const checkSubmissionMail = mailChecker<"submissions">({
+  "submissions.mails.receipt": whileIn("submitted"),
+  "submissions.mails.finalReceipt": whileIn("submitted"),
+  "submissions.mails.coAuthor": whileIn("draft", "submitted"),
+  "submissions.mails.withdrawn": whileIn("withdrawn"),
+  "submissions.mails.reinstated": whileIn("submitted"),
+  "submissions.mails.editApproved": whileIn("submitted"),
+  "submissions.mails.editDeclined": whileIn("submitted"),
+  "submissions.mails.abstractWanted": whileIn("draft"),
+});

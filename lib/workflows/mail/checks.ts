@@ -1,0 +1,58 @@
+// Checks of mail to groups that several features define: letters, reminders, and news of new dates.
+
+import { groupBy } from "@/lib/core/text/group-by";
+import type { MailCheck } from "@/lib/features/mail/queries/checks";
+import { NO_LONGER_TRUE, NOT_CONCERNED, personIdsOf, runMailChecks } from "@/lib/features/mail/queries/checks";
+import { mailFacts } from "@/lib/features/mail/schema";
+import { SYSTEM } from "@/lib/platform/access/actor";
+import { enterConference } from "@/lib/platform/access/scope";
+import type { Mail, Tx } from "@/lib/platform/db/client";
+import type { Events, MailFinding } from "@/lib/platform/events/events";
+import type { Recipient, Reminder } from "@/lib/platform/manifest/manifest";
+import { REMINDERS } from "@/lib/workflows/manifests";
+import { AUDIENCES } from "../manifests";
+import { concernedByDates } from "./audiences";
+
+function amongRecipients(recipients: Recipient[], mail: Mail): MailFinding {
+  const { to, ...current } = recipients.find((one) => one.to.id === mail.personId) ?? {};
+  return to ? current : NOT_CONCERNED;
+}
+
+const checkLetters: MailCheck = async (_, mails, conference) => {
+  const operator = await enterConference(SYSTEM, conference.slug);
+  const findings = new Map<Mail, MailFinding>();
+  for (const alike of groupBy(mails, ({ facts }) => JSON.stringify(facts)).values()) {
+    const { audience: key, writerIds: personIds = [] } = mailFacts.parse(alike[0]?.facts);
+    const audience = AUDIENCES.find((one) => one.key === key);
+    if (!audience) continue;
+    const recipients = await audience.recipients({ ...operator, personIds }, personIdsOf(alike));
+    for (const mail of alike) findings.set(mail, amongRecipients(recipients, mail));
+  }
+  return (mail) => findings.get(mail) ?? {};
+};
+
+function checkReminder(reminder: Reminder): MailCheck {
+  return async (_, mails, conference) => {
+    const due = await reminder.due(conference);
+    const recipients = await reminder.recipients(conference, personIdsOf(mails));
+    return (mail) => (mail.staleAt?.getTime() === due?.getTime() ? amongRecipients(recipients, mail) : NO_LONGER_TRUE);
+  };
+}
+
+const checkNewDates: MailCheck = async (tx, mails, conference) => {
+  const where = { ...concernedByDates(conference.id), id: { in: personIdsOf(mails) } };
+  const concerned = new Set((await tx.person.findMany({ where, select: { id: true } })).map(({ id }) => id));
+  return (mail) => {
+    const { startDate, endDate } = mailFacts.parse(mail.facts);
+    if (startDate !== conference.startDate || endDate !== conference.endDate) return NO_LONGER_TRUE;
+    return concerned.has(mail.personId ?? "") ? {} : NOT_CONCERNED;
+  };
+};
+
+export function checkGroupMail(tx: Tx, event: Events["mailLeaving"]): Promise<void> {
+  return runMailChecks(tx, event, {
+    bulk: checkLetters,
+    "mail.mails.moved": checkNewDates,
+    ...Object.fromEntries(REMINDERS.map((reminder) => [reminder.template, checkReminder(reminder)])),
+  });
+}
