@@ -1,5 +1,3 @@
-"use client";
-
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import type { FormAction } from "@/components/ui/action-result";
@@ -111,31 +109,24 @@ function Findings({ preview: { problems, problemCount, lines, counts } }: { prev
   );
 }
 
-type Props = { action: FormAction<SheetPreview>; kinds: SheetKind[]; encodings: string[] };
+type Props = { action: FormAction<SheetPreview>; kind: SheetKind; encodings: string[] };
 
 /** The file stays in its field and is sent again with each step, so the server keeps nothing in between. */
-export function SheetImport({ action, kinds, encodings }: Props): ReactNode {
+export function SheetImport({ action, kind, encodings }: Props): ReactNode {
   const t = useTranslations();
-  const [kind, setKind] = useState(kinds[0] ?? "submissions");
   const send = useSizeLimit(action);
-  const [preview, setPreview] = useState<SheetPreview>();
+  const [shown, setShown] = useState<{ kind: SheetKind; preview?: SheetPreview }>();
+  const preview = shown?.kind === kind ? shown.preview : undefined;
   const [isChanged, setChanged] = useState(false);
   const show = (next?: SheetPreview): void => {
-    setPreview(next);
+    setShown({ kind, preview: next });
     setChanged(false);
   };
   const count = preview?.isSound && !isChanged ? preview.counts.add + preview.counts.change : 0;
   return (
     <Form action={send} onDone={show} className="grid grid-cols-1 gap-5">
       <Card className="grid gap-5" onChange={() => show()}>
-        <SelectField
-          name="as"
-          label={t("imports.kind")}
-          hint={t(`imports.hints.${kind}`)}
-          options={kinds.map((value) => ({ value, label: t(`imports.kinds.${value}`) }))}
-          value={kind}
-          onChange={({ target }) => setKind(kinds[target.selectedIndex] ?? kind)}
-        />
+        <input type="hidden" name="as" value={kind} />
         <SheetSource label={t("imports.file")} hint={t("imports.fileHint")} pasted={t("imports.pasted")} />
         {kind === "committee" && (
           <>

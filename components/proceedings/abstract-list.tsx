@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { RichLine } from "@/components/markup/rendered";
 import { Link } from "@/components/ui/link";
+import { shortByline } from "@/lib/core/text/byline";
 import type { AbstractSummary } from "@/lib/features/proceedings/queries/site/abstracts";
 import type { Slot } from "@/lib/features/proceedings/schema/slots";
 
@@ -19,7 +20,7 @@ export function AbstractList({ abstracts, base, slots }: Props): ReactNode {
             >
               <RichLine html={title} />
             </Link>
-            <p className="mt-0.5 text-sm text-muted">{authors.join(", ")}</p>
+            <p className="mt-0.5 text-sm text-muted">{shortByline(authors)}</p>
             {slot && (
               <p className="mt-1 text-[0.8125rem] text-accent">{[slot.when, slot.where].filter(Boolean).join(" · ")}</p>
             )}

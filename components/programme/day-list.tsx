@@ -4,6 +4,7 @@ import { RichLine } from "@/components/markup/rendered";
 import { Link } from "@/components/ui/link";
 import { Badge } from "@/components/ui/notice";
 import { plainLine, renderLine } from "@/lib/core/markup/html";
+import { shortByline } from "@/lib/core/text/byline";
 import { formatClocks, formatDay } from "@/lib/core/time/format";
 import type { DayView } from "@/lib/features/programme/queries/views";
 import { withCancelled } from "@/lib/features/programme/queries/views";
@@ -69,7 +70,9 @@ export function DayList({ days, base }: { days: DayView[]; base: string }): Reac
                           />
                         </Link>{" "}
                         {talk.isCancelled && <Badge tone="bad">{t("cancelled")}</Badge>}
-                        <p className="text-[0.8125rem] text-muted">{talk.authors.map(({ name }) => name).join(", ")}</p>
+                        <p className="text-[0.8125rem] text-muted">
+                          {shortByline(talk.authors.map(({ name }) => name))}
+                        </p>
                       </div>
                       <StarButton id={talk.submissionId} label={t("star", { title: plainLine(talk.title) })} />
                     </div>

@@ -9,6 +9,7 @@ import { TextField } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
 import { toast } from "@/components/ui/toaster";
 import { useAction } from "@/components/ui/use-action";
+import { shortByline } from "@/lib/core/text/byline";
 import type { BidAbstract, BidRow } from "@/lib/features/reviews/queries/bidding";
 import type { BidName } from "@/lib/features/reviews/schema/input";
 import { useWords } from "./use-words";
@@ -106,7 +107,7 @@ function BidItem({ row, place, read, onConflict }: Actions & { row: BidRow; onCo
       </div>
       {abstract && (
         <div className="mt-3 max-w-[43rem]">
-          <p className="mb-2 font-serif italic empty:hidden">{abstract.authors.join(", ")}</p>
+          <p className="mb-2 font-serif italic empty:hidden">{shortByline(abstract.authors)}</p>
           <Prose html={abstract.body} className="text-base" />
         </div>
       )}

@@ -2,6 +2,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Prose, RichLine } from "@/components/markup/rendered";
 import { Link } from "@/components/ui/link";
+import { shortByline } from "@/lib/core/text/byline";
 import type { AbstractView } from "@/lib/features/submissions/schema/abstract";
 
 type Props = {
@@ -14,6 +15,8 @@ type Props = {
   compact?: boolean;
 };
 
+const MOST_SHOWN = 40;
+
 export function AbstractArticle({
   abstract: { title, byline, body, funding, keywords, keywordLine },
   kicker,
@@ -23,6 +26,38 @@ export function AbstractArticle({
   const t = useTranslations("markup");
   const Title = compact ? "h2" : "h1";
   const several = (byline?.authors.length ?? 0) > 1;
+  const fullByline = byline && (
+    <>
+      <p className="mt-4 font-serif text-lg">
+        {byline.authors.map(({ ref, name, marks, isPresenter }, index) => (
+          <span key={ref}>
+            {index > 0 && ", "}
+            <span
+              className={`inline-block ${isPresenter && several ? "underline decoration-edge underline-offset-4" : ""}`}
+              title={isPresenter ? t("presenter") : undefined}
+            >
+              {peoplePath ? (
+                <Link href={`${peoplePath}/${encodeURIComponent(ref)}`} className="text-accent hover:underline">
+                  {name}
+                </Link>
+              ) : (
+                name
+              )}
+            </span>
+            {marks.length > 0 && <sup className="ml-px">{marks.join(",")}</sup>}
+          </span>
+        ))}
+      </p>
+      <ul className="mt-2 grid gap-0.5 text-[0.8125rem] text-muted">
+        {byline.affiliations.map((name, index) => (
+          <li key={name}>
+            {byline.authors.some(({ marks }) => marks.length > 0) && <sup className="mr-1">{index + 1}</sup>}
+            {name}
+          </li>
+        ))}
+      </ul>
+    </>
+  );
   return (
     <article className="max-w-[43rem] min-w-0">
       <header className="mb-6 border-b pb-6">
@@ -32,38 +67,18 @@ export function AbstractArticle({
         >
           <RichLine html={title} />
         </Title>
-        {byline && (
-          <>
-            <p className="mt-4 font-serif text-lg">
-              {byline.authors.map(({ ref, name, marks, isPresenter }, index) => (
-                <span key={ref}>
-                  {index > 0 && ", "}
-                  <span
-                    className={`inline-block ${isPresenter && several ? "underline decoration-edge underline-offset-4" : ""}`}
-                    title={isPresenter ? t("presenter") : undefined}
-                  >
-                    {peoplePath ? (
-                      <Link href={`${peoplePath}/${encodeURIComponent(ref)}`} className="text-accent hover:underline">
-                        {name}
-                      </Link>
-                    ) : (
-                      name
-                    )}
-                  </span>
-                  {marks.length > 0 && <sup className="ml-px">{marks.join(",")}</sup>}
-                </span>
-              ))}
-            </p>
-            <ul className="mt-2 grid gap-0.5 text-[0.8125rem] text-muted">
-              {byline.affiliations.map((name, index) => (
-                <li key={name}>
-                  {byline.authors.some(({ marks }) => marks.length > 0) && <sup className="mr-1">{index + 1}</sup>}
-                  {name}
-                </li>
-              ))}
-            </ul>
-          </>
-        )}
+        {byline &&
+          (byline.authors.length > MOST_SHOWN ? (
+            <details className="mt-4">
+              <summary className="cursor-pointer font-serif text-lg">
+                {shortByline(byline.authors.map(({ name }) => name))}{" "}
+                <span className="link font-sans text-sm">{t("allAuthors", { count: byline.authors.length })}</span>
+              </summary>
+              {fullByline}
+            </details>
+          ) : (
+            fullByline
+          ))}
       </header>
       <Prose html={body} className={compact ? "text-base" : "text-[1.0625rem] sm:text-lg"} />
       {(keywords.length > 0 || funding) && (

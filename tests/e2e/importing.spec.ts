@@ -1,5 +1,8 @@
 import { readFileSync } from "node:fs";
+import { ARTICLE, wordFile } from "../core/markup/manuscripts";
+import { picture } from "../support/uploads";
 import { sampleBundle } from "../workflows/exchange/sample-bundle";
+import { createConference } from "./steps/conference";
 import { expect, test } from "./support/visitor";
 
 test("an organizer moves in from HotCRP, adds a committee from a spreadsheet, and downloads it", async ({
@@ -60,7 +63,7 @@ test("an organizer moves a bundle in, and adds and changes submissions, bids and
 
   const add = async (kind, cells, previewed, done) => {
     await olga.go("/c/bundled/manage/import");
-    await olga.field("What the list holds").selectOption(kind);
+    await olga.field("What to import").selectOption(kind);
     await olga.field("File").setInputFiles({ name: "list.csv", mimeType: "text/csv", buffer: Buffer.from(cells) });
     await olga.press("Preview");
     await olga.sees(previewed);
@@ -74,4 +77,33 @@ test("an organizer moves a bundle in, and adds and changes submissions, bids and
   await add("registrations", "Nombre;Dieta\nAna Ruiz;Vegana", "Ana Ruiz", "1 added");
   await olga.go("/c/bundled/manage/registrations");
   await olga.sees(/Ruiz/);
+});
+
+test("abstracts that came by mail are previewed with their notes, and imported", async ({ account }) => {
+  const olga = await account("olga@mailed.example", "Olga Ortiz", { admin: true });
+  await createConference(olga, "mailed", "Mailed abstracts");
+  await olga.go("/c/mailed/manage/import");
+  await olga.field("What to import").selectOption("manuscripts");
+  const files = {
+    "medians.tex": ARTICLE,
+    "ferries.docx": wordFile(await picture()),
+    "bare.tex": "Only $\\ce{H2O}$ is in this one, and not much more.",
+  };
+  await olga
+    .field("Files")
+    .setInputFiles(
+      Object.entries(files).map(([name, content]) => ({ name, mimeType: "", buffer: Buffer.from(content) })),
+    );
+  await olga.press("Preview");
+  await olga.sees("3 to add, 0 to skip.");
+  const card = (name) => olga.page.getByRole("group", { name });
+  await expect(card("bare.tex")).toContainText(/No title \(bare.tex\).*No authors were found\./s);
+  await expect(card("bare.tex")).not.toContainText("is not known");
+  await card("ferries.docx").getByText("Show the text").click();
+  await expect(card("ferries.docx").getByRole("img", { name: "A harbour" })).toBeVisible();
+  await olga.expectAccessible();
+  await olga.press("Import 3 abstracts");
+  await olga.sees("Imported: 3 added, 0 skipped.");
+  await olga.go(await card("bare.tex").getByRole("link").getAttribute("href"));
+  await olga.sees("is in this one");
 });

@@ -1,4 +1,4 @@
-import { ARTICLE } from "../core/markup/manuscripts";
+import { ARTICLE, wordFile } from "../core/markup/manuscripts";
 import { pdfText } from "../support/pdf";
 import { picture, signedPdf } from "../support/uploads";
 import { createConference } from "./steps/conference";
@@ -32,7 +32,7 @@ test("an author writes with a figure, table, equation and references, goes offli
   await author.fill({ Title: "Tides and $p$ ferries", Abstract: "Ferries wait for $\\nosuch$ tides." });
   await author.press(/Abstract, line 1: The command \\nosuch is not known/);
   await page.keyboard.insertText("$k$");
-  await expect(body).toHaveValue("Ferries wait for $k$ tides.");
+  await expect(body).toHaveText("Ferries wait for $k$ tides.");
   await body.press("Control+End");
   await author.press("Figure");
   await author.field("Picture").setInputFiles({ name: "harbour.jpg", mimeType: "image/jpeg", buffer: await picture() });
@@ -51,14 +51,14 @@ test("an author writes with a figure, table, equation and references, goes offli
   await author.sees("You are offline. Your text is kept in this browser.");
   await author.press("Submit");
   await author.sees("could not be reached");
-  const [typed, address] = [await body.inputValue(), page.url()];
+  const [typed, address] = [await body.innerText(), page.url()];
 
   // The laptop is shut while offline, and opened again later.
   await page.goto("about:blank");
   await author.setOffline(false);
   await author.go(address);
   await author.sees("was restored from this browser");
-  await expect(body).toHaveValue(typed);
+  await expect(body).toHaveText(typed, { useInnerText: true });
   await author.expectAccessible();
 
   await author.press("See my page in the book");
@@ -118,7 +118,7 @@ test("two co-authors edit at once, and both texts are kept", async ({ account })
   await wen.go(`/c/${slug}/submissions/1/edit`);
   await wen.page.getByText("1 spare copy").click();
   await wen.press("Restore");
-  await expect(wen.field("Abstract")).toHaveValue("They sail.");
+  await expect(wen.field("Abstract")).toHaveText("They sail.");
 });
 
 test("an organizer shapes the form, an author starts from TeX, and the table finds it", async ({ account }) => {
@@ -142,7 +142,7 @@ test("an organizer shapes the form, an author starts from TeX, and the table fin
   await author.press("Start from a .tex or .docx file");
   await author.field("Files").setInputFiles({ name: "talk.tex", mimeType: "text/x-tex", buffer: Buffer.from(ARTICLE) });
   await author.press("Fill in the form");
-  await author.sees("The environment “tikzpicture” is not supported.");
+  await author.sees("A drawing made in TeX was left out.");
   await expect(preview(author)).toContainText("Jean-Luc de la Tour");
   await author.press("Submit");
   await expect(author.page.getByText("This is required.")).toHaveCount(2);
@@ -186,8 +186,71 @@ test("a whole TeX file pasted as the text is taken apart, and a fault that is se
   });
   await author.press("Fill in the form from it");
   await expect(author.field("Title")).toHaveValue("Tides");
-  await expect(author.field("Abstract")).toHaveValue("We wait for $\\nosuch$.");
+  await expect(author.field("Abstract")).toHaveText("We wait for $\\nosuch$.");
   await expect(author.field("Keywords")).toHaveValue("ferries");
   await author.press("Submit");
   await author.sees("1 place in this abstract needs another look");
+});
+
+test("the editor completes, underlines, takes pastes from Word and pictures, and its preview scrolls along", async ({
+  account,
+}) => {
+  await callFor(account, "editing");
+  const author = await account("ida@editing.example", "Ida Vega");
+  const { page } = author;
+  await author.go("/c/editing/submit");
+  const body = author.field("Abstract");
+  const pick = (name) => page.getByRole("option", { name }).click();
+  const paste = (data) =>
+    body.evaluate((editor, { file, ...texts }) => {
+      const clipboardData = new DataTransfer();
+      for (const [type, text] of Object.entries(texts)) clipboardData.setData(type, text);
+      if (file) clipboardData.items.add(new File([file], "image.svg", { type: "image/svg+xml" }));
+      editor.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+    }, data);
+
+  await author.press("Start from a .tex or .docx file");
+  await author
+    .field("Files")
+    .setInputFiles({ name: "talk.docx", mimeType: "", buffer: Buffer.from(wordFile(await picture())) });
+  await author.press("Fill in the form");
+  const check = page.getByRole("group", { name: "Check the title and the authors" });
+  await expect(check).toContainText(/Zoe Abad\[1\].*Read as.*Abad zabad@example.org/s);
+  await author.expectAccessible();
+  await author.press("They are right");
+  await expect(check).toBeHidden();
+
+  await author.fill({ Title: "Pebbles", References: "[weber] A. Weber. Standort. 1909.", Abstract: "" });
+  await body.pressSequentially("\\begin{lem");
+  await pick("lemma");
+  await page.keyboard.insertText("\\label{round} $\\ce{CO2}$ is $\\nosuch$, see ");
+  await body.pressSequentially("\\citet{w");
+  await pick(/weber/);
+  await body.pressSequentially(" and \\cref{r");
+  await expect(page.getByRole("option", { name: "round" })).toBeVisible();
+  await author.expectAccessible();
+  await pick("round");
+  await expect(preview(author)).toContainText(/Lemma\s1\..*see Weber\s\[1\] and Lemma\s1/);
+  await expect(page.locator(".cm-lintRange-error").first()).toBeVisible();
+  expect((await page.locator(".cm-lintRange-error").allInnerTexts()).join("")).toBe("$\\nosuch$");
+  await expect(page.locator(".cm-matchingBracket")).toHaveCount(2);
+
+  await body.press("Control+End");
+  const html = "<p class=MsoNormal>10 m<sup>2</sup> of <i>flint</i></p><p class=MsoNormal>Second.</p>";
+  await paste({ "text/html": html, "text/plain": "10 m2 of flint\nSecond." });
+  await expect(preview(author).locator("em", { hasText: "flint" })).toBeVisible();
+  await paste({
+    file: '<svg xmlns="http://www.w3.org/2000/svg" width="80" height="40"><circle cx="40" cy="20" r="18"/></svg>',
+  });
+  await author.fill({ "What it shows": "A round pebble" });
+  await author.press("Insert the figure");
+  const figure = preview(author).getByRole("img", { name: "A round pebble" });
+  await expect.poll(() => figure.evaluate((image) => image.naturalWidth)).toBe(80);
+
+  await page.keyboard.insertText(`${"Some more words about pebbles.\n\n".repeat(80)}The very last words.`);
+  await expect(preview(author).getByText("The very last words.")).toBeInViewport();
+  await page.locator(".cm-scroller").evaluate((scroller) => scroller.scrollTo(0, 0));
+  await expect(preview(author).getByRole("heading", { name: "Pebbles" })).toBeInViewport();
+  await page.setViewportSize(PHONE.viewport);
+  await author.expectAccessible();
 });

@@ -7,5 +7,6 @@ export const sharedPath = (path = "") => resolve("..", "shared", "data", path);
 export const hasSharedData = existsSync(sharedPath());
 if (!hasSharedData && process.env.CI) throw new Error("../shared/data is missing");
 
+export const SHARED_MANUSCRIPTS = sharedPath("../inputs/manuscripts");
 export const CADIZ_FILE = sharedPath("cadiz-2019/conference.json");
 export const readCadiz = () => JSON.parse(readFileSync(CADIZ_FILE, "utf8"));

@@ -22,3 +22,12 @@ export async function signedPdf(name: string) {
   );
   return pdf.save();
 }
+
+/** Pages with a word on each. With either password, the file is encrypted. */
+export async function drawnPdf({ pages = 1, ...passwords } = {}) {
+  const pdf = await PDFDocument.create();
+  for (let page = 0; page < pages; page++) pdf.addPage([200, 100]).drawText("Pebbles", { x: 20, y: 40 });
+  if (Object.keys(passwords).length > 0)
+    pdf.encrypt({ ownerPassword: "x", ...passwords, permissions: { modifying: false } });
+  return pdf.save();
+}

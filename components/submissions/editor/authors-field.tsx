@@ -1,11 +1,16 @@
 import { ArrowDown, ArrowUp, Plus, X } from "lucide-react";
 import { useTranslations } from "next-intl";
-import type { ReactNode } from "react";
+import { type ReactNode, use, useState } from "react";
 import { InstitutionField } from "@/components/people/institution-field";
 import { Button } from "@/components/ui/button";
-import { Checkbox, TextField } from "@/components/ui/fields";
+import { Checkbox, SelectField, TextField } from "@/components/ui/fields";
+import { FormState } from "@/components/ui/form";
+import { MAX_AUTHORS } from "@/lib/core/text/byline";
 import type { ContentAuthor } from "@/lib/features/submissions/schema/content";
 import { randomKey } from "./working-copy";
+
+/** A collaboration’s authors are edited a few at a time. */
+const PAGE_SIZE = 25;
 
 type RowProps = {
   author: ContentAuthor;
@@ -122,19 +127,48 @@ export function AuthorsField({
 }): ReactNode {
   const t = useTranslations("submissions.authors");
   const blank = { givenName: "", familyName: "", email: "", affiliations: [], isPresenter: false, isContact: false };
+  const [chosen, setChosen] = useState(0);
+  const { fields } = use(FormState);
+  const pageOf = (index: number): number => Math.floor(index / PAGE_SIZE);
+  const page = Math.min(chosen, pageOf(Math.max(0, authors.length - 1)));
+  const faulty = new Set(Object.keys(fields).map((path) => Number(/^authors\.(\d+)/.exec(path)?.[1])));
+  const pages = Array.from({ length: Math.ceil(authors.length / PAGE_SIZE) }, (_, at) => {
+    const [first, last] = [at * PAGE_SIZE, Math.min(authors.length, (at + 1) * PAGE_SIZE) - 1];
+    const names = `${authors[first]?.familyName} – ${authors[last]?.familyName}`;
+    return { value: String(at), label: t("range", { first: first + 1, last: last + 1, names }) };
+  });
+  // An author with an error is shown whatever the page.
+  const shown = [...authors.entries()].filter(([index]) => pageOf(index) === page || faulty.has(index));
+  const add = (): void => {
+    set([...authors, { ...blank, key: randomKey() }]);
+    setChosen(pageOf(authors.length));
+  };
+  const move = (index: number, author: ContentAuthor, by: number): void => {
+    set(authors.toSpliced(index, 1).toSpliced(index + by, 0, author));
+    setChosen(pageOf(index + by));
+  };
   return (
     <div className="grid gap-3">
-      {authors.map((author, index) => (
+      {pages.length > 1 && (
+        <SelectField
+          name="authorPage"
+          label={t("shown", { count: authors.length })}
+          options={pages}
+          value={page}
+          onChange={(event) => setChosen(Number(event.target.value))}
+        />
+      )}
+      {shown.map(([index, author]) => (
         <AuthorRow
           key={author.key}
           {...{ author, index }}
           count={authors.length}
           edit={(change) => set(authors.with(index, { ...author, ...change }))}
-          move={(by) => set(authors.toSpliced(index, 1).toSpliced(index + by, 0, author))}
+          move={(by) => move(index, author, by)}
           remove={() => set(authors.toSpliced(index, 1))}
         />
       ))}
-      <Button className="justify-self-start" onClick={() => set([...authors, { ...blank, key: randomKey() }])}>
+      <Button className="justify-self-start" disabled={authors.length >= MAX_AUTHORS} onClick={add}>
         <Plus aria-hidden />
         {t("add")}
       </Button>

@@ -1,40 +1,68 @@
+import type { EditorView } from "@codemirror/view";
 import { X } from "lucide-react";
 import { useTranslations } from "next-intl";
-import { type ClipboardEvent, type ReactNode, useRef, useState } from "react";
+import { type ReactNode, useMemo, useRef, useState } from "react";
+import type { Spot } from "@/components/markup/editor/follow";
+import { MarkupEditor } from "@/components/markup/editor/markup-editor";
+import { typeInto } from "@/components/markup/editor/typing";
 import { Button } from "@/components/ui/button";
 import { Field } from "@/components/ui/fields";
-import { convertPasted } from "@/lib/core/markup/import/pasted";
+import { toast } from "@/components/ui/toaster";
+import { pictureName } from "@/lib/core/markup/notation";
 import { type Content, type ContentFile, figuresOf } from "@/lib/features/submissions/schema/content";
 import type { Change, Upload } from "./actions";
 import { FigureDialog } from "./figure-dialog";
 import { Toolbar } from "./toolbar";
-import { typeInto } from "./typing";
+import type { Preview } from "./use-preview";
 
-type Props = { content: Content; change: Change; upload: Upload; words: number; wordLimit: number | null };
+type Props = {
+  content: Content;
+  change: Change;
+  upload: Upload;
+  preview: Preview;
+  wordLimit: number | null;
+  onSpot: (spot: Spot) => void;
+};
 
-export function BodyField({ content, change, upload, words, wordLimit }: Props): ReactNode {
+export function BodyField({ content, change, upload, preview, wordLimit, onSpot }: Props): ReactNode {
   const t = useTranslations("submissions");
-  const area = useRef<HTMLTextAreaElement>(null);
-  const [isAddingFigure, setAddingFigure] = useState(false);
+  const describe = useTranslations("markup.problems");
+  const view = useRef<EditorView>(null);
+  const [adding, setAdding] = useState<{ file?: File } | null>(null);
+  const { words } = preview;
+  const figures = figuresOf(content).map(({ name }) => name);
   const type = (before: string, inside?: string, after?: string): void =>
-    void (area.current && typeInto(area.current, before, inside, after));
+    void (view.current && typeInto(view.current, before, inside, after));
 
-  const paste = (event: ClipboardEvent): void => {
-    const converted = convertPasted(event.clipboardData.getData("text/plain"));
-    if (!converted) return;
-    event.preventDefault();
-    type(`\n${converted}\n`);
+  const faults = useMemo(() => {
+    const within = (offset: number): number => Math.min(offset, preview.body.length);
+    const found = preview.problems
+      .filter(({ input }) => input === "body")
+      .map(({ offset, length, code, detail }) => ({
+        from: within(offset),
+        to: within(offset + length),
+        severity: "error" as const,
+        message: describe(code, { detail }),
+      }));
+    return { text: preview.body, found };
+  }, [preview, describe]);
+
+  // Browsers call every pasted picture "image.png", and a second must not replace the first.
+  const addPasted = (file: File): void => {
+    let name = pictureName(file.name);
+    for (let count = 2; /^image(-\d+)?$/.test(name) && figures.includes(name); count++) name = `image-${count}`;
+    setAdding({ file: new File([file], name + (/\.\w+$/.exec(file.name)?.[0] ?? ""), { type: file.type }) });
   };
 
   // A picture that the text already shows, by that name, is replaced where it stands.
   const addFigure = (figure: ContentFile, alt: string, caption: string): void => {
-    setAddingFigure(false);
+    setAdding(null);
     change(({ files }) => ({
       files: [...files.filter(({ purpose, name }) => purpose !== "figure" || name !== figure.name), figure],
     }));
-    if (content.body.includes(`](${figure.name})`))
-      change(({ body }) => ({ body: body.replaceAll(`![](${figure.name})`, () => `![${alt}](${figure.name})`) }));
-    // Once the dialog has closed: until then the text area cannot take the focus.
+    const shown = new RegExp(`!\\[([^\\]]*)\\](?=\\(${figure.name}[) ])`, "g");
+    if (shown.test(content.body)) change(({ body }) => ({ body: body.replace(shown, (_, old) => `![${old || alt}]`) }));
+    // Once the dialog has closed: until then the editor cannot take the focus.
     else setTimeout(() => type(`\n\n![${alt}](${figure.name})\n\n${caption && `Figure: ${caption}\n\n`}`));
   };
 
@@ -51,15 +79,16 @@ export function BodyField({ content, change, upload, words, wordLimit }: Props):
       <Field name="body" label={t("fields.body")} hint={hint}>
         {(control) => (
           <div>
-            <Toolbar type={type} addFigure={() => setAddingFigure(true)} references={content.references} />
-            <textarea
-              {...control}
-              ref={area}
-              rows={20}
+            <Toolbar type={type} addFigure={() => setAdding({})} references={content.references} />
+            <MarkupEditor
+              {...{ control, faults, figures, onSpot }}
+              viewRef={view}
+              words={{ label: t("fields.body"), completions: t("editor.completions") }}
               value={content.body}
-              onChange={(event) => change({ body: event.target.value })}
-              onPaste={paste}
-              className="control block rounded-t-none py-3 font-mono leading-relaxed sm:text-[0.8125rem]"
+              references={content.references}
+              onChange={(body) => change({ body })}
+              onPicture={addPasted}
+              onPicturesLeftOut={(count) => toast(t("editor.picturesLeftOut", { count }), "bad")}
             />
           </div>
         )}
@@ -79,7 +108,7 @@ export function BodyField({ content, change, upload, words, wordLimit }: Props):
           </li>
         ))}
       </ul>
-      {isAddingFigure && <FigureDialog upload={upload} onAdd={addFigure} onClose={() => setAddingFigure(false)} />}
+      {adding && <FigureDialog upload={upload} given={adding.file} onAdd={addFigure} onClose={() => setAdding(null)} />}
     </div>
   );
 }

@@ -11,11 +11,13 @@ import type { Upload } from "./actions";
 
 type Props = {
   upload: Upload;
+  /** A picture that was pasted or dropped. */
+  given?: File;
   onAdd: (figure: ContentFile, alt: string, caption: string) => void;
   onClose: () => void;
 };
 
-export function FigureDialog({ upload, onAdd, onClose }: Props): ReactNode {
+export function FigureDialog({ upload, given, onAdd, onClose }: Props): ReactNode {
   const t = useTranslations();
   const add = async (form: FormData): Promise<ActionResult> => {
     const alt = String(form.get("alt")).replace(/[[\]]/g, "").trim();
@@ -26,7 +28,7 @@ export function FigureDialog({ upload, onAdd, onClose }: Props): ReactNode {
         message: t("submissions.figure.needsAlt"),
         fields: { alt: t("submissions.figure.needsAlt") },
       };
-    const result = await upload(form.get("file") as File, "figure");
+    const result = await upload(given ?? (form.get("file") as File), "figure");
     if (!result.ok) return result;
     if (result.data) onAdd(result.data, alt, String(form.get("caption")).trim());
     return { ok: true };
@@ -35,13 +37,17 @@ export function FigureDialog({ upload, onAdd, onClose }: Props): ReactNode {
   return createPortal(
     <Dialog title={t("submissions.toolbar.figure")} onClose={onClose}>
       <Form action={add} className="grid gap-4">
-        <TextField
-          name="file"
-          type="file"
-          accept="image/png,image/jpeg,image/webp,image/gif"
-          label={t("submissions.figure.picture")}
-          hint={t("submissions.figure.pictureHint")}
-        />
+        {given ? (
+          <p className="text-sm text-muted">{t("submissions.figure.pasted", { name: given.name })}</p>
+        ) : (
+          <TextField
+            name="file"
+            type="file"
+            accept="image/png,image/jpeg,image/webp,image/gif,image/svg+xml,application/pdf"
+            label={t("submissions.figure.picture")}
+            hint={t("submissions.figure.pictureHint")}
+          />
+        )}
         <TextField name="alt" label={t("submissions.figure.alt")} hint={t("submissions.figure.altHint")} />
         <TextField name="caption" label={t("submissions.figure.caption")} optional />
         <div className="flex justify-end gap-2">

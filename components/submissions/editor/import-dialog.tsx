@@ -6,11 +6,10 @@ import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { TextField } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
-import { Notice } from "@/components/ui/notice";
-import type { ImportNote } from "@/lib/core/markup/import/manuscript";
 import { fold } from "@/lib/core/text/clean";
 import type { ImportedManuscript } from "@/lib/features/submissions/commands/manuscript";
 import type { Content } from "@/lib/features/submissions/schema/content";
+import { ImportReport } from "./import-report";
 import { randomKey } from "./working-copy";
 
 /** Whoever was in the form already keeps their address and their parts. */
@@ -18,12 +17,14 @@ export function withManuscript(
   content: Content,
   { title, authors, body, references, acknowledgement, keywords, figures }: ImportedManuscript,
 ): Content {
+  const unclaimed = [...content.authors];
   const rows = authors.map((author) => {
-    const known = content.authors.find(
+    const at = unclaimed.findIndex(
       ({ email, familyName }) =>
         (email && email === author.email.toLowerCase()) ||
         (familyName && fold(`${author.givenName} ${author.familyName}`).endsWith(fold(familyName))),
     );
+    const [known] = at < 0 ? [] : unclaimed.splice(at, 1);
     return {
       isPresenter: false,
       isContact: false,
@@ -43,20 +44,6 @@ export function withManuscript(
   };
 }
 
-export function ImportNotes({ notes }: { notes: ImportNote[] }): ReactNode {
-  const t = useTranslations();
-  return (
-    <Notice tone={notes.length > 0 ? "warn" : "good"} role="status">
-      {t(notes.length > 0 ? "submissions.import.doneWithNotes" : "submissions.import.done")}
-      <ul className="list-disc pl-5">
-        {notes.map(({ code, detail }) => (
-          <li key={code + detail}>{t(`submissions.import.notes.${code}`, { detail })}</li>
-        ))}
-      </ul>
-    </Notice>
-  );
-}
-
 export function ImportButton({
   read,
   apply,
@@ -66,10 +53,10 @@ export function ImportButton({
 }): ReactNode {
   const t = useTranslations();
   const [isOpen, setOpen] = useState(false);
-  const [notes, setNotes] = useState<ImportNote[] | null>(null);
+  const [imported, setImported] = useState<ImportedManuscript>();
   const done = (manuscript: ImportedManuscript | undefined): void => {
     if (manuscript) apply(manuscript);
-    setNotes(manuscript?.notes ?? null);
+    setImported(manuscript);
     setOpen(false);
   };
   return (
@@ -78,7 +65,7 @@ export function ImportButton({
         <FileUp aria-hidden />
         {t("submissions.import.start")}
       </Button>
-      {notes && <ImportNotes notes={notes} />}
+      {imported && <ImportReport manuscript={imported} />}
       {isOpen && (
         <Dialog title={t("submissions.import.start")} onClose={() => setOpen(false)}>
           <Form action={read} onDone={done} className="grid gap-4">
@@ -86,7 +73,7 @@ export function ImportButton({
               name="files"
               type="file"
               multiple
-              accept=".tex,.docx,.bib,image/*"
+              accept=".tex,.docx,.zip,.bib,.bbl,.sty,.pdf,image/*"
               label={t("submissions.import.files")}
               hint={t("submissions.import.hint")}
             />

@@ -4,10 +4,10 @@ import type { FormAction } from "@/components/ui/action-result";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { useAction } from "@/components/ui/use-action";
-import type { ImportNote } from "@/lib/core/markup/import/manuscript";
 import type { ImportedManuscript } from "@/lib/features/submissions/commands/manuscript";
 import type { Content } from "@/lib/features/submissions/schema/content";
-import { ImportNotes, withManuscript } from "./import-dialog";
+import { withManuscript } from "./import-dialog";
+import { ImportReport } from "./import-report";
 
 const WHOLE_FILE = /^[ \t]*\\(documentclass|begin\{document\})/m;
 
@@ -33,8 +33,8 @@ function withPastedFile(content: Content, manuscript: ImportedManuscript): Conte
 export function PastedFileNotice({ body, read, replace }: Props): ReactNode {
   const t = useTranslations("submissions.import");
   const { pending, failure, run } = useAction();
-  const [notes, setNotes] = useState<ImportNote[] | null>(null);
-  if (!WHOLE_FILE.test(body)) return notes && <ImportNotes notes={notes} />;
+  const [imported, setImported] = useState<ImportedManuscript>();
+  if (!WHOLE_FILE.test(body)) return imported && <ImportReport manuscript={imported} />;
   const takeApart = (): void => {
     if (pending) return;
     const form = new FormData();
@@ -45,7 +45,7 @@ export function PastedFileNotice({ body, read, replace }: Props): ReactNode {
         const manuscript = result.ok && result.data;
         if (!manuscript) return;
         replace((content) => withPastedFile(content, manuscript));
-        setNotes(manuscript.notes);
+        setImported(manuscript);
       },
     );
   };

@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { showPlace } from "@/components/markup/editor/typing";
 import { Notice } from "@/components/ui/notice";
-import { showPlace } from "./typing";
 import type { PlacedProblem } from "./use-preview";
 
 const SHOWN = 6;

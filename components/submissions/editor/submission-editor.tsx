@@ -23,7 +23,7 @@ import { ProblemList } from "./problem-list";
 import { SaveStatus } from "./save-status";
 import { SpareCopies } from "./spare-copies";
 import { useEditor } from "./use-editor";
-import { useFollowCaret, usePreview } from "./use-preview";
+import { usePreview, useScrollAlong } from "./use-preview";
 
 type Props = {
   start: EditorStart;
@@ -37,9 +37,10 @@ export function SubmissionEditor({ start, actions, closed, timeZone }: Props): R
   const { copy, state, save, upload, importFile } = useEditor(start, actions);
   const { content, clash } = state;
   const { form, sends } = start;
-  const { abstract, problems, words, selfNaming } = usePreview(content, form);
+  const preview = usePreview(content, form);
+  const { abstract, problems, selfNaming } = preview;
   const [isPreviewing, setPreviewing] = useState(false);
-  const sheet = useFollowCaret(abstract.body);
+  const { sheet, follow } = useScrollAlong(abstract.body);
   const shared = { content, change: copy.change, upload };
   const text = (
     name: "title" | "references" | "keywords" | "acknowledgement",
@@ -82,7 +83,7 @@ export function SubmissionEditor({ start, actions, closed, timeZone }: Props): R
         <div className="grid min-w-0 grid-cols-1 gap-9">
           <div className="grid min-w-0 grid-cols-1 gap-5">
             <TextField {...text("title")} hint={t("editor.titleHint")} autoComplete="off" />
-            <BodyField {...shared} words={words} wordLimit={form.wordLimit} />
+            <BodyField {...shared} preview={preview} wordLimit={form.wordLimit} onSpot={follow} />
             <PastedFileNotice
               body={content.body}
               read={importFile}

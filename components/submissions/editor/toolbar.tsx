@@ -19,6 +19,19 @@ const FORMULAS = {
   sum: [tex`$\sum_{i=1}^{n} `, "x_i", "$"],
 } as const;
 
+const BLOCKS = {
+  theorem: ["\n\n\\begin{theorem}\n", "…", "\n\\end{theorem}\n\n"],
+  definition: ["\n\n\\begin{definition}\n", "…", "\n\\end{definition}\n\n"],
+  proof: ["\n\n\\begin{proof}\n", "…", "\n\\end{proof}\n\n"],
+  algorithm: [
+    "\n\n\\begin{algorithm}\n\\caption{",
+    "…",
+    "}\n\\begin{algorithmic}[1]\n\\For{$i \\in I$}\n  \\State $x_i \\gets 0$\n\\EndFor\n\\end{algorithmic}\n\\end{algorithm}\n\n",
+  ],
+  code: ["\n\n```\n", "…", "\n```\n\n"],
+  footnote: ["\\footnote{", "…", "}"],
+} as const;
+
 type Props = {
   type: (before: string, inside?: string, after?: string) => void;
   addFigure: () => void;
@@ -103,6 +116,14 @@ export function Toolbar({ type, addFigure, references }: Props): ReactNode {
         options={formulas.map((name) => [name, t(`formulas.${name}`)])}
         pick={(name) => {
           const [before, inside, after] = FORMULAS[name as keyof typeof FORMULAS];
+          type(before, inside, after);
+        }}
+      />
+      <Menu
+        label={t("insert")}
+        options={(Object.keys(BLOCKS) as (keyof typeof BLOCKS)[]).map((name) => [name, t(`blocks.${name}`)])}
+        pick={(name) => {
+          const [before, inside, after] = BLOCKS[name as keyof typeof BLOCKS];
           type(before, inside, after);
         }}
       />

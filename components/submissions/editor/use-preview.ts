@@ -1,4 +1,5 @@
-import { type RefObject, useDeferredValue, useEffect, useMemo, useRef } from "react";
+import { type RefObject, useCallback, useDeferredValue, useEffect, useMemo, useRef } from "react";
+import { type Spot, scrollAlong } from "@/components/markup/editor/follow";
 import { renderLine } from "@/lib/core/markup/html";
 import { splitKeywords } from "@/lib/core/markup/import/manuscript";
 import { countWords } from "@/lib/core/markup/plain";
@@ -13,7 +14,14 @@ import { filePath, parseFields, renderFields } from "@/lib/features/submissions/
 import { findSelfNaming } from "@/lib/features/submissions/schema/self-naming";
 
 export type PlacedProblem = Problem & { input: "title" | "body" | "references" | "acknowledgement" };
-export type Preview = { abstract: AbstractView; problems: PlacedProblem[]; words: number; selfNaming: string[] };
+/** `body` is the text that it was made from. */
+export type Preview = {
+  body: string;
+  abstract: AbstractView;
+  problems: PlacedProblem[];
+  words: number;
+  selfNaming: string[];
+};
 
 function preview(content: Content, form: EditorForm): Preview {
   const figures = figuresOf(content).map(({ id, name }) => ({ name, url: filePath(form.slug, id) }));
@@ -28,6 +36,7 @@ function preview(content: Content, form: EditorForm): Preview {
     problems.map((problem) => ({ ...problem, input: problem.field === "references" ? "references" : input }));
   const keywords = splitKeywords(content.keywords);
   return {
+    body: content.body,
     abstract: {
       ...renderFields(parsed, figures, form.words, "preview"),
       number: 0,
@@ -52,14 +61,21 @@ export function usePreview(content: Content, form: EditorForm): Preview {
   return useMemo(() => preview(settled, form), [settled, form]);
 }
 
-/** Keeps a long preview at about the place being typed. */
-export function useFollowCaret(html: string): RefObject<HTMLDivElement | null> {
+/** Keeps a long preview at the place that is being typed at or scrolled to. */
+export function useScrollAlong(html: string): {
+  sheet: RefObject<HTMLDivElement | null>;
+  follow: (spot: Spot) => void;
+} {
   const sheet = useRef<HTMLDivElement>(null);
+  const last = useRef<Spot>(null);
+  const frame = useRef(0);
+  const follow = useCallback((spot: Spot): void => {
+    last.current = spot;
+    cancelAnimationFrame(frame.current);
+    frame.current = requestAnimationFrame(() => sheet.current && scrollAlong(sheet.current, spot));
+  }, []);
   useEffect(() => {
-    const area = document.activeElement;
-    if (!html || !sheet.current || !(area instanceof HTMLTextAreaElement) || area.name !== "body") return;
-    const { scrollHeight, clientHeight } = sheet.current;
-    sheet.current.scrollTop = (area.selectionStart / area.value.length) * scrollHeight - clientHeight / 2;
-  }, [html]);
-  return sheet;
+    if (html && last.current && document.activeElement?.closest(".cm-editor")) follow(last.current);
+  }, [html, follow]);
+  return { sheet, follow };
 }

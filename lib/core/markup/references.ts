@@ -84,25 +84,21 @@ export function splitReferences(source: string): ReferenceSource[] {
   return [...entries, ...typedEntries(source.slice(done), done)];
 }
 
-/** Each entry is cited by its key or by its number. */
+/** Each entry is cited by its key, or by its number unless that is another's key. */
 export function readReferences(reading: Reading): Reference[] {
-  return splitReferences(reading.sources.references).map(
-    ({ key, text, start, textStart, error, familyNames, year }, index) => {
-      const whole: Place = { field: "references", offset: start, length: (key?.length ?? 0) + 2 };
-      const locate = (offset: number, length: number): Place =>
-        textStart === null ? whole : { ...whole, offset: textStart + offset, length };
-      const target = {
-        text: String(index + 1),
-        anchor: reading.newAnchor(),
-        names: citedNames(familyNames, reading.words.and),
-        year,
-      };
-      for (const name of key && !/^\d+$/.test(key) ? [target.text, key] : [target.text])
-        reading.define("citation", name, target, whole);
-      if (error !== undefined) reading.report("bibtex", whole, error);
-      const children: Inline[] =
-        error === undefined ? InlineReader.readLine(text, reading, locate) : [{ type: "broken", source: text }];
-      return { number: index + 1, anchor: target.anchor, children };
-    },
-  );
+  const entries = splitReferences(reading.sources.references);
+  const keys = new Set(entries.map(({ key }) => key));
+  return entries.map(({ key, text, start, textStart, error, familyNames, year }, index) => {
+    const whole: Place = { field: "references", offset: start, length: (key?.length ?? 0) + 2 };
+    const locate = (offset: number, length: number): Place =>
+      textStart === null ? whole : { ...whole, offset: textStart + offset, length };
+    const names = citedNames(familyNames, reading.words.and);
+    const target = { text: String(index + 1), anchor: reading.newAnchor(), names, year };
+    if (!keys.has(target.text)) reading.define("citation", target.text, target, whole);
+    if (key) reading.define("citation", key, target, whole);
+    if (error !== undefined) reading.report("bibtex", whole, error);
+    const children: Inline[] =
+      error === undefined ? InlineReader.readLine(text, reading, locate) : [{ type: "broken", source: text }];
+    return { number: index + 1, anchor: target.anchor, children };
+  });
 }

@@ -12,3 +12,11 @@ export function markAffiliations<Author extends { affiliations: string[] }>(auth
     })),
   };
 }
+
+export const MAX_AUTHORS = 3000;
+const MOST_NAMED = 12;
+
+/** For lists, contents and programmes, where a collaboration's names would fill pages. */
+export function shortByline(names: string[]): string {
+  return names.length > MOST_NAMED ? `${names.slice(0, MOST_NAMED / 2).join(", ")} et al.` : names.join(", ");
+}

@@ -9,6 +9,7 @@ import type { SheetFlags } from "./sheet-report";
 type ImportFlags = ForeignFlags & SheetFlags;
 
 const NEW_CONFERENCE_FLAGS = ["slug", "name", "start", "end", "timeZone", "publish"];
+const SHEET_FLAGS = ["column", "committee", "reviewers", "notify", "decimalMark"] as const;
 
 async function importBundleFile(file: string, flags: ImportFlags, command: Command): Promise<void> {
   const { readBundleAs } = await import("@/lib/workflows/exchange/foreign/bundle-file");
@@ -32,11 +33,19 @@ async function runImport(files: string[], given: ImportFlags, command: Command):
   const [file = "", second] = files;
   if (flags.into || flags.as) {
     if (!flags.into || !flags.as) throw new Error("--into and --as go together");
+    if (flags.as === "manuscripts") {
+      const stray = ([...SHEET_FLAGS, "encoding", "dateOrder"] as const).find((flag) => flags[flag]);
+      if (stray)
+        throw new Error(
+          `--${stray.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)} is for a spreadsheet, not for manuscripts`,
+        );
+      return (await import("./import-manuscripts")).importManuscriptFiles(files, flags, command);
+    }
     if (second) throw new Error("--into takes one file at a time");
     if (flags.as === "statement") return (await import("./import-statement")).importStatementFile(file, flags, command);
     return (await import("./import-sheet")).importSheetFile(file, flags, command);
   }
-  const stray = (["column", "committee", "reviewers", "notify", "decimalMark"] as const).find((flag) => flags[flag]);
+  const stray = SHEET_FLAGS.find((flag) => flags[flag]);
   if (stray) throw new Error(`--${stray.replace("M", "-m")} is for a spreadsheet; give --into and --as`);
   const { importForeignFiles, isBundleFile } = await import("./import-foreign");
   return !second && isBundleFile(file)
@@ -50,7 +59,7 @@ export function registerImport(program: Command): void {
   program
     .command("import <files...>")
     .description(
-      "make a new conference from a bundle or from the files of EasyChair, HotCRP, Indico or frab, or add a spreadsheet to one; all or nothing, and sends no mail",
+      "make a new conference from a bundle or from the files of EasyChair, HotCRP, Indico or frab, or add a spreadsheet or manuscripts to one; all or nothing, and sends no mail",
     )
     .option("--slug <slug>", "its address under /c/, instead of the file's")
     .option("--name <name>", "its name, instead of the file's")
@@ -59,15 +68,12 @@ export function registerImport(program: Command): void {
     .option("--time-zone <zone>", "its time zone, such as Europe/Madrid, instead of the file's")
     .option("--publish", "make the site, programme and book public")
     .option("--dry-run", "check the file and say what would be imported")
-    .addOption(forSheets("--into <slug>", "add a spreadsheet to this conference"))
+    .addOption(forSheets("--into <slug>", "add a spreadsheet or manuscripts to this conference"))
     .addOption(
-      forSheets("--as <kind>", "what the spreadsheet lists").choices([
-        "committee",
-        "submissions",
-        "bids",
-        "registrations",
-        "statement",
-      ]),
+      forSheets(
+        "--as <kind>",
+        "what the spreadsheet lists, or manuscripts: .tex, .docx and .zip files, or folders of them",
+      ).choices(["committee", "submissions", "bids", "registrations", "statement", "manuscripts"]),
     )
     .addOption(
       forSheets("--column <field=header>", "read a field from this column; may be repeated").argParser(

@@ -66,7 +66,11 @@ Without windows an index rule is optimal. With them the problem is *NP*-hard, an
     topic: LOCATION,
     body: tex`An orchard visited by several hives gains less from each further one. The coverage $f(S) = \sum_i \bigl(1 - \prod_{j \in S} (1 - q_{ij})\bigr)$ is submodular, so a greedy choice of facility locations achieves $1 - 1/e$ of the optimum.
 
-We add submodular cuts to a branch-and-cut method, and find optimal locations for valleys with 5,000 orchards.`,
+\begin{lemma}\label{gain}
+A hive adds no more to a set $S$ than to any subset of $S$.
+\end{lemma}
+
+\cref{gain} gives valid cuts.\footnote{Bees are taken to fly at most \SI{3}{\kilo\metre}.} We add them to a branch-and-cut method, and find optimal locations for valleys with 5,000 orchards.`,
   },
   {
     title: "Snow ploughs and the windy postman",

@@ -22,3 +22,15 @@ export async function redrawPicture(field: string, file: FileContent, maxSide = 
     throw invalidField(field, "submissions.files.damagedPicture");
   }
 }
+
+/** A small copy of a redrawn picture, as a data address. Empty if it cannot be made. */
+export function thumbnailUrl(file: FileContent): Promise<string> {
+  return sharp(file.content, { limitInputPixels: MAX_PIXELS })
+    .resize(500, 500, { fit: "inside", withoutEnlargement: true })
+    .webp()
+    .toBuffer()
+    .then(
+      (small) => `data:image/webp;base64,${small.toString("base64")}`,
+      () => "",
+    );
+}

@@ -44,7 +44,7 @@ export function compilePdf(project: TypstProject, { picture, marks, untagged }: 
     );
   try {
     load("prelude.typ", project["prelude.typ"] ?? "");
-    const missing = missingGlyphs(compiler, text);
+    const missing = project["prelude.typ"] ? missingGlyphs(compiler, text) : [];
     const marked = (source: string): string =>
       missing.reduce((all, character) => all.replaceAll(character, "\ufffd"), source);
     for (const [name, file] of Object.entries(project)) load(name, typeof file === "string" ? marked(file) : file);

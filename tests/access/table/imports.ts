@@ -8,6 +8,10 @@ export default {
     LEADERS,
     () => ({ form: { as: "submissions", pasted: "Title,Authors\nA,B C" } }),
   ],
+  [`ACTION ${MANAGE}/import#sendManuscripts`]: [
+    LEADERS,
+    () => ({ form: { files: new File(["\\title{Tides} We wait."], "tides.tex") } }),
+  ],
   // Each table's own rule is tried in tests/exchange/sheets.test.ts.
   [`GET ${MANAGE}/tables/[table]`]: [ORGANIZERS, () => ({ table: "people" })],
 } satisfies Table;

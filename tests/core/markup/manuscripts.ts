@@ -42,14 +42,24 @@ We thank the lighthouse keepers.
 \end{thebibliography}
 \end{document}`;
 
-const run = (text, properties = "") => `<w:r><w:rPr>${properties}</w:rPr><w:t xml:space="preserve">${text}</w:t></w:r>`;
-const sup = (text) => run(text, '<w:vertAlign w:val="superscript"/>');
-const paragraph = (content, properties = "") => `<w:p><w:pPr>${properties}</w:pPr>${content}</w:p>`;
-const styled = (id, content) => paragraph(content, `<w:pStyle w:val="${id}"/>`);
+export const run = (text, properties = "") =>
+  `<w:r><w:rPr>${properties}</w:rPr><w:t xml:space="preserve">${text}</w:t></w:r>`;
+export const sup = (text) => run(text, '<w:vertAlign w:val="superscript"/>');
+export const paragraph = (content, properties = "") => `<w:p><w:pPr>${properties}</w:pPr>${content}</w:p>`;
+export const styled = (id, content) => paragraph(content, `<w:pStyle w:val="${id}"/>`);
 const math = (text) => `<m:r><m:t>${text}</m:t></m:r>`;
-const row = (...cells) => `<w:tr>${cells.map((cell) => `<w:tc>${paragraph(run(cell))}</w:tc>`).join("")}</w:tr>`;
+export const row = (...cells) => `<w:tr>${cells.map((cell) => `<w:tc>${paragraph(run(cell))}</w:tc>`).join("")}</w:tr>`;
 const part = (root, content) =>
   strToU8(`<w:${root} xmlns:w="urn:w" xmlns:m="urn:m" xmlns:r="urn:r" xmlns:a="urn:a">${content}</w:${root}>`);
+
+/** A Word file of these paragraphs and tables, with any further parts, such as a header. */
+export const wordFileOf = (blocks: string[], parts = {}) =>
+  zipSync({
+    "word/document.xml": part("document", `<w:body>${blocks.join("")}</w:body>`),
+    ...Object.fromEntries(
+      Object.entries(parts).map(([name, [root, content]]) => [`word/${name}.xml`, part(root, content)]),
+    ),
+  });
 
 /** As a Spanish Word saves it: the styles' ids are translated and their names are not. */
 export function wordFile(picture: Uint8Array) {

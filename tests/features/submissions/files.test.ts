@@ -4,18 +4,20 @@ import { translator } from "@/lib/core/i18n/translate";
 import { previewAbstract } from "@/lib/features/proceedings/queries/abstract-pdf";
 import { buildBook } from "@/lib/features/proceedings/queries/book/build";
 import { uploadFile } from "@/lib/features/submissions/commands/files";
-import { importManuscript, readManuscript } from "@/lib/features/submissions/commands/manuscript";
+import { importManuscript } from "@/lib/features/submissions/commands/manuscript";
 import { getFile } from "@/lib/features/submissions/queries/files";
 import { getMaterials } from "@/lib/features/submissions/queries/materials";
 import { getVersion } from "@/lib/features/submissions/queries/versions";
 import { ANONYMOUS } from "@/lib/platform/access/actor";
 import { db } from "@/lib/platform/db/client";
+import { withoutEncryption } from "@/lib/platform/files/pdf-files";
+import { compilePdf } from "@/lib/platform/pdf/compile";
 import { deleteAccount } from "@/lib/workflows/accounts/deletion";
 import { wordFile } from "../../core/markup/manuscripts";
 import { withFreshDatabase } from "../../support/database";
 import { expectRefusal, makeUser } from "../../support/factories";
 import { pdfText } from "../../support/pdf";
-import { picture, signedPdf } from "../../support/uploads";
+import { drawnPdf, picture, signedPdf } from "../../support/uploads";
 import { withAuthor } from "./support";
 
 withFreshDatabase();
@@ -34,7 +36,11 @@ test("an upload is judged by its content and its size", async () => {
     ["paper", "<html><script>alert(1)</script>", "paper.pdf"],
     ["paper", "%PDF-1.7\nnothing more", "paper.pdf"],
     ["paper", Buffer.concat([await signedPdf("x"), Buffer.alloc(2 ** 20)]), "big.pdf"],
-    ["figure", '<svg xmlns="http://www.w3.org/2000/svg"><script/></svg>', "plot.png"],
+    ["figure", '<svg xmlns="http://www.w3.org/2000/svg"><image href="other.png"/></svg>', "linked.svg"],
+    ["figure", '<svg xmlns="http://www.w3.org/2000/svg"><foreignObject>Text</foreignObject></svg>', "html.svg"],
+    ["figure", "<svg><unclosed", "broken.svg"],
+    ["figure", await drawnPdf({ pages: 2 }), "two.pdf"],
+    ["paper", await drawnPdf({ userPassword: "secret" }), "locked.pdf"],
     ["figure", (await picture()).subarray(0, 100), "cut.jpg"],
     ["figure", "", "empty.png"],
   ];
@@ -112,6 +118,38 @@ test("an author's pages show their own figures only, and name what no font has",
   expect(Buffer.from(stolen.content).includes("/DCTDecode")).toBe(false);
 });
 
+test("PDF and SVG figures are drawn afresh, and stay drawings in the book", async () => {
+  const { upload, content, author } = await withFiles();
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="90" height="40" onload="marker()"><!-- marker --><script>marker()</script>
+    <a href="https://marker.example"><rect width="30" height="40" fill="#123456"/></a></svg>`;
+  const files = [
+    await upload("figure", svg, "a.svg"),
+    await upload("figure", await drawnPdf({ ownerPassword: "x" }), "b.pdf"),
+  ];
+  const [first, second] = await Promise.all(files.map(({ id }) => getFile(author.scope, id)));
+  expect([first.mediaType, second.mediaType]).toEqual(["image/svg+xml", "image/svg+xml"]);
+  expect(Buffer.from(first.content).toString()).toContain("#123456");
+  expect(Buffer.from(first.content).toString()).not.toMatch(/marker|script/);
+  expect(Buffer.from(second.content).toString()).toContain("<path");
+  const pages = await previewAbstract(author.scope, { content: content({ body: "![A](a) ![B](b)", files }) });
+  expect([pages.isAsTyped, /Subtype ?\/Image/.test(Buffer.from(pages.content).toString("latin1"))]).toEqual([
+    false,
+    false,
+  ]);
+});
+
+test("a PDF that only restricts editing is accepted, and a blind reviewer can read it", async () => {
+  const { upload, edit, number, member, rowOf } = await withFiles({ reviewMode: "doubleBlind" });
+  const restricted = await drawnPdf({ ownerPassword: "x" });
+  const paper = await upload("paper", restricted, "a.pdf");
+  await edit(number, { submit: true, files: [paper] });
+  const reviewer = await member(["reviewer"]);
+  await db().review.create({ data: { submissionId: (await rowOf(number)).id, reviewerId: reviewer.person.id } });
+  expect(await pdfText((await getFile(reviewer.scope, paper.id)).content)).toBe("Pebbles");
+  const bound = compilePdf({ "main.typ": '#image("a.pdf")', "a.pdf": await withoutEncryption(restricted) });
+  expect(await pdfText(bound.content)).toBe("Pebbles");
+});
+
 test("a manuscript brings its pictures, and says which are missing", async () => {
   const { author, number } = await withFiles();
   const fromWord = await importManuscript(author.scope, number, [new File([wordFile(await picture())], "talk.docx")]);
@@ -126,6 +164,8 @@ test("a manuscript brings its pictures, and says which are missing", async () =>
 });
 
 test("a .tex file is read in the encoding it has or declares, and a guess is noted", async () => {
+  const { author, number } = await withFiles();
+  const readManuscript = (files) => importManuscript(author.scope, number, files);
   const read = (text, encoding) => readManuscript([new File([Buffer.from(text, encoding)], "a.tex")]);
   const title = "\\title{Cádiz}";
   for (const [text, encoding] of [

@@ -127,3 +127,22 @@ test("flags replace a bundle's details, and those that do not go together are re
   expect(await run(bundle, "--into", "own", "--as", "bids", "--publish")).toMatch(/^FAILED .*cannot be used with/);
   expect(await run(bundle, "--into", "none", "--as", "bids")).toBe('FAILED there is no conference "none"');
 });
+
+test("manuscripts are imported with what lies beside them, and their notes are printed", async () => {
+  const { conference } = await makeConference();
+  mkdirSync(join(folder, "mail"));
+  saved("mail/refs.bib", "@book{a, title={Stones}}");
+  const source = String.raw`\title{On $L^2$}\author{Zoe Abad\\ North Institute}\begin{document}See \cite{a}.\todo{Check}\bibliography{refs}\end{document}`;
+  const args = [saved("mail/abad.tex", source), "--into", conference.slug, "--as", "manuscripts"];
+  const stored = () => db().submission.findMany({ where: { conferenceId: conference.id } });
+  expect(await run(...args, "--dry-run")).toMatch(
+    /abad.tex: #1 On L²\n {4}Zoe Abad \| North Institute\n {2}- A comment was left out: “Check”\nWould import: 1 added \(1 with notes\), 0 skipped$/,
+  );
+  expect(await run(saved("mail/bad.docx", "x"), ...args)).toMatch(
+    /FAILED nothing was imported; correct or leave out .*bad.docx$/,
+  );
+  expect(await run(...args, "--reviewers")).toBe("FAILED --reviewers is for a spreadsheet, not for manuscripts");
+  expect(await stored()).toEqual([]);
+  expect(await run(...args)).toContain("Imported: 1 added");
+  expect(await stored()).toMatchObject([{ references: String.raw`[a] \emph{Stones}.` }]);
+});

@@ -1,52 +1,80 @@
-export type ManuscriptAuthor = { givenName: string; familyName: string; email: string; affiliations: string[] };
+import type { ProblemCode } from "../tree";
+
+export type ManuscriptAuthor = {
+  givenName: string;
+  familyName: string;
+  email: string;
+  affiliations: string[];
+  isPresenter?: boolean;
+  isContact?: boolean;
+};
 
 /** Something that was not carried over, or that needs a look. */
 export type ImportNote = {
   code:
+    | "leftOut"
+    | "lost"
+    | "comment"
     | "command"
     | "environment"
+    | "condition"
+    | "drawing"
     | "input"
     | "picture"
+    | "unusablePicture"
     | "bibliography"
-    | "mergedCells"
     | "object"
-    | "comments"
+    | "trackedChanges"
     | "encoding"
+    | "mainFile"
     | "noTitle"
     | "noAuthors"
-    | "checkNames";
+    | "guessedTitle"
+    | "guessedByline"
+    | "checkNames"
+    | "problem";
   detail: string;
+  /** What the editor will say of the text. */
+  problem?: ProblemCode;
 };
+
+/** A drawing that was made in TeX or Word has no file, and leaves a place for one. */
+export type Picture = { name: string; content?: Uint8Array; isDrawing?: boolean };
 
 /** What a .tex or .docx file gives the form. Texts are in our own markup. */
 export type Manuscript = {
   title: string;
   authors: ManuscriptAuthor[];
+  /** The lines that the authors were read from, to check them against. */
+  bylineSource: string[];
   body: string;
   references: string;
   acknowledgement: string;
   keywords: string[];
-  /** The pictures that the body shows, by the names it uses, with their bytes if the file held them. */
-  pictures: { name: string; content?: Uint8Array }[];
+  /** The pictures that the body shows, by the names it uses, with their bytes if they came along. */
+  pictures: Picture[];
   notes: ImportNote[];
 };
 
 export class Notes {
+  /** What only gave the source its shape, such as the label "Keywords:" or an affiliation's mark. */
+  readonly structure: string[] = [];
+  /** Running heads and the like, which are worth a note only if they say something that no field does. */
+  readonly margins: string[] = [];
   private readonly seen = new Map<string, ImportNote>();
 
-  add(code: ImportNote["code"], detail = ""): void {
-    if (this.seen.size < 60) this.seen.set(`${code} ${detail}`, { code, detail: detail.slice(0, 100) });
+  add(code: ImportNote["code"], text = "", problem?: ProblemCode): void {
+    const detail = text.replace(/\s+/g, " ").trim();
+    const key = `${code} ${problem} ${detail}`;
+    if (this.seen.has(key)) this.structure.push(detail);
+    this.seen.set(key, { code, detail, ...(problem && { problem }) });
   }
 
-  /** With what is to be said about the title and the authors. */
-  finish({ title, authors }: Pick<Manuscript, "title" | "authors">): ImportNote[] {
-    if (!title) this.add("noTitle");
-    if (authors.length === 0) this.add("noAuthors");
-    const unsure = authors.filter(
-      ({ givenName }) => givenName.split(" ").filter((word) => !word.endsWith(".")).length > 1,
-    );
-    if (unsure.length > 0)
-      this.add("checkNames", unsure.map(({ givenName, familyName }) => `${givenName} ${familyName}`).join(", "));
+  leftOut(text: string): void {
+    if (/[\p{L}\p{N}]/u.test(text)) this.add("leftOut", text);
+  }
+
+  all(): ImportNote[] {
     return [...this.seen.values()];
   }
 }
@@ -54,34 +82,10 @@ export class Notes {
 /** The file cannot be read at all. */
 export class UnreadableManuscript extends Error {}
 
-export const FUNDING_HEADING = /^(acknowledge?ments?|funding|agradecimientos?|financiación)[.:]?$/i;
-
 export function splitKeywords(text: string): string[] {
   return text
     .replace(/\.\s*$/, "")
-    .split(/[,;·\n]/)
+    .split(/[,;·•\n]/)
     .map((word) => word.trim())
     .filter(Boolean);
-}
-
-export function markdownTable(rows: string[][], alignments: string[] = []): string {
-  const width = Math.max(...rows.map((row) => row.length));
-  const columns = Array.from({ length: width }, (_, column) => column);
-  const line = (cells: string[]): string =>
-    `| ${columns.map((column) => (cells[column] ?? "").replace(/\s*\n\s*/g, " ").trim()).join(" | ")} |`;
-  const rule = columns.map((column) => ({ l: ":--", c: ":-:", r: "--:" })[alignments[column] ?? ""] ?? "---");
-  return [line(rows[0] ?? []), line(rule), ...rows.slice(1).map(line)].join("\n");
-}
-
-/** A name that can stand between the parentheses of `![…](…)`. */
-export function pictureName(path: string): string {
-  return (
-    path
-      .trim()
-      .replace(/^.*[\\/]/, "")
-      .replace(/\.[a-z\d]{2,4}$/i, "")
-      .replace(/[^\p{L}\p{N}]+/gu, "-")
-      .replace(/^-|-$/g, "")
-      .slice(0, 60) || "picture"
-  );
 }

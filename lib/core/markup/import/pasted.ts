@@ -1,30 +1,24 @@
-import { markdownTable, UnreadableManuscript } from "./manuscript";
-import { readTexManuscript } from "./tex";
+import { markdownTable } from "../notation";
 
-/** Markup for a paste that the text reader would not understand as it is: TeX's floats, or a spreadsheet's cells. */
-export function convertPasted(text: string): string | null {
+/** A spreadsheet's cells as a table. Null for any other text. */
+export function pastedTable(text: string): string | null {
   const rows = text
     .replace(/\r?\n$/, "")
     .split(/\r?\n/)
     .map((row) => row.split("\t"));
   const width = rows[0]?.length ?? 0;
-  if (
-    rows.length > 1 &&
-    width > 1 &&
-    rows.every((row) => row.length === width) &&
-    rows.some(([first]) => first?.trim())
-  ) {
-    return `\n${markdownTable(rows.map((row) => row.map((cell) => cell.replace(/(\$[^$]*\$)|\|/g, (match, math) => math ?? `\\${match}`))))}\n`;
-  }
-  if (!/\\begin\{(tabular|table|figure|theorem|lemma|proposition|definition|proof)/.test(text)) return null;
-  try {
-    const { body, notes, title, references } = readTexManuscript(text);
-    // Anything more than a change of notation would lose text without a word, so that goes in as it is.
-    const isLossless =
-      !title && !references && notes.every(({ code }) => /^(noTitle|noAuthors|mergedCells)$/.test(code));
-    return isLossless ? `\n${body}\n` : null;
-  } catch (error) {
-    if (error instanceof UnreadableManuscript) return null;
-    throw error;
-  }
+  const isGrid = rows.length > 1 && width > 1 && rows.every((row) => row.length === width);
+  if (!isGrid || !rows.some(([first]) => first?.trim())) return null;
+  const escaped = (cell: string): string => cell.replace(/(\$[^$]*\$)|\|/g, (match, math) => math ?? `\\${match}`);
+  return markdownTable(rows.map((row) => row.map(escaped)));
+}
+
+/** Whether a paste's HTML says more than its plain text. Code editors send HTML too, and some type TeX in Word. */
+export function isRichPaste(html: string, text: string): boolean {
+  const isSource = /\\[a-zA-Z]{2,}|\$[^$\s][^$]*\$/.test(text) && !html.includes("<m:oMath");
+  return (
+    !isSource &&
+    /<(p|h[1-6]|table|li|b|i|em|strong|su[bp]|m:oMath)[\s>]/i.test(html) &&
+    !/white-space: ?pre;/.test(html.slice(0, 600).replace(/docs-internal[\s\S]*/, ""))
+  );
 }

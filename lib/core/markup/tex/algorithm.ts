@@ -23,7 +23,7 @@ const HEADERS: Record<string, string> = {
 };
 const WORDS = /^(?:Kw(To|Ret)|(RETURN|Return|TO|AND|OR|NOT|XOR|TRUE|FALSE|PRINT)|algorithmic([a-z]+))$/;
 const SETTINGS =
-  /^(Set[A-Z]\w+|(Dont)?PrintSemicolon|Lines(Not)?Numbered|BlankLine|Ind[pm]|nl|small|footnotesize|scriptsize|centering)$/;
+  /^(Set[A-Z]\w+|(Dont)?PrintSemicolon|Lines(Not)?Numbered|BlankLine|nl|small|footnotesize|scriptsize|centering)$/;
 const bold = (words: string): string => `\\textbf{${words}}`;
 const own = <Value>(table: Record<string, Value>, key: string): Value | undefined =>
   Object.hasOwn(table, key) ? table[key] : undefined;
@@ -94,6 +94,7 @@ class AlgorithmReader {
       end = optionAt(source, end)?.end ?? end;
       this.open = null;
     } else if (/^Statex?$|^STATE$/.test(name)) this.start("", name !== "Statex");
+    else if (/^Ind[pm]$/.test(name)) this.depth = Math.max(0, this.depth + (name === "Indp" ? 1 : -1));
     else if (header) line(`${bold(`${header}:`)} ${this.blocksAreArguments ? take() : ""}`, false);
     else if (/^(Comment|COMMENT|tcp|tcc)$/.test(name)) {
       end += matchAt(/\*?(\[[a-z]\])?/y, source, end)?.[0].length ?? 0;

@@ -36,8 +36,13 @@ function isFormula(tex: string, next: string): boolean {
   return LOOKS_LIKE_TEX.test(tex) || (!/\p{L}{2}/u.test(tex) && /\p{L}/u.test(tex) && !/\d/.test(next));
 }
 
+let unclosed: { source: string; closer: string; from: number } | undefined;
+
 function delimited(source: string, from: number, closer: string, display: boolean): MathSpan | "unclosed" {
+  // Thousands of unclosed formulas must not each search the whole text.
+  if (unclosed?.source === source && unclosed.closer === closer && from >= unclosed.from) return "unclosed";
   let at = source.indexOf(closer, from);
+  if (at < 0) unclosed = { source, closer, from };
   while (at > from && source[at - 1] === "\\" && source[at - 2] !== "\\") at = source.indexOf(closer, at + 1);
   return at < 0 ? "unclosed" : { tex: source.slice(from, at), display, end: at + closer.length };
 }

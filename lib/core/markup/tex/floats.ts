@@ -10,7 +10,7 @@ export const TABULARS = /^(tabular[xy*]?|longtable\*?|tabu|supertabular|xtabular
 export type Converter = { blocks(source: string): string; line(source: string): string };
 
 const RULES =
-  /\\(?:hline|hdashline|(?:top|mid|bottom)rule|addlinespace|end(?:first)?head|end(?:last)?foot)(?![a-zA-Z])(?:\[[^\]]*\])?|\\(?:c(?:line|midrule)|hhline|Xhline|rowcolor|cellcolor|noalign)(?:\[[^\]]*\])?\s*(?:\([^)]*\))?\{(?:[^{}]|\{[^{}]*\})*\}/g;
+  /\\(?:hline|hdashline|(?:top|mid|bottom)rule|addlinespace|end(?:first)?head|end(?:last)?foot)(?![a-zA-Z])(?:\[[^\]]*\])?|\\(?:c(?:line|midrule|dashline)|hhline|Xhline|rowcolor|cellcolor|noalign)(?:\[[^\]]*\])?\s*(?:\([^)]*\))?\{(?:[^{}]|\{[^{}]*\})*\}/g;
 const PICTURE = /!\[[^\]\n]*\]\([^\s()]+(?: "(?:[^"\\\n]|\\.)*")?\)/g;
 const PARTS = /\\begin\{(subfigure|subtable|minipage)\}|\\(subfloat|subfigure|subcaptionbox)(?![a-zA-Z])/g;
 

@@ -79,6 +79,7 @@ export function letterAt(source: string, at: number): { text: string; end: numbe
   const name = commandAt(source, at);
   const after = at + 1 + name.length;
   const accent = ACCENTS.get(name);
+  if (/^[~^]$/.test(name) && source.startsWith("{}", after)) return { text: name, end: after + 2 };
   if (accent) {
     const base = matchAt(
       /[a-z]/i.test(name)

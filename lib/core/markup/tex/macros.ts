@@ -4,7 +4,13 @@
 import { MACRO_BUDGET, MAX_FORMULA_LENGTH, RunawayMacro } from "../limits";
 import { argumentAt, commandAt, groupAt, matchAt, optionAt, skipSpaces } from "./scan";
 
-export type Macro = { parameters: number; firstDefault: string | null; body: string; takesStar?: boolean };
+export type Macro = {
+  parameters: number;
+  firstDefault: string | null;
+  body: string;
+  takesStar?: boolean;
+  isFinal?: boolean;
+};
 export type Definition = { name: string; macro: Macro; end: number };
 
 const MAX_EXPANSIONS_PER_FORMULA = 500;

@@ -25,6 +25,8 @@ export const PACKAGE_MACROS: Record<string, string> = {
   ...named("grad gradient", () => "\\boldsymbol{\\nabla}"),
   ...named("cross crossproduct cp", () => "\\times"),
   ...named("vdot dotproduct", () => "\\cdot"),
+  "\\mathsection": "\\S",
+  "\\mathparagraph": "\\P",
   "\\hfill": "\\quad",
   "\\va": "\\vec{\\mathbf{#1}}",
   "\\vu": "\\hat{\\mathbf{#1}}",
@@ -163,5 +165,5 @@ export function expandPackages(source: string, depth = 0): string {
       );
       return `${begin}${repeated.replace(/[@!<>]\{[^{}]*\}/g, "").replace(/[pmb]\{[^{}]*\}/g, "l")}}`;
     })
-    .replace(/\\vspace\*?\{[^{}]*\}/g, "");
+    .replace(/\\vspace\*?\{[^{}]*\}|\\hyperref\[[^\]]*\]/g, "");
 }

@@ -1,3 +1,4 @@
+import { v7 as uuidv7 } from "uuid";
 import { requireUser } from "@/lib/platform/access/actor";
 import type { Scope } from "@/lib/platform/access/scope";
 import type { Person, Tx } from "@/lib/platform/db/client";
@@ -36,4 +37,22 @@ export async function findOrCreateOwnPerson(
       familyName: user.familyName || (user.email.split("@")[0] ?? ""),
     })
   );
+}
+
+/** As `findOrCreatePerson`, for a byline of thousands. The records come in the order given. */
+export async function findOrCreatePeople(tx: Tx, conferenceId: string, all: PersonDetails[]): Promise<Person[]> {
+  if (all.length === 0) return [];
+  const data = all.map(({ givenName, familyName, email, affiliation }) => ({
+    id: uuidv7(),
+    conferenceId,
+    givenName,
+    familyName,
+    email,
+    affiliation,
+  }));
+  await tx.person.createMany({ data, skipDuplicates: true });
+  const OR = [{ id: { in: data.map(({ id }) => id) } }, { email: { in: data.flatMap(({ email }) => email ?? []) } }];
+  const found = await tx.person.findMany({ where: { conferenceId, OR } });
+  const byKey = new Map(found.map((person) => [person.email ?? person.id, person]));
+  return data.flatMap(({ id, email }) => byKey.get(email ?? id) ?? []);
 }

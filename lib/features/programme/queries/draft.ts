@@ -1,4 +1,5 @@
 import { plainLine } from "@/lib/core/markup/html";
+import { shortByline } from "@/lib/core/text/byline";
 import { fullName } from "@/lib/core/text/names";
 import { eachDay, spanInstants } from "@/lib/core/time/wall-clock";
 import { nameFields } from "@/lib/features/people/queries/records";
@@ -69,7 +70,7 @@ export async function loadFacts(conference: Conference): Promise<Facts> {
         id,
         {
           ...{ id, number, ...kind, title: plainLine(title), track: track?.name ?? "" },
-          authors: authors.map(({ person }) => fullName(person)).join(", "),
+          authors: shortByline(authors.map(({ person }) => fullName(person))),
           presenterIds: presentersOf(authors).map(({ person }) => person.id),
           isGone: !isAccepted({ state, releasedDecision }),
         },

@@ -2,7 +2,7 @@ import { invalidField } from "@/lib/core/errors/refusal";
 import { fold } from "@/lib/core/text/clean";
 import { fullName, type Named } from "@/lib/core/text/names";
 import { changePerson, deletePeople } from "@/lib/features/people/commands/changes";
-import { findOrCreatePerson } from "@/lib/features/people/commands/records";
+import { findOrCreatePeople, findOrCreatePerson } from "@/lib/features/people/commands/records";
 import type { Scope } from "@/lib/platform/access/scope";
 import type { Person, Submission, Tx } from "@/lib/platform/db/client";
 import { mayManageSubmissions } from "../policy/submissions";
@@ -84,6 +84,24 @@ async function resolve(
   );
 }
 
+/** Makes records at once for those whom the conference cannot know yet: one by one, thousands would take too long. */
+async function addNewcomers(tx: Tx, { conference }: Scope, authors: AuthorInput[]): Promise<Map<AuthorInput, Person>> {
+  if (authors.length === 0) return new Map();
+  const OR = [{ email: { in: authors.flatMap(({ email }) => email ?? []) } }, { speakerProfile: { isNot: null } }];
+  const known = await tx.person.findMany({
+    where: { conferenceId: conference.id, OR },
+    include: { speakerProfile: { select: { personId: true } } },
+  });
+  const addresses = new Set(known.flatMap(({ email }) => email ?? []));
+  const speakers = known.filter(({ speakerProfile }) => speakerProfile);
+  const unknown = authors.filter(
+    (author) => !addresses.has(author.email ?? "") && !speakers.some((one) => isSameName(one, author)),
+  );
+  const details = unknown.map((author) => ({ ...author, affiliation: author.affiliations[0] }));
+  const people = await findOrCreatePeople(tx, conference.id, details);
+  return new Map(unknown.map((author, index) => [author, people[index] as Person]));
+}
+
 /** Replaces the byline, in the order given. Returns the authors who have not heard of this submission yet. */
 export async function writeAuthors(
   tx: Tx,
@@ -93,13 +111,21 @@ export async function writeAuthors(
 ): Promise<Person[]> {
   const before = await tx.authorship.findMany({ where: { submissionId }, include: { person: true } });
   const unclaimed = new Set(before);
-  const people: Person[] = [];
-  for (const [index, author] of authors.entries()) {
+  const seats = authors.map((author) => {
     const isTheirs = ({ person }: Seat): boolean =>
       author.email ? person.email === author.email : fullName(person) === fullName(author);
     const seat = [...unclaimed].find(({ personId }) => personId === author.key) ?? [...unclaimed].find(isTheirs);
     if (seat) unclaimed.delete(seat);
-    const person = await resolve(tx, scope, author, index, seat);
+    return seat;
+  });
+  const newcomers = await addNewcomers(
+    tx,
+    scope,
+    authors.filter((_, index) => !seats[index]),
+  );
+  const people: Person[] = [];
+  for (const [index, author] of authors.entries()) {
+    const person = newcomers.get(author) ?? (await resolve(tx, scope, author, index, seats[index]));
     if (people.some(({ id }) => id === person.id))
       throw invalidField(`authors.${index}.email`, "submissions.authors.listedTwice", { first: fullName(author) });
     people.push(person);

@@ -1,6 +1,7 @@
 // Submissions that arrive from a spreadsheet or another system. Callers have checked the actor.
 
 import { randomUUID } from "node:crypto";
+import type { FileContent } from "@/lib/core/bytes/file-content";
 import { invalidField } from "@/lib/core/errors/refusal";
 import { fold } from "@/lib/core/text/clean";
 import { fullName } from "@/lib/core/text/names";
@@ -16,14 +17,23 @@ import type { Paper } from "../schema/imported";
 import type { AuthorInput } from "../schema/input";
 import { writeAuthors } from "./byline";
 import { lockSubmissions } from "./drafts";
+import { addFile } from "./files";
 import { outdateWorkingCopies } from "./outside-changes";
+
+/** A manuscript brings more than a spreadsheet's row does. */
+export type ImportedPaper = Omit<Paper, "authors"> & {
+  authors: (Paper["authors"][number] & { affiliations?: string[] })[];
+  references?: string;
+  acknowledgement?: string;
+  figures?: { name: string; file: FileContent }[];
+};
 
 /** A kind that the conference lacks becomes its first. Returns the new rows' ids by number. */
 export async function importSubmissions(
   tx: Tx,
   conferenceId: string,
   roster: PeopleIndex,
-  papers: Paper[],
+  papers: ImportedPaper[],
 ): Promise<Map<number, string>> {
   const kinds = await tx.contributionKind.findMany({ where: { conferenceId }, orderBy: { position: "asc" } });
   const kindIds = new Map(kinds.flatMap(({ id, name, ref }) => [ref, name].map((key) => [fold(key), id] as const)));
@@ -47,7 +57,7 @@ export async function importSubmissions(
         ...{ submissionId, position, personId: person.id, isPresenter: author.isPresenter },
         isContact: author.isContact,
         printedName: fullName(author) === fullName(person) ? null : fullName(author),
-        affiliations: author.affiliation ? [author.affiliation] : [],
+        affiliations: author.affiliations ?? (author.affiliation ? [author.affiliation] : []),
       };
     }),
   );
@@ -57,6 +67,8 @@ export async function importSubmissions(
       const decision = status === "submitted" || status === "withdrawn" ? null : status;
       return {
         ...{ id, conferenceId, number, title, body, keywords, decision },
+        references: paper.references,
+        acknowledgement: paper.acknowledgement || null,
         state: status === "withdrawn" ? status : ("submitted" as const),
         releasedDecision: paper.isReleased ? decision : null,
         kindId: kindIds.get(fold(paper.kind)) ?? kinds[0]?.id ?? "",
@@ -71,6 +83,14 @@ export async function importSubmissions(
     "SubmissionTopic",
     rows.flatMap(({ id, topics }) => topics.map((name) => ({ submissionId: id, topicId: topicId(name) ?? "" }))),
   );
+  for (const { id: submissionId, figures = [] } of rows)
+    for (const { name, file } of figures)
+      await addFile(
+        tx,
+        conferenceId,
+        { submissionId, name, purpose: "figure", isCurrent: true, wasSentIn: true },
+        file,
+      );
   const lastNumber = papers.reduce((last, { number }) => Math.max(last, number), 0);
   await tx.callSettings.createMany({ data: { conferenceId }, skipDuplicates: true });
   await tx.callSettings.updateMany({ where: { conferenceId, lastNumber: { lt: lastNumber } }, data: { lastNumber } });

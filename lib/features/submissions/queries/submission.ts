@@ -1,5 +1,6 @@
 import { orNotFound } from "@/lib/core/errors/refusal";
 import { type Html, renderLine } from "@/lib/core/markup/html";
+import { shortByline } from "@/lib/core/text/byline";
 import { fullName } from "@/lib/core/text/names";
 import { ownSubmissions } from "@/lib/platform/access/involvement";
 import type { Permission } from "@/lib/platform/access/permission";
@@ -56,7 +57,7 @@ export function summaryOf(
   row: Prisma.SubmissionGetPayload<{ select: typeof summarySelect }>,
   confirmed: Set<number>,
 ): SubmissionSummary {
-  const authors = row.authors.map(({ person }) => fullName(person)).join(", ");
+  const authors = shortByline(row.authors.map(({ person }) => fullName(person)));
   return {
     number: row.number,
     title: renderLine(row.title),

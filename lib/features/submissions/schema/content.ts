@@ -1,9 +1,12 @@
 // All that an author writes, as the editor holds it. Versions and working copies store this shape: it may gain fields
 // with defaults, and lose none. It is lenient, since half-typed text must be kept too. The browser runs this file.
+
 import { z } from "zod";
+import { MAX_AUTHORS } from "@/lib/core/text/byline";
 import { cleanCharacters } from "@/lib/core/text/clean";
 
 export const MAX_BODY_LENGTH = 100_000;
+export const MAX_REFERENCES_LENGTH = 50_000;
 
 const loose = (max: number): z.ZodType<string> => z.string().overwrite(cleanCharacters).max(max).default("");
 const key = z
@@ -33,7 +36,10 @@ export const contentSchema = z.object({
   kindId: key,
   trackId: key,
   topicIds: z.array(key).max(500).default([]),
-  authors: z.array(author).max(200).default([]),
+  authors: z
+    .array(author)
+    .max(2 * MAX_AUTHORS)
+    .default([]),
   answers: z.record(z.string().regex(/^[\w-]{1,64}$/), z.array(loose(20_000)).max(100)).default({}),
   files: z.array(file).max(100).default([]),
 });

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { country, email, line, orNull, requiredLine, text, wholeNumber } from "@/lib/core/errors/fields";
+import { MAX_AUTHORS } from "@/lib/core/text/byline";
 import { MAX_BODY_LENGTH } from "./content";
 
 export const PAPER_STATUSES = ["submitted", "withdrawn", "accepted", "rejected", "waitlisted", "revision"] as const;
@@ -21,7 +22,7 @@ export const paperInput = z.object({
   authors: z
     .array(personInput.extend({ isPresenter: flag, isContact: flag }))
     .min(1)
-    .max(100),
+    .max(MAX_AUTHORS),
   keywords: z.array(requiredLine()).max(30).default([]),
   topics: z.array(requiredLine()).max(200).default([]),
   track: line(),

@@ -15,9 +15,10 @@ import {
 import type { FieldProblems } from "@/lib/core/errors/refusal";
 import { splitKeywords } from "@/lib/core/markup/import/manuscript";
 import { decodeTexLetters } from "@/lib/core/markup/tex/letters";
+import { MAX_AUTHORS } from "@/lib/core/text/byline";
 import { fullName } from "@/lib/core/text/names";
 import type { CallSettings, Question } from "@/lib/platform/db/client";
-import { contentSchema, MAX_BODY_LENGTH } from "./content";
+import { contentSchema, MAX_BODY_LENGTH, MAX_REFERENCES_LENGTH } from "./content";
 
 export { MAX_BODY_LENGTH };
 export const QUESTION_TYPES = ["text", "choice", "choices", "number", "file", "consent"] as const;
@@ -46,7 +47,7 @@ const author = z.object({
 export const savedContent = contentSchema.extend({
   title: requiredLine(500),
   body: text(MAX_BODY_LENGTH),
-  references: text(50_000),
+  references: text(MAX_REFERENCES_LENGTH),
   acknowledgement: line(2000),
   keywords: z.preprocess(
     (value) => (typeof value === "string" ? splitKeywords(value) : value),
@@ -55,7 +56,7 @@ export const savedContent = contentSchema.extend({
   kindId: id,
   trackId: orNull(id),
   topicIds: ids,
-  authors: z.array(author).min(1).max(100),
+  authors: z.array(author).min(1).max(MAX_AUTHORS),
 });
 
 /** Which state of the working copy an editor window has seen. */

@@ -1,7 +1,9 @@
 // Version 1 of the conference bundle. Unknown fields are refused, since dropping them would lose data silently.
+
 import { z } from "zod";
 import { clock, country, day, email, line, requiredLine, text, timeZone, webAddress } from "@/lib/core/errors/fields";
 import { LOCALES } from "@/lib/core/i18n/locales";
+import { MAX_AUTHORS } from "@/lib/core/text/byline";
 import { accent, checkDays, slug } from "@/lib/features/conferences/schema";
 import { ITEM_KINDS } from "@/lib/features/programme/schema/input";
 import { MAX_BODY_LENGTH } from "@/lib/features/submissions/schema/input";
@@ -92,7 +94,7 @@ const submission = z
     title: line(500),
     body: text(MAX_BODY_LENGTH),
     acknowledgement: maybe(text(2000)),
-    authors: z.array(author).max(100),
+    authors: z.array(author).max(MAX_AUTHORS),
     status: z
       .enum(["draft", "submitted", "withdrawn", "accepted", "rejected", "waitlisted", "revision"])
       .default("accepted"),

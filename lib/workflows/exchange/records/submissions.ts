@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { MAX_AUTHORS } from "@/lib/core/text/byline";
 import { type Content, contentSchema } from "@/lib/features/submissions/schema/content";
 import { MAX_FILE_MEGABYTES } from "@/lib/features/submissions/schema/input";
 import { Audience, FilePurpose, PaperRule, Prisma, QuestionType, VersionStage } from "@/lib/platform/db/client";
@@ -26,7 +27,7 @@ const content = contentSchema.extend({
   topicIds: wordList,
   authors: z
     .array(authors.unwrap().element.extend({ key: prose }))
-    .max(200)
+    .max(2 * MAX_AUTHORS)
     .default([]),
 });
 

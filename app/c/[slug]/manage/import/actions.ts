@@ -3,9 +3,14 @@
 import { actIn } from "@/app/_request/action";
 import { formValues } from "@/app/_request/form-values";
 import { currentWords } from "@/app/_request/words";
+import type { FilePreview, ManuscriptsPreview } from "@/components/exchange/manuscript-import";
 import type { SheetPreview } from "@/components/exchange/sheet-import";
 import type { ActionResult } from "@/components/ui/action-result";
 import { isMessageKey } from "@/lib/core/i18n/translate";
+import { asSourceFiles } from "@/lib/features/submissions/commands/manuscript";
+import { describeNote } from "@/lib/features/submissions/schema/import-notes";
+import { importManuscripts } from "@/lib/workflows/exchange/manuscripts/import";
+import { previewOf } from "@/lib/workflows/exchange/manuscripts/preview";
 import { importSheet } from "@/lib/workflows/exchange/sheets/import";
 import type { Line } from "@/lib/workflows/exchange/sheets/importer";
 
@@ -60,5 +65,24 @@ export async function sendSheet(slug: string, form: FormData): Promise<ActionRes
         }),
     };
     return { data, quiet: true };
+  });
+}
+
+export async function sendManuscripts(slug: string, form: FormData): Promise<ActionResult<ManuscriptsPreview>> {
+  return actIn<ManuscriptsPreview>(slug, async (scope) => {
+    const dryRun = !form.has("confirm");
+    const report = await importManuscripts(scope, await asSourceFiles(form.getAll("files")), { dryRun });
+    const isStored = report.isSound && !dryRun;
+    const { t } = await currentWords();
+    const files: FilePreview[] = [];
+    for (const [position, { paper, reason, notes, ...file }] of report.files.entries())
+      files.push({
+        ...file,
+        ...(paper ? await previewOf(paper, scope.conference, `file${position}`) : { title: null, body: null }),
+        reason: reason ? t(reason.key, reason.values) : "",
+        notes: notes.map((note) => describeNote(note, t)),
+        href: isStored && file.number ? `/c/${slug}/submissions/${file.number}` : null,
+      });
+    return { data: { ...report, files, isStored }, quiet: true };
   });
 }

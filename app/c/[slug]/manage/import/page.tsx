@@ -1,5 +1,5 @@
 import { conferencePage } from "@/app/_request/page";
-import { SheetImport } from "@/components/exchange/sheet-import";
+import { ImportForms } from "@/components/exchange/import-forms";
 import { ButtonLink } from "@/components/ui/button";
 import { ClientMessages } from "@/components/ui/client-messages";
 import { PageHeader } from "@/components/ui/page-header";
@@ -8,7 +8,7 @@ import { chargesFees } from "@/lib/features/registration/queries/rows";
 import { mayManageSubmissions } from "@/lib/features/submissions/policy/submissions";
 import { assertAllowed, isNotArchived, mayOrganize } from "@/lib/platform/access/permission";
 import { importableKinds } from "@/lib/workflows/exchange/sheets/import";
-import { sendSheet } from "./actions";
+import { sendManuscripts, sendSheet } from "./actions";
 
 export default conferencePage(async ({ scope, slug, base, t }) => {
   assertAllowed(mayManageSubmissions(scope));
@@ -21,8 +21,13 @@ export default conferencePage(async ({ scope, slug, base, t }) => {
           <ButtonLink href={`${base}/manage/registrations/statement`}>{t("registration.tabs.statement")}</ButtonLink>
         )}
       </PageHeader>
-      <ClientMessages of={["imports", "sheets"]}>
-        <SheetImport action={sendSheet.bind(null, slug)} kinds={importableKinds(scope)} encodings={ENCODINGS} />
+      <ClientMessages of={["imports", "sheets", "submissions"]}>
+        <ImportForms
+          sendSheet={sendSheet.bind(null, slug)}
+          sendManuscripts={sendManuscripts.bind(null, slug)}
+          sheetKinds={importableKinds(scope)}
+          encodings={ENCODINGS}
+        />
       </ClientMessages>
     </>
   );

@@ -4,6 +4,7 @@ import { parseDocument, parseLine, plainBlocks } from "@/lib/core/markup/parse";
 import { countWords, inlineText } from "@/lib/core/markup/plain";
 import { type Formula, type Line, type Problem, textNode } from "@/lib/core/markup/tree";
 import { documentTypst, inlinesTypst } from "@/lib/core/markup/typst";
+import { shortByline } from "@/lib/core/text/byline";
 import { shortened } from "@/lib/core/text/shorten";
 import { bareCitations } from "@/lib/features/proceedings/schema/proof";
 import type { Slot } from "@/lib/features/proceedings/schema/slots";
@@ -124,7 +125,7 @@ export function abstractSource(
     code: typstCall("abstract", details, new TypstCode(body)),
     title: lang === locale ? details.title : new TypstCode(`text(lang: "${lang}", ${details.title.code})`),
     plainTitle: inlineText(title.children),
-    byline: names.join(", "),
+    byline: shortByline(names),
     problems: [...title.problems, ...keywords.problems, ...text.problems, ...(funding?.problems ?? [])],
     words: countWords(text.blocks),
     bareCitations: bareCitations(text),

@@ -1,5 +1,6 @@
 // The parts that the book and the pocket programme share. Each is null when it has nothing to show.
 
+import { shortByline } from "@/lib/core/text/byline";
 import { whereabouts } from "@/lib/core/text/countries";
 import { groupBy } from "@/lib/core/text/group-by";
 import { shortened } from "@/lib/core/text/shorten";
@@ -104,7 +105,7 @@ export function programmeValues(
         ...describe(talk),
         number: talk.number,
         time: item.kind === "posters" || item.talks.length === 1 ? "" : talk.start,
-        authors: talk.authors.map(({ name }) => name.replace(/\. /g, ".\u00a0")).join(", "),
+        authors: shortByline(talk.authors.map(({ name }) => name.replace(/\. /g, ".\u00a0"))),
       })),
     })),
   }));

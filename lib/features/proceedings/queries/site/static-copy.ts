@@ -14,7 +14,12 @@ const ASSET = /^\/(_next\/static\/.*\.(css|woff2?|ttf|png)|icon\.svg)$/;
 /** Any other query is a search or a filter, of which there is no end. */
 const KEPT_QUERY = /^(\?(page|day)=[\d-]+)?$/;
 const LIVE = 'script:not([type="application/ld+json"]), link[as="script"], search, form, button, template, [data-live]';
-const ENDINGS: Record<string, string> = { "image/png": ".png", "image/jpeg": ".jpg", "application/pdf": ".pdf" };
+const ENDINGS: Record<string, string> = {
+  "image/png": ".png",
+  "image/jpeg": ".jpg",
+  "image/svg+xml": ".svg",
+  "application/pdf": ".pdf",
+};
 const CSS_URL = /url\((["']?)([^"')]+)\1\)/g;
 const AT_ONCE = 4;
 

@@ -4,6 +4,7 @@ import { pickLocale } from "@/lib/core/i18n/locales";
 import { translator } from "@/lib/core/i18n/translate";
 import { parseLine } from "@/lib/core/markup/parse";
 import { inlinesTypst } from "@/lib/core/markup/typst";
+import { shortByline } from "@/lib/core/text/byline";
 import { groupBy } from "@/lib/core/text/group-by";
 import { formatClocks, formatDay } from "@/lib/core/time/format";
 import { presentersOf } from "@/lib/features/submissions/schema/presenters";
@@ -34,7 +35,7 @@ export async function printSheets(scope: Scope, kind: "doors" | "chairs"): Promi
       presenter: presentersOf(talk.authors)
         .map(({ fullName }) => fullName)
         .join(", "),
-      authors: talk.authors.length > 1 ? talk.authors.map((author) => author.name).join(", ") : "",
+      authors: talk.authors.length > 1 ? shortByline(talk.authors.map((author) => author.name)) : "",
     })),
   });
   const dayOf = ({ date }: ItemView): string => formatDay(date, locale, "weekday");

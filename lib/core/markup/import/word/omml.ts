@@ -1,5 +1,5 @@
 // Word's equations (Office Math Markup Language), written as LaTeX.
-import { attribute, childAt, childrenOf, descendants, type Element, isOn } from "./xml";
+import { attribute, childAt, childrenOf, descendants, type Element, isOn } from "../xml";
 
 const table = (entries: Record<string, string>): Map<string, string> => new Map(Object.entries(entries));
 
@@ -14,6 +14,9 @@ const ESCAPES = table({
   "^": "\\wedge ",
   "~": "\\sim ",
   "−": "-",
+  ...{ ⅆ: "\\mathrm{d}", ⅇ: "\\mathrm{e}", ⅈ: "\\mathrm{i}" },
+  "&": "\\&",
+  "″": "''",
   "′": "'",
   "\u00a0": "\\ ",
 });
@@ -26,6 +29,8 @@ const FENCES = table({
   "〉": "\\rangle ",
   "⟨": "\\langle ",
   "⟩": "\\rangle ",
+  "⟦": "\\llbracket ",
+  "⟧": "\\rrbracket ",
   "⌊": "\\lfloor ",
   "⌋": "\\rfloor ",
   "⌈": "\\lceil ",
@@ -43,6 +48,15 @@ const OPERATORS = table({
   "⋁": "bigvee",
   "⋀": "bigwedge",
   "∐": "coprod",
+  ...{
+    "⨁": "bigoplus",
+    "⨂": "bigotimes",
+    "⨀": "bigodot",
+    "⨄": "biguplus",
+    "⨆": "bigsqcup",
+    "∯": "oiint",
+    "∰": "oiiint",
+  },
 });
 const ACCENTS = table({
   "\u0302": "hat",
@@ -56,6 +70,41 @@ const ACCENTS = table({
   "\u0301": "acute",
   "\u0300": "grave",
   "\u0306": "breve",
+  ...{
+    "\u20db": "dddot",
+    "\u20dc": "ddddot",
+    "\u030a": "mathring",
+    "\u20d6": "overleftarrow",
+    "\u20e1": "overleftrightarrow",
+  },
+  ...{
+    "\u20d0": "overleftharpoon",
+    "\u20d1": "overrightharpoon",
+    "^": "hat",
+    "~": "tilde",
+    "¯": "bar",
+    "‾": "bar",
+    "→": "vec",
+  },
+});
+const ARROWS = table({
+  ...{
+    "→": "rightarrow",
+    "←": "leftarrow",
+    "↔": "leftrightarrow",
+    "⇒": "Rightarrow",
+    "⇐": "Leftarrow",
+    "⇔": "Leftrightarrow",
+  },
+  ...{ "⇌": "rightleftharpoons", "↦": "mapsto" },
+});
+const GROUPS = table({
+  "⏞": "overbrace",
+  "⏟": "underbrace",
+  "⎴": "overbracket",
+  "⎵": "underbracket",
+  "⏜": "overgroup",
+  "⏝": "undergroup",
 });
 const ALPHABETS = table({
   "double-struck": "mathbb",
@@ -75,9 +124,12 @@ function run(element: Element): string {
     childrenOf(element, "rPr")
       .map((properties) => childAt(properties, name))
       .find(Boolean);
-  if (isOn(property("nor"))) return `\\text{${text.replace(/[\\{}$]/g, "")}}`;
+  if (isOn(property("nor")))
+    return `\\text{${text.replace(/[{}$]/g, "\\$&").replace(/\\(?![{}$])/g, "\\textbackslash{}")}}`;
   if (FUNCTIONS.test(text.trim())) return `\\${text.trim()} `;
-  const tex = [...text].map((character) => ESCAPES.get(character) ?? character).join("");
+  // Word shows a space that is typed between words.
+  const spaced = text.replace(/(?<=\p{L}{2}) | (?=\p{L}{2})/gu, "\u00a0");
+  const tex = [...spaced].map((character) => ESCAPES.get(character) ?? character).join("");
   const style = attribute(property("sty"));
   const alphabet =
     ALPHABETS.get(attribute(property("scr")) ?? "") ?? { b: "mathbf", bi: "boldsymbol", p: "mathrm" }[style ?? ""];
@@ -113,11 +165,14 @@ export function ommlToTex(element: Element | undefined): string {
       return `{}${script("_", "sub")}${script("^", "sup")}${base()}`;
     case "rad":
       return `\\sqrt${part("deg") && `[${part("deg")}]`}{${part("e")}}`;
-    case "nary":
-      return `\\${OPERATORS.get(option("chr") ?? "∫") ?? "int"}${script("_", "sub")}${script("^", "sup")} ${part("e")}`;
+    case "nary": {
+      const sign = option("chr") ?? "∫";
+      const name = OPERATORS.get(sign);
+      return `${name ? `\\${name}` : `\\mathop{${sign}}`}${script("_", "sub")}${script("^", "sup")} ${part("e")}`;
+    }
     case "d": {
       const fence = (character: string): string => FENCES.get(character) ?? character;
-      return `\\left${fence(option("begChr") ?? "(")}${each(element, "e").join(option("sepChr") ?? "|")}\\right${fence(option("endChr") ?? ")")}`;
+      return `\\left${fence(option("begChr") ?? "(")}${each(element, "e").join(fence(option("sepChr") ?? "|").replace(/^\.$/, ""))}\\right${fence(option("endChr") ?? ")")}`;
     }
     case "limLow":
       return FUNCTIONS.test(part("e").slice(1).trim())
@@ -125,20 +180,40 @@ export function ommlToTex(element: Element | undefined): string {
         : `\\underset{${part("lim")}}{${part("e")}}`;
     case "limUpp":
       return `\\overset{${part("lim")}}{${part("e")}}`;
-    case "acc":
-      return `\\${ACCENTS.get(option("chr") ?? "\u0302") ?? "hat"}{${part("e")}}`;
+    case "acc": {
+      const sign = option("chr") ?? "\u0302";
+      return ACCENTS.has(sign)
+        ? `\\${ACCENTS.get(sign)}{${part("e")}}`
+        : `\\overset{\\text{\u00a0${sign}}}{${part("e")}}`;
+    }
     case "bar":
       return `\\${option("pos") === "top" ? "overline" : "underline"}{${part("e")}}`;
-    case "groupChr":
-      return `\\${option("pos") === "top" ? "overbrace" : "underbrace"}{${part("e")}}`;
-    case "borderBox":
-      return `\\boxed{${part("e")}}`;
+    case "groupChr": {
+      const isAbove = option("pos") === "top";
+      const sign = option("chr") ?? (isAbove ? "⏞" : "⏟");
+      const arrow = ARROWS.get(sign);
+      if (arrow) return `\\x${arrow}${isAbove ? `[${part("e")}]{}` : `{${part("e")}}`}`;
+      return GROUPS.has(sign)
+        ? `\\${GROUPS.get(sign)}{${part("e")}}`
+        : `\\${isAbove ? "over" : "under"}set{${sign}}{${part("e")}}`;
+    }
+    case "borderBox": {
+      const has = (child: string): boolean => isOn(childAt(element, "borderBoxPr", child));
+      return `\\${has("strikeBLTR") ? "cancel" : has("strikeTLBR") ? "bcancel" : "boxed"}{${part("e")}}`;
+    }
+    case "phant":
+      return option("show") && !isOn(childAt(element, "phantPr", "show")) ? `\\phantom{${part("e")}}` : part("e");
     case "m":
       return `\\begin{matrix}${childrenOf(element, "mr")
         .map((row) => each(row, "e").join(" & "))
         .join(" \\\\ ")}\\end{matrix}`;
-    case "eqArr":
-      return `\\begin{aligned}${each(element, "e").join(" \\\\ ")}\\end{aligned}`;
+    case "eqArr": {
+      // Word aligns at & and sets what follows # as the equation's number.
+      const rows = each(element, "e").map((row) => row.replaceAll("\\&", "&").replace(/\\#/, "\\qquad "));
+      return rows.length === 1 && !rows[0]?.includes("&")
+        ? rows.join()
+        : `\\begin{${rows.join().includes("&") ? "aligned" : "gathered"}}${rows.join(" \\\\ ")}\\end{${rows.join().includes("&") ? "aligned" : "gathered"}}`;
+    }
     default:
       return name.endsWith("Pr") || name === "del" ? "" : childrenOf(element).map(ommlToTex).join("");
   }

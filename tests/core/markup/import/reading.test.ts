@@ -1,29 +1,22 @@
-import fc from "fast-check";
 import { zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
-import { readDocxManuscript } from "@/lib/core/markup/import/docx";
 import { UnreadableManuscript } from "@/lib/core/markup/import/manuscript";
-import { convertPasted } from "@/lib/core/markup/import/pasted";
-import { readTexManuscript } from "@/lib/core/markup/import/tex";
+import { readTexManuscript } from "@/lib/core/markup/import/tex/read";
+import { readDocxManuscript } from "@/lib/core/markup/import/word/read";
 import { parseDocument } from "@/lib/core/markup/parse";
-import { ARTICLE, wordFile } from "./manuscripts";
-import { nodesOf, pageText, tex } from "./support";
-
-const byline = ({ authors }) =>
-  authors.map(({ givenName, familyName, email, affiliations }) =>
-    [givenName, familyName, email, ...affiliations].join("|"),
-  );
-const noted = ({ notes }) => notes.map(({ code, detail }) => `${code} ${detail}`.trim());
+import { ARTICLE, wordFile } from "../manuscripts";
+import { nodesOf, pageText, tex } from "../support";
+import { byline, noted, readFiles } from "./support";
 
 describe("a .tex file", () => {
   const paper = readTexManuscript(ARTICLE);
 
   test("fills the form", () => {
     expect(paper).toMatchObject({
-      title: tex`Medians in $\R^2$`,
+      title: tex`Medians in $\mathbb{R}^2$`,
       keywords: ["location", "medians"],
       acknowledgement: "Funded by grant 12–34. We thank the lighthouse keepers.",
-      pictures: [{ name: "my-curve" }],
+      pictures: [{ name: "my-curve" }, { name: "drawing", isDrawing: true }],
     });
     expect(byline(paper)).toEqual([
       "Ana|Muñoz|amunoz@example.org|Universidad de Valdemar",
@@ -32,8 +25,8 @@ describe("a .tex file", () => {
   });
 
   test("gives a text in which every reference resolves", () => {
-    const options = { references: paper.references, figures: ["my-curve"] };
-    expect(parseDocument(paper.body, options).problems.map(({ code }) => code)).toEqual(["missingAlt"]);
+    const options = { references: paper.references, figures: ["my-curve", "drawing"] };
+    expect(parseDocument(paper.body, options).problems.map(({ code }) => code)).toEqual(["missingAlt", "missingAlt"]);
     const text = pageText(paper.body, options);
     for (const part of [
       "We save 50% of the cost — and “more”.",
@@ -46,20 +39,14 @@ describe("a .tex file", () => {
     ]) {
       expect(text).toContain(part);
     }
-    expect(paper.body).not.toMatch(/not this|unused|draw/);
+    expect(paper.body).not.toMatch(/not this|unused|\\draw/);
     expect(nodesOf("table", paper.body)).toMatchObject([
       { columns: ["left", "right", "right"], rows: [{ length: 3 }, { length: 3 }] },
     ]);
   });
 
   test("lists what it could not carry over", () => {
-    expect(noted(paper)).toEqual([
-      "mergedCells",
-      "environment tikzpicture",
-      "input appendix",
-      "command \\write",
-      "command \\mystery",
-    ]);
+    expect(noted(paper)).toEqual(["input appendix", "drawing", "command \\write", "command \\mystery"]);
   });
 
   test.each([
@@ -82,21 +69,10 @@ describe("a .tex file", () => {
 
   test("takes the cited entries of a .bib file, and asks for one that is missing", () => {
     const source = tex`\begin{document}See \cite{b}.\bibliography{mine}\end{document}`;
-    expect(readTexManuscript(source, "@misc{a, title={No}}\n@misc{b, title={Yes}}").references).toBe(
+    expect(readFiles({ "a.tex": source, "other.bib": "@misc{a, title={No}}\n@misc{b, title={Yes}}" }).references).toBe(
       tex`[b] \emph{Yes}.`,
     );
     expect(noted(readTexManuscript(source))).toContain("bibliography mine");
-  });
-
-  test("is read or refused, whatever is cut out of it", () => {
-    const cut = fc
-      .tuple(fc.nat(ARTICLE.length), fc.nat(200))
-      .map(([at, length]) => ARTICLE.slice(0, at) + ARTICLE.slice(at + length));
-    fc.assert(
-      fc.property(cut, (source) => typeof readTexManuscript(source).body === "string"),
-      { seed: 4, numRuns: 300 },
-    );
-    expect(() => readTexManuscript(`${"{".repeat(5000)}${"}".repeat(5000)}`)).toThrow(UnreadableManuscript);
   });
 });
 
@@ -116,13 +92,13 @@ describe("a .docx file", () => {
     const options = { references: paper.references, figures: ["image1"] };
     const { blocks, problems } = parseDocument(paper.body, options);
     expect([blocks.map(({ type }) => type), problems]).toEqual([
-      ["heading", "paragraph", "equation", "list", "table", "figure"],
+      ["heading", "paragraph", "equation", "list", "table", "figure", "paragraph"],
       [],
     ]);
     for (const part of [tex`\emph{each} $x_{ij}$`, tex`\sum_{i=1}^{n} \frac{α}{2}`, "![A harbour](image1)"])
       expect(paper.body).toContain(part);
     expect(pageText(paper.body, options)).toMatch(/It costs \$5 \* 2 for each[\s\S]*A\|B/);
-    expect(noted(paper)).toEqual(["object Equation.3"]);
+    expect(noted(paper)).toEqual(["trackedChanges", "object Equation.3", "guessedByline"]);
   });
 
   test("is refused when damaged, or when it would unpack to too much", () => {
@@ -157,16 +133,4 @@ A typed one.
       { code: "bibtex", detail: "broken", field: "references", line: 9 },
     ]);
   });
-});
-
-test("pasted cells and tabulars become tables, and other pastes are left alone", () => {
-  for (const pasted of ["n\ttime\r\n10\t0.1\r\n", tex`\begin{tabular}{lr} n & time \\ 10 & 0.1 \end{tabular}`]) {
-    expect(nodesOf("table", convertPasted(pasted))[0].rows).toHaveLength(2);
-  }
-  for (const pasted of [
-    "\tIndented\n\tlines",
-    "$x$",
-    tex`\begin{figure}\begin{tikzpicture}\end{tikzpicture}\end{figure}`,
-  ])
-    expect(convertPasted(pasted)).toBeNull();
 });

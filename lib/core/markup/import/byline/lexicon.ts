@@ -1,0 +1,84 @@
+// Words that tell an institution, a place or a remark from a person's name. All are matched against folded text.
+
+import { fold } from "@/lib/core/text/clean";
+import { countryOptions } from "@/lib/core/text/countries";
+
+const anyOf = (words: string): RegExp => new RegExp(`(?<![a-z])(?:${words.trim().split(/\s+/).join("|")})(?![a-z])`);
+
+const INSTITUTIONS = anyOf(String.raw`
+  [a-z]*uni[vw]ers[a-z]* univ\. [a-z]*institu[a-z]* istitut[a-z]* inst\. departa?e?ment[a-z]* dipartimento dept depto dpto
+  facul[a-z]* facolta fakult[a-z]* fachbereich lehrstuhl school schools escuela escola scuola college colegio labs?
+  laborat[a-z]* cent(?:er|re|ro|rum)s? [a-z]*zentrum a[ck]+adem[a-z]* ecole polyte[a-z]* polite[a-z]* [a-z]*hochschule
+  hospital[a-z]* hopital clinic[a-z]* [a-z]*klinik[a-z]* museum museo observato[a-z]* foundation fundacion fondazione
+  society council consejo agency ministry ministerio division group grupo team unit unidad corporation corp company
+  inc ltd llc gmbh limited research technolog[a-z]* sciences? ciencias? campus consortium association administration
+  bureau authority survey program programme chair office services? solutions systems independent
+  cnrs inria csic cern caltech google microsoft deepmind nvidia intel amazon facebook huawei siemens adobe openai`);
+/** In capitals only: Tu and Esa are names. */
+const ACRONYMS = /\b(CNR|INFN|NASA|ESA|MIT|ETH|EPFL|KTH|KAIST|RIKEN|UCLA|UCL|UC|TU|KU|CWI|IBM|IIT|NIT)\b/;
+const SUBJECTS = anyOf(`
+  engineering ingenieria mathemati[a-z]* matematica[a-z]* physics fisica chemistry quimica biology informati[a-z]*
+  computer computing statistics economics medicine management business electronics electrical data software education
+  professor lecturer student scholar researcher`);
+const PLACES = anyOf(
+  String.raw`usa u\.s\.a uk england scotland korea street avenue road calle avenida strasse box state city`,
+);
+const PROSE = anyOf(`
+  the of for with in on to from by at is are we this that using via a[ ](?=[a-z]{3}) an[ ](?=[a-z]{6}) para con los[ ](?=[a-z]{9})
+  abstract resumen introduction introduccion background summary overview motivation problem statement methods? results?
+  conclusions? objectives? keywords? title figure table section report paper project thesis draft version extended
+  poster oral talk presentation session topic theme analysis model models note notes template submission`);
+
+let countries: Set<string> | undefined;
+
+export const namesInstitution = (text: string): boolean => INSTITUTIONS.test(fold(text)) || ACRONYMS.test(text);
+
+export function isCountry(text: string): boolean {
+  countries ??= new Set(
+    ["en", "es", "fr", "de"].flatMap((locale) => countryOptions(locale).map(({ label }) => fold(label))),
+  );
+  return countries.has(
+    fold(text)
+      .replace(/^the |\.$/g, "")
+      .trim(),
+  );
+}
+
+export function soundsLikePlace(text: string): boolean {
+  const folded = fold(text);
+  return namesInstitution(text) || SUBJECTS.test(folded) || PLACES.test(folded) || text.split(",").some(isCountry);
+}
+
+/** Initials are no words. */
+export const soundsLikeProse = (text: string): boolean =>
+  PROSE.test(fold(text.replace(/(?<!\p{L})\p{Lu}(?!\p{L})/gu, "")));
+
+export const soundsLikeFunding = (text: string): boolean =>
+  /\b(support|fund|grant|financ|sponsor|thank|acknowledg|fellowship|subvenci|agradec|proyecto)/.test(fold(text));
+
+export const CONTACT =
+  /\b(?:correspond(?:ing|ence)|contact)(?: (?:author|person)s?)?(?: to)?\b|\bautora? de correspondencia\b/i;
+export const PRESENTER = /\b(?:presenting author|presenter|speaker|ponente)\b/i;
+
+export const soundsLikeRemark = (text: string): boolean =>
+  /correspond|contribut(ed|ion)|equal(ly)?\b|presenting|presenter|speaker|orcid|deceased|\b(tel|phone|fax)\b|manuscript received|(joint|co-?) ?first|work (was )?(done|performed)/i.test(
+    text,
+  );
+
+/** A line that names the meeting or the kind of paper, and is no title. */
+export function soundsLikeHeader(text: string): boolean {
+  const folded = fold(text).trim();
+  const namesEvent =
+    /\b(conference|workshop|symposium|congress|congreso|meeting|proceedings|jornadas|journal|colloquium)\b/.test(
+      folded,
+    );
+  return (
+    (namesEvent && /\b(19|20)\d\d\b|\d(st|nd|rd|th)\b|^[ivx]+ |international|annual/.test(folded)) ||
+    /^((extended|research|original|conference|oral|poster|short|full|review) )*(abstract|article|paper|resumen|submission|manuscript|presentation|title page)( (template|form|submission))*( \(.*\))?[.:]?$/.test(
+      folded,
+    ) ||
+    /^(running (title|head)|short title|topic|theme|session|track|paper id|date)\b[^:]{0,12}:/.test(folded) ||
+    /^.{0,30}\b20\d\d\W{0,3}abstract$/.test(folded) ||
+    !/\p{L}{2}/u.test(folded)
+  );
+}

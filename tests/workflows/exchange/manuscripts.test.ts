@@ -1,0 +1,83 @@
+import { expect, test } from "vitest";
+import { buildBook } from "@/lib/features/proceedings/queries/book/build";
+import { db } from "@/lib/platform/db/client";
+import { importManuscripts } from "@/lib/workflows/exchange/manuscripts/import";
+import { sourceFiles } from "../../core/markup/import/support";
+import { ARTICLE, wordFile } from "../../core/markup/manuscripts";
+import { withFreshDatabase } from "../../support/database";
+import { expectRefusal, makeConference } from "../../support/factories";
+import { pdfText } from "../../support/pdf";
+import { drawnPdf, picture } from "../../support/uploads";
+
+withFreshDatabase();
+
+async function setUp() {
+  const made = await makeConference();
+  const { scope } = await made.member(["organizer", "chair"]);
+  const where = { conferenceId: made.conference.id };
+  const send = async (files, options = {}) => {
+    const report = await importManuscripts(scope, sourceFiles(files), options);
+    return { ...report, outcomes: report.files.map(({ path, outcome }) => `${path} ${outcome}`) };
+  };
+  const stored = () =>
+    db().submission.findMany({
+      where,
+      orderBy: { number: "asc" },
+      include: { files: true, authors: { orderBy: { position: "asc" } } },
+    });
+  return { ...made, scope, where, send, stored };
+}
+
+test("a folder of mailed abstracts comes in once, with its figures and without mail", async () => {
+  const { send, stored, where, scope } = await setUp();
+  const files = {
+    "appendix.tex": "More words.",
+    "medians.tex": ARTICLE,
+    "my_curve.pdf": await drawnPdf(),
+    "ferries.docx": wordFile(await picture()),
+    "bare.tex": "This one has only its text, and nothing else.",
+    "old.doc": "x",
+  };
+  const outcomes = ["medians.tex add", "ferries.docx add", "bare.tex add", "old.doc skip"];
+  expect([(await send(files, { dryRun: true })).outcomes, await stored()]).toEqual([outcomes, []]);
+  const report = await send(files);
+  expect(report.files[2].notes.map(({ code }) => code)).toEqual(["noTitle", "noAuthors"]);
+  expect(await stored()).toMatchObject([
+    {
+      ...{ number: 1, state: "submitted", acknowledgement: expect.stringContaining("grant 12–34") },
+      body: expect.stringContaining("More words."),
+      files: [{ name: "my-curve", isCurrent: true }],
+      authors: [{ isPresenter: true, isContact: true }, { affiliations: { length: 2 } }],
+    },
+    { title: "Ferries and tides", references: "[1] A. Weber. Standort. 1909.", files: [{ name: "image1" }] },
+    { title: "No title (bare.tex)", authors: [] },
+  ]);
+  expect((await send(files)).counts).toEqual({ add: 0, skip: 4, fail: 0 });
+  expect((await send({ "new.tex": ARTICLE })).files[0].reason).toEqual({
+    key: "imports.manuscripts.differs",
+    values: { number: 1 },
+  });
+  expect(await db().mail.count({ where })).toBe(0);
+
+  await db().submission.updateMany({ where, data: { releasedDecision: "accepted" } });
+  const book = await buildBook(scope);
+  expect(book.warnings.map(({ code }) => code)).toEqual(expect.not.arrayContaining(["printedAsTyped", "formulaFault"]));
+  expect(await pdfText(book.content)).toContain("This one has only its text");
+});
+
+test("one file that cannot be imported is named, and nothing comes in", async () => {
+  const { send, stored, member } = await setUp();
+  const report = await send({
+    "a.tex": ARTICLE,
+    "b.docx": "not Word",
+    "c.tex": `\\documentclass{article}${"Long words. ".repeat(9000)}`,
+  });
+  expect([report.outcomes, report.isSound, await stored()]).toEqual([
+    ["a.tex add", "b.docx fail", "c.tex fail"],
+    false,
+    [],
+  ]);
+  await expectRefusal("invalid", () => send({ "a.pdf": "x" }));
+  const { scope } = await member(["reviewer"]);
+  await expectRefusal("forbidden", () => importManuscripts(scope, sourceFiles({ "a.tex": ARTICLE })));
+});
