@@ -176,6 +176,8 @@ test("a .tex file is read in the encoding it has or declares, and a guess is not
     expect(await read(text, encoding)).toMatchObject({ title: "Cádiz", notes: [{ code: "noAuthors" }] });
   }
   expect((await read(title, "latin1")).notes[0].code).toBe("encoding");
+  const mixed = `${Buffer.from("\\title{Cádiz, Łódź and ").toString("latin1")}Málaga}`;
+  expect(await read(mixed, "latin1")).toMatchObject({ title: "Cádiz, Łódź and Málaga" });
 });
 
 test("deleting an account removes every file of its drafts, replaced ones too", async () => {

@@ -40,9 +40,23 @@ export class SourceReader {
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       if (!this.declared) this.notes.add("encoding");
-      return new TextDecoder(this.declared ?? "windows-1252").decode(bytes);
+      return decodeMixed(bytes, this.declared ?? "windows-1252");
     }
   }
+}
+
+const NOT_ASCII = /(?<unicode>[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})|[\x80-\xff]/g;
+
+/** Co-authors' editors differ: a file that is mostly UTF-8 keeps it, and only the other bytes take the code page. */
+function decodeMixed(bytes: Uint8Array, codePage: string): string {
+  const [unicode, legacy] = [new TextDecoder(), new TextDecoder(codePage)];
+  const raw = Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
+  let balance = 0;
+  for (const match of raw.matchAll(NOT_ASCII)) balance += match.groups?.unicode ? 1 : -1;
+  if (balance < 0) return legacy.decode(bytes);
+  return raw.replace(NOT_ASCII, (run, valid: string | undefined, at: number) =>
+    (valid ? unicode : legacy).decode(bytes.subarray(at, at + run.length)),
+  );
 }
 
 const COMMENT = new RegExp(`${VERBATIM.source}|(\\\\[a-zA-Z]+)?(%.*(?:\\n[ \\t]*(?=\\S))?)|\\\\[^a-zA-Z]`, "g");
