@@ -6,7 +6,8 @@ import type { FormAction } from "@/components/ui/action-result";
 import { SelectField } from "@/components/ui/fields";
 import type { SheetKind } from "@/lib/workflows/exchange/sheets/importer";
 import { ManuscriptImport, type ManuscriptsPreview } from "./manuscript-import";
-import { SheetImport, type SheetPreview } from "./sheet-import";
+import { SheetImport } from "./sheet-import";
+import type { SheetPreview } from "./sheet-preview";
 
 type Props = {
   sendSheet: FormAction<SheetPreview>;

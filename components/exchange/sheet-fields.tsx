@@ -12,7 +12,11 @@ export function SheetSource({ label, hint, pasted }: Record<"label" | "hint" | "
   );
 }
 
-const NOTATIONS = { dateOrder: ["dayFirst", "monthFirst"], decimalMark: ["point", "comma"] } as const;
+const NOTATIONS = {
+  dateOrder: ["dayFirst", "monthFirst"],
+  decimalMark: ["point", "comma"],
+  authorOrder: ["givenFirst", "familyFirst"],
+} as const;
 
 export function NotationField({ name, label }: { name: keyof typeof NOTATIONS; label?: string }): ReactNode {
   const t = useTranslations("sheets");

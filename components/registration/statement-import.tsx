@@ -3,6 +3,8 @@
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { EncodingField, NotationField, SheetSource } from "@/components/exchange/sheet-fields";
+import { RejectedDownload, UnreadParts } from "@/components/exchange/sheet-findings";
+import type { SheetPreview } from "@/components/exchange/sheet-preview";
 import { useSizeLimit } from "@/components/exchange/use-size-limit";
 import type { FormAction } from "@/components/ui/action-result";
 import { Checkbox, SelectField, TextField } from "@/components/ui/fields";
@@ -15,7 +17,9 @@ import type { StatementField } from "@/lib/features/registration/schema/statemen
 import { useMoney } from "./use-money";
 
 /** With its questions and problems put into words. */
-export type WordedPreview = Omit<StatementPreview, "questions" | "problems"> & {
+export type WordedPreview = Omit<StatementPreview, "questions" | "problems" | "unread" | "rejected"> & {
+  unread: string[];
+  rejected: SheetPreview["rejected"];
   questions: string[];
   problems: string[];
 };
@@ -112,9 +116,12 @@ export function StatementImport({ action, ...known }: Known & { action: FormActi
   const send = useSizeLimit(action);
   const [preview, setPreview] = useState<WordedPreview>();
   const [isChanged, setChanged] = useState(false);
+  const [chosenSheet, setChosenSheet] = useState<string>();
+  const sheet = preview?.sheets.find(({ isRead }) => isRead)?.name;
   const count = preview?.lines.filter(({ shares }) => shares.length > 0).length ?? 0;
   const show = (next?: WordedPreview): void => {
     setPreview(next);
+    setChosenSheet(undefined);
     setChanged(false);
   };
   return (
@@ -138,8 +145,23 @@ export function StatementImport({ action, ...known }: Known & { action: FormActi
           {preview.guessedEncoding && (
             <Notice tone="neutral">{t("sheets.guessedEncoding", { encoding: preview.guessedEncoding })}</Notice>
           )}
-          <Reading preview={preview} {...known} />
-          {preview.lines.length > 0 && <Lines preview={preview} />}
+          {preview.sheets.length > 1 && (
+            <SelectField
+              name="sheet"
+              label={t("sheets.sheet")}
+              options={preview.sheets.map(({ name }) => ({ value: name, label: name }))}
+              defaultValue={sheet}
+              onChange={({ target }) => setChosenSheet(target.value)}
+            />
+          )}
+          {(chosenSheet ?? sheet) === sheet && <Reading key={sheet} preview={preview} {...known} />}
+          <UnreadParts unread={preview.unread} />
+          {preview.rejected && (
+            <div>
+              <RejectedDownload file={preview.rejected} />
+            </div>
+          )}
+          {(chosenSheet ?? sheet) === sheet && preview.lines.length > 0 && <Lines preview={preview} />}
           {preview.questions.length === 0 && (
             <p role="status" className="text-sm text-muted">
               {t("registration.statement.summary", { incoming: preview.lines.length, outgoing: preview.outgoing })}

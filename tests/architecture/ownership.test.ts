@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { featureOf, sourcesIn } from "./sources";
 
 /** Restoring a bundle or a backup writes every table. */
-const RESTORING = /^lib\/(workflows\/exchange\/(bundle\/import|records\/write)\.ts|platform\/backup\/)/;
+const RESTORING = /^lib\/(workflows\/exchange\/(bundle\/import|records\/(write|load))\.ts|platform\/backup\/)/;
 
 const MODELS = readdirSync("prisma/schema").flatMap((file) =>
   [...readFileSync(`prisma/schema/${file}`, "utf8").matchAll(/^model (\w+) \{(.*?)^\}/gms)].map(([, name, body]) => ({

@@ -77,6 +77,38 @@ test("an organizer moves a bundle in, and adds and changes submissions, bids and
   await add("registrations", "Nombre;Dieta\nAna Ruiz;Vegana", "Ana Ruiz", "1 added");
   await olga.go("/c/bundled/manage/registrations");
   await olga.sees(/Ruiz/);
+
+  await olga.go("/c/bundled/manage/import");
+  await olga.field("What to import").selectOption("submissions");
+  const list =
+    'Title,Authors,Status,Shoe size\nCuts,"García López, Ana",Great,38\nTrees,"Reed, Tom",Awaiting review,\n#REF!,"Wu, Cy",,';
+  await olga.fill({ "Or paste the cells, with their headers": list });
+  await olga.press("Preview");
+  await olga.sees("“Great” is not known.");
+  await olga.sees(/The column “Shoe size”/);
+  await olga.field("“Great” (1)").selectOption("accepted");
+  await olga.press("Preview again");
+  await olga.sees("Read as: García López, Ana");
+  await olga.expectAccessible();
+  await olga.press("Import only the 2 good rows");
+  await olga.sees("1 row was not imported.");
+  const [rest] = await Promise.all([
+    olga.page.waitForEvent("download"),
+    olga.press("Download the 1 row with problems"),
+  ]);
+  expect(rest.suggestedFilename()).toMatch(/\.xlsx$/);
+
+  await add(
+    "programme",
+    "Day,Time,Room,Session,Talks\nDay 1,7:00–7:30,Attic,Early birds,Cuts",
+    "Early birds",
+    "1 added",
+  );
+  const [sheet] = await Promise.all([
+    olga.page.waitForEvent("download"),
+    olga.follow("Download Draft programme as CSV"),
+  ]);
+  expect(readFileSync(await sheet.path(), "utf8")).toMatch(/07:00,07:30,Attic,.*Early birds,.*Cuts/);
 });
 
 test("abstracts that came by mail are previewed with their notes, and imported", async ({ account }) => {

@@ -61,8 +61,15 @@ describe.each(RELEASES)("release $name", ({ files, path, read }) => {
     // The rows also mean what they meant: read by today's code, they are the release's own bundles.
     await switchDatabase(url);
     expect(await brokenInvariants()).toEqual([]);
-    for (const bundle of bundles.map((name) => JSON.parse(read(name))))
-      expect(await exported(bundle.conference.slug)).toMatchObject(bundle);
+    for (const bundle of bundles.map((name) => JSON.parse(read(name)))) {
+      const now = await exported(bundle.conference.slug);
+      // The first release left the book's editions, and their files, out of its bundles.
+      const books = bundle.records?.editions
+        ? []
+        : now.records?.editions?.flatMap(({ file, source }) => [file, source]);
+      if (books) now.records.files = now.records.files?.filter(({ id }) => !books.includes(id));
+      expect(now).toMatchObject(bundle);
+    }
   });
 
   test.each(bundles)("%s is imported with every field", async (file) => {

@@ -1,6 +1,7 @@
 // A script is a list of steps as plain data, so that it can be shortened and played again.
 
 import { Random } from "@/lib/core/solvers/random";
+import { importSteps } from "./steps/imports";
 import { mailSteps } from "./steps/mail";
 import { peopleSteps } from "./steps/people";
 import { programmeSteps } from "./steps/programme";
@@ -16,6 +17,7 @@ export const STEPS = {
   ...programmeSteps,
   ...registrationSteps,
   ...mailSteps,
+  ...importSteps,
 };
 export const STEP_NAMES = Object.keys(STEPS);
 

@@ -51,6 +51,12 @@ export function dateOrderOf(cells: Cell[]): DateOrder | null {
   return differing.length === 0 ? "dayFirst" : possible.length === 1 ? (possible[0] ?? null) : null;
 }
 
+/** A lone date in any spelling that has one reading. Otherwise empty. */
+export function plainDay(text: string): string {
+  const order = dateOrderOf([text]);
+  return (order && readDay(text, order)) ?? "";
+}
+
 /** A cell's time of day as HH:MM, whether it is written out or is a workbook's fraction of a day. Midnight without one. */
 export function readClock(cell: Cell): string {
   const text = fold(String(cell).slice(0, 80));
@@ -59,4 +65,18 @@ export function readClock(cell: Cell): string {
   const written = (half ? (Number(hours) % 12) + (half === "p" ? 12 : 0) : Number(hours)) * 60 + Number(minutes);
   const total = fraction ? Math.min(1439, Math.floor(Number(`0.${fraction}`) * 1440 + 0.01)) : written;
   return [Math.floor(total / 60), total % 60].map((part) => String(part).padStart(2, "0")).join(":");
+}
+
+const CLOCK = /^(?:\d{4}-\d\d-\d\d[t ])?(\d\d?)(?:[:.,h](\d\d)(?::\d\d)?)? ?(?:h|([ap])\.? ?m\.?)?$/;
+
+/** A cell that is a time of day and nothing else, as HH:MM: "9:30", "9.30", "9h30", "2 pm". Otherwise null. */
+export function readTime(cell: Cell): string | null {
+  if (/^0[.,]\d{3,}$/.test(String(cell)) || (typeof cell === "number" && cell < 1)) return readClock(cell);
+  // A workbook's midnight is its first day.
+  if (/^1899-12-3[01]$/.test(String(cell))) return "00:00";
+  const [, hour, minutes = "00", half] =
+    CLOCK.exec(typeof cell === "number" ? cell.toFixed(2) : fold(cell).trim()) ?? [];
+  const hours = half ? (Number(hour) % 12) + (half === "p" ? 12 : 0) : Number(hour);
+  const isTime = Number(minutes) < 60 && (hours < 24 || (hours === 24 && minutes === "00"));
+  return hour && isTime ? `${String(hours % 24).padStart(2, "0")}:${minutes}` : null;
 }

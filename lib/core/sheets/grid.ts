@@ -7,7 +7,11 @@ export type Cell = string | number;
 export type GridRow = { number: number; cells: Cell[] };
 
 /** Empty, or what people type for "nothing". */
-export const isBlank = (cell: Cell): boolean => /^(|[-–—?]+|#?n\/[ad]|n\.a\.|null)$/i.test(String(cell));
+export const isBlank = (cell: Cell): boolean => /^(|[-–—?]+|n\/[ad]|n\.a\.|null)$/i.test(String(cell));
+
+/** What a spreadsheet program shows for a formula that failed, in English or Spanish. */
+export const isErrorValue = (cell: Cell): boolean =>
+  /^#(N\/[AD]|[¡¿]?(REF|VALUE|VALOR|DIV\/0|NAME|NOMBRE|NUM|NULL|NULO|SPILL|CALC|ERROR)[!?])$/.test(String(cell));
 
 const isRule = (cell: Cell): boolean => /^[-–—=_:*`\s]*$/.test(String(cell));
 

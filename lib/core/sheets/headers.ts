@@ -9,10 +9,11 @@ export type Mapping<Field extends string> = Partial<Record<Field, number>>;
 
 const TITLE_ROWS = 50;
 
+/** A header of signs alone, such as "#", keeps them, or it would match every empty one. */
 const plain = (header: Cell): string =>
   fold(String(header))
     .replace(/\b(de|del|la|of|the)\b/g, "")
-    .replace(/[^\p{L}\p{N}]/gu, "");
+    .replace(/[^\p{L}\p{N}]/gu, "") || String(header).trim();
 
 /** Ignores case, accents, spaces and punctuation; then also a remark in brackets, as in "Amount (EUR)". */
 export function matchHeaders<Field extends string>(header: Cell[], columns: Columns<Field>): Mapping<Field> {
@@ -22,7 +23,7 @@ export function matchHeaders<Field extends string>(header: Cell[], columns: Colu
     plain(
       String(cell)
         .slice(0, 200)
-        .replace(/[([].*|\s[A-Z]{3}$/s, ""),
+        .replace(/[([].*|\s(in |en )?[A-Z]{3}$/s, ""),
     ),
   );
   for (const names of [exact, bare]) {

@@ -3,6 +3,7 @@ import readWorkbookFile from "read-excel-file/node";
 import { Refusal } from "@/lib/core/errors/refusal";
 import { type Cell, type GridRow, toGrid } from "./grid";
 import { checkExtent, LIMITS, unreadable } from "./limits";
+import { styleCurrencies, withVisibleCells } from "./workbook-cells";
 
 const columnNumber = (letters: string): number =>
   [...letters].reduce((number, letter) => number * 26 + letter.charCodeAt(0) - 64, 0);
@@ -29,13 +30,14 @@ function repacked(bytes: Uint8Array): Uint8Array {
       return true;
     },
   });
+  const currencies = styleCurrencies(strFromU8(parts["xl/styles.xml"] ?? new Uint8Array()));
   for (const [name, part] of Object.entries(parts)) {
     const xml = strFromU8(part);
     if (!xml.includes("sheetData")) continue;
     // The stated extent, and empty rows and cells that only carry a format, say nothing about the content.
     const content = xml.replace(/<(?:\w+:)?(?:dimension|(?:c|row)(?=[^<>]*\sr=))\s[^<>]*\/>/g, "");
     checkSheetPart(content);
-    parts[name] = Buffer.from(content);
+    parts[name] = Buffer.from(withVisibleCells(content, currencies));
   }
   return zipSync(parts, { level: 0 });
 }

@@ -52,3 +52,8 @@ export function byInitial<Person extends Named>(people: Person[]): { letter: str
   }
   return [...groups].map(([letter, members]) => ({ letter, people: members }));
 }
+
+/** "Ruiz, Ana; Reed, Tom", which shows where each name was parted. */
+export function listAsRead(people: Named[]): string {
+  return people.map(({ givenName, familyName }) => (givenName ? `${familyName}, ${givenName}` : familyName)).join("; ");
+}

@@ -11,11 +11,15 @@ const SECOND_GIVEN_NAMES = new Set(
   mercedes miguel pablo pedro pilar rafael ramon rocio rosa rosario teresa victoria`.split(/\s+/),
 );
 
+export const NAME_SUFFIX = /^(Jr|Sr|Jnr|II|III|IV|Ph\.?D)\.?$/;
+
+export const isSecondGivenName = (word: string): boolean => SECOND_GIVEN_NAMES.has(fold(word));
+
 export type NameHints = { country?: string | null; email?: string | null };
 
 function afterGivenNames(words: string[]): number {
   const second = words.findIndex((word, at) => at > 0 && !PARTICLE.test(word));
-  return second < words.length - 1 && SECOND_GIVEN_NAMES.has(fold(words[second] ?? "")) ? second + 1 : 1;
+  return second < words.length - 1 && isSecondGivenName(words[second] ?? "") ? second + 1 : 1;
 }
 
 /**
@@ -23,6 +27,11 @@ function afterGivenNames(words: string[]): number {
  * the last initial. In a country where people have two surnames, it is all that follows the given names.
  */
 export function splitName(whole: string, { country, email }: NameHints = {}): Named {
+  const [, name, suffix = ""] = /^(.*[^\s,])[\s,]+(\S+)$/.exec(whole.trim().slice(0, 400)) ?? [];
+  if (name && NAME_SUFFIX.test(suffix)) {
+    const { givenName, familyName } = splitName(name, { country, email });
+    return { givenName, familyName: `${familyName} ${suffix}` };
+  }
   const [before = "", ...after] = whole.split(",").map((part) => part.trim());
   if (after.length > 0) return { givenName: after.join(", "), familyName: before };
   const words = before.replace(/\.(?=\p{Lu}\p{Ll})/gu, ". ").split(/\s+/);

@@ -7,6 +7,11 @@ import { writeOutput } from "./output";
 type ExportFlags = { format: keyof typeof FORMATS; output: string; address?: string };
 type Exporter = (scope: Scope, flags: { address?: string }) => Promise<string | Uint8Array>;
 
+async function programmeSheet(scope: Scope, format: string): Promise<Uint8Array> {
+  const { exportTeamTable } = await import("@/lib/workflows/exchange/sheets/export");
+  return (await exportTeamTable(scope, "programme", { format })).content;
+}
+
 /** Each loads its code only when it is asked for, so that other commands start quickly. */
 const FORMATS = {
   bundle: async (scope) =>
@@ -14,6 +19,8 @@ const FORMATS = {
   ical: async (scope) => (await import("@/lib/features/programme/queries/exports/ical")).exportCalendar(scope),
   "frab-xml": async (scope) => (await import("@/lib/features/programme/queries/exports/frab")).exportFrabXml(scope),
   "frab-json": async (scope) => (await import("@/lib/features/programme/queries/exports/frab")).exportFrabJson(scope),
+  "programme-csv": (scope) => programmeSheet(scope, "csv"),
+  "programme-xlsx": (scope) => programmeSheet(scope, "xlsx"),
   bibtex: async (scope) => (await import("@/lib/features/proceedings/queries/exports")).exportBibtex(scope),
   crossref: async (scope) => (await import("@/lib/features/proceedings/queries/exports")).exportCrossref(scope),
   site: async (scope, { address }) => (await import("./site-export")).exportSite(scope, address),

@@ -10,10 +10,12 @@ import { isBundle } from "@/lib/workflows/exchange/foreign/detect";
 import type { SourceFile } from "@/lib/workflows/exchange/foreign/easychair-tables";
 import { importConference } from "@/lib/workflows/exchange/foreign/import";
 import { withDatabase } from "./context";
+import { meaningsOf, printValues } from "./value-flags";
 
 export type ForeignFlags = Partial<Record<"slug" | "name" | "start" | "end" | "timeZone", string>> & {
   publish?: boolean;
   dryRun?: boolean;
+  value?: string[];
 };
 
 const FLAGS: Record<string, string> = {
@@ -23,6 +25,7 @@ const FLAGS: Record<string, string> = {
   timeZone: "--time-zone",
   slug: "--slug",
   dateOrder: "--date-order",
+  meanings: "--value",
 };
 
 export function isBundleFile(path: string): boolean {
@@ -58,6 +61,7 @@ export async function importForeignFiles(paths: string[], flags: ForeignFlags, c
       ...flags,
       startDate: flags.start,
       endDate: flags.end,
+      meanings: meaningsOf(flags.value),
     }).catch(namingFlags);
     console.log(`${flags.dryRun ? "Would import" : "Imported"} ${report.name} from ${report.format}`);
     console.log(`  ${report.startDate} to ${report.endDate}, ${report.timeZone}`);
@@ -65,7 +69,9 @@ export async function importForeignFiles(paths: string[], flags: ForeignFlags, c
     console.log(
       `  ${flags.publish ? "Public" : "A draft, visible to administrators,"} at ${absoluteUrl(`/c/${report.slug}`)}`,
     );
+    printValues(report.values);
     if (report.leftOut.length > 0) console.log(`${say("en", { key: "imports.move.leftOut" })}:`);
-    for (const phrase of report.leftOut) console.log(`  ${say("en", phrase)}`);
+    for (const { entries = [], ...phrase } of report.leftOut)
+      console.log(`  ${say("en", phrase)}${entries.length > 0 ? ` (${entries.join("; ")})` : ""}`);
   });
 }

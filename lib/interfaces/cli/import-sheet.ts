@@ -1,30 +1,37 @@
 import type { Command } from "commander";
 import { say } from "@/lib/core/i18n/translate";
+import { rowName } from "@/lib/core/sheets/unread";
 import { cleanLine } from "@/lib/core/text/clean";
+import { listAsRead } from "@/lib/core/text/names";
 import { importSheet } from "@/lib/workflows/exchange/sheets/import";
 import { withConference } from "./context";
-import { mappingOf, printReading, readSheetFile, refuseFaults, type SheetFlags } from "./sheet-report";
+import { mappingOf, printReading, readSheetFile, type SheetFlags, settleFaults } from "./sheet-report";
+import { meaningsOf, printValues } from "./value-flags";
 
 export async function importSheetFile(file: string, flags: SheetFlags, command: Command): Promise<void> {
   const source = readSheetFile(file);
+  const choices = { ...flags, sheets: flags.sheet, meanings: meaningsOf(flags.value) };
   await withConference(command, flags.into ?? "", async (scope) => {
     const mapping =
-      flags.column && mappingOf(flags.column, await importSheet(scope, source, { ...flags, dryRun: true }));
-    const report = await importSheet(scope, source, { ...flags, mapping });
-    const { lines, counts } = report;
+      flags.column && mappingOf(flags.column, await importSheet(scope, source, { ...choices, dryRun: true }));
+    const report = await importSheet(scope, source, { ...choices, mapping });
+    const { lines, counts, rejected } = report;
     printReading(report);
-    for (const { row, outcome, label, changed = [], kept = [], note } of lines) {
+    printValues(report.values);
+    for (const { outcome, label, people, changed = [], kept = [], notes = [], ...place } of lines) {
       const remarks = [
         changed.length > 0 && `changes ${changed.join(", ")}`,
         kept.length > 0 && `differs but keeps ${kept.join(", ")}`,
-        note && say("en", note),
+        ...notes.map((note) => say("en", note)),
       ].filter(Boolean);
       const remark = remarks.length > 0 ? ` (${remarks.join("; ")})` : "";
-      if (flags.dryRun || remark) console.log(`  row ${row}: ${outcome} ${cleanLine(label)}${remark}`);
+      if (flags.dryRun || remark) console.log(`  row ${rowName(place)}: ${outcome} ${cleanLine(label)}${remark}`);
+      if (flags.dryRun && people && report.fields.includes("authors")) console.log(`    ${listAsRead(people)}`);
     }
-    refuseFaults(report);
+    await settleFaults(report, flags);
+    const left = rejected.length > 0 ? `, ${rejected.length} left out` : "";
     console.log(
-      `${flags.dryRun ? "Would import" : "Imported"}: ${counts.add} added, ${counts.change} changed, ${counts.skip} skipped`,
+      `${flags.dryRun ? "Would import" : "Imported"}: ${counts.add} added, ${counts.change} changed, ${counts.skip} skipped${left}`,
     );
   });
 }

@@ -4,7 +4,7 @@ import { importStatement } from "@/lib/features/registration/commands/payments/s
 import { type PlannedLine, previewStatement } from "@/lib/features/registration/queries/statement";
 import { STATEMENT_FIELDS } from "@/lib/features/registration/schema/statement";
 import { withConference } from "./context";
-import { mappingOf, printReading, readSheetFile, refuseFaults, type SheetFlags } from "./sheet-report";
+import { mappingOf, printReading, readSheetFile, type SheetFlags, settleFaults } from "./sheet-report";
 
 const OUTCOMES: Record<PlannedLine["outcome"], string> = {
   exact: "pays in full",
@@ -17,7 +17,9 @@ const OUTCOMES: Record<PlannedLine["outcome"], string> = {
 const ASKED = { dateOrder: "sheets.askDateOrder", decimalMark: "sheets.askDecimalMark" } as const;
 
 export async function importStatementFile(path: string, flags: SheetFlags, command: Command): Promise<void> {
-  const given = { ...flags, file: new File([readSheetFile(path)], "statement") };
+  const [sheet, another] = flags.sheet ?? [];
+  if (another || flags.value) throw new Error("a statement takes one --sheet and no --value");
+  const given = { ...flags, sheet, file: new File([readSheetFile(path)], "statement") };
   await withConference(command, flags.into ?? "", async (scope) => {
     const mapping =
       flags.column && mappingOf(flags.column, { ...(await previewStatement(scope, given)), fields: STATEMENT_FIELDS });
@@ -29,19 +31,23 @@ export async function importStatementFile(path: string, flags: SheetFlags, comma
       if (flags.dryRun || (outcome !== "exact" && outcome !== "recorded"))
         console.log(`  row ${row}: ${day} ${formatMoney(amount, currency, "en")} ${OUTCOMES[outcome]}: ${who}`);
     }
-    refuseFaults({
-      missing: (["day", "amount"] as const).filter((field) => preview.mapping[field] === undefined),
-      questions: (["dateOrder", "decimalMark"] as const).filter((name) =>
-        preview.questions.some(({ key }) => key === ASKED[name]),
-      ),
-      problems: preview.problems,
-    });
+    if (outgoing > 0) console.log(`Rows that bring no money in: ${preview.outgoingRows.join(", ")}`);
+    await settleFaults(
+      {
+        ...preview,
+        missing: (["day", "amount"] as const).filter((field) => preview.mapping[field] === undefined),
+        questions: (["dateOrder", "decimalMark"] as const).filter((name) =>
+          preview.questions.some(({ key }) => key === ASKED[name]),
+        ),
+      },
+      flags,
+    );
     const count = (wanted: PlannedLine["outcome"]): number => lines.filter(({ outcome }) => outcome === wanted).length;
     const added = flags.dryRun
       ? lines.length - count("recorded") - count("unmatched")
       : await importStatement(scope, { ...given, mapping });
     console.log(
-      `${flags.dryRun ? "Would import" : "Imported"}: ${added} added, ${count("recorded")} skipped, ${count("unmatched")} unmatched, ${outgoing} outgoing`,
+      `${flags.dryRun ? "Would import" : "Imported"}: ${added} added, ${count("recorded")} skipped, ${count("unmatched")} unmatched, ${outgoing} outgoing${preview.rejected.length > 0 ? `, ${preview.rejected.length} left out` : ""}`,
     );
   });
 }

@@ -9,7 +9,20 @@ import type { SheetFlags } from "./sheet-report";
 type ImportFlags = ForeignFlags & SheetFlags;
 
 const NEW_CONFERENCE_FLAGS = ["slug", "name", "start", "end", "timeZone", "publish"];
-const SHEET_FLAGS = ["column", "committee", "reviewers", "notify", "decimalMark"] as const;
+const SHEET_FLAGS = [
+  "column",
+  "committee",
+  "reviewers",
+  "notify",
+  "decimalMark",
+  "sheet",
+  "authorOrder",
+  "addTalks",
+  "rejected",
+] as const;
+
+const flagName = (option: string): string => `--${option.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)}`;
+const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 async function importBundleFile(file: string, flags: ImportFlags, command: Command): Promise<void> {
   const { readBundleAs } = await import("@/lib/workflows/exchange/foreign/bundle-file");
@@ -25,20 +38,25 @@ async function importBundleFile(file: string, flags: ImportFlags, command: Comma
     console.log(
       `  ${flags.publish ? "Public" : "A draft, visible to administrators,"} at ${absoluteUrl(`/c/${slug}`)}`,
     );
+    const { say } = await import("@/lib/core/i18n/translate");
+    for (const part of bundle.leftOut)
+      console.log(`  Not carried over: ${say("en", { key: `imports.leftOut.${part}` })}`);
   });
 }
 
 async function runImport(files: string[], given: ImportFlags, command: Command): Promise<void> {
-  const flags = { ...given, dateOrder: given.dateOrder?.replace("-first", "First") };
+  const [dateOrder, authorOrder] = [given.dateOrder, given.authorOrder].map((order) =>
+    order?.replace("-first", "First"),
+  );
+  const flags = { ...given, dateOrder, authorOrder };
   const [file = "", second] = files;
   if (flags.into || flags.as) {
     if (!flags.into || !flags.as) throw new Error("--into and --as go together");
     if (flags.as === "manuscripts") {
-      const stray = ([...SHEET_FLAGS, "encoding", "dateOrder"] as const).find((flag) => flags[flag]);
-      if (stray)
-        throw new Error(
-          `--${stray.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)} is for a spreadsheet, not for manuscripts`,
-        );
+      const stray = ([...SHEET_FLAGS, "encoding", "dateOrder", "value", "skipInvalid"] as const).find(
+        (flag) => flags[flag],
+      );
+      if (stray) throw new Error(`${flagName(stray)} is for a spreadsheet, not for manuscripts`);
       return (await import("./import-manuscripts")).importManuscriptFiles(files, flags, command);
     }
     if (second) throw new Error("--into takes one file at a time");
@@ -46,7 +64,7 @@ async function runImport(files: string[], given: ImportFlags, command: Command):
     return (await import("./import-sheet")).importSheetFile(file, flags, command);
   }
   const stray = SHEET_FLAGS.find((flag) => flags[flag]);
-  if (stray) throw new Error(`--${stray.replace("M", "-m")} is for a spreadsheet; give --into and --as`);
+  if (stray) throw new Error(`${flagName(stray)} is for a spreadsheet; give --into and --as`);
   const { importForeignFiles, isBundleFile } = await import("./import-foreign");
   return !second && isBundleFile(file)
     ? importBundleFile(file, flags, command)
@@ -59,7 +77,7 @@ export function registerImport(program: Command): void {
   program
     .command("import <files...>")
     .description(
-      "make a new conference from a bundle or from the files of EasyChair, HotCRP, Indico or frab, or add a spreadsheet or manuscripts to one; all or nothing, and sends no mail",
+      "make a new conference from a bundle or from the files of EasyChair, HotCRP, Indico, OpenReview, pretalx or frab, or add a spreadsheet or manuscripts to one; all or nothing unless --skip-invalid is given, and sends no mail",
     )
     .option("--slug <slug>", "its address under /c/, instead of the file's")
     .option("--name <name>", "its name, instead of the file's")
@@ -73,12 +91,25 @@ export function registerImport(program: Command): void {
       forSheets(
         "--as <kind>",
         "what the spreadsheet lists, or manuscripts: .tex, .docx and .zip files, or folders of them",
-      ).choices(["committee", "submissions", "bids", "registrations", "statement", "manuscripts"]),
+      ).choices(["committee", "submissions", "bids", "registrations", "programme", "statement", "manuscripts"]),
     )
     .addOption(
-      forSheets("--column <field=header>", "read a field from this column; may be repeated").argParser(
-        (pair, earlier: string[] = []) => [...earlier, pair],
-      ),
+      forSheets("--column <field=header>", "read a field from this column; may be repeated").argParser(repeated),
+    )
+    .addOption(forSheets("--sheet <name>", "read this sheet of a workbook; may be repeated").argParser(repeated))
+    .option(
+      "--value <field:text=meaning>",
+      "say what a status, kind, category or bid in the file means; may be repeated",
+      repeated,
+    )
+    .option("--skip-invalid", "import the rows or entries that have no problem, and list the others")
+    .addOption(forSheets("--rejected <file>", "save the rows that have problems in this CSV or XLSX file"))
+    .addOption(forSheets("--add-talks", "with a programme, add its unknown talks as accepted submissions"))
+    .addOption(
+      forSheets(
+        "--author-order <order>",
+        "whether a comma parts two authors, or a family name from a given name",
+      ).choices(["given-first", "family-first"]),
     )
     .addOption(forSheets("--committee <name>", "the committee, where no column names it"))
     .addOption(forSheets("--reviewers", "make the committee's members reviewers"))

@@ -13,23 +13,20 @@ export type AuditDetails = {
   detail?: Prisma.InputJsonObject;
 };
 
-export async function logChange(
-  tx: Tx,
-  { actor, conference }: { actor: Actor; conference?: { id: string } },
-  action: AuditAction,
-  details: AuditDetails = {},
-): Promise<void> {
+type Party = { actor: Actor; conference?: { id: string } };
+
+function authorOf({ actor, conference }: Party): { conferenceId?: string; userId?: string; actorName: string } {
   const user = actor.kind === "user" ? actor : undefined;
-  await tx.auditEntry.create({
-    data: {
-      ...details,
-      action,
-      conferenceId: conference?.id,
-      userId: user?.userId,
-      actorName: user ? fullName(user) || user.email : "",
-    },
-    select: { id: true },
-  });
+  return { conferenceId: conference?.id, userId: user?.userId, actorName: user ? fullName(user) || user.email : "" };
+}
+
+export async function logChange(tx: Tx, party: Party, action: AuditAction, details: AuditDetails = {}): Promise<void> {
+  await tx.auditEntry.create({ data: { ...details, action, ...authorOf(party) }, select: { id: true } });
+}
+
+/** An entry for each subject, with one statement. */
+export async function logChanges(tx: Tx, party: Party, action: AuditAction, subjects: string[]): Promise<void> {
+  await tx.auditEntry.createMany({ data: subjects.map((subject) => ({ subject, action, ...authorOf(party) })) });
 }
 
 /** For a deleted account: its own entries go, and those that concern others stay under `name`. */

@@ -8,7 +8,7 @@ export async function insertRows(
   tx: Tx,
   table: Prisma.ModelName,
   rows: object[],
-  onConflict: Prisma.Sql = Prisma.sql`ON CONFLICT DO NOTHING`,
+  onConflict: Prisma.Sql | "fail" = Prisma.sql`ON CONFLICT DO NOTHING`,
 ): Promise<void> {
   if (!rows[0]) return;
   const name = Prisma.raw(`"${table}"`);
@@ -18,5 +18,5 @@ export async function insertRows(
       .join(),
   );
   await tx.$executeRaw`INSERT INTO ${name} (${columns})
-    SELECT ${columns} FROM json_populate_recordset(NULL::${name}, ${JSON.stringify(rows)}::text::json) ${onConflict}`;
+    SELECT ${columns} FROM json_populate_recordset(NULL::${name}, ${JSON.stringify(rows)}::text::json) ${onConflict === "fail" ? Prisma.empty : onConflict}`;
 }

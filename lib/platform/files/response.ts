@@ -1,5 +1,5 @@
 import type { FileContent } from "@/lib/core/bytes/file-content";
-import { slugify } from "@/lib/core/text/clean";
+import { fold, slugify } from "@/lib/core/text/clean";
 
 const SHOWN_INLINE = new Set(["application/pdf", "image/png", "image/jpeg", "image/gif", "image/webp"]);
 
@@ -9,6 +9,15 @@ export function plainFileName(name: string): string {
     .split(".")
     .map((part) => slugify(part) || "file")
     .join(".");
+}
+
+/** For an entry of an archive: like `plainFileName`, but the letters of other scripts stay. */
+export function safeFileName(name: string): string {
+  const safe = (part: string): string => {
+    const plain = part.replace(/\p{sc=Latin}\p{M}*/gu, fold).replace(/[^\p{L}\p{N}\p{M}]+/gu, "-");
+    return [...plain].slice(0, 60).join("").replace(/^-|-$/g, "") || "file";
+  };
+  return name.normalize("NFC").split(".").map(safe).join(".");
 }
 
 /** Anything a browser could run is sent as a download. */

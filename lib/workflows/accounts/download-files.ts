@@ -1,14 +1,14 @@
 import { printInvoice } from "@/lib/features/registration/commands/documents";
 import { ownedBy } from "@/lib/platform/access/involvement";
 import { type Conference, db, type Person, type Prisma } from "@/lib/platform/db/client";
-import { plainFileName } from "@/lib/platform/files/response";
+import { safeFileName } from "@/lib/platform/files/response";
 import type { ZipEntry } from "@/lib/platform/files/zip";
 
 async function* storedFiles(folder: string, where: Prisma.StoredFileWhereInput): AsyncGenerator<ZipEntry> {
   const files = await db().storedFile.findMany({ where, select: { id: true, name: true }, orderBy: { id: "asc" } });
   for (const [index, { id, name }] of files.entries()) {
     const file = await db().storedFile.findUnique({ where: { id }, select: { content: true } });
-    if (file) yield { path: `${folder}/${index + 1}-${plainFileName(name)}`, content: file.content };
+    if (file) yield { path: `${folder}/${index + 1}-${safeFileName(name)}`, content: file.content };
   }
 }
 
@@ -25,6 +25,6 @@ export async function* filesOf(
   yield* storedFiles(`${folder}/registration`, { proofs: { some: { personId: id } } });
   for (const invoice of await db().invoice.findMany({ where: { registration: { personId: id } } })) {
     const { name, content } = await printInvoice(conference, invoice);
-    yield { path: `${folder}/invoices/${plainFileName(name)}`, content };
+    yield { path: `${folder}/invoices/${safeFileName(name)}`, content };
   }
 }

@@ -1,8 +1,8 @@
-// Times import, export, backup and restore as whole commands, at two sizes.
+// Times import, export, backup and restore as whole commands, at two sizes, and the import of a list of registrations.
 import { execFileSync } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { loadavg, tmpdir } from "node:os";
 import { join } from "node:path";
 
 const AT = "2030-01-01T00:00:00.000Z";
@@ -44,6 +44,25 @@ function inventBundle(size) {
   };
 }
 
+/** Half have paid, a third take the dinner, and each gets an invoice. */
+function timeRegistrations(size, path, timed) {
+  const records = {
+    registering: { issuerName: "Invented Society", invoiceAtOnce: true, capacity: size },
+    feeCategories: [{ id: "regular", position: 0, name: "Regular", price: 9050 }],
+    extras: [{ id: "dinner", position: 0, name: "Dinner", price: 4000, capacity: size }],
+  };
+  writeFileSync(path("fees.json"), JSON.stringify({ ...inventBundle(0), records }));
+  const rows = Array.from(
+    { length: size },
+    (_, n) => `Sam Person${n},p${n}@example.org,Regular,${n % 3 ? "" : "Dinner"},${n % 2 ? "" : "90.50"}`,
+  );
+  writeFileSync(path("list.csv"), ["Name,Email,Category,Extras,Paid", ...rows].join("\n"));
+  timed("c", "import", path("fees.json"));
+  console.log(
+    `${size} registrations: ${timed("c", "import", path("list.csv"), "--into", "big", "--as", "registrations")}`,
+  );
+}
+
 for (const size of [500, 5000]) {
   const folder = mkdtempSync(join(tmpdir(), "plenum-bench-"));
   const path = (name) => join(folder, name);
@@ -66,6 +85,8 @@ for (const size of [500, 5000]) {
     console.log(
       `${size} submissions: ${times.join(", ")}; bundle ${megabytes("out.json")}, backup ${megabytes("backup")}`,
     );
+    timeRegistrations(size * 0.8, path, timed);
+    console.log(`load average ${loadavg()[0].toFixed(1)}`);
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

@@ -4,6 +4,7 @@ import { timelineOf } from "@/lib/features/conferences/schema";
 import { queueEdition } from "@/lib/features/proceedings/commands/editions";
 import { catalogueBibtex } from "@/lib/features/proceedings/queries/bibtex";
 import { publishedCatalogue } from "@/lib/features/proceedings/queries/catalogue";
+import { getPublishedBook } from "@/lib/features/proceedings/queries/editions";
 import { getOutdatedBook } from "@/lib/features/proceedings/queries/outdated";
 import { findCancelledTitle } from "@/lib/features/proceedings/queries/site/abstracts";
 import { saveAvailability } from "@/lib/features/programme/commands/availability";
@@ -18,10 +19,14 @@ import { getPublicProgramme } from "@/lib/features/programme/queries/views";
 import { saveSettings } from "@/lib/features/registration/commands/settings";
 import { readRegistrationSettings } from "@/lib/features/registration/queries/rows";
 import { takeStep } from "@/lib/features/submissions/commands/lifecycle";
-import { ANONYMOUS } from "@/lib/platform/access/actor";
+import { ANONYMOUS, SYSTEM } from "@/lib/platform/access/actor";
+import { enterConference } from "@/lib/platform/access/scope";
 import { transact } from "@/lib/platform/db/client";
 import { moveDates, saveSettingsExceptDays } from "@/lib/workflows/dates/move";
 import { previewMove } from "@/lib/workflows/dates/preview";
+import { exportBundle } from "@/lib/workflows/exchange/bundle/export";
+import { importBundle } from "@/lib/workflows/exchange/bundle/import";
+import { parseBundle } from "@/lib/workflows/exchange/bundle/read";
 import { withProgramme } from "../../features/programme/support";
 import { runJobs, withFreshDatabase } from "../../support/database";
 import { expectRefusal } from "../../support/factories";
@@ -75,10 +80,21 @@ test("the published book says what has changed since it was built", async () => 
   };
   await build();
   expect(await getOutdatedBook(organizer)).toBeNull();
+  const copyAs = async (slug) => {
+    const file = JSON.parse(
+      JSON.stringify(await exportBundle(await enterConference(SYSTEM, organizer.conference.slug))),
+    );
+    await importBundle(SYSTEM, parseBundle({ ...file, conference: { ...file.conference, slug } }), { publish: true });
+    return enterConference(SYSTEM, slug);
+  };
+  const copy = await copyAs("book-moved");
+  expect(await getOutdatedBook(copy)).toBeNull();
+  expect(await getPublishedBook(copy)).toEqual(await getPublishedBook(organizer));
   await takeStep(ana.scope, 1, "withdraw");
   await accepted();
   await moveDates(organizer, { version: 1, startDate: "2099-04-21", endDate: "2099-04-23" });
   const moved = await enter(organizer.actor);
+  expect(await getOutdatedBook(await copyAs("book-moved-later"))).toEqual(await getOutdatedBook(moved));
   expect(await getOutdatedBook(moved)).toMatchObject({
     abstracts: [
       { number: 1, change: "cancelled" },

@@ -48,13 +48,22 @@ export async function fillGaps(conferenceId: string) {
     isCurrent: true,
   });
 
+  // The demo's book is still waiting for a worker.
+  await db().bookEdition.deleteMany();
+  const { id: taskId } = await db().task.create({ data: { ...own, kind: "buildBook", status: "done" } });
+  const entries = { create: { number: 1, title: "T", authors: [], firstPage: 3, lastPage: 4 } };
+  const printed = { pages: 4, entries, warnings: [{ code: "noText", detail: "" }], sourceHashes: { texts: "older" } };
+  await db().bookEdition.create({
+    data: { ...own, ...printed, taskId, fileId: await file("book.pdf"), publishedAt: new Date() },
+  });
+
   await db().conference.update({
     where: { id: conferenceId },
     data: { logoId: await file("logo.png"), reminderDays: [] },
   });
   await db().person.update({
     where: { id: personId },
-    data: { orcid: "0000-0002-1825-0097", distinctFrom: [reviewerId] },
+    data: { orcid: "0000-0002-1825-0097", distinctFrom: [reviewerId], formerRefs: ["merged-away"] },
   });
   await db().reviewerProfile.update({ where: { personId: reviewerId }, data: { trackIds: [trackId] } });
   await db().registrationSettings.update({ where: own, data: { holdDays: null } });

@@ -128,7 +128,7 @@ test.each([
   ["deep XML", file("a.xml", `<schedule>${"<a>".repeat(10_000)}`), "tooIntricate"],
   ["other XML", file("a.xml", "<html></html>"), "unknownFormat"],
   ["a cut archive", file("a.zip", "PK\x03\x04cut"), "unknownFormat"],
-  ["a paper without a title", file("a.json", [{ pid: 1, authors: [{ last: "Li" }] }]), "inFile"],
+  ["a paper without a title", file("a.json", [{ pid: 1, authors: [{ last: "Li" }] }]), "inEntries"],
 ])("%s is refused", async (_, source, reason) => {
   expect((await expectRefusal("invalid", () => move([source]))).reason.key).toBe(`imports.problems.${reason}`);
 });
@@ -193,8 +193,8 @@ test("tables that a spreadsheet program saved again still join, and a row withou
     submittedAt: new Date("2024-11-19T11:50Z"),
     authors: [{ email: "ana@example.org" }],
   });
-  const { message } = await expectRefusal("invalid", () => readForeign([submissions, authors("#REF!")], ABOUT));
-  expect(message).toContain("author.csv, row 2, column “submission #”");
+  const { message } = await expectRefusal("invalid", () => move([submissions, authors("#REF!")]));
+  expect(message).toContain("author.csv:2: In row 2, the column “submission #”");
 });
 
 test("a schedule may declare any code page, and spell its dates freely", async () => {
@@ -228,4 +228,25 @@ test("a bundle's roles hold in the new conference only, and it can name nothing 
   expect(await rolesIn((await send("zhu")).slug)).not.toEqual(before);
   expect(await rolesIn(other.conference.slug)).toEqual(before);
   expect(await db().user.count({ where: { isAdmin: true } })).toBe(0);
+});
+
+test("the other system's own marks tell namesakes apart, and keep one person whole", async () => {
+  const event = (start, code, biography) => ({
+    ...{ title: `At ${start}`, start, duration: "00:20" },
+    persons: [{ code, public_name: "Wei Li", biography }],
+  });
+  const rooms = { A: [event("09:00", "X", "One"), event("10:00", "Y", "Two"), event("11:00", "X", "One")] };
+  const schedule = { conference: { title: "Twins", time_zone_name: "UTC", days: [{ date: "2027-06-14", rooms }] } };
+  const at = { date: "2027-06-14", time: "09:00:00", tz: "UTC" };
+  const contributions = ["CERN", "Pisa"].map((affiliation) => ({
+    ...{ title: affiliation, startDate: at, duration: 20, room: "Hall", location: "Hall" },
+    speakers: [{ fullName: "Ruiz, Ana", affiliation, emailHash: "abc" }],
+  }));
+  const results = [{ title: "Moves", timezone: "UTC", startDate: at, endDate: at, contributions }];
+  const counted = async (data) =>
+    (await importConference(SYSTEM, [{ name: "a.json", content: Buffer.from(JSON.stringify(data)) }], {})).counts
+      .people;
+  expect([await counted({ schedule }), await counted({ results })]).toEqual([2, 1]);
+  expect(await db().speakerProfile.count({ where: { person: { conference: { slug: "twins" } } } })).toBe(2);
+  expect(await db().place.count({ where: { conference: { slug: "moves" } } })).toBe(0);
 });

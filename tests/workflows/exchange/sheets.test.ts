@@ -4,19 +4,11 @@ import { db } from "@/lib/platform/db/client";
 import { exportTeamTable } from "@/lib/workflows/exchange/sheets/export";
 import { importSheet } from "@/lib/workflows/exchange/sheets/import";
 import { withFreshDatabase } from "../../support/database";
-import { expectRefusal, makeConference } from "../../support/factories";
+import { expectRefusal } from "../../support/factories";
 import { hasSharedData, sharedPath } from "../../support/shared-data";
+import { setUp } from "./support";
 
 withFreshDatabase();
-
-async function setUp() {
-  const made = await makeConference();
-  const { scope, person: own } = await made.member(["organizer", "chair"]);
-  const conferenceId = made.conference.id;
-  const csv = async (table, query = {}, by = scope) =>
-    new TextDecoder().decode((await exportTeamTable(by, table, { format: "csv", ...query })).content);
-  return { ...made, scope, own, csv, conferenceId, mails: () => db().mail.count({ where: { conferenceId } }) };
-}
 
 test.skipIf(!hasSharedData)("a committee saved four ways imports alike, and only once", async () => {
   for (const name of readdirSync(sharedPath("spreadsheets"))) {

@@ -24,7 +24,7 @@ const MAIN_TABLES = `Conference Topic ContributionKind Place PastEdition Person 
   Authorship SubmissionTopic ProgrammeItem TalkSlot`.split(/\s+/);
 const LEFT_BEHIND =
   `User UserEmail Session OneTimeLink ExternalIdentity RateLimit ApiToken CreationPolicy AuditEntry Task
-  Revision Mail Invitation SpareCopy SubmissionSearch BookEdition BookEntry StarList ScheduleRun
+  Revision Mail Invitation SpareCopy SubmissionSearch StarList ScheduleRun
   AssignmentProposal ProposedPair SecondFactor`.split(/\s+/);
 const carried = [
   ...MAIN_TABLES,
@@ -38,7 +38,7 @@ const renamed = (file, slug) => structuredClone({ ...file, conference: { ...file
 /** Read from the tables, so that a column which the bundle forgot shows. Ids and what is built again are blanked. */
 async function storedRows() {
   const rebuilt = ["StoredFile", "ProgrammeRelease", "WorkingCopy"];
-  const own = `version serial formVersion metaReviewVersion responseVersion proposalId badgeFileId badgeMissingGlyphs badgeHash writer formerIds formerRefs sourceKey byOperator`;
+  const own = `version serial formVersion metaReviewVersion responseVersion proposalId badgeFileId badgeMissingGlyphs badgeHash writer formerIds sourceKey sourceHashes byOperator`;
   const rows = {};
   for (const table of carried.filter((name) => !rebuilt.includes(name))) {
     const dropped = [...own.split(" "), ...(table === "Conference" ? ["createdAt", "status"] : [])];

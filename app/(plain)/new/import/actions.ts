@@ -4,6 +4,7 @@ import { act } from "@/app/_request/action";
 import { formValues } from "@/app/_request/form-values";
 import { currentWords } from "@/app/_request/words";
 import type { MovePreview } from "@/components/exchange/import-conference-form";
+import { wordValues } from "@/components/exchange/worded";
 import type { ActionResult } from "@/components/ui/action-result";
 import { importConference } from "@/lib/workflows/exchange/foreign/import";
 
@@ -15,7 +16,7 @@ export async function sendFiles(form: FormData): Promise<ActionResult<MovePrevie
       uploads.map(async (file) => ({ name: file.name, content: new Uint8Array(await file.arrayBuffer()) })),
     );
     const dryRun = !form.has("confirm");
-    const { counts, leftOut, ...about } = await importConference(actor, files, {
+    const { counts, leftOut, values, ...about } = await importConference(actor, files, {
       ...formValues(form),
       locale,
       dryRun,
@@ -25,7 +26,8 @@ export async function sendFiles(form: FormData): Promise<ActionResult<MovePrevie
     const data = {
       heading: t("imports.move.from", about),
       facts: [t("imports.move.details", about), t("imports.move.counts", counts)],
-      leftOut: leftOut.map(({ key, values }) => t(key, values)),
+      leftOut: leftOut.map(({ entries = [], ...phrase }) => ({ text: t(phrase.key, phrase.values), entries })),
+      values: wordValues(values, t),
     };
     return { data, quiet: true };
   });

@@ -7,6 +7,7 @@ import { type Tx, transact } from "@/lib/platform/db/client";
 import { deleteFiles } from "@/lib/platform/files/store";
 import { cancelTask, deleteTasks, startTask, taskKind } from "@/lib/platform/jobs/tasks";
 import { mayChangeBook } from "../policy";
+import { readSourceHashes } from "../queries/outdated";
 
 export const bookTask = taskKind("buildBook");
 
@@ -56,6 +57,17 @@ export async function withdrawBook(scope: Scope): Promise<void> {
     await tx.bookEdition.updateMany({ where: { conferenceId: scope.conference.id }, data: { publishedAt: null } });
     await logChange(tx, scope, "proceedings.audit.withdrawn");
   });
+}
+
+/** For editions that came in a bundle: each part that was up to date there is so here. */
+export async function adoptEditions(scope: Scope): Promise<void> {
+  const hashes = await readSourceHashes(scope);
+  await transact(
+    (
+      tx,
+    ) => tx.$executeRaw`UPDATE "BookEdition" SET "sourceHashes" = ${JSON.stringify(hashes)}::text::jsonb || "sourceHashes"
+      WHERE "conferenceId" = ${scope.conference.id} AND "fileId" IS NOT NULL`,
+  );
 }
 
 /** Proofs are large, so only the latest few are kept. Published editions stay. */

@@ -4,6 +4,7 @@ import { z } from "zod";
 import { checkbox, email, id, orNull, text, version } from "@/lib/core/errors/fields";
 import { parseInput } from "@/lib/core/errors/parse";
 import { invalidField, orNotFound, refuseIfStale } from "@/lib/core/errors/refusal";
+import { cleanText } from "@/lib/core/text/clean";
 import { fullName } from "@/lib/core/text/names";
 import { mayEditConference } from "@/lib/features/conferences/policy";
 import { changePerson } from "@/lib/features/people/commands/changes";
@@ -108,4 +109,10 @@ export async function removeSpeaker(scope: Scope, personId: string): Promise<voi
     await tx.speakerProfile.deleteMany({ where: { personId } });
     await logChange(tx, scope, "site.audit.speakerRemoved", { subject: fullName(person) });
   });
+}
+
+/** For a new conference, by person. Nobody is announced, since the site would call them an invited speaker. */
+export async function importBiographies(tx: Tx, biographies: Map<string, string>): Promise<void> {
+  const data = [...biographies].map(([personId, biography]) => ({ personId, biography: cleanText(biography) }));
+  await tx.speakerProfile.createMany({ data });
 }

@@ -18,8 +18,8 @@ import { mayEditBook } from "../policy";
 import type { Entry } from "../schema/catalogue";
 import { listEditors } from "./editors";
 
-const PARTS = ["details", "programme", "committees", "texts"] as const;
-type SourceHashes = Record<(typeof PARTS)[number], string>;
+export const BOOK_PARTS = ["details", "programme", "committees", "texts"] as const;
+export type SourceHashes = Record<(typeof BOOK_PARTS)[number], string>;
 
 export type OutdatedAbstract = { number: number; title: string; change: "cancelled" | "added" | "changed" };
 export type OutdatedBook = { abstracts: OutdatedAbstract[]; parts: (keyof SourceHashes)[] };
@@ -59,6 +59,12 @@ export async function readSourceHashes(scope: Scope): Promise<SourceHashes> {
   };
 }
 
+/** `stored` is an edition's. One from before there were hashes has none. */
+export function changedParts(stored: unknown, now: SourceHashes): OutdatedBook["parts"] {
+  const then = stored as Partial<SourceHashes> | null;
+  return BOOK_PARTS.filter((part) => then?.[part] && then[part] !== now[part]);
+}
+
 /** Null if no book is published, or if it is up to date. */
 export async function getOutdatedBook(scope: Scope): Promise<OutdatedBook | null> {
   assertAllowed(mayEditBook(scope));
@@ -89,10 +95,9 @@ export async function getOutdatedBook(scope: Scope): Promise<OutdatedBook | null
   const cancelled = [...printed.values()].map(
     ({ number, title }): OutdatedAbstract => ({ number, title, change: "cancelled" }),
   );
-  const then = edition.sourceHashes as Partial<SourceHashes> | null;
   const outdated = {
     abstracts: [...cancelled, ...abstracts],
-    parts: PARTS.filter((part) => then?.[part] && then[part] !== hashes[part]),
+    parts: changedParts(edition.sourceHashes, hashes),
   };
   return outdated.abstracts.length + outdated.parts.length > 0 ? outdated : null;
 }

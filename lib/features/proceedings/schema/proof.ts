@@ -40,6 +40,9 @@ export function bareCitations({ blocks, references }: Document): string[] {
   return [...new Set(marks)].sort((a, b) => a.localeCompare(b, "en", { numeric: true }));
 }
 
+export const isWarningCode = (code: string): boolean =>
+  isMessageKey(`proceedings.proof.codes.${code}`) || isMessageKey(`markup.problems.${code}`);
+
 export function describeWarning({ code, detail }: BookWarning, t: Translate): string {
   const own = `proceedings.proof.codes.${code}`;
   return t(isMessageKey(own) ? own : (`markup.problems.${code}` as MessageKey), { detail });

@@ -11,13 +11,16 @@ import { HOLDS_TALKS, patchSchema, roomsInput } from "../schema/input";
 import { applyPatch, idOf, type Patch, type PlanItem, reversed } from "../schema/plan";
 
 /** Changes to one conference's programme happen one after another. */
+export const lockProgramme = (tx: Tx, conferenceId: string): Promise<void> =>
+  acquireLock(tx, `programme ${conferenceId}`);
+
 export function editProgramme<Result>(
   scope: Scope,
   work: (tx: Tx, conferenceId: string) => Promise<Result>,
 ): Promise<Result> {
   assertAllowed(allOf(mayEditProgramme(scope), isNotArchived(scope)));
   return transact(async (tx) => {
-    await acquireLock(tx, `programme ${scope.conference.id}`);
+    await lockProgramme(tx, scope.conference.id);
     return work(tx, scope.conference.id);
   }, 120_000);
 }
@@ -115,9 +118,12 @@ export function saveRooms(scope: Scope, input: unknown): Promise<void> {
 /** For an import, into a programme that is still empty. */
 export async function importItems(
   tx: Tx,
+  conferenceId: string,
+  rooms: string[],
   items: Prisma.ProgrammeItemCreateManyInput[],
   slots: Prisma.TalkSlotCreateManyInput[],
 ): Promise<void> {
+  await tx.room.createMany({ data: rooms.map((name, position) => ({ conferenceId, name, position })) });
   await tx.programmeItem.createMany({ data: items });
   await tx.talkSlot.createMany({ data: slots });
 }

@@ -38,9 +38,9 @@ export type Placing = {
 /** No vowels, and nothing that is mistaken for another sign. The first is a letter, so no account number matches. */
 const [LETTERS, DIGITS] = ["CDFGHJKMNPRTVWXY", "34679"];
 
-const LARGEST_TOTAL = 1_000_000_000;
+export const LARGEST_TOTAL = 1_000_000_000;
 
-function newReference(): string {
+export function newReference(): string {
   const signs = LETTERS + DIGITS;
   return Array.from({ length: REFERENCE_LENGTH }, (_, at) => signs[randomInt(at ? signs.length : LETTERS.length)]).join(
     "",

@@ -1,16 +1,34 @@
 import { isDeepStrictEqual } from "node:util";
-import { fullName } from "@/lib/core/text/names";
+import { v7 } from "uuid";
+import { fullName, type Named } from "@/lib/core/text/names";
 import { today } from "@/lib/core/time/wall-clock";
-import { logChange } from "@/lib/platform/audit/log";
+import { logChange, logChanges } from "@/lib/platform/audit/log";
 import type { Invoice } from "@/lib/platform/db/client";
+import { insertRows } from "@/lib/platform/db/insert-rows";
 import { totalOf } from "../schema/pricing";
-import type { LockedRegistrations, RegistrationRow } from "../schema/rows";
+import type { LockedRegistrations, RegistrationRow, RegistrationSettings } from "../schema/rows";
 import { type InvoiceContent, invoiceContent, storedLines } from "../schema/stored";
+
+export type Billed = Pick<
+  RegistrationRow,
+  "id" | "reference" | "billed" | `billing${"Name" | "Address" | "TaxId" | "Order"}`
+> & { person: Named };
+
+const codeOf = (prefix: string, number: number): string => `${prefix}${String(number).padStart(4, "0")}`;
+
+export function isInvoiceDue(
+  settings: RegistrationSettings,
+  row: Pick<RegistrationRow, "status" | "charged">,
+  isAsked = false,
+): boolean {
+  const isTime = row.status === "held" ? settings.invoiceAtOnce : row.status !== "pending";
+  return row.charged > 0 && settings.issuerName !== "" && (isTime || isAsked);
+}
 
 /** What an invoice issued now would say. */
 export function draftInvoice(
   { conference, settings }: Pick<LockedRegistrations, "conference" | "settings">,
-  row: RegistrationRow,
+  row: Billed,
 ): InvoiceContent {
   const { name, city, startDate, endDate, locale } = conference;
   const attendee = fullName(row.person);
@@ -49,7 +67,7 @@ async function issue(
     data: { [counter]: { increment: 1 } },
   });
   const number = counted[counter];
-  const code = `${counted.invoicePrefix}${corrects ? "R" : ""}${String(number).padStart(4, "0")}`;
+  const code = codeOf(counted.invoicePrefix + (corrects ? "R" : ""), number);
   await tx.invoice.create({
     data: {
       conferenceId: conference.id,
@@ -92,7 +110,28 @@ export async function reconcileInvoices(
     const lines = old.lines.map((line) => ({ ...line, unitPrice: 0 - line.unitPrice }));
     await issue(locked, row, { ...old, lines, corrects: standing.code }, standing);
   }
-  const isDue = row.status === "held" ? settings.invoiceAtOnce : row.status !== "pending";
-  if (row.charged > 0 && settings.issuerName && (standing || isDue || options.invoiceNow))
-    await issue(locked, row, draft);
+  if (isInvoiceDue(settings, row, standing !== null || options.invoiceNow)) await issue(locked, row, draft);
+}
+
+/** For registrations that have none yet, numbered in their order. */
+export async function issueFirstInvoices(locked: LockedRegistrations, rows: Billed[]): Promise<void> {
+  if (rows.length === 0) return;
+  const { id: conferenceId, timeZone } = locked.conference;
+  const { lastInvoice, invoicePrefix } = await locked.tx.registrationSettings.update({
+    where: { conferenceId },
+    data: { lastInvoice: { increment: rows.length } },
+  });
+  const common = { conferenceId, kind: "invoice", day: today(timeZone), createdAt: new Date() };
+  const invoices = rows.map((row, at) => {
+    const [number, content] = [lastInvoice - rows.length + at + 1, draftInvoice(locked, row)];
+    const code = codeOf(invoicePrefix, number);
+    return { ...common, id: v7(), registrationId: row.id, number, code, total: totalOf(content.lines), content };
+  });
+  await insertRows(locked.tx, "Invoice", invoices, "fail");
+  await logChanges(
+    locked.tx,
+    locked,
+    "registration.audit.invoiced",
+    invoices.map(({ code }) => code),
+  );
 }

@@ -1,6 +1,5 @@
 // Matches a statement's lines to registrations. The preview and the import run the same plan.
 
-import { createHash } from "node:crypto";
 import { parseInput } from "@/lib/core/errors/parse";
 import { invalidField } from "@/lib/core/errors/refusal";
 import { sum } from "@/lib/core/money/money";
@@ -10,8 +9,8 @@ import { mayEditConference } from "@/lib/features/conferences/policy";
 import { assertAllowed } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
 import { db, type Tx } from "@/lib/platform/db/client";
+import { invoicesIn, quotedIn, RecordedLines, squeezed } from "../internal/payments/statement-matching";
 import {
-  REFERENCE_LENGTH,
   readStatement,
   type Statement,
   type StatementLine,
@@ -31,17 +30,7 @@ export type PlannedLine = Omit<StatementLine, "everything"> & {
 };
 export type StatementPreview = Omit<Statement, "lines"> & { currency: string; lines: PlannedLine[]; payers: Payer[] };
 
-const squeezed = (text: string): string =>
-  fold(text)
-    .toUpperCase()
-    .replace(/[^\p{L}\p{N}]/gu, "");
 const wordsOf = (text: string): string[] => fold(text).match(/[\p{L}\p{N}]+/gu) ?? [];
-
-/** Banks change case, and break a reference with spaces. */
-function quotedIn(text: string, byReference: Map<string, Payer>): Payer[] {
-  const signs = squeezed(text);
-  return [...new Set([...signs].flatMap((_, at) => byReference.get(signs.slice(at, at + REFERENCE_LENGTH)) ?? []))];
-}
 
 /** One transfer for several people is shared out only if it is exactly what they owe together. */
 function sharesOf(amount: number, payers: Payer[], owes: (payer: Payer) => number): PlannedLine["shares"] {
@@ -67,42 +56,37 @@ export async function plan(
     },
   });
   const entries = await tx.ledgerEntry.findMany({
-    where: { registration: { conferenceId }, sourceKey: { not: null } },
-    select: { sourceKey: true },
+    where: { registration: { conferenceId }, kind: "payment", method: "transfer" },
+    select: { sourceKey: true, day: true, amount: true, note: true },
   });
-  const recorded = new Set(entries.map(({ sourceKey }) => sourceKey));
+  const recorded = new RecordedLines(conferenceId, entries);
+  const invoices = await tx.invoice.findMany({
+    where: { conferenceId, kind: "invoice" },
+    select: { code: true, registrationId: true },
+  });
   const payers = rows.map(({ person, status, ...row }) => ({
     ...row,
     name: fullName(person),
     isBooked: BOOKED.includes(status),
   }));
   const byReference = new Map(payers.map((payer) => [squeezed(payer.reference), payer]));
+  const byId = new Map(payers.map((payer) => [payer.id, payer]));
+  const byInvoice = new Map(
+    invoices.map(({ code, registrationId }) => [squeezed(code), byId.get(registrationId) as Payer]),
+  );
   const debtors = payers.filter(({ balance }) => balance > 0).map((payer) => ({ payer, words: wordsOf(payer.name) }));
   const received = new Map<Payer, number>();
   const owes = (payer: Payer): number => payer.balance - (received.get(payer) ?? 0);
-  const seen = new Map<string, number>();
 
   const planLine = ({ everything, ...line }: StatementLine): PlannedLine => {
     const quoted = quotedIn(everything, byReference);
-    // By content and not by place, so that statements may overlap. Equal lines of one statement are counted.
-    const content = [
-      conferenceId,
-      line.day,
-      line.amount,
-      quoted
-        .map(({ id }) => id)
-        .sort()
-        .join() || squeezed(line.text),
-    ].join(" ");
-    seen.set(content, (seen.get(content) ?? 0) + 1);
-    const key = createHash("sha256")
-      .update(`${content} ${seen.get(content)}`)
-      .digest("base64url");
+    const found = quoted.length > 0 ? quoted : invoicesIn(everything, byInvoice);
+    const { key, isRecorded } = recorded.check(line, quoted, found);
     const base = { ...line, key, shares: [], suggested: null };
-    if (recorded.has(`${key} 0`)) return { ...base, outcome: "recorded" };
+    if (isRecorded) return { ...base, outcome: "recorded" };
 
     const choice = chosen[`row${line.row}`];
-    const meant = choice === undefined ? quoted : quotedIn(choice, byReference);
+    const meant = choice === undefined ? found : quotedIn(choice, byReference);
     const shares = sharesOf(line.amount, meant, owes);
     if (choice && shares.length === 0) throw invalidField(`chosen.row${line.row}`, "registration.statement.badChoice");
     const [first] = shares;

@@ -11,6 +11,7 @@ export const COLUMNS = {
   ],
   text: [
     ...["description", "details", "transaction description", "narrative", "memo", "payment reference", "reference"],
+    ...["text", "transaction text", "message", "texto"],
     ...["concepto", "descripción", "movimiento", "detalle", "observaciones", "referencia"],
     ...["verwendungszweck", "libellé", "causale", "omschrijving"],
   ],
@@ -32,3 +33,9 @@ export const COLUMNS = {
 };
 export type StatementField = keyof typeof COLUMNS;
 export const STATEMENT_FIELDS = Object.keys(COLUMNS) as StatementField[];
+
+/** A payment's `sourceKey` is its conference, the hash of the bank's line, and its place among that line's shares. */
+export const bankLineKey = (conferenceId: string, bankLine: string): string => `${conferenceId}/${bankLine}`;
+
+/** The part that holds in any installation. Keys of older releases have none. */
+export const bankLineOf = (sourceKey: string | null): string | null => sourceKey?.split("/")[1] ?? null;

@@ -23,6 +23,8 @@ import { outdateWorkingCopies } from "./outside-changes";
 /** A manuscript brings more than a spreadsheet's row does. */
 export type ImportedPaper = Omit<Paper, "authors"> & {
   authors: (Paper["authors"][number] & { affiliations?: string[] })[];
+  /** For a caller that must name the row before it is stored. */
+  id?: string;
   references?: string;
   acknowledgement?: string;
   figures?: { name: string; file: FileContent }[];
@@ -49,10 +51,9 @@ export async function importSubmissions(
     "track",
     papers.map(({ track }) => track),
   );
-  const rows = papers.map((paper) => ({ ...paper, id: randomUUID() }));
+  const rows = papers.map((paper) => ({ ...paper, id: paper.id ?? randomUUID() }));
   const authorships = rows.flatMap(({ id: submissionId, authors }) =>
-    authors.map((author, position) => {
-      const person = roster.identify(author);
+    roster.identifyAll(authors).map(({ listed: author, person }, position) => {
       return {
         ...{ submissionId, position, personId: person.id, isPresenter: author.isPresenter },
         isContact: author.isContact,
@@ -64,16 +65,18 @@ export async function importSubmissions(
   await roster.save(tx);
   await tx.submission.createMany({
     data: rows.map(({ id, number, title, body, keywords, status, ...paper }) => {
-      const decision = status === "submitted" || status === "withdrawn" ? null : status;
+      const isUndecided = status === "draft" || status === "submitted" || status === "withdrawn";
+      const decision = isUndecided ? null : status;
       return {
         ...{ id, conferenceId, number, title, body, keywords, decision },
         references: paper.references,
         acknowledgement: paper.acknowledgement || null,
-        state: status === "withdrawn" ? status : ("submitted" as const),
+        state: isUndecided ? status : ("submitted" as const),
+        enteredByTeam: status === "draft",
         releasedDecision: paper.isReleased ? decision : null,
         kindId: kindIds.get(fold(paper.kind)) ?? kinds[0]?.id ?? "",
         trackId: trackId(paper.track),
-        submittedAt: paper.submittedAt ?? new Date(),
+        submittedAt: status === "draft" ? null : (paper.submittedAt ?? new Date()),
       };
     }),
   });

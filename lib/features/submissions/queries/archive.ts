@@ -1,7 +1,7 @@
-import { slugify } from "@/lib/core/text/clean";
 import { fullName } from "@/lib/core/text/names";
 import type { Scope } from "@/lib/platform/access/scope";
 import { db, type Prisma } from "@/lib/platform/db/client";
+import { safeFileName } from "@/lib/platform/files/response";
 import { type ZipEntry, zipStream } from "@/lib/platform/files/zip";
 import { contentInclude, contentOf } from "../schema/stored-content";
 import { filteredSubmissions } from "./table";
@@ -34,7 +34,7 @@ async function* entries(where: Prisma.SubmissionWhereInput): AsyncGenerator<ZipE
         });
         const dot = name.lastIndexOf(".");
         yield {
-          path: `${folder}/${[purpose, index + 1, slugify(name.slice(0, dot))].filter(Boolean).join("-")}${name.slice(dot)}`,
+          path: `${folder}/${[purpose, index + 1, safeFileName(name.slice(0, dot).replaceAll(".", "-"))].filter(Boolean).join("-")}${name.slice(dot)}`,
           content,
         };
       }

@@ -3,10 +3,20 @@ import { country, email, line, orNull, requiredLine, text, wholeNumber } from "@
 import { MAX_AUTHORS } from "@/lib/core/text/byline";
 import { MAX_BODY_LENGTH } from "./content";
 
-export const PAPER_STATUSES = ["submitted", "withdrawn", "accepted", "rejected", "waitlisted", "revision"] as const;
+export const PAPER_STATUSES = [
+  "draft",
+  "submitted",
+  "withdrawn",
+  "accepted",
+  "rejected",
+  "waitlisted",
+  "revision",
+] as const;
 export type PaperStatus = (typeof PAPER_STATUSES)[number];
+export const UNDECIDED: PaperStatus[] = ["draft", "submitted", "withdrawn"];
 
 export const personInput = z.object({
+  sourceId: line().optional(),
   givenName: line(),
   familyName: requiredLine(),
   email: orNull(email),

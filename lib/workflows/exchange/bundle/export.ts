@@ -3,11 +3,13 @@ import { notPossible } from "@/lib/core/errors/refusal";
 import { pickLocale } from "@/lib/core/i18n/locales";
 import { defaultKinds } from "@/lib/features/conferences/commands/conference";
 import { DEFAULT_ACCENT } from "@/lib/features/conferences/schema";
+import { readSourceHashes } from "@/lib/features/proceedings/queries/outdated";
 import { draftTimetable } from "@/lib/features/programme/queries/draft";
 import { taggable } from "@/lib/features/submissions/policy/submissions";
 import { contentSchema } from "@/lib/features/submissions/schema/content";
 import { statusOf } from "@/lib/features/submissions/schema/status";
 import { assertAllowed, mayOrganize } from "@/lib/platform/access/permission";
+import { publishedEditions } from "@/lib/platform/access/publication";
 import type { Scope } from "@/lib/platform/access/scope";
 import { db, type Prisma, type Tx } from "@/lib/platform/db/client";
 import { carriedFiles } from "../records/conference";
@@ -82,12 +84,13 @@ async function visibleSubmissions(tx: Tx, scope: Scope, exportScope: ExportScope
   }));
 }
 
-function submissionEntry(submission: Submission, index: number, nameOf: Relink): SubmissionEntry {
+function submissionEntry(submission: Submission, index: number, nameOf: Relink, isPrinted: boolean): SubmissionEntry {
   const { ref, title, body, acknowledgement, authors, keywords, topics, decision, releasedDecision } = submission;
   const named = (id: string | null): string | undefined => (id ? nameOf(id) : undefined);
   const answers = relinkKeys(contentSchema.shape.answers.parse(submission.answers), nameOf, "questions");
-  // One that was imported and never saved has only the dates of its import.
-  const hasHistory = submission.submittedAt !== null || submission.version !== 1 || submission.state === "draft";
+  // One that was imported and never saved has only the dates of its import, which matter only to tell if the book is outdated.
+  const hasHistory =
+    isPrinted || submission.submittedAt !== null || submission.version !== 1 || submission.state === "draft";
   return {
     ...{ id: ref, kind: nameOf(submission.kindId), title, body, acknowledgement },
     authors: authors.map(({ personId, printedName, affiliations, isPresenter, isContact }) => ({
@@ -120,13 +123,26 @@ async function isReleaseImplied(tx: Tx, all: Whole): Promise<boolean> {
 
 export async function exportBundle(scope: Scope): Promise<BundleFile> {
   assertAllowed(mayOrganize(scope));
-  return db().$transaction((tx) => readBundle(tx, scope), { isolationLevel: "RepeatableRead", timeout: 600_000 });
+  const editions = await db().bookEdition.count({
+    where: { ...publishedEditions(scope.conference.id), fileId: { not: null } },
+  });
+  const wanted = { ...exportScopeOf(scope), bookHashes: editions > 0 ? await readSourceHashes(scope) : undefined };
+  return db().$transaction((tx) => readBundle(tx, scope, wanted), {
+    isolationLevel: "RepeatableRead",
+    timeout: 600_000,
+  });
 }
 
-async function readBundle(tx: Tx, scope: Scope): Promise<BundleFile> {
-  const exportScope = exportScopeOf(scope);
+async function filesFit(tx: Tx, exportScope: ExportScope): Promise<boolean> {
   const { _sum: files } = await tx.storedFile.aggregate({ where: carriedFiles(exportScope), _sum: { size: true } });
-  if ((files.size ?? 0) > MAX_BUNDLED_FILES_MEGABYTES * 2 ** 20)
+  return (files.size ?? 0) <= MAX_BUNDLED_FILES_MEGABYTES * 2 ** 20;
+}
+
+async function readBundle(tx: Tx, scope: Scope, wanted: ExportScope): Promise<BundleFile> {
+  // A book that binds the papers is as large as they are, and must not keep the conference from moving.
+  const isWhole = await filesFit(tx, wanted);
+  const exportScope = isWhole ? wanted : { ...wanted, bookHashes: undefined };
+  if (!isWhole && !(await filesFit(tx, exportScope)))
     throw notPossible("bundle.filesTooBig", { max: MAX_BUNDLED_FILES_MEGABYTES });
   const all = await tx.conference.findUniqueOrThrow({ where: { id: exportScope.conferenceId }, include: everything });
   const submissions = await visibleSubmissions(tx, scope, exportScope);
@@ -172,6 +188,7 @@ async function readBundle(tx: Tx, scope: Scope): Promise<BundleFile> {
       country,
       filingName: given(filingName),
       distinctFrom: given(person.distinctFrom.map((id) => nameOf(id))),
+      formerIds: given(person.formerRefs),
       ...sparse(personDetails, person),
     })),
     committees: all.committees.map(({ name, kind, members, isPublic }) => ({
@@ -192,7 +209,7 @@ async function readBundle(tx: Tx, scope: Scope): Promise<BundleFile> {
       latitude: given(latitude),
       longitude: given(longitude),
     })),
-    submissions: submissions.map((submission, index) => submissionEntry(submission, index, nameOf)),
+    submissions: submissions.map((submission, index) => submissionEntry(submission, index, nameOf, !!records.editions)),
     programme: all.programmeItems.map(
       ({ kind, title, number, date, start, end, place, slots, room, chair, ...item }) => ({
         ...{ kind, title, number, date, start, end, place: place?.ref ?? null },
@@ -204,5 +221,6 @@ async function readBundle(tx: Tx, scope: Scope): Promise<BundleFile> {
       }),
     ),
     records: given(records, {}),
+    leftOut: isWhole ? undefined : ["editions"],
   };
 }

@@ -2,14 +2,16 @@ import { v7 } from "uuid";
 import { invalidField } from "@/lib/core/errors/refusal";
 import { isSlugFree } from "@/lib/features/conferences/commands/conference";
 import { mayCreateConference } from "@/lib/features/conferences/policy";
-import { queueEdition } from "@/lib/features/proceedings/commands/editions";
+import { adoptEditions, bookTask, queueEdition } from "@/lib/features/proceedings/commands/editions";
 import { snapshotDraft } from "@/lib/features/programme/commands/releases";
-import type { Actor } from "@/lib/platform/access/actor";
+import { type Actor, SYSTEM } from "@/lib/platform/access/actor";
 import { assertAllowed } from "@/lib/platform/access/permission";
+import { enterConference } from "@/lib/platform/access/scope";
 import { logChange } from "@/lib/platform/audit/log";
-import { type Conference, type Tx, transact } from "@/lib/platform/db/client";
+import { type Conference, type Prisma, type Tx, transact } from "@/lib/platform/db/client";
 import { announce } from "@/lib/platform/events/events";
 import { GROUND_SECTIONS } from "../records/conference";
+import { loadRows } from "../records/load";
 import { type Relink, relinkKeys } from "../records/section";
 import { LATER_SECTIONS, rowsOf, SECTIONS, unlinked } from "../records/sections";
 import { type Writing, writeRecords } from "../records/write";
@@ -74,17 +76,20 @@ async function writeSetting({ tx, bundle, conferenceId, idOf }: Context): Promis
 
 async function writePeople({ tx, bundle, conferenceId, idOf }: Context): Promise<void> {
   const editors = new Map(bundle.conference.editors.map((ref, position) => [ref, position]));
-  await tx.person.createMany({
-    data: bundle.people.map((person) => ({
+  await loadRows(
+    tx,
+    "Person",
+    bundle.people.map(({ formerIds, ...person }) => ({
       ...person,
+      formerRefs: formerIds,
       id: idOf("people", person.id),
       ref: person.id,
       conferenceId,
       affiliation: person.affiliation ?? "",
       editorPosition: editors.get(person.id),
       distinctFrom: person.distinctFrom.map((other) => idOf("people", other)),
-    })),
-  });
+    })) satisfies Prisma.PersonCreateManyInput[],
+  );
   await tx.committee.createMany({
     data: bundle.committees.map(({ name, kind, unlisted }, position) => ({
       id: idOf("committees", position),
@@ -95,8 +100,10 @@ async function writePeople({ tx, bundle, conferenceId, idOf }: Context): Promise
       position,
     })),
   });
-  await tx.committeeMember.createMany({
-    data: bundle.committees.flatMap(({ members }, index) =>
+  await loadRows(
+    tx,
+    "CommitteeMember",
+    bundle.committees.flatMap(({ members }, index) =>
       members.map(({ person, affiliation, chair }, position) => ({
         committeeId: idOf("committees", index),
         personId: idOf("people", person),
@@ -104,14 +111,16 @@ async function writePeople({ tx, bundle, conferenceId, idOf }: Context): Promise
         isChair: chair,
         position,
       })),
-    ),
-  });
+    ) satisfies Prisma.CommitteeMemberCreateManyInput[],
+  );
 }
 
 async function writeSubmissions({ tx, bundle, conferenceId, idOf, relink }: Context): Promise<void> {
   const { submissions } = bundle;
-  await tx.submission.createMany({
-    data: submissions.map((submission, index) => {
+  await loadRows(
+    tx,
+    "Submission",
+    submissions.map((submission, index) => {
       const {
         id: ref,
         kind,
@@ -141,10 +150,12 @@ async function writeSubmissions({ tx, bundle, conferenceId, idOf, relink }: Cont
         decision: workingDecision === undefined ? releasedDecision : workingDecision,
         decidedKindId: decidedKind && idOf("kinds", decidedKind),
       };
-    }),
-  });
-  await tx.authorship.createMany({
-    data: submissions.flatMap(({ id, authors }) =>
+    }) satisfies Prisma.SubmissionCreateManyInput[],
+  );
+  await loadRows(
+    tx,
+    "Authorship",
+    submissions.flatMap(({ id, authors }) =>
       authors.map(({ person, printedName, affiliations, presenter, contact }, position) => ({
         submissionId: idOf("submissions", id),
         personId: idOf("people", person),
@@ -154,34 +165,50 @@ async function writeSubmissions({ tx, bundle, conferenceId, idOf, relink }: Cont
         isPresenter: presenter,
         isContact: contact,
       })),
-    ),
-  });
-  await tx.submissionTopic.createMany({
-    data: submissions.flatMap(({ id, topics }) =>
+    ) satisfies Prisma.AuthorshipCreateManyInput[],
+  );
+  await loadRows(
+    tx,
+    "SubmissionTopic",
+    submissions.flatMap(({ id, topics }) =>
       topics.map((name) => ({ submissionId: idOf("submissions", id), topicId: idOf("topics", name) })),
-    ),
-  });
+    ) satisfies Prisma.SubmissionTopicCreateManyInput[],
+  );
 }
 
 async function writeProgramme({ tx, bundle, conferenceId, idOf }: Context): Promise<void> {
-  await tx.programmeItem.createMany({
-    data: bundle.programme.map(({ place, chair, talks: _talks, talkMinutes: _minutes, ...item }, index) => ({
+  await loadRows(
+    tx,
+    "ProgrammeItem",
+    bundle.programme.map(({ place, chair, talks: _talks, talkMinutes: _minutes, ...item }, index) => ({
       ...item,
       id: idOf("programme", itemName(index)),
       conferenceId,
       placeId: place && idOf("places", place),
       chairId: chair && idOf("people", chair),
-    })),
-  });
-  await tx.talkSlot.createMany({
-    data: bundle.programme.flatMap(({ talks, talkMinutes }, index) =>
+    })) satisfies Prisma.ProgrammeItemCreateManyInput[],
+  );
+  await loadRows(
+    tx,
+    "TalkSlot",
+    bundle.programme.flatMap(({ talks, talkMinutes }, index) =>
       talks.map((ref, position) => ({
         submissionId: idOf("submissions", ref),
         itemId: idOf("programme", itemName(index)),
         position,
         minutes: talkMinutes[position],
       })),
-    ),
+    ) satisfies Prisma.TalkSlotCreateManyInput[],
+  );
+}
+
+/** Each edition is the result of a task, which here has its id. */
+async function writeTasks({ tx, records, conferenceId, idOf }: Context): Promise<void> {
+  await tx.task.createMany({
+    data: rowsOf(records, "editions").map(({ id, createdAt }) => ({
+      ...{ id: idOf("editions", String(id)), conferenceId, kind: bookTask.name, status: "done" as const, progress: 1 },
+      ...{ createdAt: String(createdAt), finishedAt: String(createdAt) },
+    })),
   });
 }
 
@@ -199,7 +226,7 @@ async function writeBundle(tx: Tx, bundle: Bundle, publish: boolean): Promise<Co
   const conferenceId = conference.id;
   const context = { tx, bundle, records, conferenceId, ...makeIds(bundle) };
   await writeRecords(context, GROUND_SECTIONS);
-  for (const write of [writeSetting, writePeople, writeSubmissions, writeProgramme]) await write(context);
+  for (const write of [writeSetting, writePeople, writeSubmissions, writeProgramme, writeTasks]) await write(context);
   await writeRecords(context, LATER_SECTIONS);
   await tx.callSettings.update({
     where: { conferenceId },
@@ -209,7 +236,7 @@ async function writeBundle(tx: Tx, bundle: Bundle, publish: boolean): Promise<Co
   if (publish) {
     // With releases of its own, the draft may hold changes that were never meant to be public.
     if (rowsOf(records, "releases").length === 0) await snapshotDraft(tx, conference);
-    await queueEdition(tx, conferenceId, { publish });
+    if (rowsOf(records, "editions").length === 0) await queueEdition(tx, conferenceId, { publish });
   }
   return conference;
 }
@@ -235,6 +262,8 @@ export async function importBundle(
   }, 600_000).catch((error: unknown) => {
     if (!(error instanceof DryRunEnded)) throw error;
   });
+  if (!dryRun && rowsOf(bundle.records, "editions").length > 0)
+    await adoptEditions(await enterConference(SYSTEM, slug));
   const { people, committees, places, submissions, programme } = bundle;
   return {
     slug,

@@ -57,6 +57,8 @@ const person = z.strictObject({
   country: maybe(country),
   filingName: requiredLine().optional(),
   distinctFrom: wordList,
+  /** The ids of people who were merged into this one. Their public addresses lead here. */
+  formerIds: list(ref, 20_000),
   ...personDetails,
 });
 
@@ -145,6 +147,8 @@ export const bundleSchema = z.strictObject({
   submissions: list(submission, 50_000),
   programme: list(item, 20_000),
   records: recordsSchema.optional(),
+  /** What did not fit, for the import to report. */
+  leftOut: list(z.enum(["editions"]), 1),
 });
 
 /** How a release names an item of `programme`. */

@@ -48,7 +48,11 @@ export async function importBundleFile(
         ...{ bids: count("bids"), conflicts: count("conflicts"), reviews: count("reviews") },
         registrations: count("registrations"),
       },
-      leftOut: bundle.records ? [{ key: "imports.move.notInBundles" }] : [],
+      values: [],
+      leftOut: [
+        ...(bundle.records ? [{ key: "imports.move.notInBundles" as const }] : []),
+        ...bundle.leftOut.map((part) => ({ key: `imports.leftOut.${part}` as const })),
+      ],
     };
   } catch (error) {
     throw forTheForm(error, file, details);

@@ -3,14 +3,19 @@ import { decodeText } from "@/lib/core/bytes/decode";
 import { Refusal } from "@/lib/core/errors/refusal";
 import { decodeAs } from "@/lib/core/sheets/encoding";
 import { checkSize, LIMITS, unreadable } from "@/lib/core/sheets/limits";
+import type { Meanings } from "@/lib/core/sheets/vocabulary";
 import { isTimeZone } from "@/lib/core/time/wall-clock";
 import { readJson } from "../bundle/read";
 import { readEasyChair } from "./easychair";
 import { isZip, type Reading, readTables, type SourceFile } from "./easychair-tables";
-import { frabXmlAsJson, readFrab } from "./frab";
-import { readHotCrp } from "./hotcrp";
-import type { Details, ImportedConference } from "./imported-conference";
-import { readIndico } from "./indico";
+import { Entry } from "./entry";
+import { frab } from "./frab";
+import { frabXmlAsJson } from "./frab-xml";
+import { hotCrp } from "./hotcrp";
+import { type Details, ImportedConference, type Reader } from "./imported-conference";
+import { indicoAbstracts } from "./indico";
+import { indicoEvent } from "./indico-event";
+import { openReview } from "./openreview";
 
 const MOST = { files: 200, xmlTags: 1_000_000, nesting: 50 };
 
@@ -22,7 +27,7 @@ function unpack(file: SourceFile, room: { bytes: number }): SourceFile[] {
     const parts = unzipSync(file.content, {
       filter({ name, originalSize }) {
         if (/\/$|^__MACOSX/.test(name)) return false;
-        const isData = /\.(csv|tsv|json)$/i.test(name);
+        const isData = /\.(csv|tsv|jsonl?)$/i.test(name);
         if (isData) room.bytes -= originalSize;
         else others.push(name);
         if (room.bytes < 0) throw unreadable("imports.problems.tooBigUnpacked", { max: LIMITS.unpackedMegabytes });
@@ -30,7 +35,15 @@ function unpack(file: SourceFile, room: { bytes: number }): SourceFile[] {
       },
     });
     if (others.includes("[Content_Types].xml")) return [file];
-    const attachments = others.length > 0 ? [{ name: `${file.name}: ${others[0]}, …`, content: new Uint8Array() }] : [];
+    const attachments =
+      others.length > 0
+        ? [
+            {
+              name: `${file.name}: ${others[0]}${others.length > 1 ? `, … (${others.length})` : ""}`,
+              content: new Uint8Array(),
+            },
+          ]
+        : [];
     return [...Object.entries(parts).map(([name, content]) => ({ name, content })), ...attachments];
   } catch (error) {
     throw error instanceof Refusal ? error : unreadable("imports.problems.unknownFormat");
@@ -67,36 +80,79 @@ const firstSign = ({ content }: SourceFile): string =>
 
 const isJson = (file: SourceFile): boolean => "[{".includes(firstSign(file));
 
-function readerOf(data: unknown): ((data: unknown, given: Details) => ImportedConference) | null {
-  const has = (within: unknown, key: string): boolean => typeof within === "object" && !!within && key in within;
-  if (Array.isArray(data)) return has(data[0], "pid") ? readHotCrp : null;
-  if (has(data, "format")) return null;
-  return has(data, "abstracts") ? readIndico : has(data, "schedule") ? readFrab : null;
+/** One value, or one on each line, as scripts often save OpenReview's notes. */
+function jsonIn({ name, content }: SourceFile): unknown {
+  if (!/\.(jsonl|ndjson)$/i.test(name)) return readJson(content);
+  const lines = decodeText(content).split("\n");
+  return lines.filter((line) => line.trim()).map((line) => readJson(Buffer.from(line)));
+}
+
+/** Refuses what is a known system's but not the export that can be read. */
+function readerOf(data: unknown): Reader | null {
+  const root = new Entry(data);
+  const has = (entry: Entry, ...keys: string[]): boolean => keys.some((key) => entry.keys.includes(key));
+  const first = root.child("value");
+  if (has(root, "format")) return null;
+  if (has(first, "pid")) {
+    if (has(first, "title", "authors")) return hotCrp;
+    throw unreadable("imports.exports.HotCRP");
+  }
+  if (has(root, "abstracts")) return indicoAbstracts;
+  if (has(root, "schedule")) return frab;
+  const notes = [root, first, first.child("submissions"), root.child("notes")];
+  if (has(root, "notes") || notes.some((note) => has(note, "forum", "invitation", "invitations"))) return openReview;
+  const isPretalx = [first, root.child("results")].some((one) =>
+    has(one, "submission_type", "Proposal title", "biography"),
+  );
+  if (isPretalx || has(root, "talks")) throw unreadable("imports.exports.frab");
+  if (has(first, "friendly_id") || root.peek("_type") === "HTTPAPIError") throw unreadable("imports.exports.Indico");
+  return has(root, "results") ? indicoEvent : null;
 }
 
 /** JSON that is no other system's is taken for a bundle, whose reader then says what is wrong with it. */
 export function isBundle(file: SourceFile): boolean {
-  if (isJson(file)) return !readerOf(readJson(file.content));
+  // Our own export starts so, and may be too large to parse once more.
+  if (/^\s*\{\s*"format"\s*:/.test(Buffer.from(file.content.subarray(0, 100)).toString())) return true;
+  if (isJson(file)) return !readerOf(jsonIn(file));
   return /\.json$/i.test(file.name) && firstSign(file) !== "<";
 }
 
+function readDocuments(documents: SourceFile[], details: Details, meanings: Meanings): ImportedConference {
+  const contents = documents.map((file) =>
+    isJson(file) ? jsonIn(file) : frabXmlAsJson(checkXml(decodeXml(file.content))),
+  );
+  const [reader, ...others] = contents.map(readerOf);
+  // OpenReview gives its notes by the thousand, so they may come in several files.
+  if (others.some((other) => reader !== openReview || other !== openReview))
+    throw unreadable("imports.problems.oneDocument");
+  if (!reader) throw unreadable("imports.problems.unknownFormat");
+  const imported = new ImportedConference(reader.format, reader.notation, meanings);
+  const root = new Entry(others.length > 0 ? contents : contents[0]);
+  reader.read(root, imported, details);
+  imported.leaveOutUnread(root);
+  return imported;
+}
+
 /** Tells the format by the content. */
-export async function readForeign(given: SourceFile[], details: Details & Reading): Promise<ImportedConference> {
+export async function readForeign(
+  given: SourceFile[],
+  { meanings = [], ...details }: Details & Reading & { meanings?: Meanings },
+): Promise<ImportedConference> {
   for (const { content } of given) checkSize(content.length);
   const room = { bytes: LIMITS.unpackedMegabytes * 2 ** 20 };
   const files = given.flatMap((file) => unpack(file, room));
   if (files.length > MOST.files) throw unreadable("errors.tooMany", { max: MOST.files });
-  const [document, second] = files.filter((file) => isJson(file) || firstSign(file) === "<");
-  if (second) throw unreadable("imports.problems.oneDocument");
-  if (!document) {
-    const tables = await readTables(files, details);
-    if (!tables.rows.submissions) throw unreadable("imports.problems.unknownFormat");
-    return readEasyChair(tables, details.timeZone && isTimeZone(details.timeZone) ? details.timeZone : "UTC");
+  const documents = files.filter((file) => isJson(file) || firstSign(file) === "<");
+  if (documents.length > 0) {
+    const imported = readDocuments(documents, details, meanings);
+    for (const file of files) if (!documents.includes(file)) imported.leaveOut("file", { name: file.name });
+    return imported;
   }
-  const data = isJson(document) ? readJson(document.content) : frabXmlAsJson(checkXml(decodeXml(document.content)));
-  const read = readerOf(data);
-  if (!read) throw unreadable("imports.problems.unknownFormat");
-  const imported = read(data, details);
-  for (const file of files) if (file !== document) imported.leaveOut("file", file.name);
-  return imported;
+  if (files.some(({ name }) => /\.ics$/i.test(name))) throw unreadable("imports.exports.calendar");
+  const tables = await readTables(files, details);
+  if (!tables.rows.submissions)
+    throw unreadable(
+      Object.keys(tables.rows).length > 0 ? "imports.exports.EasyChair" : "imports.problems.unknownFormat",
+    );
+  return readEasyChair(tables, details.timeZone && isTimeZone(details.timeZone) ? details.timeZone : "UTC", meanings);
 }

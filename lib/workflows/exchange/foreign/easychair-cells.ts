@@ -2,37 +2,52 @@
 
 import { invalidField } from "@/lib/core/errors/refusal";
 import { type DateOrder, dateOrderOf, readClock, readDay } from "@/lib/core/sheets/dates";
-import type { GridRow } from "@/lib/core/sheets/grid";
-import { unreadable } from "@/lib/core/sheets/limits";
+import { type GridRow, isErrorValue } from "@/lib/core/sheets/grid";
 import { readWhole } from "@/lib/core/sheets/numbers";
+import { Entry } from "./entry";
 
-export type TableRow = Record<string, string | undefined>;
+type Fields = Record<string, string>;
+/** `place` names it in the user's file. */
+export type TableRow = Entry & { place: string };
 
 /** Tables are joined on these, so a row without them would go to the wrong place, or be lost. */
 const KEYS = ["#", "submission #", "member #"];
 const OTHER_NUMBERS = ["person #", "track #", "version"];
 
-/** By header. Whole numbers become plain digits. */
-export function rowOf(file: string, header: string[], { number: row, cells }: GridRow): TableRow {
-  const entries = header.map((column, at) => {
+/** By header. Whole numbers become plain digits. `bad` is a cell that keeps the row from being read. */
+export function fieldsOf(
+  header: string[],
+  { cells }: GridRow,
+): { fields: Fields; bad?: { column: string; value: string } } {
+  const entries = header.map((column, at): [string, string] => {
     const value = String(cells[at] ?? "");
-    if (!KEYS.includes(column) && !OTHER_NUMBERS.includes(column)) return [column, value];
-    const whole = readWhole(value);
-    if (whole === null && KEYS.includes(column))
-      throw unreadable("imports.problems.notANumber", { file, row, column, value: value.slice(0, 40) });
-    return [column, String(whole ?? value)];
+    return [
+      column,
+      KEYS.includes(column) || OTHER_NUMBERS.includes(column) ? String(readWhole(value) ?? value) : value,
+    ];
   });
-  return Object.fromEntries(entries);
+  const bad = entries.find(([column, value]) => isErrorValue(value) || (KEYS.includes(column) && !/^\d+$/.test(value)));
+  return { fields: Object.fromEntries(entries), bad: bad && { column: bad[0], value: bad[1].slice(0, 40) } };
 }
 
-/** Puts `submitted` and `date` as YYYY-MM-DDTHH:MM where they can be read. One program wrote them all, in one order. */
-export function resolveDates(rows: TableRow[], chosen?: DateOrder | null): void {
-  const dated = rows.flatMap((row) => ["submitted", "date"].flatMap((field) => (row[field] ? { row, field } : [])));
-  const evidence = dated.flatMap(({ row, field }) => [row[field] ?? "", row["last updated"] ?? ""]);
+export const rowOf = (fields: Fields, place: string): TableRow => Object.assign(new Entry(fields), { place });
+
+/** Reads a field as YYYY-MM-DDTHH:MM, or as null. One program wrote all dates, in one order. */
+export function dateReader(
+  rows: TableRow[],
+  chosen?: DateOrder | null,
+): (row: TableRow, field: string) => string | null {
+  const evidence = rows.flatMap((row) => {
+    const [submitted = "", date = "", updated = ""] = ["submitted", "date", "last updated"].map((field) =>
+      String(row.peek(field) ?? ""),
+    );
+    return submitted || date ? [submitted, date, updated] : [];
+  });
   const order = chosen ?? dateOrderOf(evidence);
   if (!order) throw invalidField("dateOrder", "sheets.askDateOrder");
-  for (const { row, field } of dated) {
-    const day = readDay(row[field] ?? "", order);
-    if (day) row[field] = `${day}T${readClock(row.time || row[field] || "")}`;
-  }
+  return (row, field) => {
+    const text = String(row.peek(field) ?? "");
+    const day = readDay(text, order);
+    return day && `${day}T${readClock(row.text("time", field))}`;
+  };
 }

@@ -3,10 +3,12 @@ import { checkbox, day, line, orNull, requiredLine, timeZone } from "@/lib/core/
 import { parseInput } from "@/lib/core/errors/parse";
 import { invalidField, invalidFields } from "@/lib/core/errors/refusal";
 import { LOCALES, type Locale } from "@/lib/core/i18n/locales";
-import type { Phrase } from "@/lib/core/i18n/translate";
+import { isMessageKey, say } from "@/lib/core/i18n/translate";
 import { DATE_ORDERS } from "@/lib/core/sheets/dates";
 import { unreadable } from "@/lib/core/sheets/limits";
-import { fold, slugify } from "@/lib/core/text/clean";
+import { meaningsInput } from "@/lib/core/sheets/vocabulary";
+import { cleanText, fold, slugify } from "@/lib/core/text/clean";
+import { fullName } from "@/lib/core/text/names";
 import { toWallClock } from "@/lib/core/time/wall-clock";
 import { defaultKinds, insertConference, type KindDetails } from "@/lib/features/conferences/commands/conference";
 import { findOrAddNames } from "@/lib/features/conferences/commands/importing";
@@ -16,6 +18,7 @@ import { PeopleIndex } from "@/lib/features/people/commands/people-index";
 import { queueEdition } from "@/lib/features/proceedings/commands/editions";
 import { snapshotDraft } from "@/lib/features/programme/commands/releases";
 import { importSubmissions } from "@/lib/features/submissions/commands/importing";
+import { UNDECIDED } from "@/lib/features/submissions/schema/imported";
 import type { Actor } from "@/lib/platform/access/actor";
 import { assertAllowed } from "@/lib/platform/access/permission";
 import { logChange } from "@/lib/platform/audit/log";
@@ -36,6 +39,9 @@ const givenInput = z.object({
   locale: z.enum(LOCALES).default("en"),
   encoding: line(),
   dateOrder: orNull(z.enum(DATE_ORDERS)),
+  meanings: meaningsInput,
+  /** Imports the other entries, even if some cannot be. */
+  skipInvalid: checkbox,
   publish: checkbox,
   dryRun: checkbox,
 });
@@ -60,14 +66,38 @@ function completeDetails(imported: ImportedConference, given: Details): Complete
   return { ...grown, slug: details.slug ?? (slugify(details.name) || `conference-${details.startDate}`) };
 }
 
-function kindsOf({ papers }: ImportedConference, locale: Locale): KindDetails[] {
+function kindsOf(imported: ImportedConference, locale: Locale): KindDetails[] {
   const kinds = defaultKinds(locale);
-  for (const name of new Set([...papers.values()].map(({ kind }) => kind))) {
-    const isKnown = kinds.some((kind) => [fold(kind.name), kind.ref].includes(fold(name)));
-    if (name && !isKnown && kinds.length < 100)
-      kinds.push({ ref: `kind-${kinds.length}`, name, format: "talk", minutes: 30 });
+  for (const [name, format] of imported.formats) {
+    const known = kinds.find((kind) => [fold(kind.name), kind.ref].includes(fold(name)));
+    if (known) continue;
+    if (kinds.length < 100)
+      kinds.push({ ref: `kind-${kinds.length}`, name, format, minutes: format === "poster" ? 0 : 30 });
+    else imported.leaveOut("kind", { entry: name });
   }
   return kinds;
+}
+
+/** Names every entry that cannot be imported, and refuses files that bring nothing. */
+function checkContent(imported: ImportedConference, skipInvalid: boolean, locale: Locale): void {
+  const { papers, events, members, format } = imported;
+  const faults = imported.faults.map(({ where, problems }) => {
+    const causes = Object.entries(problems).map(([path, problem]) => `${path && `${path}: `}${say(locale, problem)}`);
+    return { where, cause: causes.slice(0, 3).join(" ") };
+  });
+  const listed = faults.map(({ where, cause }) => `${where}: ${cause}`);
+  const [first] = faults;
+  if (first && !skipInvalid) {
+    const cause = [first.cause, ...listed.slice(1, 200)].join(" · ");
+    throw unreadable("imports.problems.inEntries", { where: first.where, cause, count: faults.length });
+  }
+  for (const { where, cause } of faults) imported.leaveOut("fault", { name: cause, entry: where });
+  if (papers.size + events.length + members.size === 0) {
+    const key = `imports.exports.${format}`;
+    throw unreadable(isMessageKey(key) ? key : "imports.problems.unknownFormat");
+  }
+  if (Math.max(papers.size, events.length, members.size) > MOST_ENTRIES)
+    throw unreadable("imports.problems.tooManyEntries", { max: MOST_ENTRIES });
 }
 
 async function countRows(tx: Tx, { id: conferenceId }: Conference): Promise<ImportReport["counts"]> {
@@ -87,24 +117,28 @@ async function countRows(tx: Tx, { id: conferenceId }: Conference): Promise<Impo
 /** Makes a new conference from a bundle or another system's files, in one transaction and without mail. */
 export async function importConference(actor: Actor, files: SourceFile[], input: unknown): Promise<ImportReport> {
   assertAllowed(await mayCreateConference(actor));
-  const { publish, dryRun, locale, encoding, dateOrder, ...given } = parseInput(givenInput, input);
+  const { publish, dryRun, locale, encoding, dateOrder, meanings, skipInvalid, ...given } = parseInput(
+    givenInput,
+    input,
+  );
   const [first, second] = files;
   if (!first) throw invalidField("files", "errors.chooseFile");
   if (!second && isBundle(first)) return importBundleFile(actor, first, given, { publish, dryRun });
-  const imported = await readForeign(files, { ...given, encoding, dateOrder });
-  if (Math.max(imported.papers.size, imported.events.length, imported.members.size) > MOST_ENTRIES)
-    throw unreadable("imports.problems.tooManyEntries", { max: MOST_ENTRIES });
+  const imported = await readForeign(files, { ...given, encoding, dateOrder, meanings });
+  checkContent(imported, skipInvalid, locale);
   const details = completeDetails(imported, given);
   const kinds = kindsOf(imported, locale);
-  const data = { ...details, locale, kinds, status: publish ? ("public" as const) : ("draft" as const) };
+  const description = cleanText(imported.description).slice(0, 20_000);
+  if (imported.description.length > 20_000) imported.leaveOut("field", { name: "description" });
+  const data = { ...details, description, locale, kinds, status: publish ? ("public" as const) : ("draft" as const) };
 
   const write = async (tx: Tx): Promise<ImportReport> => {
     const conference = await insertConference(tx, actor, data);
     const roster = await PeopleIndex.of(tx, conference.id);
     await findOrAddNames(tx, conference.id, "topic", imported.topics);
     const papers = [...imported.papers.values()];
-    for (const { status, isReleased } of papers)
-      if (!isReleased && status !== "submitted" && status !== "withdrawn") imported.leaveOut("unreleased");
+    for (const { number, status, isReleased } of papers)
+      if (!isReleased && !UNDECIDED.includes(status)) imported.leaveOut("unreleased", { entry: `#${number}` });
     const context = {
       tx,
       conference,
@@ -119,10 +153,14 @@ export async function importConference(actor: Actor, files: SourceFile[], input:
       await queueEdition(tx, conference.id, { publish });
     }
     await logChange(tx, { actor, conference }, "exchange.audit.imported", { subject: conference.name });
-    const leftOut = [...imported.omissions.values()].map(
-      ({ what, ...values }): Phrase => ({ key: `imports.leftOut.${what}`, values }),
-    );
-    return { ...details, format: imported.format, counts: await countRows(tx, conference), leftOut };
+    for (const person of roster.withoutAddress)
+      imported.leaveOut("sharedEmail", { entry: `${fullName(person)} <${person.email}>` });
+    const leftOut = [...imported.omissions.values()].map(({ what, entries, ...values }) => ({
+      ...{ key: `imports.leftOut.${what}` as const, values },
+      entries: [...entries],
+    }));
+    const counts = await countRows(tx, conference);
+    return { ...details, format: imported.format, counts, leftOut, values: imported.words.lists() };
   };
   return runOrRollBack(write, () => !dryRun);
 }

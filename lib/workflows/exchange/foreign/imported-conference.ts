@@ -1,15 +1,21 @@
 // What the readers of other systems' files produce.
 
-import type { z } from "zod";
 import { email } from "@/lib/core/errors/fields";
 import { parseInput } from "@/lib/core/errors/parse";
-import { invalidFields, Refusal } from "@/lib/core/errors/refusal";
+import { type FieldProblems, invalidFields, Refusal } from "@/lib/core/errors/refusal";
 import type { MessageKey, Phrase } from "@/lib/core/i18n/translate";
+import { type Meanings, type ValueList, ValueReader, vocabulary } from "@/lib/core/sheets/vocabulary";
+import { cleanLine } from "@/lib/core/text/clean";
 import { splitName } from "@/lib/core/text/split-name";
 import type { ImportedPerson } from "@/lib/features/people/commands/people-index";
+import type { ItemKind } from "@/lib/features/programme/schema/input";
 import type { BidWord } from "@/lib/features/reviews/commands/importing";
 import { type Paper, type PaperStatus, paperInput, personInput } from "@/lib/features/submissions/schema/imported";
-import { readStatus } from "../shared/papers";
+import type { ContributionFormat } from "@/lib/platform/db/client";
+import { BIDS } from "../shared/bids";
+import { asMarkup, type Notation } from "../shared/foreign-text";
+import { FORMAT_PHRASES, kindInDecision, STATUSES } from "../shared/papers";
+import type { Entry } from "./entry";
 
 export type Details = Partial<Record<"name" | "slug" | "startDate" | "endDate" | "timeZone", string>>;
 export type Member = { person: ImportedPerson; isChair: boolean; isExternal?: boolean; topics: string[] };
@@ -19,16 +25,48 @@ export type ImportedReview = {
   /** Null for an assignment that is still to do. */
   written: { forAuthors: string; forCommittee: string; score: number | null; at: Date } | null;
 };
-export type ImportedEvent = { title: string; room: string; from: Date; minutes: number; number: number | null };
+export type ImportedEvent = {
+  title: string;
+  room: string;
+  from: Date;
+  minutes: number;
+  /** Where the file does not say, its talks or its title do. */
+  kind?: ItemKind;
+  place?: string;
+  chair?: ImportedPerson;
+  talks: { number: number; minutes: number | null }[];
+};
 
 type Leaf<Key> = Key extends `imports.leftOut.${infer Name}` ? Name : never;
-export type Omission = { what: Leaf<MessageKey>; name: string; count: number };
+/** `entries` name what it concerns, as the file does. */
+export type Omission = { what: Leaf<MessageKey>; name: string; count: number; entries: Set<string> };
+
+/** An entry that cannot be imported, with a problem for each of its fields, or for "". */
+export type Fault = { where: string; problems: FieldProblems };
 
 type Counted = "people" | "submissions" | "members" | "bids" | "conflicts" | "reviews" | "items" | "registrations";
-export type ImportReport = Required<Details> & { format: string; counts: Record<Counted, number>; leftOut: Phrase[] };
+export type ImportReport = Required<Details> & {
+  format: string;
+  counts: Record<Counted, number>;
+  leftOut: (Phrase & { entries?: string[] })[];
+  values: ValueList[];
+};
+
+const OTHER_TALKS = ["short talk", "long talk", "lightning talk", "spotlight", "tutorial", "workshop", "panel"];
+const FORMATS = vocabulary(
+  (["talk", "poster", "invited"] as const).map((value) => ({
+    ...{ value, label: { key: `conferences.formats.${value}` } as const },
+    phrases: [...FORMAT_PHRASES[value], ...(value === "talk" ? OTHER_TALKS : [])],
+  })),
+);
+
+/** Fields that mean something only to the system that wrote them. */
+const INTERNAL =
+  /^(_\w+|(\w+_|\w+[a-z](?=I))?(id|Id|ID)|.* #|guid|slug|code|ts|count|complete|version|object|emailHash|paperhash|(text|text_|background_)?[cC]olou?r|readers|nonreaders|writers|signatures|domain|[tomp]?[cm]?date|original)$/;
 
 export class ImportedConference {
   details: Details = {};
+  description = "";
   topics: string[] = [];
   readonly papers = new Map<number, Paper>();
   /** By the other system's own key. */
@@ -36,51 +74,110 @@ export class ImportedConference {
   readonly bids: { member: string; number: number; value: BidWord }[] = [];
   readonly reviews: ImportedReview[] = [];
   readonly events: ImportedEvent[] = [];
+  readonly biographies: { person: ImportedPerson; text: string }[] = [];
+  /** The kinds that papers name. */
+  readonly formats = new Map<string, ContributionFormat>();
   readonly omissions = new Map<string, Omission>();
+  readonly faults: Fault[] = [];
+  readonly words: ValueReader;
 
-  constructor(readonly format: string) {}
-
-  leaveOut(what: Omission["what"], name = ""): void {
-    const key = `${what} ${name}`;
-    this.omissions.set(key, { what, name: name.slice(0, 80), count: (this.omissions.get(key)?.count ?? 0) + 1 });
+  constructor(
+    readonly format: string,
+    private readonly notation: Notation,
+    meanings: Meanings,
+  ) {
+    this.words = new ValueReader({ status: STATUSES, kind: FORMATS, bid: BIDS }, meanings);
   }
 
-  /** Notes each field that says something and is not among those read. */
-  leaveOutOthers(entry: object, read: string[]): void {
-    for (const [name, value] of Object.entries(entry)) {
-      const isEmpty = !value || (typeof value === "object" && Object.keys(value).length === 0);
-      if (!isEmpty && !read.includes(name)) this.leaveOut("field", name);
+  leaveOut(what: Omission["what"], { name = "", entry = "" } = {}): void {
+    const key = `${what} ${name}`;
+    const omission = this.omissions.get(key) ?? { what, name: name.slice(0, 120), count: 0, entries: new Set() };
+    this.omissions.set(key, omission);
+    omission.count++;
+    if (entry) omission.entries.add(cleanLine(entry).slice(0, 80));
+  }
+
+  /** Reports every field that no reader asked for. */
+  leaveOutUnread(root: Entry): void {
+    for (const path of root.unread()) {
+      const steps = path.split(".").filter((step) => step !== "value");
+      if (INTERNAL.test(steps.at(-1) ?? "")) this.leaveOut("internal", { entry: steps.at(-1) });
+      else this.leaveOut("field", { name: steps.slice(-2).join(".") });
     }
   }
 
-  status(words: string): PaperStatus {
-    const status = readStatus(words);
-    if (!status) this.leaveOut("decision", words);
-    return status ?? "submitted";
+  /** Reads one entry. Its refusal is noted, and the others are still read. */
+  attempt(where: string, entry: Entry, read: () => void): void {
+    try {
+      read();
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      const problems = Object.keys(error.fields).length > 0 ? error.fields : { "": error.reason };
+      this.faults.push({ where: cleanLine(where).slice(0, 80), problems });
+      entry.settle();
+    }
+  }
+
+  markup(text: string): string {
+    return asMarkup(text, this.notation);
+  }
+
+  status(text: string, entry: string): PaperStatus {
+    const status = this.words.read("status", text);
+    if (!status) this.leaveOut("decision", { name: text, entry });
+    return (status ?? "submitted") as PaperStatus;
   }
 
   /** A bad address costs only the address, and someone with one name has it as family name. */
   person(given: Partial<Record<keyof ImportedPerson, string | null>>): ImportedPerson {
     const address = email.safeParse(given.email).data;
-    if (given.email && !address) this.leaveOut("email");
+    if (given.email && !address) this.leaveOut("email", { entry: given.email });
     const name = given.familyName
       ? { givenName: given.givenName ?? "", familyName: given.familyName }
       : splitName(given.givenName || address?.split("@")[0] || "?", given);
-    return checked(
-      personInput,
-      { ...name, email: address, affiliation: given.affiliation ?? "", country: given.country },
-      name.familyName.slice(0, 40),
-    );
+    return parseInput(personInput, {
+      ...name,
+      email: address,
+      affiliation: given.affiliation ?? "",
+      country: given.country,
+      sourceId: given.sourceId || undefined,
+    });
   }
 
-  addPaper(given: Partial<Omit<Paper, "authors">> & { authors: object[] }): void {
-    if (given.authors.length === 0) return void this.leaveOut("authorless");
+  /** Titles and abstracts are given as the file has them, and `decision` in its words. Returns whether it is taken. */
+  addPaper({
+    decision,
+    ...given
+  }: Partial<Omit<Paper, "authors" | "body">> & {
+    authors: object[];
+    body?: string | string[];
+    decision?: string;
+  }): boolean {
+    const entry = `#${given.number}`;
+    if (given.authors.length === 0) {
+      this.leaveOut("authorless", { entry: given.title || entry });
+      return false;
+    }
     const keywords = given.keywords?.filter((word) => word.length <= 200).slice(0, 30);
-    if (keywords?.length !== given.keywords?.length) this.leaveOut("keywords");
-    const paper = checked(paperInput, { ...given, keywords }, `#${given.number}`);
+    if (keywords?.length !== given.keywords?.length) this.leaveOut("keywords", { entry });
+    const paper = parseInput(paperInput, {
+      ...{ ...given, keywords, kind: given.kind || kindInDecision(decision ?? "") },
+      ...{
+        title: asMarkup(given.title ?? "", "plain"),
+        body: [given.body ?? ""]
+          .flat()
+          .map((text) => this.markup(text))
+          .join("\n\n"),
+      },
+      status: given.status ?? this.status(decision ?? "", entry),
+    });
     if (this.papers.has(paper.number))
-      throw new Refusal("invalid", { key: "exchange.repeated", values: { value: `#${paper.number}` } });
+      throw new Refusal("invalid", { key: "exchange.repeated", values: { value: entry } });
     this.papers.set(paper.number, paper);
+    const format = paper.kind && this.words.read("kind", paper.kind);
+    if (format === null) this.leaveOut("format", { name: paper.kind });
+    if (paper.kind) this.formats.set(paper.kind, (format ?? "talk") as ContributionFormat);
+    return true;
   }
 }
 
@@ -90,10 +187,9 @@ export function faultIn(where: string, { fields }: Refusal): Refusal {
   return new Refusal("invalid", { key: "imports.problems.inFile", values: { where, cause } });
 }
 
-export function checked<Schema extends z.ZodType>(schema: Schema, input: unknown, where: string): z.output<Schema> {
-  try {
-    return parseInput(schema, input);
-  } catch (error) {
-    throw error instanceof Refusal ? faultIn(where, error) : error;
-  }
-}
+/** A reader of one system's JSON, or of what has been given its shape. */
+export type Reader = {
+  format: string;
+  notation: Notation;
+  read(root: Entry, imported: ImportedConference, given: Details): void;
+};

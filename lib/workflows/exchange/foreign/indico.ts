@@ -1,54 +1,50 @@
-import { z } from "zod";
-import { paperInput } from "@/lib/features/submissions/schema/imported";
-import { checked, ImportedConference } from "./imported-conference";
+// The JSON of Indico's list of abstracts.
 
-const words = z.string().nullish();
-const titled = z.union([z.string(), z.object({ title: z.string() }).transform(({ title }) => title)]);
-const person = z.object({
-  first_name: words,
-  last_name: words,
-  email: words,
-  affiliation: words,
-  is_speaker: z.boolean().default(false),
-  author_type: words,
-});
-const abstract = z.looseObject({
-  friendly_id: paperInput.shape.number,
-  title: z.string(),
-  content: words,
-  state: words,
-  accepted_track: titled.nullish(),
-  submitted_for_tracks: z.array(titled).default([]),
-  submitted_dt: z.coerce.date().nullish(),
-  persons: z.array(person).default([]),
-});
+import type { Entry } from "./entry";
+import type { ImportedConference, Reader } from "./imported-conference";
+
 const ORDER = ["primary", "secondary"];
-const rank = ({ author_type }: z.output<typeof person>): number => (ORDER.indexOf(author_type ?? "") + 3) % 3;
+const rank = (person: Entry): number => (ORDER.indexOf(person.text("author_type")) + 3) % 3;
 
-export function readIndico(data: unknown): ImportedConference {
-  const imported = new ImportedConference("Indico");
-  for (const entry of checked(z.object({ abstracts: z.array(abstract) }), data, imported.format).abstracts) {
-    const state = entry.state ?? "";
-    if (["merged", "duplicate", "invited"].includes(state)) {
-      imported.leaveOut(state === "invited" ? "draft" : "merged");
-      continue;
-    }
-    imported.leaveOutOthers(entry, [...Object.keys(abstract.shape), "id"]);
-    if (!entry.accepted_track && entry.submitted_for_tracks.length > 1) imported.leaveOut("tracks");
-    imported.addPaper({
-      number: entry.friendly_id,
-      title: entry.title,
-      body: entry.content ?? "",
-      track: entry.accepted_track ?? entry.submitted_for_tracks[0],
-      status: imported.status(state),
-      submittedAt: entry.submitted_dt ?? undefined,
-      authors: entry.persons
-        .toSorted((a, b) => rank(a) - rank(b))
-        .map((author) => ({
-          ...imported.person({ ...author, givenName: author.first_name, familyName: author.last_name }),
-          isPresenter: author.is_speaker,
-        })),
-    });
+function readAbstract(imported: ImportedConference, abstract: Entry, number: number): void {
+  const [state, entry] = [abstract.text("state"), `#${number}`];
+  if (["merged", "duplicate", "invited"].includes(state)) {
+    abstract.settle();
+    imported.leaveOut(state === "invited" ? "draft" : "merged", { entry });
+    return;
   }
-  return imported;
+  const [[accepted], wished] = [abstract.names("accepted_track"), abstract.names("submitted_for_tracks")];
+  if (!accepted && wished.length > 1) imported.leaveOut("tracks", { entry });
+  const submittedAt = new Date(abstract.text("submitted_dt"));
+  imported.addPaper({
+    ...{ number, title: abstract.text("title"), body: abstract.text("content"), decision: state },
+    track: accepted ?? wished[0],
+    kind: [...abstract.names("accepted_contrib_type"), ...abstract.names("submitted_contrib_type")][0],
+    keywords: abstract.names("keywords"),
+    submittedAt: Number.isNaN(submittedAt.getTime()) ? undefined : submittedAt,
+    authors: abstract
+      .list("persons")
+      .toSorted((a, b) => rank(a) - rank(b))
+      .map((author) => {
+        author.repeats("author_type", "affiliation_link");
+        const name = { givenName: author.text("first_name"), familyName: author.text("last_name") };
+        const person = imported.person({
+          ...name,
+          email: author.text("email"),
+          affiliation: author.text("affiliation"),
+        });
+        return { ...person, isPresenter: author.flag("is_speaker") };
+      }),
+  });
 }
+
+export const indicoAbstracts: Reader = {
+  format: "Indico",
+  notation: "markdown",
+  read(root, imported) {
+    for (const abstract of root.list("abstracts")) {
+      const number = Number(abstract.text("friendly_id"));
+      imported.attempt(`#${number}`, abstract, () => readAbstract(imported, abstract, number));
+    }
+  },
+};

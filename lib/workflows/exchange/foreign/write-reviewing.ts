@@ -61,7 +61,7 @@ export async function writeReviewing(context: ImportContext): Promise<void> {
   const resolve = ({ member, number }: { member: string; number: number }): Omit<ImportedBid, "value">[] => {
     const [personId, submissionId] = [personIds.get(member), paperIds.get(number)];
     if (personId && submissionId) return [{ personId, submissionId }];
-    imported.leaveOut("stray");
+    imported.leaveOut("stray", { entry: `#${number}` });
     return [];
   };
   const bids = imported.bids.flatMap((bid) => resolve(bid).map((pair) => ({ ...pair, value: bid.value })));
@@ -77,7 +77,7 @@ export async function writeReviewing(context: ImportContext): Promise<void> {
   for (const review of imported.reviews) {
     for (const { personId: reviewerId, submissionId } of resolve(review)) {
       const { at, ...content } = review.written ?? { at: null };
-      if (barred.has(reviewerId + submissionId)) imported.leaveOut("conflicted");
+      if (barred.has(reviewerId + submissionId)) imported.leaveOut("conflicted", { entry: `#${review.number}` });
       else
         reviews.set(reviewerId + submissionId, {
           ...content,

@@ -24,12 +24,13 @@ import type { Scope } from "@/lib/platform/access/scope";
 import { logChange } from "@/lib/platform/audit/log";
 import { acquireLock, type Tx } from "@/lib/platform/db/client";
 import { runOrRollBack } from "../shared/dry-run";
+import { sharedAddressNote } from "../sheets/importer";
 import { asPaper } from "./paper";
 
 export type FileReport = {
   path: string;
   outcome: "add" | "skip" | "fail";
-  /** Why it is skipped, or cannot be imported. */
+  /** Why it is skipped, or cannot be imported, or why an author comes without an address. */
   reason?: Phrase;
   number?: number;
   paper?: ImportedPaper;
@@ -102,6 +103,7 @@ async function store(tx: Tx, scope: Scope, files: FileReport[]): Promise<void> {
       one as { number: number; body: string },
     ]),
   );
+  const roster = await PeopleIndex.of(tx, conferenceId);
   const papers: ImportedPaper[] = [];
   for (const report of files) {
     if (!report.paper) continue;
@@ -118,9 +120,10 @@ async function store(tx: Tx, scope: Scope, files: FileReport[]): Promise<void> {
     } else {
       known.set(key, { number: last, body });
       papers.push({ ...report.paper, number: last });
+      [report.reason] = authors.flatMap((author) => sharedAddressNote(author, roster.withOwnAddress(author)));
     }
   }
-  await importSubmissions(tx, conferenceId, await PeopleIndex.of(tx, conferenceId), papers);
+  await importSubmissions(tx, conferenceId, roster, papers);
   if (papers.length > 0) await logChange(tx, scope, "imports.audit.manuscripts", { detail: { add: papers.length } });
 }
 

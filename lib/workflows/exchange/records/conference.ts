@@ -4,6 +4,7 @@ import { day, email, requiredLine, timeZone, webAddress } from "@/lib/core/error
 import { absence } from "@/lib/features/programme/schema/input";
 import { timetable } from "@/lib/features/programme/schema/timetable";
 import { AbstractOrder, BookDesign, BookSize, PaperBinding, type Prisma, Role } from "@/lib/platform/db/client";
+import { carriedEditions } from "./editions";
 import {
   type ExportScope,
   fileName,
@@ -21,13 +22,15 @@ import { attachedFiles } from "./submissions";
 
 const ofPeople = ({ conferenceId }: ExportScope): object => ({ person: { conferenceId } });
 
-/** Those that something in the bundle uses. Books and badge sheets are built again. */
+/** Those that something in the bundle uses. Proofs and badge sheets are built again. */
 export function carriedFiles(exportScope: ExportScope): Prisma.StoredFileWhereInput {
   const used = { some: {} };
   const shown = [{ coverOf: used }, { mapOf: used }, { photoOf: used }, { logoOf: used }, { sponsors: used }];
+  const editions = { some: carriedEditions(exportScope) };
+  const books = [{ bookEditions: editions }, { bookSources: editions }];
   return {
     conferenceId: exportScope.conferenceId,
-    OR: [...shown, { proofs: used }, { submissionFiles: { some: attachedFiles(exportScope) } }],
+    OR: [...shown, ...books, { proofs: used }, { submissionFiles: { some: attachedFiles(exportScope) } }],
   };
 }
 

@@ -19,7 +19,7 @@ function entryOf(section: Section, row: Row, exportScope: ExportScope, nameOf: R
   });
   const hidden = exportScope.isComplete ? [] : (section.secret ?? []).map((field) => [field, undefined]);
   const named = {
-    ...(section.toBundle?.(row) ?? row),
+    ...(section.toBundle?.(row, exportScope) ?? row),
     ...section.relink?.(row, nameOf),
     ...Object.fromEntries([...links, ...hidden]),
   };

@@ -4,6 +4,7 @@ import { z } from "zod";
 import { day } from "@/lib/core/errors/fields";
 import { LOCALES } from "@/lib/core/i18n/locales";
 import type { Line } from "@/lib/features/registration/schema/pricing";
+import { bankLineKey, bankLineOf } from "@/lib/features/registration/schema/statement";
 import {
   invoiceContent,
   storedAnswers,
@@ -182,7 +183,14 @@ export const REGISTRATION_SECTIONS = {
       day,
       note: prose,
       createdAt: instant,
+      /** Names the line of a bank statement that it came from, so that no later statement counts it again. */
+      bankLine: maybe(z.string().regex(/^[\w-]{1,64} \d{1,6}$/)),
     },
+    toBundle: (row) => ({ ...row, bankLine: bankLineOf(row.sourceKey as string | null) }),
+    toColumns: ({ bankLine, ...row }, conferenceId) => ({
+      ...row,
+      sourceKey: bankLine ? bankLineKey(conferenceId, String(bankLine)) : null,
+    }),
   }),
   cardPayments: section({
     model: "cardPayment",

@@ -5,6 +5,7 @@ import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
 import { requiredLine } from "@/lib/core/errors/fields";
 import { cleanCharacters } from "@/lib/core/text/clean";
+import type { SourceHashes } from "@/lib/features/proceedings/queries/outdated";
 import type { Prisma } from "@/lib/platform/db/client";
 
 export type Row = Record<string, unknown>;
@@ -21,6 +22,8 @@ export type ExportScope = {
   isChair: boolean;
   submissions: Prisma.SubmissionWhereInput;
   reviewed: Prisma.SubmissionWhereInput;
+  /** What the book would be set from now. Without them, no edition is carried. */
+  bookHashes?: SourceHashes;
 };
 
 export type Section = {
@@ -41,8 +44,8 @@ export type Section = {
   relink?: (row: Row, relink: Relink) => Row;
   /** Fields that only the command line gets. */
   secret?: string[];
-  toBundle?: (row: Row) => Row;
-  toColumns?: (row: Row) => Row;
+  toBundle?: (row: Row, exportScope: ExportScope) => Row;
+  toColumns?: (row: Row, conferenceId: string) => Row;
 };
 
 type Description<Fields extends Shape> = Omit<Section, "fields" | "links" | "relink"> & {

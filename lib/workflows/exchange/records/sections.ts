@@ -3,6 +3,7 @@ import { validate as isUuid } from "uuid";
 import { z } from "zod";
 import type { Tx } from "@/lib/platform/db/client";
 import { CONFERENCE_SECTIONS, GROUND_SECTIONS } from "./conference";
+import { EDITION_SECTIONS } from "./editions";
 import { REGISTRATION_SECTIONS } from "./registration";
 import { REVIEW_SECTIONS } from "./reviews";
 import type { Row, Section } from "./section";
@@ -14,6 +15,7 @@ export const MAX_SECTION_ROWS = 1_000_000;
 export const LATER_SECTIONS: Record<string, Section> = {
   ...SUBMISSION_SECTIONS,
   ...CONFERENCE_SECTIONS,
+  ...EDITION_SECTIONS,
   ...REVIEW_SECTIONS,
   ...REGISTRATION_SECTIONS,
 };
@@ -32,10 +34,7 @@ export const recordsSchema: z.ZodType<Records, Records> = z.strictObject(
 
 export const rowsOf = (records: Records | undefined, name: string): Row[] => [records?.[name] ?? []].flat();
 
-type Table = {
-  findMany(query: object): Promise<Row[]>;
-  createMany(query: { data: Row[] }): Promise<unknown>;
-};
+type Table = { findMany(query: object): Promise<Row[]> };
 
 export const tableOf = (tx: Tx, { model }: Section): Table => tx[model] as unknown as Table;
 

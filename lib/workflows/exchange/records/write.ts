@@ -3,8 +3,9 @@
 import { randomBytes } from "node:crypto";
 import { isOutage } from "@/lib/core/errors/outage";
 import { invalidField } from "@/lib/core/errors/refusal";
-import type { Tx } from "@/lib/platform/db/client";
+import type { Prisma, Tx } from "@/lib/platform/db/client";
 import { log } from "@/lib/platform/settings/log";
+import { loadFiles, loadRows } from "./load";
 import { defaultOf, type Relink, type Row, type Section } from "./section";
 import { type Records, rowsOf, tableOf } from "./sections";
 
@@ -17,16 +18,13 @@ const UNIQUE: Record<string, string> = { registrations: "ticket", certificates: 
 
 function columnsOf(name: string, section: Section, entry: Row, { conferenceId, relink }: Writing): Row {
   const row: Row = { ...entry, ...section.relink?.(entry, relink) };
-  // Prisma takes no plain null for a JSON column.
-  for (const [field, schema] of Object.entries(section.fields))
-    if (row[field] === null && defaultOf(schema) === null) delete row[field];
   for (const [field, list] of Object.entries(section.links)) {
     if (typeof row[field] === "string") row[`${field}Id`] = relink(row[field], list);
     delete row[field];
   }
   if (section.prefix) row.id = relink(String(entry.id), name);
   if (!section.where || section.hasConferenceId) row.conferenceId = conferenceId;
-  return section.toColumns?.(row) ?? row;
+  return section.toColumns?.(row, conferenceId) ?? row;
 }
 
 async function writeBatch(tx: Tx, name: string, section: Section, data: Row[]): Promise<void> {
@@ -38,7 +36,8 @@ async function writeBatch(tx: Tx, name: string, section: Section, data: Row[]): 
     for (const row of data) if (taken.has(row[column])) row[column] = fresh();
   }
   try {
-    await table.createMany({ data });
+    const model = section.model.replace(/^./, (first) => first.toUpperCase()) as Prisma.ModelName;
+    await (model === "StoredFile" ? loadFiles(tx, data) : loadRows(tx, model, data));
   } catch (err) {
     if (isOutage(err)) throw err;
     log().debug({ err }, "the database refused a bundle's rows");
@@ -54,7 +53,7 @@ export async function writeRecords(writing: Writing, sections: Record<string, Se
     const isNeeded = name === "call" || section.settingsOf?.some((child) => rowsOf(records, child).length > 0);
     if (entries.length === 0 && isNeeded)
       entries.push(Object.fromEntries(Object.entries(section.fields).map(([field, one]) => [field, defaultOf(one)])));
-    const size = name === "files" ? 1 : 1000;
+    const size = name === "files" ? 1 : 10_000;
     for (let at = 0; at < entries.length; at += size) {
       const data = entries.slice(at, at + size).map((entry) => columnsOf(name, section, entry, writing));
       await writeBatch(tx, name, section, data);

@@ -1,15 +1,17 @@
-import { fold } from "@/lib/core/text/clean";
+import { vocabulary } from "@/lib/core/sheets/vocabulary";
 import type { BidWord } from "@/lib/features/reviews/commands/importing";
 
-const WORDS: Record<BidWord, string[]> = {
-  yes: ["yes", "y", "si", "eager", "want"],
-  maybe: ["maybe", "willing", "quiza", "quizas", "tal vez"],
-  no: ["no", "n", "not willing"],
-  conflict: ["conflict", "coi", "conflicto"],
-};
-export const BID_WORDS = Object.keys(WORDS) as BidWord[];
-
-export function readBid(text: string): BidWord | undefined {
-  const word = fold(text);
-  return BID_WORDS.find((value) => WORDS[value].includes(word));
-}
+export const BIDS = vocabulary<BidWord>([
+  { value: "yes", label: { key: "reviews.bids.values.yes" }, phrases: ["y", "eager", "want"] },
+  {
+    value: "maybe",
+    label: { key: "reviews.bids.values.maybe" },
+    phrases: ["willing", "in a pinch", "quizás", "tal vez"],
+  },
+  { value: "no", label: { key: "reviews.bids.values.no" }, phrases: ["n", "not willing"] },
+  {
+    value: "conflict",
+    label: { key: "reviews.bids.conflict" },
+    phrases: ["coi", "conflict of interest", "conflicto de intereses"],
+  },
+]);

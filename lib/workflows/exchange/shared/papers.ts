@@ -1,25 +1,55 @@
-// How spreadsheets and other systems write a submission's status and authors.
+// How spreadsheets and other systems write a submission's status and kind.
 
-import { fold } from "@/lib/core/text/clean";
-import type { PaperStatus } from "@/lib/features/submissions/schema/imported";
+import { phraseKey, vocabulary } from "@/lib/core/sheets/vocabulary";
+import { PAPER_STATUSES, type PaperStatus } from "@/lib/features/submissions/schema/imported";
+import type { ContributionFormat } from "@/lib/platform/db/client";
 
-const STATUS_WORDS: [RegExp, PaperStatus][] = [
-  [/^(|no decision|undecided|unspecified|submitted|pending|under.review|enviad[oa]|pendiente)$/, "submitted"],
-  [/withdraw|retirad/, "withdrawn"],
-  [/\?|probabl|maybe|weak/, "submitted"],
-  [/reject|rechaz|not accept|no acept|declin/, "rejected"],
-  [/condition|condicion|revis|shepherd/, "revision"],
-  [/wait|espera/, "waitlisted"],
-  [/accept|acept/, "accepted"],
-];
+const FORM =
+  "(?:short|long|full|regular|contributed|invited|lightning|extended|oral|poster|talk|paper|presentation|abstract|spotlight|demo|workshop|charla|ponencia|comunicacion)";
+const ACCEPTED = "(?:accept(?:ed)?|acept(?:ar|ad[oa]))";
+const ACCEPTED_AS = new RegExp(`^${ACCEPTED}(?: (?:as|for|como|para))?(?: an?)?((?: ${FORM})+)$`);
 
-export function readStatus(words: string): PaperStatus | undefined {
-  return STATUS_WORDS.find(([shape]) => shape.test(fold(words).trim()))?.[1];
+const SHAPES: Record<PaperStatus, string[]> = {
+  draft: [],
+  submitted: [
+    "|no decision|undecided|unspecified|pending|received|(?:under|in|awaiting|pending) (?:review|decision)",
+    "enviada|recibid[oa]|pendiente(?: de (?:revision|evaluacion|decision))?|en (?:revision|evaluacion)|sin (?:decision|decidir)",
+    "(?:probabl[ey]|maybe|weak|borderline) (?:accept|reject)|(?:accept|reject) ?\\?|maybe",
+  ],
+  withdrawn: ["withdraw|withdrawn by (?:the )?authors?|retirada"],
+  accepted: [ACCEPTED, ACCEPTED_AS.source.slice(1, -1)],
+  rejected: ["(?:desk ?)?reject(?:ed)?|not accepted|declined|rechaz(?:ar|ada)|no aceptad[oa]"],
+  waitlisted: ["wait ?list(?:ed)?|(?:on the )?waiting list|lista de espera|en espera"],
+  revision: [
+    `conditional(?:ly)? ${ACCEPTED}|${ACCEPTED} (?:conditionally|condicionalmente)|aceptacion condicional|shepherd(?:ed|ing)?`,
+    `(?:${ACCEPTED} (?:with|after|con) )?(?:minor |major )?(?:revisions?|changes|cambios|shepherd(?:ing)?)(?: (?:required|requested|needed|menores|mayores))?`,
+    "revise(?: and resubmit)?|needs revision",
+  ],
+};
+
+export const STATUSES = vocabulary(
+  PAPER_STATUSES.map((value) => ({
+    value,
+    label: { key: `submissions.status.${value}` },
+    shape: SHAPES[value].length > 0 ? new RegExp(`^(?:${SHAPES[value].join("|")})$`) : undefined,
+  })),
+);
+
+/** "Poster" of "Accept (Poster)". */
+export function kindInDecision(decision: string): string {
+  return (ACCEPTED_AS.exec(phraseKey(decision.slice(0, 100)))?.[1] ?? "")
+    .trim()
+    .replace(/^./, (first) => first.toUpperCase());
 }
 
-/** "A B, C D and E F", or with semicolons or lines, between which "Family, Given" may stand. */
-export function splitAuthors(byline: string): string[] {
-  const isOneInverted = /^[^,;\s]+,[^,;]+$/.test(byline) && !/\s(and|&)\s/.test(byline);
-  const parts = /[;\n]/.test(byline) || isOneInverted ? byline.split(/[;\n]/) : byline.split(/,|\s(?:and|&)\s/);
-  return parts.map((name) => name.trim().replace(/^and\s+/, "")).filter(Boolean);
-}
+export const FORMAT_PHRASES: Record<ContributionFormat, string[]> = {
+  talk: [
+    ...["talk", "oral", "oral presentation", "oral talk", "oral contribution", "contributed", "contributed oral"],
+    ...["presentation", "lecture", "charla", "ponencia", "comunicación", "comunicación oral"],
+  ],
+  poster: ["poster", "posters", "poster presentation", "poster contribution", "contributed poster", "e-poster"],
+  invited: [
+    ...["invited", "invited talk", "invited oral", "invited lecture", "keynote", "keynote talk", "plenary"],
+    ...["plenary talk", "plenaria", "conferencia invitada", "ponencia invitada"],
+  ],
+};

@@ -1,4 +1,5 @@
 import { invalidField } from "@/lib/core/errors/refusal";
+import type { Cell } from "@/lib/core/sheets/grid";
 import { readWhole } from "@/lib/core/sheets/numbers";
 import { normaliseEmail } from "@/lib/core/text/clean";
 import { fullName } from "@/lib/core/text/names";
@@ -9,8 +10,8 @@ import { type BidWord, type ImportedBid, importBids } from "@/lib/features/revie
 import { lockAssignments } from "@/lib/features/reviews/commands/rows";
 import { chairedSubmissions, mayConfigure } from "@/lib/features/reviews/policy/roles";
 import { allOf, isNotArchived, REVIEWING_ROLES } from "@/lib/platform/access/permission";
-import { BID_WORDS, readBid } from "../shared/bids";
-import { type Importer, unknownValue } from "./importer";
+import { BIDS } from "../shared/bids";
+import { type Finding, type Importer, skipped } from "./importer";
 
 const columns = {
   email: ["email", "reviewer email", "email address", "correo electrónico", "correo"],
@@ -25,7 +26,7 @@ export const bidsImporter: Importer<keyof typeof columns> = {
   maxRows: 100_000,
   allowed: (scope) => allOf(mayConfigure(scope), isNotArchived(scope)),
 
-  async write({ tx, scope, findings }, rows) {
+  async open({ tx, scope }) {
     const conferenceId = scope.conference.id;
     await lockAssignments(tx, scope);
     const roster = await PeopleIndex.of(tx, conferenceId);
@@ -47,7 +48,7 @@ export const bidsImporter: Importer<keyof typeof columns> = {
     const inFile = new Map<string, BidWord>();
     const bids: ImportedBid[] = [];
 
-    await findings.each(rows, (values) => {
+    const take = (values: Record<keyof typeof columns, Cell>): Finding => {
       const field = values.email ? "email" : "name";
       const who = String(values[field]);
       const email = who.includes("@") ? normaliseEmail(who) : null;
@@ -60,20 +61,24 @@ export const bidsImporter: Importer<keyof typeof columns> = {
         });
       const submissionId = ids.get(readWhole(values.number) ?? -1);
       if (!submissionId) throw invalidField("number", "imports.problems.noSubmission", { value: values.number });
-      const value = readBid(String(values.bid));
-      if (!value) throw unknownValue("bid", values.bid, BID_WORDS);
+      const value = values.bid as BidWord | "";
+      if (!value) throw invalidField("bid", "errors.required");
       const [pair, label] = [person.id + submissionId, `${fullName(person)}, #${values.number}: ${value}`];
       if ((inFile.get(pair) ?? value) !== value) throw invalidField("bid", "imports.problems.twoBids");
       inFile.set(pair, value);
       const before = standing.get(pair);
-      if (before === value || before === "conflict") return { label, outcome: "skip" };
+      if (before === value) return { label, outcome: "skip" };
+      if (before === "conflict") return skipped(label, "imports.kept.conflict");
       if (value === "conflict" && assigned.has(pair)) throw invalidField("bid", "imports.problems.assigned");
       standing.set(pair, value);
       bids.push({ personId: person.id, submissionId, value });
       return { label, outcome: before ? "change" : "add" };
-    });
-    await importBids(tx, bids);
-    const conflicted = bids.filter(({ value }) => value === "conflict").map(({ submissionId }) => submissionId);
-    await dropConflictedReviews(tx, scope, { submissionId: { in: conflicted } });
+    };
+    const save = async (): Promise<void> => {
+      await importBids(tx, bids);
+      const conflicted = bids.filter(({ value }) => value === "conflict").map(({ submissionId }) => submissionId);
+      await dropConflictedReviews(tx, scope, { submissionId: { in: conflicted } });
+    };
+    return { vocabularies: { bid: BIDS }, take, save };
   },
 };

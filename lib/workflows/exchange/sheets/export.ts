@@ -23,12 +23,14 @@ import { db } from "@/lib/platform/db/client";
 import { unpaged } from "@/lib/platform/db/paging";
 import { affiliationsCell, bylineName } from "./bylines";
 import { MAIL_TABLES } from "./mail-tables";
+import { PROGRAMME_TABLES } from "./programme/export";
 import { REVIEWING_TABLES } from "./reviewing-tables";
 import { local, type Tables, table, yesNo } from "./table";
 
 const TABLES = {
   ...REVIEWING_TABLES,
   ...MAIL_TABLES,
+  ...PROGRAMME_TABLES,
 
   people: async (scope, query) =>
     table((await listPeople(scope, query, unpaged)).rows, {

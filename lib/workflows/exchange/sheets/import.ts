@@ -1,27 +1,23 @@
 import { parseInput } from "@/lib/core/errors/parse";
 import { invalidField } from "@/lib/core/errors/refusal";
-import type { Phrase } from "@/lib/core/i18n/translate";
-import type { Mapping } from "@/lib/core/sheets/headers";
+import { isMessageKey } from "@/lib/core/i18n/translate";
+import type { Columns } from "@/lib/core/sheets/headers";
 import { unreadable } from "@/lib/core/sheets/limits";
-import { readSheet } from "@/lib/core/sheets/read";
+import { readSheet, type Sheet } from "@/lib/core/sheets/read";
+import type { RejectedRow } from "@/lib/core/sheets/rejected";
+import { inEveryLanguage, type ValueList } from "@/lib/core/sheets/vocabulary";
+import { fold } from "@/lib/core/text/clean";
 import { mayManageSubmissions } from "@/lib/features/submissions/policy/submissions";
 import { assertAllowed } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
 import { logChange } from "@/lib/platform/audit/log";
 import { acquireLock } from "@/lib/platform/db/client";
 import { runOrRollBack } from "../shared/dry-run";
+import { type Account, type Line, type RowProblem, takeRows } from "./accounting";
 import { bidsImporter } from "./bids";
 import { committeeImporter } from "./committee";
-import {
-  choicesInput,
-  Findings,
-  type Importer,
-  type Line,
-  type Outcome,
-  type Question,
-  SHEET_KINDS,
-  type SheetKind,
-} from "./importer";
+import { choicesInput, type Importer, type Outcome, type Question, SHEET_KINDS, type SheetKind } from "./importer";
+import { programmeImporter } from "./programme/importer";
 import { registrationsImporter } from "./registrations";
 import { submissionsImporter } from "./submissions";
 
@@ -30,61 +26,108 @@ const IMPORTERS: Record<SheetKind, Importer<string>> = {
   submissions: submissionsImporter,
   bids: bidsImporter,
   registrations: registrationsImporter,
+  programme: programmeImporter,
 };
 
-export type SheetReport = {
-  header: string[];
+export type SheetReport = Omit<Sheet<string>, "rows"> & {
   fields: string[];
-  mapping: Mapping<string>;
-  /** The headers of columns that are not read. */
-  unused: string[];
-  guessedEncoding: string | null;
+  /** The names of fields that only this conference has. */
+  labels: Record<string, string>;
+  notations: Question[];
   /** Fields that must have a column and have none. */
   missing: string[];
   questions: Question[];
-  problems: { row: number; column: string; problem: Phrase }[];
+  values: ValueList[];
+  problems: RowProblem[];
+  /** The rows that have those problems. */
+  rejected: RejectedRow[];
   lines: Line[];
   counts: Record<Outcome, number>;
+  /** Nothing is missing, open or faulty. */
   isSound: boolean;
+  isStored: boolean;
 };
 
 export function importableKinds(scope: Scope): SheetKind[] {
   return SHEET_KINDS.filter((kind) => IMPORTERS[kind].allowed(scope).ok);
 }
 
-/** Stores everything, or nothing if the report is not sound or `dryRun` is set. Sends no mail. */
+/** The preview's name for a field is a header too, in every language, unless another field goes by it. */
+function withLabels(columns: Columns<string>): Columns<string> {
+  const known = new Set(Object.values(columns).flat().map(fold));
+  const labelled = Object.entries(columns).map(([field, headers]) => {
+    const key = `imports.fields.${field}`;
+    const labels = isMessageKey(key) ? inEveryLanguage(key) : [];
+    return [field, [...headers, ...labels.filter((label) => !known.has(fold(label)))]];
+  });
+  return Object.fromEntries(labelled);
+}
+
+function fillDown({ rows, mapping }: Sheet<string>, field: string): void {
+  const at = mapping[field];
+  if (at === undefined) return;
+  for (const [index, row] of rows.entries()) {
+    const above = rows[index - 1];
+    if (row.values[field] !== "" || above?.sheet !== row.sheet) continue;
+    row.values[field] = above.values[field] ?? "";
+    row.cells[at] = above.cells[at] ?? "";
+  }
+}
+
+/** Stores everything, or with `skipInvalid` the rows without a problem, or nothing. Sends no mail. */
 export async function importSheet(scope: Scope, source: Uint8Array | string, input: unknown): Promise<SheetReport> {
   assertAllowed(mayManageSubmissions(scope));
   const choices = parseInput(choicesInput, input);
   const importer = IMPORTERS[choices.as];
   assertAllowed(importer.allowed(scope));
-  const fields = Object.keys(importer.columns);
+  const own = (await importer.ownColumns?.(scope)) ?? {};
+  const columns = { ...withLabels(importer.columns), ...own };
+  const fields = Object.keys(columns);
   if (Object.keys(choices.mapping).some((field) => !fields.includes(field)))
     throw invalidField("mapping", "errors.oneOf", { options: fields.join(", ") });
-  const { header, mapping, guessedEncoding, rows } = await readSheet(source, importer.columns, choices);
+  const sheet = await readSheet(source, columns, choices);
+  const { rows, ...reading } = sheet;
   if (rows.length > importer.maxRows) throw unreadable("sheets.tooManyRows", { max: importer.maxRows });
-  const missing = importer.needs.flatMap((group) => (group.some((field) => field in mapping) ? [] : group.slice(0, 1)));
-  const columnOf = (path: string): string => {
-    const field = path.split(".")[0] ?? "";
-    return header[mapping[field] ?? (field.endsWith("Name") ? (mapping.authors ?? mapping.name) : -1) ?? -1] ?? "";
-  };
-
-  return runOrRollBack(
-    async (tx): Promise<SheetReport> => {
-      await acquireLock(tx, `import ${scope.conference.id}`);
-      const findings = new Findings();
-      if (missing.length === 0) await importer.write({ tx, scope, choices, findings }, rows);
-      const { lines, questions, problems } = findings;
-      const counts = { add: 0, change: 0, skip: 0 };
-      for (const { outcome } of lines) counts[outcome]++;
-      if (counts.add + counts.change > 0) await logChange(tx, scope, `imports.audit.${choices.as}`, { detail: counts });
-      return {
-        ...{ header, fields, mapping, guessedEncoding, missing, questions, lines, counts },
-        unused: header.filter((name, at) => name && !Object.values(mapping).includes(at)),
-        problems: problems.map(({ row, field, problem }) => ({ row, column: columnOf(field), problem })),
-        isSound: missing.length + questions.length + problems.length === 0,
-      };
-    },
-    ({ isSound }) => isSound && !choices.dryRun,
+  for (const field of importer.fillsDown ?? []) fillDown(sheet, field);
+  const missing = importer.needs.flatMap((group) =>
+    group.some((field) => field in sheet.mapping) ? [] : group.slice(0, 1),
   );
+
+  const pass = (known: Account["faulty"]): Promise<SheetReport & Pick<Account, "faulty">> =>
+    runOrRollBack(
+      async (tx) => {
+        await acquireLock(tx, `import ${scope.conference.id}`);
+        const reader = missing.length === 0 ? await importer.open({ tx, scope, choices }, sheet) : null;
+        const questions = reader?.questions ?? [];
+        const isOpen = !reader || questions.length > 0;
+        const { lines, faulty, values, unread }: Account = isOpen
+          ? { lines: [], faulty: known, values: [], unread: [] }
+          : await takeRows(sheet, reader, choices.meanings, known);
+        const counts = { add: 0, change: 0, skip: 0 };
+        for (const { outcome } of lines) counts[outcome]++;
+        const isComplete = !isOpen && faulty.size === known.size;
+        if (isComplete) await reader.save();
+        if (isComplete && counts.add + counts.change > 0)
+          await logChange(tx, scope, `imports.audit.${choices.as}`, { detail: counts });
+        const rejected = rows.filter((row) => faulty.has(row));
+        return {
+          ...{ ...reading, fields, missing, questions, values, lines, counts, faulty },
+          labels: Object.fromEntries(Object.entries(own).map(([field, [label = field]]) => [field, label])),
+          notations: importer.notations ?? [],
+          unread: [...reading.unread, ...unread],
+          problems: rejected.flatMap((row) => faulty.get(row) ?? []),
+          rejected: rejected.map((row) => ({ cells: row.cells, problems: faulty.get(row) ?? [] })),
+          isSound: !isOpen && faulty.size === 0,
+          isStored: isComplete && !choices.dryRun,
+        };
+      },
+      ({ isStored }) => isStored,
+    );
+
+  // A faulty row may have left traces, so the others are imported by a new pass that never sees it.
+  for (let known: Account["faulty"] = new Map(); ; ) {
+    const { faulty, ...report } = await pass(known);
+    if (!choices.skipInvalid || faulty.size === known.size) return report;
+    known = faulty;
+  }
 }

@@ -16,7 +16,7 @@ import { statusOf } from "@/lib/features/submissions/schema/status";
 import { hasRole } from "@/lib/platform/access/scope";
 import type { Prisma } from "@/lib/platform/db/client";
 import { isSameByline, newByline } from "./bylines";
-import { compared, differing, type Finding, type Run } from "./importer";
+import { compared, differing, type Finding, type Run, withNotes } from "./importer";
 
 export const forComparing = {
   track: true,
@@ -88,7 +88,7 @@ export class SubmissionChanges {
       if (value && fields.includes(field)) this.gathered.push({ id: stored.id, field, value });
     if (fields.some((field) => !(field in values))) await rewrite(this.run, stored, listed, fields);
 
-    return fields.includes("status") ? { note: { key: "imports.kept.unreleased" }, ...finding } : finding;
+    return fields.includes("status") ? withNotes(finding, [{ key: "imports.kept.unreleased" }]) : finding;
   }
 
   async save(): Promise<void> {

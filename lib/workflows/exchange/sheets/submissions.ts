@@ -1,22 +1,26 @@
 import { parseInput } from "@/lib/core/errors/parse";
 import { invalidField } from "@/lib/core/errors/refusal";
+import { plainLine } from "@/lib/core/markup/html";
 import { splitKeywords } from "@/lib/core/markup/import/manuscript";
 import type { Cell } from "@/lib/core/sheets/grid";
 import { readWhole } from "@/lib/core/sheets/numbers";
 import { PERSON_COLUMNS } from "@/lib/core/sheets/people";
+import { inEveryLanguage, type Vocabulary, vocabulary } from "@/lib/core/sheets/vocabulary";
 import { fold } from "@/lib/core/text/clean";
 import { fullName } from "@/lib/core/text/names";
 import { termsOf } from "@/lib/core/text/similarity";
 import { type ImportedPerson, PeopleIndex } from "@/lib/features/people/commands/people-index";
 import { importSubmissions, lockSubmissionNumbers } from "@/lib/features/submissions/commands/importing";
 import { mayManageSubmissions, teamSubmissions } from "@/lib/features/submissions/policy/submissions";
-import { PAPER_STATUSES, type Paper, paperInput } from "@/lib/features/submissions/schema/imported";
+import { type Paper, type PaperStatus, paperInput, UNDECIDED } from "@/lib/features/submissions/schema/imported";
 import { allOf, isNotArchived } from "@/lib/platform/access/permission";
 import { hasRole } from "@/lib/platform/access/scope";
 import type { ContributionKind } from "@/lib/platform/db/client";
-import { readStatus, splitAuthors } from "../shared/papers";
+import { asMarkup } from "../shared/foreign-text";
+import { FORMAT_PHRASES, STATUSES } from "../shared/papers";
+import { authorsReader } from "./authors";
 import { bylineName } from "./bylines";
-import { type Importer, personIn, splitList, unknownValue } from "./importer";
+import { type Finding, type Importer, sharedAddressNote, skipped, splitList, withNotes } from "./importer";
 import { forComparing, type Stored, SubmissionChanges } from "./submission-changes";
 
 const columns = {
@@ -35,24 +39,6 @@ const columns = {
 };
 type Field = keyof typeof columns;
 
-/** Addresses and affiliations follow the authors' order. A lone affiliation is everyone's. */
-function authorsIn(values: Record<Field, Cell>): ImportedPerson[] {
-  if (values.authors === "") return [personIn(values)];
-  const names = splitAuthors(String(values.authors));
-  const emails = String(values.email).split(/[;,\n]/);
-  const places = String(values.affiliation).split(/[;\n]/);
-  if (emails.length > 1 && emails.length !== names.length) throw invalidField("email", "imports.problems.onePerAuthor");
-  if (places.length > 1 && places.length !== names.length && names.length > 1)
-    throw invalidField("affiliation", "imports.problems.onePerAuthor");
-  return names.map((name, at) =>
-    personIn({
-      ...{ name, givenName: "", familyName: "", secondFamilyName: "", email: emails[at] ?? "" },
-      affiliation: places.length === names.length ? (places[at] ?? "") : values.affiliation,
-      country: at === 0 ? values.country : "",
-    }),
-  );
-}
-
 const identity = (title: string, author: string): string => fold(`${title} ${author}`).replace(/\s+/g, " ");
 
 /** Numbers alone prove nothing, since another list may count from 1 too. */
@@ -64,24 +50,28 @@ function isRenamed(stored: Stored, { title, body, authors: [first] }: Paper): bo
   return Boolean(isTheirs) && shared * 2 > Math.max(before.size, after.size);
 }
 
-function kindIn(cell: Cell, kinds: ContributionKind[]): string | null {
-  if (cell === "") return null;
-  const kind = kinds.find(({ ref, name }) => [fold(ref), fold(name)].includes(fold(String(cell))));
-  if (kind) return kind.id;
-  throw unknownValue(
-    "kind",
-    cell,
-    kinds.map(({ name }) => name),
+/** By name, or else by a usual word for its format if no other kind has that format. */
+function kindsVocabulary(kinds: ContributionKind[]): Vocabulary {
+  return vocabulary(
+    kinds.map(({ id, ref, name, format }) => {
+      const isOnly = kinds.filter((kind) => kind.format === format).length === 1;
+      const usual = [...FORMAT_PHRASES[format], ...inEveryLanguage(`conferences.kinds.${format}`)];
+      return { value: id, label: name, phrases: [ref, ...(isOnly ? usual : [])] };
+    }),
   );
 }
 
-function paperIn(values: Record<Field, Cell>): Paper {
+/** Our own export holds our markup already. */
+const isOwnExport = (header: string[]): boolean =>
+  ["Number", "Emails", "Tags", "Submitted"].every((name) => header.includes(name));
+
+function paperIn(values: Record<Field, Cell>, authors: ImportedPerson[], markup: (cell: Cell) => string): Paper {
   const number = values.number === "" ? 1 : readWhole(values.number);
   if (number === null) throw invalidField("number", "errors.number");
   return parseInput(paperInput, {
-    ...{ number, title: String(values.title), body: String(values.body) },
-    ...{ track: String(values.track), kind: String(values.kind) },
-    authors: authorsIn(values).map((author, at) => ({ ...author, isPresenter: at === 0, isContact: at === 0 })),
+    ...{ number, title: markup(values.title), body: markup(values.body) },
+    track: String(values.track),
+    authors: authors.map((author, at) => ({ ...author, isPresenter: at === 0, isContact: at === 0 })),
     keywords: splitKeywords(String(values.keywords)),
     topics: splitList(values.topics),
   });
@@ -90,14 +80,15 @@ function paperIn(values: Record<Field, Cell>): Paper {
 export const submissionsImporter: Importer<Field> = {
   columns,
   needs: [["title"], ["authors", "familyName", "name"]],
+  notations: ["authorOrder"],
   maxRows: 20_000,
   allowed: (scope) => allOf(mayManageSubmissions(scope), isNotArchived(scope)),
 
-  async write(run, rows) {
-    const { tx, scope, findings } = run;
+  async open(run, { rows, header }) {
+    const { tx, scope, choices } = run;
     const conferenceId = scope.conference.id;
     const lastNumber = await lockSubmissionNumbers(tx, conferenceId);
-    const kinds = await tx.contributionKind.findMany({ where: { conferenceId } });
+    const kinds = await tx.contributionKind.findMany({ where: { conferenceId }, orderBy: { position: "asc" } });
     const known = await tx.submission.findMany({
       where: teamSubmissions(scope),
       include: forComparing,
@@ -114,28 +105,47 @@ export const submissionsImporter: Importer<Field> = {
     const seen = new Set<string>();
     const papers: Paper[] = [];
 
-    await findings.each(rows, async (values) => {
-      const paper = paperIn(values);
-      const [label, kindId] = [paper.title, kindIn(values.kind, kinds)];
-      const key = identity(label, paper.authors.slice(0, 1).map(fullName).join());
+    const roster = await PeopleIndex.of(tx, conferenceId);
+    const readAuthors = authorsReader(
+      rows.map(({ values }) => values),
+      choices.authorOrder,
+    );
+    const markup = isOwnExport(header) ? String : (cell: Cell): string => asMarkup(String(cell), "markdown");
+
+    async function take(values: Record<Field, Cell>): Promise<Finding> {
+      const listed = readAuthors?.(values) ?? [];
+      const people = listed.map((author) => roster.withOwnAddress(author));
+      const notes = people.flatMap((author, at) => sharedAddressNote(listed[at] ?? author, author));
+      const paper = paperIn(values, people, markup);
+      const [label, kindId] = [plainLine(paper.title), String(values.kind) || null];
+      const key = identity(paper.title, paper.authors.slice(0, 1).map(fullName).join());
       const underNumber = values.number === "" ? undefined : byNumber.get(paper.number);
       const stored = underNumber && isRenamed(underNumber, paper) ? underNumber : byIdentity.get(key);
-      if (seen.has(stored?.id ?? key)) return { label, outcome: "skip", note: { key: "imports.kept.repeated" } };
+      if (seen.has(stored?.id ?? key)) return skipped(label, "imports.kept.repeated");
       seen.add(stored?.id ?? key);
-      const isDraft = stored?.state === "draft" && values.status === "draft";
-      const status = isDraft ? "submitted" : readStatus(String(values.status));
-      if (!status) throw unknownValue("status", values.status, PAPER_STATUSES);
-      if (stored) return changes.take(stored, { ...paper, kindId, status: isDraft || !values.status ? null : status });
+      const given = (values.status || null) as PaperStatus | null;
+      if (stored)
+        return { ...withNotes(await changes.take(stored, { ...paper, kindId, status: given }), notes), people };
 
-      if (status !== "submitted" && status !== "withdrawn" && !hasRole(scope, "chair"))
+      const status = given ?? "submitted";
+      if (!UNDECIDED.includes(status) && !hasRole(scope, "chair"))
         throw invalidField("status", "reviews.mainChairsOnly");
       const number = values.number === "" ? ++last : paper.number;
       if (taken.has(number)) throw invalidField("number", "imports.problems.numberTaken", { number });
       taken.add(number);
-      papers.push({ ...paper, number, status });
-      return { label, outcome: "add" };
-    });
-    await changes.save();
-    await importSubmissions(tx, conferenceId, await PeopleIndex.of(tx, conferenceId), papers);
+      papers.push({ ...paper, number, status, kind: kinds.find(({ id }) => id === kindId)?.ref ?? "" });
+      return { label, outcome: "add", people, notes };
+    }
+
+    return {
+      take,
+      questions: readAuthors ? [] : ["authorOrder"],
+      vocabularies: { status: STATUSES, kind: kindsVocabulary(kinds) },
+      async save() {
+        await changes.save();
+        // Changed bylines may have added people.
+        await importSubmissions(tx, conferenceId, await PeopleIndex.of(tx, conferenceId), papers);
+      },
+    };
   },
 };

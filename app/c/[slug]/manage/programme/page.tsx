@@ -1,4 +1,5 @@
 import { conferencePage } from "@/app/_request/page";
+import { TableDownloads } from "@/components/exchange/table-downloads";
 import { ProgrammeEditor } from "@/components/programme/editor/programme-editor";
 import { ClientMessages } from "@/components/ui/client-messages";
 import { getDraft } from "@/lib/features/programme/queries/draft";
@@ -17,6 +18,7 @@ export default conferencePage(async ({ scope, slug, base }) => {
           actions={{ change: change.bind(null, slug), look: look.bind(null, slug) }}
         />
       </ClientMessages>
+      <TableDownloads slug={slug} table="programme" />
     </>
   );
 });

@@ -3,8 +3,10 @@
 import { actIn, runIn } from "@/app/_request/action";
 import { formValues } from "@/app/_request/form-values";
 import { currentWords } from "@/app/_request/words";
+import { rejectedFile } from "@/components/exchange/sheet-preview";
 import type { WordedPreview } from "@/components/registration/statement-import";
 import type { ActionResult } from "@/components/ui/action-result";
+import { describeUnread } from "@/lib/core/sheets/unread";
 import { startBadges } from "@/lib/features/registration/commands/badges";
 import { cancelRegistration } from "@/lib/features/registration/commands/cancelling";
 import { type CatalogueList, moveEntry, removeEntry, saveEntry } from "@/lib/features/registration/commands/catalogue";
@@ -76,11 +78,12 @@ export async function sendStatement(slug: string, form: FormData): Promise<Actio
       return { done: "registration.statement.recorded", values: { count: await importStatement(scope, given) } };
     const { t } = await currentWords();
     const preview = await previewStatement(scope, given);
+    const unread = preview.unread.map(describeUnread).map(({ key, values }) => t(key, values));
     const questions = preview.questions.map(({ key }) => t(key));
     const problems = preview.problems.map(({ problem, ...place }) =>
       t("registration.statement.problem", { ...place, problem: t(problem.key, problem.values) }),
     );
-    return { data: { ...preview, questions, problems }, quiet: true };
+    return { data: { ...preview, questions, problems, unread, rejected: await rejectedFile(preview, t) }, quiet: true };
   });
 }
 

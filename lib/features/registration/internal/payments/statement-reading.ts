@@ -4,10 +4,12 @@ import { checkbox, orNull, wholeNumber } from "@/lib/core/errors/fields";
 import { invalidField } from "@/lib/core/errors/refusal";
 import type { Phrase } from "@/lib/core/i18n/translate";
 import { decimalsOf, MAX_AMOUNT, parseAmount } from "@/lib/core/money/money";
+import { namesCurrency, otherCurrency } from "@/lib/core/sheets/currency";
 import { DATE_ORDERS, dateOrderOf, readDay } from "@/lib/core/sheets/dates";
 import { checkSize } from "@/lib/core/sheets/limits";
 import { DECIMAL_MARKS, decimalMarkOf, readDecimal } from "@/lib/core/sheets/numbers";
 import { readSheet, type Sheet } from "@/lib/core/sheets/read";
+import type { RejectedRow } from "@/lib/core/sheets/rejected";
 import { cleanLine, fold } from "@/lib/core/text/clean";
 import { COLUMNS, STATEMENT_FIELDS, type StatementField } from "@/lib/features/registration/schema/statement";
 
@@ -20,6 +22,7 @@ export const statementInput = z.object({
   dateOrder: orNull(z.enum(DATE_ORDERS)),
   decimalMark: orNull(z.enum(DECIMAL_MARKS)),
   mapping: z.partialRecord(z.enum(STATEMENT_FIELDS), wholeNumber(-1, 1000)).default({}),
+  sheet: orNull(z.string()),
   notify: checkbox,
   /** By `row` and its number: the reference that the organizer chose, or nothing to leave the line out. */
   chosen: z.record(z.string(), z.string().trim().toUpperCase().max(300)).default({}),
@@ -38,7 +41,10 @@ export type Statement = Omit<Sheet<StatementField>, "rows"> & {
   questions: Phrase[];
   lines: StatementLine[];
   problems: { row: number; column: string; problem: Phrase }[];
+  rejected: RejectedRow[];
   outgoing: number;
+  /** The numbers of the rows that bring no money in. */
+  outgoingRows: number[];
 };
 
 export async function readStatement(given: z.output<typeof statementInput>, currency: string): Promise<Statement> {
@@ -47,6 +53,7 @@ export async function readStatement(given: z.output<typeof statementInput>, curr
   if (source.length === 0) throw invalidField("file", "errors.chooseFile");
   const { rows, ...sheet } = await readSheet(source, COLUMNS, {
     mapping: given.mapping,
+    sheets: given.sheet ? [given.sheet] : [],
     encoding: given.encoding ?? undefined,
   });
   const order = given.dateOrder ?? dateOrderOf(rows.map(({ values }) => values.day));
@@ -56,27 +63,40 @@ export async function readStatement(given: z.output<typeof statementInput>, curr
       rows.map(({ values }) => values.amount),
       decimalsOf(currency),
     );
-  const statement: Statement = { ...sheet, questions: [], lines: [], problems: [], outgoing: 0 };
+  const statement: Statement = {
+    ...sheet,
+    questions: [],
+    lines: [],
+    problems: [],
+    rejected: [],
+    outgoing: 0,
+    outgoingRows: [],
+  };
   if (sheet.mapping.day === undefined || sheet.mapping.amount === undefined)
     statement.questions.push({ key: "registration.statement.askColumns" });
   if (!order) statement.questions.push({ key: "sheets.askDateOrder" });
   if (!mark) statement.questions.push({ key: "sheets.askDecimalMark" });
   if (!order || !mark || statement.questions.length > 0) return statement;
 
+  const ofColumn = otherCurrency(sheet.header[sheet.mapping.amount ?? -1] ?? "", currency, true);
   for (const { number: row, values, cells } of rows) {
-    const report = (field: StatementField, key: Phrase["key"]): number =>
-      statement.problems.push({
-        row,
-        column: sheet.header[sheet.mapping[field] ?? 0] ?? "",
-        problem: { key, values: { value: String(values[field]).slice(0, 60) } },
-      });
+    const report = (field: StatementField, key: Phrase["key"]): void => {
+      const column = sheet.header[sheet.mapping[field] ?? 0] ?? "";
+      const problem = {
+        key,
+        values: { value: String(field === "amount" && ofColumn ? column : values[field]).slice(0, 60) },
+      };
+      statement.problems.push({ row, column, problem });
+      statement.rejected.push({ cells, problems: [{ column, problem }] });
+    };
     const day = readDay(values.day, order);
     const amount = values.amount === "" ? 0 : parseAmount(readDecimal(values.amount, mark) ?? "", currency);
-    const named = /\b[A-Z]{3}\b/.exec(`${values.currency} ${values.amount}`.toUpperCase())?.[0] ?? currency;
     if (amount === null || amount > MAX_AMOUNT) report("amount", "registration.statement.badAmount");
-    else if (amount <= 0 || DEBIT.test(fold(String(values.direction)))) statement.outgoing++;
+    else if (amount <= 0 || DEBIT.test(fold(String(values.direction))))
+      statement.outgoing = statement.outgoingRows.push(row);
     else if (!day) report("day", "registration.statement.badDay");
-    else if (named !== currency) report(values.currency ? "currency" : "amount", "registration.statement.badCurrency");
+    else if (!namesCurrency(values.currency, currency)) report("currency", "registration.statement.badCurrency");
+    else if (ofColumn ?? otherCurrency(values.amount, currency)) report("amount", "registration.statement.badCurrency");
     else {
       const text = cleanLine([values.payer, values.text].filter(Boolean).join(" · ")).slice(0, 300);
       statement.lines.push({ row, day, amount, text, everything: cells.join(" ") });

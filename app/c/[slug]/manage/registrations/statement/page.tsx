@@ -14,7 +14,7 @@ export default conferencePage(async ({ scope, slug, t }) => {
     <>
       <RegistrationsHeader scope={scope} />
       <Section title={t("registration.tabs.statement")} lead={t("registration.statement.lead")}>
-        <ClientMessages of={["registration", "sheets"]}>
+        <ClientMessages of={["imports", "registration", "sheets"]}>
           <StatementImport action={sendStatement.bind(null, slug)} fields={STATEMENT_FIELDS} encodings={ENCODINGS} />
         </ClientMessages>
       </Section>
