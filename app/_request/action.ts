@@ -1,3 +1,4 @@
+import { TooBusy } from "@/lib/platform/rate-limit/typesetting";
 import "@/lib/workflows/listeners";
 import { refresh } from "next/cache";
 import { headers } from "next/headers";
@@ -29,6 +30,7 @@ export async function act<Data = undefined>(
     return { ok: true, message: done && t(done, values), goTo, data };
   } catch (err) {
     unstable_rethrow(err);
+    if (err instanceof TooBusy) return { ok: false, kind: "conflict", message: t("errors.tooManyPdfs"), fields: {} };
     if (!(err instanceof Refusal)) {
       log().error({ err }, "action failed");
       return { ok: false, kind: "fault", message: t(isOutage(err) ? "errors.outage" : "errors.fault"), fields: {} };
@@ -36,7 +38,14 @@ export async function act<Data = undefined>(
     const fields = Object.fromEntries(
       Object.entries(err.fields).map(([path, { key, values }]) => [path, t(key, values)]),
     );
-    return { ok: false, kind: err.kind, message: t(err.reason.key, err.reason.values), fields };
+    const isSignedIn = err.kind === "unauthenticated" && err.reason.key !== "errors.signIn";
+    return {
+      ok: false,
+      kind: err.kind,
+      message: t(err.reason.key, err.reason.values),
+      fields,
+      ...(isSignedIn && { isSignedIn }),
+    };
   }
 }
 

@@ -1,3 +1,5 @@
+import { TooBusy } from "@/lib/platform/rate-limit/typesetting";
+import { signInPath } from "./page";
 import "@/lib/workflows/listeners";
 import { isOutage } from "@/lib/core/errors/outage";
 import { Refusal, type RefusalKind } from "@/lib/core/errors/refusal";
@@ -31,6 +33,13 @@ export function route<Params extends object = object>(
       });
     } catch (error) {
       const { t } = await currentWords();
+      if (error instanceof TooBusy)
+        return new Response(t("errors.tooManyPdfs"), {
+          status: error.status,
+          headers: { "Retry-After": String(error.seconds) },
+        });
+      if (error instanceof Refusal && error.reason.key === "errors.signInAgain")
+        return new Response(null, { status: 303, headers: { Location: await signInPath() } });
       if (isOutage(error)) return new Response(t("ui.outage.text"), { status: 503, headers: { "Retry-After": "10" } });
       if (!(error instanceof Refusal)) throw error;
       return new Response(t(error.reason.key, error.reason.values), { status: STATUS[error.kind] });

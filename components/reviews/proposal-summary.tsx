@@ -23,7 +23,7 @@ export function ProposalSummary({ result }: { result: ProposalResult }): ReactNo
           <p className="font-semibold">{t("reviews.assign.impossible")}</p>
           {result.tooFew && <p>{t("reviews.assign.tooFew", result.tooFew)}</p>}
           {bottlenecks.map(({ kind, gap, numbers, names }) => (
-            <p key={kind}>
+            <p key={`${kind} ${numbers} ${names}`}>
               {t(`reviews.assign.bottlenecks.${kind}`, {
                 gap,
                 submissions: some(numbers.map((number) => `#${number}`)),
@@ -36,6 +36,7 @@ export function ProposalSummary({ result }: { result: ProposalResult }): ReactNo
       <p className="max-w-2xl leading-relaxed">
         {t("reviews.assign.changes", { ...changes, maxLoad })} {t(`reviews.assign.${standing}`, { total, optimum })}
       </p>
+      {result.apart > 0 && <Notice tone="neutral">{t("reviews.assign.apart", { count: result.apart })}</Notice>}
       <div className="grid gap-4 md:grid-cols-2">
         <BarChart
           title={t("reviews.assign.loadChart")}

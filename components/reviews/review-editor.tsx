@@ -6,9 +6,11 @@ import type { ActionResult, FormAction } from "@/components/ui/action-result";
 import { Button } from "@/components/ui/button";
 import { Choices, type FieldProps, type Option, TextArea } from "@/components/ui/fields";
 import { FailureNotice, Form, Submit } from "@/components/ui/form";
+import { Notice } from "@/components/ui/notice";
 import { useAction } from "@/components/ui/use-action";
 import type { Html } from "@/lib/core/markup/html";
 import type { Criterion, FormDesign, ReviewContent } from "@/lib/features/reviews/schema/form";
+import { findNames } from "@/lib/features/submissions/schema/self-naming";
 import { criterionLabel } from "./scores";
 import { useAutosave } from "./use-autosave";
 import { useWords } from "./use-words";
@@ -20,6 +22,7 @@ type Props = {
   version: number;
   isSubmitted: boolean;
   hasDraft: boolean;
+  ownName: { familyName: string; email: string } | null;
   saveDraft: FormAction<number>;
   submit: FormAction<number>;
   preview: Preview;
@@ -56,12 +59,25 @@ export function ReviewEditor({
   version,
   isSubmitted,
   hasDraft,
+  ownName,
   saveDraft,
   submit,
   preview,
 }: Props): ReactNode {
   const { t } = useWords();
   const { draft, state, content } = useAutosave(stored, version, saveDraft);
+  const forAuthors = [
+    "forAuthors",
+    ...form.questions.flatMap(({ key, forAuthors }) => (forAuthors ? `answers.${key}` : [])),
+  ];
+  const namesIn = (texts: unknown[]): string => (ownName ? findNames(texts.join("\n"), [ownName]).join(", ") : "");
+  const [named, setNamed] = useState(() =>
+    namesIn([content.forAuthors, ...form.questions.map((one) => one.forAuthors && content.answers[one.key])]),
+  );
+  const change = (data: FormData): void => {
+    draft.change(data);
+    setNamed(namesIn(forAuthors.map((name) => data.get(name))));
+  };
   const isWorded = ({ label, max }: Criterion): boolean => !label && max === 5;
   const scale = (criterion: Criterion): Option[] =>
     isWorded(criterion)
@@ -71,7 +87,7 @@ export function ReviewEditor({
   return (
     <div
       onInput={({ target }) =>
-        "form" in target && target.form instanceof HTMLFormElement && draft.change(new FormData(target.form))
+        "form" in target && target.form instanceof HTMLFormElement && change(new FormData(target.form))
       }
     >
       <Form asksBeforeLeaving={false} action={(data) => draft.submit(submit, data)}>
@@ -125,6 +141,11 @@ export function ReviewEditor({
           preview={preview}
           optional
         />
+        {named && (
+          <Notice tone="warn" role="status">
+            {t("reviews.namesSelf", { names: named })}
+          </Notice>
+        )}
         <Submit>{t(isSubmitted ? "reviews.update" : "reviews.submit")}</Submit>
         {typeof shown === "string" ? (
           <p aria-live="polite" className="-mt-2 text-center text-xs text-muted">

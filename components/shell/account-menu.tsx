@@ -42,7 +42,7 @@ export function AccountMenu({ actor, signInHref, signOut }: Props): ReactNode {
             {label}
           </a>
         ))}
-        <form action={signOut}>
+        <form action={signOut} data-leaves>
           <button type="submit" className={ITEM}>
             {t("signOut")}
           </button>

@@ -15,6 +15,7 @@ type Props = ButtonLook & {
   face?: ReactNode;
   submit?: string;
   wide?: boolean;
+  disabled?: boolean;
   children: ReactNode;
 };
 

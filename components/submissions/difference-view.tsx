@@ -3,7 +3,7 @@ import type { Difference } from "@/lib/features/submissions/schema/difference";
 
 const LOOKS = {
   added: { Tag: "ins", className: "bg-good-wash text-good" },
-  removed: { Tag: "del", className: "bg-bad-wash text-bad" },
+  removed: { Tag: "del", className: "mr-0.5 bg-bad-wash text-bad" },
   skipped: { Tag: "span", className: "mx-1 text-muted" },
   none: { Tag: "span", className: "" },
 } as const;

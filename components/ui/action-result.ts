@@ -4,6 +4,8 @@ export type ActionFailure = {
   ok: false;
   kind: RefusalKind | "fault" | "offline";
   message: string;
+  /** For someone who is signed in, but has to sign in again. */
+  isSignedIn?: boolean;
   fields: Record<string, string>;
 };
 export type ActionResult<Data = undefined> = { ok: true; message?: string; goTo?: string; data?: Data } | ActionFailure;

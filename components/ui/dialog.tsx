@@ -1,7 +1,7 @@
 "use client";
 
 import { type ReactNode, useEffect, useId, useRef } from "react";
-import { confirmLeaving } from "./unsaved-forms";
+import { confirmLeaving, hasUnsavedForms } from "./unsaved-forms";
 
 type Props = { title: ReactNode; onClose: () => void; wide?: boolean; children: ReactNode };
 
@@ -18,6 +18,13 @@ export function Dialog({ title, onClose, wide, children }: Props): ReactNode {
     <dialog
       ref={dialog}
       aria-labelledby={titleId}
+      // A browser lets a page refuse Escape only so often, unless the key itself is stopped.
+      onKeyDown={(event) => {
+        const isOwn = event.target instanceof Element && event.target.closest("dialog") === dialog.current;
+        if (event.key !== "Escape" || event.defaultPrevented || !isOwn || !hasUnsavedForms(event.currentTarget)) return;
+        event.preventDefault();
+        if (confirmLeaving(event.currentTarget)) dialog.current?.close();
+      }}
       onCancel={(event) =>
         event.target !== dialog.current || confirmLeaving(event.currentTarget) || event.preventDefault()
       }

@@ -19,7 +19,7 @@ export function FailureNotice({ failure, unplaced = [] }: { failure: ActionFailu
     <Notice tone="bad" role="alert">
       {failure.kind === "unauthenticated" ? (
         <>
-          {words.signedOut}{" "}
+          {failure.isSignedIn ? failure.message : words.signedOut}{" "}
           <a href="/sign-in" target="_blank" className="underline" rel="noopener">
             {words.signInElsewhere}
           </a>

@@ -8,7 +8,7 @@ function firstUnsaved(within: Element): Watch | undefined {
   return [...forms].find(([form, { isUnsaved }]) => within.contains(form) && isUnsaved())?.[1];
 }
 
-export const hasUnsavedForms = (): boolean => firstUnsaved(document.body) !== undefined;
+export const hasUnsavedForms = (within: Element = document.body): boolean => firstUnsaved(within) !== undefined;
 
 export function confirmLeaving(within: Element = document.body): boolean {
   const unsaved = firstUnsaved(within);
@@ -26,11 +26,18 @@ function onNavigate(event: Event): void {
   if (isBack && !staysOnPage && event.cancelable && !confirmLeaving()) event.preventDefault();
 }
 
+/** A form marked with `data-leaves`, such as the one that signs out, replaces the page. */
+function onSubmit(event: Event): void {
+  if (event.target instanceof Element && event.target.matches("[data-leaves]") && !confirmLeaving())
+    event.preventDefault();
+}
+
 /** Returns the function that ends the watch. */
 export function watchForm(form: Element, isUnsaved: () => boolean, question: string): () => void {
   forms.set(form, { isUnsaved, question });
-  // Adding the same listener again has no effect, and without unsaved forms neither listener does anything.
+  // Adding the same listener again has no effect, and without unsaved forms no listener does anything.
   window.addEventListener("beforeunload", onUnload);
+  window.addEventListener("submit", onSubmit, true);
   (window as { navigation?: EventTarget }).navigation?.addEventListener("navigate", onNavigate);
   return () => forms.delete(form);
 }

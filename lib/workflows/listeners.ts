@@ -2,6 +2,7 @@
 
 import { copyMailWordings } from "@/lib/features/mail/commands/templates";
 import { copyCommittees, copyRoles } from "@/lib/features/people/commands/carry-over";
+import { dropOutdatedHandOvers } from "@/lib/features/people/commands/hand-overs";
 import { renewInvitations } from "@/lib/features/people/commands/invitations";
 import { mergeMemberships } from "@/lib/features/people/commands/merging";
 import { appointCreator } from "@/lib/features/people/commands/team";
@@ -18,6 +19,7 @@ import {
   dropReviewsAgainstNewAuthors,
   dropReviewsWithoutRole,
   eraseReviewer,
+  keepFormerAuthorsInConflict,
   recallReviewersOf,
   releaseReviewersOf,
   setAsideSharedReviews,
@@ -26,6 +28,7 @@ import { copyReviewSettings } from "@/lib/features/reviews/commands/settings";
 import { checkReviewMail } from "@/lib/features/reviews/queries/mail-checks";
 import { copyCall } from "@/lib/features/submissions/commands/call";
 import { eraseAuthor } from "@/lib/features/submissions/commands/erasing";
+import { moveSpeakersDeadlines } from "@/lib/features/submissions/commands/invited-talks";
 import { updateWorkingCopyAuthors } from "@/lib/features/submissions/commands/outside-changes";
 import { refuseKindInUse, refuseSharedByline } from "@/lib/features/submissions/commands/refusals";
 import { checkSubmissionMail } from "@/lib/features/submissions/queries/mail-checks";
@@ -43,6 +46,7 @@ setListeners({
     copyRegistrationSettings,
     copyBookSettings,
   ],
+  datesChanged: [moveSpeakersDeadlines],
   kindRemoving: [refuseKindInUse],
   mailLeaving: [
     checkGroupMail,
@@ -54,10 +58,11 @@ setListeners({
   ],
   rolesRevoked: [dropReviewsWithoutRole],
   authorsAdded: [dropReviewsAgainstNewAuthors],
+  authorsRemoved: [keepFormerAuthorsInConflict],
   submissionWithdrawn: [releaseReviewersOf],
   submissionReinstated: [recallReviewersOf],
   acceptanceChanged: [tellTeamOfAcceptance],
-  personChanged: [renewInvitations, updateWorkingCopyAuthors],
+  personChanged: [dropOutdatedHandOvers, renewInvitations, updateWorkingCopyAuthors],
   peopleMerging: [mergeMemberships, refuseSharedByline, setAsideSharedReviews, mergeRegistrations],
   peopleMerged: [dropReviewsAgainstMerged],
   personErasing: [eraseAuthor, eraseReviewer, eraseRegistration],

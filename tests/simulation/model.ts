@@ -19,7 +19,7 @@ export function mustEqual(found: unknown, expected: unknown, rule: string, what:
 }
 
 export class Model {
-  /** { key, givenName, familyName, email, actor, roles, invitation, paid }. Without an address, a person is gone. */
+  /** { key, givenName, familyName, email, actor, roles, isInvited, paid, wish }. Without an address, a person is gone. */
   people = [];
   /** { key, number, state, title, authors, submitter, kind, track, decision, released, typed, pending, … } */
   talks = [];
@@ -34,6 +34,8 @@ export class Model {
   startDate = "2090-04-12";
   phases = { biddingOpen: false, responseOpen: false };
   approvesEdits = false;
+  /** Addresses that were taken from their people, who are told so. */
+  formerAddresses = new Set();
 
   get present() {
     return this.people.filter(({ email }) => email);
@@ -71,7 +73,21 @@ export class Model {
   }
 
   chairsOf(talk) {
-    return this.users.filter((person) => person.roles.has("chair") && !this.isInConflict(person, talk));
+    const chairs = (person) => person.roles.has("chair") || talk.deputy === person;
+    return this.users.filter((person) => chairs(person) && !this.isInConflict(person, talk));
+  }
+
+  /** Having been an author stays a conflict. */
+  rewrite(talk, { title, authors }) {
+    for (const person of talk.authors) if (!authors.includes(person)) talk.conflicts.add(person);
+    Object.assign(talk, { title, authors });
+  }
+
+  /** Also ends the requests that were made for that address. */
+  readdress(person, email) {
+    this.formerAddresses.add(person.email);
+    for (const one of this.people) if (one === person || one.wish?.kept === person) one.wish = null;
+    person.email = email;
   }
 
   /** Whether what the committee writes now has to wait for a release. */
@@ -92,11 +108,13 @@ export class Model {
     for (const talk of this.talks) {
       for (const version of [talk, talk.typed, talk.pending]) if (version) version.authors = version.authors.map(swap);
       talk.submitter = swap(talk.submitter);
+      talk.deputy = swap(talk.deputy);
       talk.conflicts = new Set([...talk.conflicts].map(swap));
     }
     for (const review of this.reviews) review.reviewer = swap(review.reviewer);
     kept.roles = new Set([...kept.roles, ...duplicate.roles]);
     kept.paid += duplicate.paid;
+    this.readdress(duplicate, null);
     kept.isInvited ||= duplicate.isInvited;
     this.people = this.people.filter((person) => person !== duplicate);
   }

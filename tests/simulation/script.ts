@@ -7,12 +7,14 @@ import { peopleSteps } from "./steps/people";
 import { programmeSteps } from "./steps/programme";
 import { registrationSteps } from "./steps/registration";
 import { reviewSteps } from "./steps/reviews";
+import { speakerSteps } from "./steps/speakers";
 import { submissionSteps } from "./steps/submissions";
 
 /** By name: how often it is chosen, and what it does. It changes the model only after the product has said yes. */
 export const STEPS = {
   ...peopleSteps,
   ...submissionSteps,
+  ...speakerSteps,
   ...reviewSteps,
   ...programmeSteps,
   ...registrationSteps,

@@ -17,7 +17,9 @@ export default page(async ({ actor, query, t }) => {
   return (
     <div className="mx-auto max-w-md">
       <PageHeader title={t("shell.signIn")} lead={/^\/c\/[^/]+\/submit\b/.test(next) && t("accounts.toSubmit")} />
-      {actor.kind === "user" && actor.confinedTo && <Notice className="mb-5">{t("accounts.confined")}</Notice>}
+      {actor.kind === "user" && (
+        <Notice className="mb-5">{t(actor.confinedTo ? "accounts.confined" : "accounts.signInAgain")}</Notice>
+      )}
       {isDemo() && <DemoSignIn action={signInAsDemo} next={next} />}
       {(unknown || query.error) && (
         <Notice tone={unknown ? "accent" : "bad"} className="mb-5">
@@ -41,7 +43,7 @@ export default page(async ({ actor, query, t }) => {
             name="email"
             type="email"
             label={t("people.fields.email")}
-            defaultValue={query.email ?? (actor.kind === "user" && actor.confinedTo ? actor.email : undefined)}
+            defaultValue={query.email ?? (actor.kind === "user" ? actor.email : undefined)}
             autoComplete="username"
           />
           <TextField name="password" type="password" label={t("accounts.password")} autoComplete="current-password" />

@@ -31,6 +31,8 @@ export const mailFacts = z
     talkId: z.string(),
     startDate: z.string(),
     endDate: z.string(),
+    deadlines: z.array(z.string()),
+    message: z.string(),
   })
   .partial()
   .catch({});

@@ -5,6 +5,7 @@ import { type FeatureManifest, itemIf } from "@/lib/platform/manifest/manifest";
 import { ownRows } from "@/lib/platform/manifest/person-tables";
 import { maySeePeople } from "./policy";
 import { suggestDuplicates } from "./queries/duplicates";
+import { listOwnHandOvers } from "./queries/hand-overs";
 
 const WEEK_MINUTES = 7 * 24 * 60;
 
@@ -37,11 +38,18 @@ export const peopleManifest: FeatureManifest = {
     ];
   },
 
+  async todos(scope) {
+    return itemIf((await listOwnHandOvers(scope)).length, {
+      label: { key: "people.consent.todo" },
+      path: "me#consent",
+    });
+  },
   audiences: [
     peopleAudience("committees", { memberships: { some: {} } }),
     peopleAudience("team", { roles: { some: { role: { not: "reviewer" } } } }),
   ],
   personTables: {
+    HandOver: ownRows("people.holds.handOver"),
     RoleGrant: ownRows("people.holds.roles"),
     Invitation: ownRows("people.holds.invitations"),
     CommitteeMember: { ...ownRows("people.holds.committees"), erase: "keepNamed" },

@@ -9,8 +9,11 @@ import { getOwnAvailability } from "./queries/availability";
 import { getDraft } from "./queries/draft";
 import { getDraftState } from "./queries/releases";
 import { unscheduledTalks } from "./schema/plan";
+import type { WarningKind } from "./schema/warnings";
 import { findWarnings } from "./schema/warnings";
 
+/** Warnings that come from a change outside the programme, which its editor may not have heard of. */
+const NAMED: WarningKind[] = ["withdrawn", "posterAmongTalks", "talkAmongPosters"];
 const MOST_NAMED = 5;
 
 export const programmeManifest: FeatureManifest = {
@@ -35,12 +38,12 @@ export const programmeManifest: FeatureManifest = {
     const [{ items, facts }, { hasChanges, release }] = await Promise.all([getDraft(scope), getDraftState(scope)]);
     const count = unscheduledTalks(items, facts).length;
     const found = findWarnings(items, facts).filter(({ kind }) => kind !== "unregistered");
-    const named = found.filter(({ kind }) => kind === "withdrawn").slice(0, MOST_NAMED);
+    const named = found.filter(({ kind }) => NAMED.includes(kind)).slice(0, MOST_NAMED);
     const warnings = found.length - named.length;
     return [
       ...named.map(
-        ({ values, talkId }): ActionItem => ({
-          label: { key: "programme.attention.withdrawn", values },
+        ({ kind, values, talkId }): ActionItem => ({
+          label: { key: kind === "withdrawn" ? "programme.attention.withdrawn" : `programme.warnings.${kind}`, values },
           path: `manage/programme#talk-${talkId}`,
         }),
       ),
@@ -52,10 +55,13 @@ export const programmeManifest: FeatureManifest = {
         label: { key: "programme.attention.warnings", values: { count: warnings } },
         path: "manage/programme",
       }),
-      ...itemIf(release?.timetable.some(({ date }) => !facts.days.includes(date)) && hasChanges, {
-        label: { key: "programme.attention.oldDays" },
-        path: "manage/programme/publish",
-      }),
+      ...itemIf(
+        release?.timetable.some(({ date }) => !facts.days.includes(date)),
+        {
+          label: { key: "programme.attention.oldDays" },
+          path: hasChanges ? "manage/programme/publish" : "manage/programme",
+        },
+      ),
       ...itemIf(hasChanges, { label: { key: "programme.attention.unreleased" }, path: "manage/programme/publish" }),
     ];
   },

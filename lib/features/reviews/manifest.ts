@@ -7,8 +7,9 @@ import { db } from "@/lib/platform/db/client";
 import { type FeatureManifest, itemIf } from "@/lib/platform/manifest/manifest";
 import { ownRows } from "@/lib/platform/manifest/person-tables";
 import { REVIEW_REMINDER, REVIEWER_AUDIENCES } from "./internal/audiences";
-import { chairedSubmissions, mayChair, OPEN_FOR_REVIEWS, ownReviews } from "./policy/roles";
+import { chairedSubmissions, mayChair, mayConfigure, OPEN_FOR_REVIEWS, ownReviews } from "./policy/roles";
 import { AWAITING_DECISION } from "./policy/visibility";
+import { hasOtherChair, hiddenFromChair } from "./queries/deputies";
 import { getRound } from "./queries/progress";
 import { readReviewSettings } from "./queries/settings";
 
@@ -74,7 +75,18 @@ export const reviewsManifest: FeatureManifest = {
     const items = counts.flatMap(([name, count, path]) =>
       itemIf(count, { label: { key: `reviews.attention.${name}`, values: { count } }, path: `manage/reviews${path}` }),
     );
-    return [...invite, ...items];
+    const isAlone = mayConfigure(scope).ok && !(await hasOtherChair(scope));
+    const count = isAlone
+      ? await db().submission.count({ where: { ...hiddenFromChair(scope), releasedDecision: null, deputy: null } })
+      : 0;
+    return [
+      ...invite,
+      ...itemIf(count, {
+        label: { key: "reviews.attention.deputy", values: { count } },
+        path: "manage/reviews#deputies",
+      }),
+      ...items,
+    ];
   },
 
   async figures(scope) {
@@ -105,6 +117,7 @@ export const reviewsManifest: FeatureManifest = {
     ReviewerTopic: REVIEWING,
     Bid: REVIEWING,
     SubReviewRequest: REVIEWING,
+    Deputy: REVIEWING,
     Conflict: { ...REVIEWING, download: false },
     PairRule: { ...REVIEWING, download: false },
     AssignmentProposal: { ...REVIEWING, download: false },

@@ -27,6 +27,7 @@ export async function exportSite(scope: Scope, address?: string): Promise<Uint8A
     PLENUM_HOST: LOOPBACK,
     PLENUM_PORT: String(port),
     PLENUM_TILES: "",
+    PLENUM_PDF_RATE: "0",
   });
   try {
     await Promise.all([web.ready, finishPublishedEditions(scope)]);

@@ -1,8 +1,9 @@
-import { listTopics } from "@/lib/features/conferences/queries";
+import { listKinds, listTopics, listTracks } from "@/lib/features/conferences/queries";
 import { approveMail } from "@/lib/features/mail/commands/outbox";
 import { assignReviewer } from "@/lib/features/reviews/commands/assignments";
 import { placeBid, saveExpertise } from "@/lib/features/reviews/commands/bidding";
 import { decideMany } from "@/lib/features/reviews/commands/decisions";
+import { nameDeputy } from "@/lib/features/reviews/commands/deputies";
 import { addComment, saveMetaReview } from "@/lib/features/reviews/commands/discussion";
 import { releaseDecisions } from "@/lib/features/reviews/commands/release";
 import { declineReview, submitReview } from "@/lib/features/reviews/commands/reviewing";
@@ -11,6 +12,8 @@ import { saveForm, setCapacity, setPhase } from "@/lib/features/reviews/commands
 import { listBids } from "@/lib/features/reviews/queries/bidding";
 import { getChairView } from "@/lib/features/reviews/queries/chairing";
 import { STANDARD_FORM } from "@/lib/features/reviews/schema/form";
+import { saveSubmission } from "@/lib/features/submissions/commands/saving";
+import { getCall } from "@/lib/features/submissions/queries/call";
 import type { Scope } from "@/lib/platform/access/scope";
 import { ABSTRACTS, REVIEW_TEXTS } from "./abstracts";
 import { COMMITTEE, PARTS } from "./cast";
@@ -56,6 +59,25 @@ async function stageDebate(chair: Scope, reviewers: Scope[]): Promise<void> {
   await saveMetaReview(chair, 1, { version: 0, text: "The committee liked the model. Please describe the instances." });
 }
 
+/** The only chair is an author too. */
+async function stageDeputy(chair: Scope, deputy: Scope): Promise<void> {
+  const [[kind], [track], { questions }] = await Promise.all([
+    listKinds(chair),
+    listTracks(chair),
+    getCall(chair.conference.id),
+  ]);
+  const number = await saveSubmission(chair, null, {
+    title: "Lighthouses that share a keeper",
+    body: "One keeper serves several lighthouses by boat. We place them so that every round ends before dusk.",
+    kindId: kind?.id,
+    trackId: track?.id ?? null,
+    answers: Object.fromEntries(questions.map(({ id, options }) => [id, options.slice(-1)])),
+    authors: [{ ...PARTS.chair, affiliations: [PARTS.chair.affiliation], isPresenter: true, isContact: true }],
+    submit: true,
+  });
+  await nameDeputy(chair, number, { personId: deputy.personIds[0] });
+}
+
 export function stageReviews({ finished }: { finished: boolean }): (stage: Stage) => Promise<void> {
   return async ({ as }) => {
     const chair = await as(PARTS.chair);
@@ -80,6 +102,7 @@ export function stageReviews({ finished }: { finished: boolean }): (stage: Stage
     if (finished) return;
     await declineReview(nth(reviewers, LAST_ASSIGNED), LAST_ASSIGNED, { reason: "Too far from my field." });
     await setCapacity(chair, { capacity: 5 });
+    await stageDeputy(chair, nth(reviewers, 2));
     const [improper] = (await getChairView(chair, LAST_REVIEWED)).panel;
     await setReviewAside(chair, improper?.reviewId ?? "", { reason: "It seems to be about another submission." });
   };

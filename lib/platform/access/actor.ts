@@ -16,6 +16,13 @@ export type UserActor = {
   isAdmin: boolean;
   /** Set when an invitation signed them in: the id of the only conference in which they count as signed in. */
   confinedTo?: string;
+  hasSecondFactor?: boolean;
+  /** An administrator who lacks the second factor that the installation requires. `isAdmin` is then false. */
+  isAdminSuspended?: boolean;
+  /** Too old, or idle for too long, for the pages about reviews and money. */
+  isSignInOld?: boolean;
+  /** When they signed in. Absent without a session. */
+  provedAt?: Date;
   /** The address that mail goes to. */
   email: string;
   /** Every verified address. */

@@ -14,8 +14,32 @@ export function ownedBy(personIds: string[]): Prisma.SubmissionWhereInput {
 export function inConflictWith(personIds: string[]): Prisma.SubmissionWhereInput {
   const recorded = { conflicts: { some: { personId: { in: personIds } } } };
   const jointWork = { state: "submitted", authors: { some: { personId: { in: personIds } } } } as const;
-  const byCoAuthor = { authors: { some: { person: { authorships: { some: { submission: jointWork } } } } } };
-  return { OR: [ownedBy(personIds), recorded, byCoAuthor] };
+  const coAuthor = { authorships: { some: { submission: jointWork } } };
+  const by = (person: Prisma.PersonWhereInput): Prisma.SubmissionWhereInput => ({ authors: { some: { person } } });
+  // Anyone can name anyone as a co-author. If that alone hid a paper from a blind reviewer, it would tell her who wrote it.
+  const vouching = {
+    ...coAuthor,
+    OR: [
+      { submitted: { some: jointWork } },
+      { authorships: { some: { submission: { ...jointWork, submitterId: null } } } },
+    ],
+  };
+  return { OR: [ownedBy(personIds), recorded, { ...by(coAuthor), OR: [showingAuthorsTo(personIds), by(vouching)] }] };
+}
+
+/** Submissions whose authors these people learn anyway, by the review mode or by their roles. */
+function showingAuthorsTo(personIds: string[]): Prisma.SubmissionWhereInput {
+  const personId = { in: personIds };
+  const onTeam = {
+    people: { some: { id: personId, roles: { some: { role: { in: ["organizer", "chair"] } } } } },
+  } satisfies Prisma.ConferenceWhereInput;
+  return {
+    OR: [
+      { conference: { OR: [{ reviewMode: { not: "doubleBlind" } }, onTeam] } },
+      { track: { roles: { some: { personId } } } },
+      { deputy: { personId } },
+    ],
+  };
 }
 
 export function ownSubmissions(scope: Scope): Prisma.SubmissionWhereInput {

@@ -25,12 +25,29 @@ export function isSignedIn(actor: Actor): Permission {
   return actor.kind === "anonymous" ? { ok: false, kind: "unauthenticated", reason: { key: "errors.signIn" } } : ALLOW;
 }
 
+/** For pages about reviews and money, which end a sign-in sooner than the rest. */
+export function hasRecentSignIn(actor: Actor): Permission {
+  return actor.kind === "user" && actor.isSignInOld
+    ? { ok: false, kind: "unauthenticated", reason: { key: "errors.signInAgain" } }
+    : ALLOW;
+}
+
 export function mayOperate(actor: Actor): Permission {
-  return allOf(isSignedIn(actor), allowIf(isOperator(actor), "errors.adminsOnly"));
+  return allOf(
+    isSignedIn(actor),
+    allowIf(
+      isOperator(actor),
+      actor.kind === "user" && actor.isAdminSuspended ? "errors.needsSecondFactor" : "errors.adminsOnly",
+    ),
+  );
 }
 
 export function holdsRole(scope: Scope, roles: Role[], key: MessageKey): Permission {
-  return allOf(isSignedIn(scope.actor), allowIf(hasRole(scope, ...roles), key));
+  const isSuspended = roles.some((role) => scope.suspendedRoles.includes(role));
+  return allOf(
+    isSignedIn(scope.actor),
+    allowIf(hasRole(scope, ...roles), isSuspended ? "errors.needsSecondFactor" : key),
+  );
 }
 
 export function mayOrganize(scope: Scope): Permission {

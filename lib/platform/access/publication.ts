@@ -57,3 +57,8 @@ export function publicPeople(conferenceId: string): Prisma.PersonWhereInput {
     ],
   };
 }
+
+/** The people that the team may know of. Everyone else is known only as an external reviewer. */
+export function listedPeople(conferenceId: string): Prisma.PersonWhereInput {
+  return { conferenceId, isUnlisted: false };
+}

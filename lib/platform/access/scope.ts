@@ -1,5 +1,6 @@
 import { orNotFound } from "@/lib/core/errors/refusal";
 import { type Conference, db, type Role } from "@/lib/platform/db/client";
+import { settings } from "@/lib/platform/settings/settings";
 import { type Actor, actorIn, isOperator } from "./actor";
 
 export type { Role };
@@ -15,19 +16,45 @@ export type Scope = {
   personIds: string[];
   roles: Role[];
   chairedTrackIds: string[];
+  /** Submissions that the actor chairs as a deputy. A deputy has the rights of a track chair over these. */
+  deputyFor: string[];
+  /** Roles that the actor would have with a second factor. They are not among `roles`. */
+  suspendedRoles: Role[];
 };
 
 export const SLUG_SHAPE = /^[a-z0-9]+(-[a-z0-9]+)*$/;
 
-type OwnPerson = { id: string; conferenceId: string; roles: { role: Role; trackId: string | null }[] };
+type OwnPerson = {
+  id: string;
+  conferenceId: string;
+  roles: { role: Role; trackId: string | null }[];
+  deputyFor: { submissionId: string }[];
+  isUnlisted: boolean;
+};
 
 function ownPeople(actor: Actor, slug?: string): Promise<OwnPerson[]> {
   if (actor.kind !== "user") return Promise.resolve([]);
   return db().person.findMany({
     where: { email: { in: actor.emails }, conferenceId: actor.confinedTo, conference: slug ? { slug } : undefined },
-    select: { id: true, conferenceId: true, roles: { select: { role: true, trackId: true } } },
+    select: {
+      id: true,
+      conferenceId: true,
+      isUnlisted: true,
+      deputyFor: { select: { submissionId: true } },
+      roles: { select: { role: true, trackId: true } },
+    },
     orderBy: { serial: "asc" },
   });
+}
+
+export function requiredEverywhere(): string[] {
+  return settings().PLENUM_SECOND_FACTOR_ROLES;
+}
+
+/** The roles that need a second factor here, if the actor has none. */
+export function rolesBarredTo(actor: Actor, { secondFactorRoles }: Conference): Role[] {
+  if (actor.kind !== "user" || actor.hasSecondFactor) return [];
+  return [...secondFactorRoles, ...requiredEverywhere().filter((role): role is Role => role !== "admin")];
 }
 
 /** A draft exists only for its team. The operator organizes every conference, but reviews and decides in none. */
@@ -37,11 +64,21 @@ function scopeOf(actor: Actor, conference: Conference, people: OwnPerson[]): Sco
   if (isOperator(actor)) roles.add("organizer");
   if (actor.kind === "system") roles.add("chair");
   if (conference.status === "draft" && roles.size === 0) return null;
+  const deputyFor =
+    roles.has("reviewer") || roles.has("trackChair")
+      ? people.flatMap((person) => person.deputyFor.map(({ submissionId }) => submissionId))
+      : [];
+  if (deputyFor.length > 0) roles.add("trackChair");
+  const barred = rolesBarredTo(actor, conference);
+  // An external reviewer has no role, but is held to the reviewers' rule.
+  const held: Role[] = [...roles, ...(people.some(({ isUnlisted }) => isUnlisted) ? (["reviewer"] as const) : [])];
   return {
     actor,
     conference,
     personIds: people.map((person) => person.id),
-    roles: [...roles],
+    roles: [...roles].filter((role) => !barred.includes(role)),
+    suspendedRoles: held.filter((role) => barred.includes(role)),
+    deputyFor,
     chairedTrackIds: grants.flatMap((grant) => grant.trackId ?? []),
   } as Scope;
 }

@@ -61,8 +61,9 @@ function search(
   return pager(page, db().auditEntry.count({ where }), async (window) => {
     const entries = await db().auditEntry.findMany({ where, orderBy: { id: "desc" }, ...window });
     return entries.map(
-      ({ id, at, actorName, action, subject }): AuditRow => ({
-        id: String(id),
+      ({ at, actorName, action, subject }, index): AuditRow => ({
+        // Not its own number, whose gaps would count the hidden entries.
+        id: String(index),
         at,
         actorName,
         what: isMessageKey(action)

@@ -24,13 +24,17 @@ export type Events = {
   conferenceCreated: { conference: Conference; creator: UserActor };
   /** Dates move by `days`. Topics and tracks are found again by name, and kinds by `ref`. */
   editionStarted: { fromId: string; toId: string; days: number; keepRoles: boolean };
-  kindRemoving: { kindId: string };
+  /** The days, the deadlines or the time zone may have changed. */
+  datesChanged: { before: Conference; after: Conference };
+  kindRemoving: { scope: Scope; kindId: string };
   /** Also when the outbox is only shown, so its listeners must not write. */
   mailLeaving: { conference: Conference; mails: Mail[]; report: (mail: Mail, finding: MailFinding) => void };
   /** Also when a track has taken its chairs' roles with it. */
   rolesRevoked: { scope: Scope };
   /** A submission that has been sent in has new authors, or has just been sent in or reinstated. */
   authorsAdded: AboutSubmission;
+  /** Also of a draft. Someone who was named nowhere else has no record any more, and is not among these. */
+  authorsRemoved: AboutSubmission & { personIds: string[] };
   submissionWithdrawn: AboutSubmission;
   submissionReinstated: AboutSubmission;
   /** By a withdrawal, a reinstatement or a corrected decision. */

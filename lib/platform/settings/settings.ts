@@ -26,12 +26,26 @@ const upTo = (max: number): z.ZodType<number> => {
   return z.coerce.number(error).int(error).min(1, error).max(max, error);
 };
 
+const SECOND_FACTOR_ROLES = ["admin", "organizer", "chair", "trackChair", "reviewer", "desk"] as const;
+
 const environment = z.object({
   PLENUM_OIDC: z.preprocess(fromJson, z.array(provider, "must be a JSON list of providers")).default([]),
   PLENUM_PROXIES: z.coerce.number("must be a number").int().min(0).max(9).default(0),
   PLENUM_WEB_PROCESSES: z.coerce.number("must be a number").int().min(1).max(64).optional(),
   PLENUM_IDLE_MINUTES: upTo(525_600).default(3 * 24 * 60),
   PLENUM_SESSION_HOURS: upTo(8760).default(14 * 24),
+  PLENUM_SENSITIVE_IDLE_MINUTES: upTo(525_600).default(30),
+  PLENUM_SENSITIVE_HOURS: upTo(8760).default(12),
+  PLENUM_SECOND_FACTOR_ROLES: z
+    .preprocess(
+      (text) =>
+        String(text)
+          .split(/[\s,]+/)
+          .filter(Boolean),
+      z.array(z.enum(SECOND_FACTOR_ROLES, `must name roles among ${SECOND_FACTOR_ROLES.join(", ")}`)),
+    )
+    .default([]),
+  PLENUM_PDF_RATE: z.coerce.number("must be a number").int().min(0).max(1e8).default(120),
   PLENUM_LINK_MINUTES: upTo(1440).optional(),
   PLENUM_API_RATE: z.coerce.number("must be a number").int().min(0).max(1e8).default(6000),
   DATABASE_URL: z.url({ protocol: /^postgres(ql)?$/, error: "must be a postgresql:// address" }).optional(),

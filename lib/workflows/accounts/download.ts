@@ -33,10 +33,12 @@ async function conferenceData(person: Member, columns: Column[]): Promise<object
       releasedDecision: true,
       workingCopy: { select: { content: true, savedAt: true } },
     },
+    orderBy: { number: "asc" },
   });
   const mails = await db().mail.findMany({
     where: { personId: id, recipient: email ?? "", status: { in: ["sent", "kept"] } },
     select: { createdAt: true, subject: true, body: true },
+    orderBy: { id: "asc" },
   });
   const own = { where: { registration: { personId: id } }, orderBy: { id: "asc" } } as const;
   const [ledger, invoices, certificates] = await Promise.all([

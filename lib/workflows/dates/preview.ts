@@ -7,12 +7,13 @@ import { DEADLINES, daysInput, timelineOf } from "@/lib/features/conferences/sch
 import { getDraftState } from "@/lib/features/programme/queries/releases";
 import { readRegistrationSettings } from "@/lib/features/registration/queries/rows";
 import { REGISTRATION_DEADLINES } from "@/lib/features/registration/schema/input";
+import { ACTIVE } from "@/lib/features/registration/schema/rows";
+import { REQUESTED_TALK } from "@/lib/features/submissions/policy/submissions";
 import { assertAllowed, mayOrganize } from "@/lib/platform/access/permission";
 import { publishedEditions } from "@/lib/platform/access/publication";
 import type { Scope } from "@/lib/platform/access/scope";
 import type { Conference, Tx } from "@/lib/platform/db/client";
-import { db } from "@/lib/platform/db/client";
-import { concernedByDates } from "@/lib/workflows/mail/audiences";
+import { db, type Prisma } from "@/lib/platform/db/client";
 
 export const MOVABLE_DEADLINES = [...DEADLINES, ...REGISTRATION_DEADLINES] as const;
 
@@ -30,6 +31,8 @@ export type MovePreview = {
   /** By how many days the first day moves. */
   shift: number;
   keepsLength: boolean;
+  /** Whether the programme is suggested to move. A day that is only added or dropped moves nothing else. */
+  goesAlong: boolean;
   items: { count: number; outsideIfMoved: number; outsideIfKept: number };
   isPublished: boolean;
   hasUnpublishedChanges: boolean;
@@ -57,6 +60,9 @@ async function listLeftBehind({ conference }: Scope): Promise<Phrase[]> {
     book: db().bookEdition.count({ where: publishedEditions(conferenceId) }),
     invoices: db().invoice.count({ where: { conferenceId, kind: "invoice" } }),
     letters: db().registration.count({ where: { conferenceId, visaIssuedAt: { not: null } } }),
+    extensions: db().submission.count({
+      where: { conferenceId, extendedUntil: { gt: new Date() }, NOT: REQUESTED_TALK },
+    }),
     badges: db().registrationSettings.count({ where: { conferenceId, badgeFileId: { not: null } } }),
     codes: db().discountCode.count({ where: { conferenceId, validUntil: { not: null } } }),
     mail: db().mail.count({ where: { conferenceId, status: "held", template: "bulk", submissionId: null } }),
@@ -83,9 +89,10 @@ export async function previewMove(scope: Scope, input: unknown): Promise<MovePre
   ]);
   const outside = (days: number): number =>
     draft.map(({ date }) => addDays(date, days)).filter((date) => date < startDate || date > endDate).length;
+  const keepsLength = daysBetween(conference.endDate, endDate) === shift;
   return {
-    ...{ startDate, endDate, shift, availability, leftBehind },
-    keepsLength: daysBetween(conference.endDate, endDate) === shift,
+    ...{ startDate, endDate, shift, availability, leftBehind, keepsLength },
+    goesAlong: keepsLength || (endDate !== conference.endDate && outside(shift) === 0 && outside(0) > 0),
     items: { count: draft.length, outsideIfMoved: outside(shift), outsideIfKept: outside(0) },
     isPublished: release !== null,
     hasUnpublishedChanges: hasChanges,
@@ -96,4 +103,23 @@ export async function previewMove(scope: Scope, input: unknown): Promise<MovePre
 
 export function hasConsequences({ items, availability, deadlines, people, leftBehind }: MovePreview): boolean {
   return items.count + availability + deadlines.length + people.reachable + leftBehind.length > 0;
+}
+
+/** Everyone who has reason to keep the conference's days free. */
+export function concernedByDates(conferenceId: string): Prisma.PersonWhereInput {
+  const hopeful = {
+    state: "submitted",
+    OR: [{ releasedDecision: null }, { releasedDecision: { not: "rejected" } }],
+  } satisfies Prisma.SubmissionWhereInput;
+  return {
+    conferenceId,
+    OR: [
+      { authorships: { some: { submission: hopeful } } },
+      { registration: { status: { in: ACTIVE } } },
+      { roles: { some: {} } },
+      { memberships: { some: {} } },
+      { chairedItems: { some: {} } },
+      { speakerProfile: { isNot: null } },
+    ],
+  };
 }

@@ -9,9 +9,10 @@ import { enterConference } from "@/lib/platform/access/scope";
 import type { Mail, Tx } from "@/lib/platform/db/client";
 import type { Events, MailFinding } from "@/lib/platform/events/events";
 import type { Recipient, Reminder } from "@/lib/platform/manifest/manifest";
+import { detailsOfMove } from "@/lib/workflows/dates/notice";
+import { concernedByDates } from "@/lib/workflows/dates/preview";
 import { REMINDERS } from "@/lib/workflows/manifests";
 import { AUDIENCES } from "../manifests";
-import { concernedByDates } from "./audiences";
 
 function amongRecipients(recipients: Recipient[], mail: Mail): MailFinding {
   const { to, ...current } = recipients.find((one) => one.to.id === mail.personId) ?? {};
@@ -42,11 +43,14 @@ function checkReminder(reminder: Reminder): MailCheck {
 const checkNewDates: MailCheck = async (tx, mails, conference) => {
   const where = { ...concernedByDates(conference.id), id: { in: personIdsOf(mails) } };
   const concerned = new Set((await tx.person.findMany({ where, select: { id: true } })).map(({ id }) => id));
-  return (mail) => {
-    const { startDate, endDate } = mailFacts.parse(mail.facts);
-    if (startDate !== conference.startDate || endDate !== conference.endDate) return NO_LONGER_TRUE;
-    return concerned.has(mail.personId ?? "") ? {} : NOT_CONCERNED;
-  };
+  const findings = new Map<Mail, MailFinding>();
+  for (const alike of groupBy(mails, ({ facts }) => JSON.stringify(facts)).values()) {
+    const { startDate, endDate, deadlines = [], message = "" } = mailFacts.parse(alike[0]?.facts);
+    if (startDate !== conference.startDate || endDate !== conference.endDate) continue;
+    const values = { details: await detailsOfMove(tx, conference, deadlines, message) };
+    for (const mail of alike) findings.set(mail, concerned.has(mail.personId ?? "") ? { values } : NOT_CONCERNED);
+  }
+  return (mail) => findings.get(mail) ?? NO_LONGER_TRUE;
 };
 
 export function checkGroupMail(tx: Tx, event: Events["mailLeaving"]): Promise<void> {

@@ -36,7 +36,7 @@ export async function countRows(tx: Tx, { table, column }: Column, personId: str
 
 export async function readRows(tx: Tx, { table, column }: Column, personId: string): Promise<unknown[]> {
   const rows = await tx.$queryRaw<{ content: unknown }[]>`
-    SELECT to_jsonb(t) AS content FROM ${identifier(table)} t WHERE ${identifier(column)} = ${personId}`;
+    SELECT to_jsonb(t) AS content FROM ${identifier(table)} t WHERE ${identifier(column)} = ${personId} ORDER BY t`;
   return rows.map(({ content }) => content);
 }
 

@@ -29,6 +29,12 @@ async function seat({ person, conferenceId }) {
   return { committeeId: (await db().committee.create({ data })).id, personId, step: 1, form: { familyName: "New" } };
 }
 
+async function handOver({ members }) {
+  const personId = members.author.person.id;
+  await db().handOver.deleteMany({ where: { personId } });
+  return { id: (await db().handOver.create({ data: { personId, requestedBy: SECRET } })).id, agrees: false };
+}
+
 export default {
   "GET /api/institutions": SIGNED_IN,
   "PAGE /invitation": [EVERYONE, invitation],
@@ -53,5 +59,8 @@ export default {
   [`PAGE ${MANAGE}/people/[person]/merge`]: [ORGANIZERS, pair],
   [`ACTION ${MANAGE}/people#savePerson`]: [ORGANIZERS, pair],
   [`ACTION ${MANAGE}/people#tellApart`]: [ORGANIZERS, pair],
+  [`ACTION ${MANAGE}/people#cancelRequest`]: [ORGANIZERS, pair],
+  [`ACTION ${MANAGE}/team#requireSecondFactor`]: ORGANIZERS,
+  [`ACTION ${SITE}/me#answerRequest`]: [["author"], handOver],
   [`ACTION ${MANAGE}/people#merge`]: [ORGANIZERS, pair],
 } satisfies Table;

@@ -50,6 +50,10 @@ async function request(world) {
   return { requestId: (await db().subReviewRequest.create({ data })).id, approve: false };
 }
 
+async function chairsOwn({ submission, members }) {
+  return { number: (await submission({ authors: [members.chair.person] })).number };
+}
+
 const limits = { reviewsPerSubmission: 1, minLoad: null, maxLoad: null, trackId: null };
 const SOLVED = {
   request: { ...limits, fair: false, reshuffle: false, includeChairs: false, submissionIds: [], hiddenIds: [] },
@@ -86,9 +90,9 @@ export default {
   [`ACTION ${DESK}#suggestSubReviewer`]: REVIEWERS,
   [`ACTION ${DESK}#postComment`]: [REVIEWERS, comment],
   [`ACTION ${DESK}#deleteComment`]: [REVIEWERS, comment],
-  [`ACTION ${DESK}#respond`]: [["author"], round],
-  [`ACTION ${DESK}#addAuthorsConflict`]: ["author"],
-  [`ACTION ${DESK}#removeAuthorsConflict`]: [["author"], pair],
+  [`ACTION ${DESK}/[number]/authors#respond`]: [["author"], round],
+  [`ACTION ${DESK}/[number]/authors#addAuthorsConflict`]: ["author"],
+  [`ACTION ${DESK}/[number]/authors#removeAuthorsConflict`]: [["author"], pair],
 
   [`PAGE ${ROUND}`]: CHAIRING,
   [`PAGE ${ROUND}/[number]`]: CHAIRING,
@@ -122,6 +126,9 @@ export default {
   [`ACTION ${ROUND}#apply`]: [CHAIRING, proposal()],
   [`ACTION ${ROUND}#undo`]: [CHAIRING, proposal(new Date())],
   [`ACTION ${ROUND}#remind`]: [CHAIRING, () => ({ reviewerId: null })],
+  [`ACTION ${ROUND}#listDeputies`]: [CHAIRS, chairsOwn],
+  [`ACTION ${ROUND}#chooseDeputy`]: [CHAIRS, chairsOwn],
+  [`ACTION ${ROUND}#endDeputy`]: [CHAIRS, chairsOwn],
   [`ACTION ${ROUND}#saveLimits`]: [CHAIRS, pair],
   [`ACTION ${ROUND}#saveReviewForm`]: CHAIRS,
   [`ACTION ${ROUND}#saveCapacity`]: CHAIRS,

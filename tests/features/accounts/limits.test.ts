@@ -37,7 +37,7 @@ test("a request soon after another writes nothing", async () => {
   const user = await reloaded(await makeUser());
   const row = () => db().session.findUnique({ where: { id: user.sessionId } });
   const before = await row();
-  pass(4);
+  pass(2);
   expect([await isIn(user), await row()]).toEqual([true, before]);
 });
 

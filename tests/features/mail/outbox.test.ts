@@ -70,7 +70,7 @@ test("accepted authors get one mail each, and an unreleased decision makes nobod
   await expectRefusal("not-found", () => audienceFor(scope, "lateReviewers"));
 });
 
-test("a late reviewer is reminded once at each mark, unseen by a chair who wrote one of the submissions", async () => {
+test("a late reviewer is reminded once at each mark, and a chair reads it without his own submission", async () => {
   const { conference, member, submission } = await makeConference({ reviewDeadline: new Date("2099-03-10T12:00Z") });
   const [late, done, chair] = [await member(["reviewer"]), await member(["reviewer"]), await member(["chair"])];
   const reviews = { create: [{ reviewerId: late.person.id }, { reviewerId: done.person.id, submittedAt: new Date() }] };
@@ -83,5 +83,6 @@ test("a late reviewer is reminded once at each mark, unseen by a chair who wrote
   }
   expect(counts).toEqual([0, 1, 1, 2, 2]);
   expect(await db().mail.count({ where: { personId: late.person.id } })).toBe(2);
-  expect((await listMailLog(chair.scope, {})).total).toBe(0);
+  const { total, rows } = await listMailLog(chair.scope, {});
+  expect([total, rows[0].body.match(/Abstract \d/g)]).toEqual([2, ["Abstract 1"]]);
 });

@@ -19,7 +19,7 @@ test("each refusal names a step that leads on, until the merge keeps every invoi
   const [kept, twin] = [await attendee(), await attendee()];
   const money = { amount: 121, method: "transfer" };
   for (const { id } of [kept, twin]) await recordPayment(organizer, id, money);
-  const merge = () => mergePeople(organizer, kept.personId, twin.personId);
+  const merge = async () => mergePeople(await enter(SYSTEM), kept.personId, twin.personId);
   const obstacle = async () => (await expectRefusal("conflict", merge)).reason.key;
 
   expect(await obstacle()).toBe("people.merge.twoSeats");
@@ -48,7 +48,8 @@ test("each refusal names a step that leads on, until the merge keeps every invoi
 });
 
 test("a seat goes before a place in line, and an earlier place before a later one", async () => {
-  const { organizer, attendee, expectSound } = await feeConference({ seats: { capacity: 1 } });
+  const { enter, attendee, expectSound } = await feeConference({ seats: { capacity: 1 } });
+  const organizer = await enter(SYSTEM);
   const [seated, early, late] = [await attendee(), await attendee(), await attendee()];
   const registration = () => db().registration.findUnique({ where: { personId: late.personId } });
   await mergePeople(organizer, late.personId, early.personId);

@@ -45,3 +45,26 @@ test("files that nothing points at are removed on upgrading, and no other", asyn
   await migrate(url);
   expect(await query(`SELECT id FROM "StoredFile"`)).toEqual([{ id: "logo" }]);
 });
+
+test("upgrading unlists external reviewers, and keeps former authors in conflict", async () => {
+  const url = await createDatabase("template0");
+  const names = shippedMigrations().map(({ name }) => name);
+  await migrate(url, names[names.findIndex((name) => name.endsWith("_confidentiality")) - 1]);
+  const query = async (sql) => (await withConnection(url, (client) => client.query(sql))).rows;
+  await query(`INSERT INTO "Conference" (id, slug, name, "timeZone", "startDate", "endDate")
+      VALUES ('c', 'old', 'Old', 'UTC', '2020-01-01', '2020-01-02');
+    INSERT INTO "Person" (id, ref, "conferenceId", "givenName", "familyName")
+      SELECT id, id, 'c', '', id FROM unnest(ARRAY['author', 'former', 'outsider', 'member']) id;
+    INSERT INTO "ContributionKind" (id, ref, "conferenceId", name, format, minutes, position) VALUES ('k', 'k', 'c', 'Talk', 'talk', 20, 0);
+    INSERT INTO "Submission" (id, ref, "conferenceId", number, "kindId", title, body, state, "submittedAt")
+      VALUES ('s', 's', 'c', 1, 'k', 'T', 'B', 'submitted', now());
+    INSERT INTO "Authorship" ("submissionId", "personId", position) VALUES ('s', 'author', 0);
+    INSERT INTO "SubmissionVersion" ("submissionId", number, stage, "savedBy", content)
+      VALUES ('s', 1, 'submitted', '', '{"authors": [{"key": "author"}, {"key": "former"}]}');
+    INSERT INTO "RoleGrant" (id, "personId", role) VALUES ('g', 'member', 'desk');
+    INSERT INTO "ReviewThread" ("submissionId") VALUES ('s');
+    INSERT INTO "Review" (id, "submissionId", "reviewerId", "isExternal") VALUES ('1', 's', 'outsider', true), ('2', 's', 'member', true)`);
+  await migrate(url);
+  expect(await query(`SELECT id FROM "Person" WHERE "isUnlisted"`)).toEqual([{ id: "outsider" }]);
+  expect(await query(`SELECT "personId" FROM "Conflict" WHERE "wasAuthor"`)).toEqual([{ personId: "former" }]);
+});

@@ -56,9 +56,18 @@ const IS_TRUE = {
     talks.every((talk) => model.accepted.includes(talk) && talk.authors.includes(to)),
   "people.mails.roleGranted": ({ to }) => to.roles.size > 0,
   "people.mails.invitation": ({ to }) => to.isInvited,
+  "people.mails.consentWanted": ({ to }) => to.wish,
+  "people.mails.chairAdded": always,
+  "people.mails.chairRemoved": always,
+  "submissions.mails.abstractWanted": ({ model, to }) =>
+    model.talks.some((talk) => talk.state === "draft" && model.owns(to, talk)),
+  "submissions.mails.bylineChanged": toAuthorWhile("submitted"),
+  "submissions.mails.removedAuthor": ({ to, talk }) => !talk?.authors.includes(to),
+  "reviews.mails.deputyNamed": ({ to, talk }) => talk.state === "submitted" && talk.deputy === to,
+  "reviews.mails.deputyEnded": ({ to, talk }) => talk.deputy !== to,
   "submissions.mails.receipt": toAuthorWhile("submitted"),
   "submissions.mails.finalReceipt": toAuthorWhile("submitted"),
-  "submissions.mails.coAuthor": toAuthorWhile("draft", "submitted"),
+  "submissions.mails.coAuthor": (mail) => !mail.talk || toAuthorWhile("draft", "submitted")(mail),
   "submissions.mails.withdrawn": toAuthorWhile("withdrawn"),
   "submissions.mails.reinstated": toAuthorWhile("submitted"),
   "submissions.mails.editApproved": toAuthorWhile("submitted"),
@@ -91,14 +100,19 @@ export async function checkSentMail(model, mails) {
   for (const mail of mails) {
     const { template } = await db().mail.findUniqueOrThrow({ where: { id: mail.id } });
     const what = `“${mail.subject}” to ${mail.to}`;
+    if (template === "people.mails.addressChanged") {
+      must(model.formerAddresses.has(mail.to), RULE, `${what}: that address was not changed`);
+      continue;
+    }
     const to = model.present.find(({ email }) => email === mail.to);
     must(to, RULE, `${what}: that address is nobody's now`);
     must(IS_TRUE[template], "every mail has a rule", template);
     const titles = [...new Set(`${mail.subject}\n${mail.text}`.match(/Talk \d+\.\d+/g))];
     const talks = titles.map((title) => model.talks.find(({ key }) => title.startsWith(`Talk ${key}.`)));
     must(talks.every(Boolean), RULE, `${what} names a deleted draft`);
-    // Someone who no longer reviews a submission knows it under the title that it had then.
-    const hasTodaysTitles = talks.every(({ title }, at) => title === titles[at]) || template.endsWith("notNeeded");
+    // Someone who no longer reviews or writes a submission knows it under the title that it had then.
+    const hasTodaysTitles =
+      talks.every(({ title }, at) => title === titles[at]) || /notNeeded|removedAuthor/.test(template);
     must(hasTodaysTitles, RULE, `${what} has an old title`);
     must(
       await IS_TRUE[template]({ ...mail, model, to, talks, talk: talks[0] }),

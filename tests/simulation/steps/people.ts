@@ -3,18 +3,28 @@ import { actorById } from "@/lib/features/accounts/commands/sessions";
 import { updatePerson } from "@/lib/features/people/commands/directory";
 import { answerInvitation, invitePerson } from "@/lib/features/people/commands/invitations";
 import { grantRole, revokeRole } from "@/lib/features/people/commands/team";
+import { listOwnHandOvers } from "@/lib/features/people/queries/hand-overs";
 import { ANONYMOUS } from "@/lib/platform/access/actor";
 import { db } from "@/lib/platform/db/client";
 import { deleteAccount } from "@/lib/workflows/accounts/deletion";
+import { answerHandOver } from "@/lib/workflows/people/consent";
 import { mergePeople } from "@/lib/workflows/people/merge";
+import { must, mustEqual } from "../model";
+
+const CONSENT = "rights leave an account only with its consent";
 
 const others = (model) => model.present.slice(1);
 
 async function change({ team, rowOf }, person, changes) {
   const row = await rowOf(person);
-  await updatePerson(await team(), row.id, { ...row, ...changes });
-  Object.assign(person, changes);
+  return updatePerson(await team(), row.id, { ...row, ...changes });
 }
+
+/** A merge is refused for a byline, but not for unsent text, which its authors then have to correct. */
+const shareUnsentText = (model, one, other) =>
+  model.talks.some(({ typed, pending }) =>
+    [typed, pending].some((copy) => copy?.authors.includes(one) && copy.authors.includes(other)),
+  );
 
 export const peopleSteps = {
   invite: [
@@ -58,22 +68,32 @@ export const peopleSteps = {
       });
       await revokeRole(await team(), grant.id);
       person.roles.delete("reviewer");
+      if (!person.roles.has("chair")) for (const talk of model.talks) if (talk.deputy === person) talk.deputy = null;
     },
   ],
   correctName: [
     2,
-    (step) => {
+    async (step) => {
       const person = step.pick(others(step.model));
       step.say(`the name of ${person.key} is corrected`);
-      return change(step, person, { familyName: `${person.familyName}a` });
+      await change(step, person, { familyName: `${person.familyName}a` });
+      person.familyName += "a";
     },
   ],
   correctAddress: [
     2,
-    (step) => {
-      const person = step.pick(others(step.model).filter(({ actor }) => !actor));
+    async (step) => {
+      const person = step.pick(others(step.model).filter(({ actor }) => !actor || step.id % 4 === 0));
+      const email = `new${step.id}.${person.email}`;
       step.say(`the address of ${person.key} is corrected`);
-      return change(step, person, { email: `new${step.id}.${person.email}` });
+      mustEqual(
+        await change(step, person, { email }),
+        !person.actor,
+        CONSENT,
+        `that the address of ${person.key} changes at once`,
+      );
+      if (person.actor) person.wish = { email };
+      else step.model.readdress(person, email);
     },
   ],
   moveToNewAddress: [
@@ -84,7 +104,8 @@ export const peopleSteps = {
       say(`${person.key} makes ${address} their main address`);
       await db().userEmail.create({ data: { address, userId: person.actor.userId } });
       await makeMainAddress(await actorById(db(), person.actor.userId), address);
-      Object.assign(person, { email: address, actor: await actorById(db(), person.actor.userId) });
+      model.readdress(person, address);
+      person.actor = await actorById(db(), person.actor.userId);
     },
   ],
   merge: [
@@ -98,17 +119,29 @@ export const peopleSteps = {
       const anyTwo = { key: "any", one: pick(others(model)), twin: pick(others(model)) };
       const { one, twin } = pick([...twins, anyTwo]);
       const [kept, duplicate] = pick([0, 1]) ? [one, twin] : [twin, one];
-      // The merge is refused for a byline, but not for unsent text, which its authors then have to correct.
-      pick(
-        model.talks.some(({ typed, pending }) =>
-          [typed, pending].some((copy) => copy?.authors.includes(kept) && copy.authors.includes(duplicate)),
-        )
-          ? []
-          : [true],
-      );
-      say(`${duplicate.key} is merged into ${kept.key}`);
-      await mergePeople(await team(), (await rowOf(kept)).id, (await rowOf(duplicate)).id);
-      model.merge(kept, duplicate);
+      pick(shareUnsentText(model, kept, duplicate) ? [] : [true]);
+      const isLost = pick([true, false]);
+      say(`${duplicate.key} is merged into ${kept.key}${isLost ? " by the administrator" : ""}`);
+      const isMerged = await mergePeople(await team(), (await rowOf(kept)).id, (await rowOf(duplicate)).id, { isLost });
+      mustEqual(isMerged, isLost || !duplicate.actor, CONSENT, `that ${duplicate.key} is merged at once`);
+      if (isMerged) model.merge(kept, duplicate);
+      else duplicate.wish = { kept };
+    },
+  ],
+  answerRequest: [
+    2,
+    async ({ model, as, pick, say }) => {
+      const person = pick(model.users.filter(({ wish }) => wish));
+      const { kept, email } = person.wish;
+      // Only to merges, since a new address would need a new account.
+      const agrees = !email && !shareUnsentText(model, kept, person) && pick([1, 2, 3]) > 1;
+      say(`${person.key} ${agrees ? "agrees to" : "refuses"} the request`);
+      const scope = await as(person);
+      const [request] = await listOwnHandOvers(scope);
+      must(request, CONSENT, `${person.key} is shown no request`);
+      await answerHandOver(scope, request.id, agrees);
+      person.wish = null;
+      if (agrees) model.merge(kept, person);
     },
   ],
   deleteAccount: [
@@ -116,9 +149,13 @@ export const peopleSteps = {
     async ({ model, pick, say }) => {
       const person = pick(model.users.length > 8 ? model.users.slice(3) : []);
       say(`${person.key} deletes their account`);
-      await deleteAccount(person.actor, { email: person.email });
+      const { email } = person;
+      await deleteAccount(person.actor, { email });
       model.talks = model.talks.filter(({ state, submitter }) => state !== "draft" || submitter !== person);
-      Object.assign(person, { email: null, actor: null });
+      model.readdress(person, null);
+      model.formerAddresses.delete(email);
+      person.actor = null;
+      for (const talk of model.talks) if (talk.deputy === person) talk.deputy = null;
       for (const talk of model.talks) {
         if (model.owns(person, talk) && ![...talk.authors, talk.submitter].some((one) => one?.email)) talk.typed = null;
       }

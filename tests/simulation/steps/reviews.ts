@@ -3,6 +3,7 @@ import { inviteResponses } from "@/lib/features/reviews/commands/authors";
 import { inviteBids } from "@/lib/features/reviews/commands/bidding";
 import { recordConflict } from "@/lib/features/reviews/commands/conflicts";
 import { decide } from "@/lib/features/reviews/commands/decisions";
+import { nameDeputy } from "@/lib/features/reviews/commands/deputies";
 import { addComment, saveMetaReview } from "@/lib/features/reviews/commands/discussion";
 import { remindReviewers } from "@/lib/features/reviews/commands/progress";
 import { applyProposal } from "@/lib/features/reviews/commands/proposal-applying";
@@ -18,9 +19,9 @@ import { runOnly } from "./mail";
 import { touch } from "./submissions";
 
 /** A submission, and a chair who may deal with it. */
-async function chairing({ model, as, pick }, talks = model.live) {
+async function chairing({ model, as, pick }, talks = model.live, { ofAll = false } = {}) {
   const talk = touch(pick(talks));
-  const chair = pick(model.chairsOf(talk));
+  const chair = pick(model.chairsOf(talk).filter(({ roles }) => !ofAll || roles.has("chair")));
   return { talk, chair, scope: await as(chair) };
 }
 
@@ -174,7 +175,7 @@ export const reviewSteps = {
     2,
     async (step) => {
       const { model } = step;
-      const { chair, scope } = await chairing(step, model.live.filter(isUnreleased));
+      const { chair, scope } = await chairing(step, model.live.filter(isUnreleased), { ofAll: true });
       step.say(`${chair.key} releases all decisions`);
       await releaseDecisions(scope);
       for (const talk of model.live) if (isUnreleased(talk) && !model.isInConflict(chair, talk)) markReleased(talk);
@@ -191,6 +192,17 @@ export const reviewSteps = {
         ? { biddingOpen: inviteBids, responseOpen: inviteResponses }[phase](scope)
         : setPhase(scope, { phase, isOpen }));
       step.model.phases[phase] = isOpen;
+    },
+  ],
+  nameDeputy: [
+    2,
+    async ({ model, as, rowOf, pick, say }) => {
+      const chair = pick(model.users.filter(({ roles }) => roles.has("chair")));
+      const talk = pick(model.live.filter((one) => model.isInConflict(chair, one)));
+      const deputy = pick([null, ...model.committee]);
+      say(`${chair.key} names ${deputy?.key ?? "nobody"} as the deputy for #${talk.number}`);
+      await nameDeputy(await as(chair), talk.number, { personId: deputy && (await rowOf(deputy)).id });
+      talk.deputy = deputy;
     },
   ],
   remindReviewers: [

@@ -59,19 +59,23 @@ async function start({ model, as, kinds, tracks, id, pick, say }, submit: boolea
 }
 
 /** Opens a submission's editor as one of its authors. */
-async function edit({ model, as, pick }, talks = model.talks) {
+async function edit({ model, as, tracks, pick }, talks = model.talks) {
   const talk = touch(pick(talks));
   const author = pick(model.ownersOf(talk));
   const scope = await as(author);
   const { content, revision } = await openEditor(scope, String(talk.number));
   const save = async (changes, version) => {
-    await saveSubmission(scope, talk.number, { ...content, ...changes, revision });
+    // The draft that an invited speaker is given is empty.
+    const filled = { body: content.body || "Text.", trackId: content.trackId || tracks[0].id };
+    await saveSubmission(scope, talk.number, { ...content, ...filled, ...changes, revision });
+    talk.track ??= tracks[0].name;
     const next = { title: latest(talk).title, authors: latest(talk).authors, ...version };
     const waits = model.approvesEdits && model.accepted.includes(talk) && !isTeam(author);
     const isSame =
       next.title === talk.title &&
       next.authors.map(({ key }) => key).join() === talk.authors.map(({ key }) => key).join();
-    Object.assign(talk, { typed: null, pending: waits && !isSame ? next : null }, !waits && next);
+    Object.assign(talk, { typed: null, pending: waits && !isSame ? next : null });
+    if (!waits) model.rewrite(talk, next);
   };
   return { talk, author, scope, content, revision, save };
 }
@@ -96,6 +100,7 @@ export const submissionSteps = {
       step.say(`${author.key} sends in #${talk.number}`);
       await save({ submit: true });
       talk.state = "submitted";
+      if (talk.kind === "invited") Object.assign(talk, { decision: "accepted", released: "accepted" });
     },
   ],
   type: [
@@ -203,7 +208,8 @@ export const submissionSteps = {
       const [talk, approves] = [touch(pick(model.talks.filter(({ pending }) => pending))), pick([1, 2, 3]) > 1];
       say(`the edit of #${talk.number} is ${approves ? "approved" : "declined"}`);
       await (approves ? approveEdit : dropEdit)(await team(), talk.number);
-      Object.assign(talk, approves && talk.pending, { pending: null });
+      if (approves) model.rewrite(talk, talk.pending);
+      talk.pending = null;
     },
   ],
 };

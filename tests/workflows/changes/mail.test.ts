@@ -3,6 +3,7 @@ import { writeBulkMail } from "@/lib/features/mail/commands/bulk";
 import { approveMail, editHeldMail } from "@/lib/features/mail/commands/outbox";
 import { sendReminders } from "@/lib/features/mail/commands/reminders";
 import { listMailLog, listOutbox } from "@/lib/features/mail/queries/mails";
+import { listUnsentMail } from "@/lib/features/mail/queries/operator";
 import { inviteBids } from "@/lib/features/reviews/commands/bidding";
 import { decide } from "@/lib/features/reviews/commands/decisions";
 import { releaseDecisions } from "@/lib/features/reviews/commands/release";
@@ -13,6 +14,7 @@ import { db } from "@/lib/platform/db/client";
 import { audienceFor } from "@/lib/workflows/mail/audiences";
 import { REMINDERS } from "@/lib/workflows/manifests";
 import { withFreshDatabase } from "../../support/database";
+import { makeUser } from "../../support/factories";
 import { withPaper } from "./support";
 
 withFreshDatabase();
@@ -113,4 +115,15 @@ test("mail that an earlier release left in the outbox is checked too", async () 
   await edit(({ authors }) => ({ authors: authors.slice(0, 1) }));
   expect(await approveMail(chair)).toEqual({ approved: 1, outdated: 1, waiting: 0 });
   expect(await sent("reviews.")).toMatchObject([{ recipient: ana.person.email }]);
+});
+
+test("without a mail server, an outdated mail is not offered for passing on", async () => {
+  const { chair, ana, release, sent } = await withPaper();
+  await release("accepted");
+  await approveMail(chair);
+  await sent();
+  await takeStep(ana.scope, 1, "withdraw");
+  const { rows } = await listUnsentMail(await makeUser({ isAdmin: true }), { q: ana.person.email });
+  expect(rows.length).toBeGreaterThan(0);
+  expect(rows.filter(({ subject, obstacle }) => !obstacle && /accepted/i.test(subject))).toEqual([]);
 });

@@ -10,7 +10,7 @@ import { answerInvitation, invitePerson } from "@/lib/features/people/commands/i
 import { revokeRole } from "@/lib/features/people/commands/team";
 import { listPublicCommittees } from "@/lib/features/people/queries/committees";
 import { findInvitation } from "@/lib/features/people/queries/invitations";
-import { saveSpeaker } from "@/lib/features/proceedings/commands/speakers";
+import { removeSpeaker, saveSpeaker } from "@/lib/features/proceedings/commands/speakers";
 import { listPublicSpeakers } from "@/lib/features/proceedings/queries/site/people";
 import { listSpeakers } from "@/lib/features/proceedings/queries/site/speakers";
 import { startBadges } from "@/lib/features/registration/commands/badges";
@@ -32,6 +32,7 @@ import { ANONYMOUS } from "@/lib/platform/access/actor";
 import { enterOwnConferences } from "@/lib/platform/access/scope";
 import { db } from "@/lib/platform/db/client";
 import { deleteAccount } from "@/lib/workflows/accounts/deletion";
+import { moveDates } from "@/lib/workflows/dates/move";
 import { withAuthor } from "../../features/submissions/support";
 import { runJobs, withFreshDatabase } from "../../support/database";
 import { expectRefusal, makeConference } from "../../support/factories";
@@ -212,4 +213,14 @@ test("a deleted account leaves no draft's co-authors or mail, no unsent work, an
   expect([await db().mail.count({ where }), await db().person.count({ where: { email: stranger.email } })]).toEqual([
     0, 0,
   ]);
+});
+
+test("a request for an abstract follows the dates, and goes when its speaker does", async () => {
+  const { organizer, enter, ana, sent, conference } = await withPaper();
+  await saveSpeaker(organizer, null, { ...ana.person, version: null, asks: true });
+  const request = () => db().submission.findFirst({ where: { conferenceId: conference.id, number: 2 } });
+  await moveDates(organizer, { version: 1, startDate: "2099-05-21", endDate: "2099-05-23" });
+  expect((await request()).extendedUntil).toEqual(new Date("2099-05-23T21:59Z"));
+  await removeSpeaker(await enter(organizer.actor), ana.person.id);
+  expect([await request(), await sent("abstractWanted")]).toEqual([null, []]);
 });

@@ -1,5 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { expect, test } from "vitest";
+import { say } from "@/lib/core/i18n/translate";
+import { updateSettings } from "@/lib/features/conferences/commands/settings";
 import { timelineOf } from "@/lib/features/conferences/schema";
 import { queueEdition } from "@/lib/features/proceedings/commands/editions";
 import { catalogueBibtex } from "@/lib/features/proceedings/queries/bibtex";
@@ -8,7 +10,7 @@ import { getPublishedBook } from "@/lib/features/proceedings/queries/editions";
 import { getOutdatedBook } from "@/lib/features/proceedings/queries/outdated";
 import { findCancelledTitle } from "@/lib/features/proceedings/queries/site/abstracts";
 import { saveAvailability } from "@/lib/features/programme/commands/availability";
-import { changeDraft } from "@/lib/features/programme/commands/draft";
+import { changeDraft, saveRooms } from "@/lib/features/programme/commands/draft";
 import { startRun } from "@/lib/features/programme/commands/scheduling-runs";
 import { getOwnAvailability } from "@/lib/features/programme/queries/availability";
 import { getDraftItems } from "@/lib/features/programme/queries/draft";
@@ -18,6 +20,8 @@ import { getLatestRun } from "@/lib/features/programme/queries/scheduling-runs";
 import { getPublicProgramme } from "@/lib/features/programme/queries/views";
 import { saveSettings } from "@/lib/features/registration/commands/settings";
 import { readRegistrationSettings } from "@/lib/features/registration/queries/rows";
+import { decide } from "@/lib/features/reviews/commands/decisions";
+import { releaseDecisions } from "@/lib/features/reviews/commands/release";
 import { takeStep } from "@/lib/features/submissions/commands/lifecycle";
 import { ANONYMOUS, SYSTEM } from "@/lib/platform/access/actor";
 import { enterConference } from "@/lib/platform/access/scope";
@@ -187,4 +191,48 @@ test("a change to the programme that is sent twice is made once", async () => {
   await changeDraft(scope, patch);
   await changeDraft(scope, patch);
   expect(await items()).toHaveLength(1);
+});
+
+test("dropping the first day moves nothing by default, and the old day stays flagged", async () => {
+  const { organizer, attention } = await withScheduledTalk();
+  const days = { startDate: "2099-04-15", endDate: "2099-04-16" };
+  expect(await previewMove(organizer, days)).toMatchObject({ shift: 1, goesAlong: false });
+  await moveDates(organizer, { version: 1, ...days });
+  expect(await attention()).toContain(say("en", { key: "programme.attention.oldDays" }));
+});
+
+test("a deadline typed with new days waits for them, and the mail about them follows a later change", async () => {
+  const { conference, organizer, enter, sent } = await withScheduledTalk();
+  const days = { startDate: "2099-05-21", endDate: "2099-05-23" };
+  const typed = { finalDeadline: "2099-05-01T23:59" };
+  expect(
+    await saveSettingsExceptDays(organizer, { ...conference, ...timelineOf(conference), ...days, ...typed }),
+  ).toEqual({ ...days, ...typed });
+  const scope = await enter(organizer.actor);
+  expect(scope.conference.finalDeadline).toBeNull();
+  await moveDates(scope, { version: scope.conference.version, ...days, typed, notifies: true });
+  const moved = await enter(organizer.actor);
+  await updateSettings(moved, {
+    ...moved.conference,
+    ...timelineOf(moved.conference),
+    finalDeadline: "2099-05-08T23:59",
+  });
+  expect((await sent("moved"))[0].body).toMatch(/Final versions due: .*8 May 2099/);
+});
+
+test("a scheduled talk that becomes a poster is named on the overview", async () => {
+  const { conference, chair, attention } = await withScheduledTalk();
+  const poster = conference.kinds.find(({ format }) => format === "poster");
+  await decide(chair, 1, { decision: "accepted", kindId: poster.id });
+  await releaseDecisions(chair, 1);
+  expect(await attention()).toContain(
+    say("en", { key: "programme.warnings.posterAmongTalks", values: { title: "On ferries" } }),
+  );
+});
+
+test("a room that is in use cannot be cleared", async () => {
+  const { scope, block } = await withProgramme();
+  await block({ room: "Aula" });
+  const { fields } = await expectRefusal("invalid", () => saveRooms(scope, { rooms: [{ was: "Aula", name: "" }] }));
+  expect(fields["rooms.0.name"].values).toEqual({ count: 1, name: "Aula" });
 });

@@ -29,7 +29,8 @@ export async function fillGaps(conferenceId: string) {
   await create("reviewThread", { submissionId });
   await create("reviewerTopic", { reviewerId, topicId: (await db().topic.findFirstOrThrow()).id });
   await create("bid", { ...pair, value: "yes" });
-  await create("conflict", { submissionId, personId, byAuthors: true, authorsReason: "Family" });
+  await create("conflict", { submissionId, personId, byAuthors: true, authorsReason: "Family", wasAuthor: true });
+  await create("deputy", { submissionId, personId: reviewerId });
   await create("pairRule", { ...pair, kind: "pinned" });
   await create("reviewComment", { submissionId, writerId: reviewerId, id: parentId, text: "First" });
   await create("reviewComment", { submissionId, writerId: reviewerId, parentId, text: "Reply" });

@@ -1,6 +1,7 @@
 import { page } from "@/app/_request/page";
 import { AccountFrame } from "@/components/accounts/account-frame";
 import { CurrentPasswordField } from "@/components/accounts/current-password-field";
+import { FreshProofNotice } from "@/components/accounts/fresh-proof-notice";
 import { NewPasswordField } from "@/components/accounts/new-password-field";
 import { Row, Rows } from "@/components/shell/rows";
 import { ActionButton } from "@/components/ui/action-button";
@@ -25,6 +26,7 @@ export default page(async ({ actor, query, t }) => {
   const others = user.emails.filter((address) => address !== user.email).sort();
   return (
     <AccountFrame>
+      <FreshProofNotice actor={actor} next="/account/security" />
       {connections.length > 0 && (
         <Section title={t("accounts.providers.title")} lead={t("accounts.providers.lead")}>
           {query.refused && (

@@ -1,5 +1,6 @@
 import { page } from "@/app/_request/page";
 import { AccountFrame } from "@/components/accounts/account-frame";
+import { FreshProofNotice } from "@/components/accounts/fresh-proof-notice";
 import { TokenForm } from "@/components/api/token-form";
 import { ActionButton } from "@/components/ui/action-button";
 import { ButtonLink } from "@/components/ui/button";
@@ -56,6 +57,7 @@ export default page(async ({ actor, t, locale }) => {
           ))}
         </div>
       </Section>
+      <FreshProofNotice actor={actor} next="/account/tokens" />
       <Section title={t("api.tokens.new")}>
         <TokenForm action={addToken} secretLabel={t("api.tokens.secret")} secretHint={t("api.tokens.secretHint")}>
           <TextField name="name" label={t("api.tokens.name")} hint={t("api.tokens.nameHint")} autoComplete="off" />

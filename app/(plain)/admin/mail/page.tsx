@@ -54,8 +54,8 @@ export default page(async ({ actor, query, t }) => {
           tools={(mail) =>
             mail.status === "kept" && (
               <>
-                {!hasMailServer() && <PassOn mail={mail} />}
-                {sendable.includes(mail.id) && (
+                {!hasMailServer() && !mail.obstacle && <PassOn mail={mail} />}
+                {sendable.includes(mail.id) && !mail.obstacle && (
                   <ActionButton small action={sendOneKept.bind(null, mail.id)}>
                     {t("mail.kept.sendOne")}
                   </ActionButton>

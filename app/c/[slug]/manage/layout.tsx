@@ -9,6 +9,7 @@ import { sectionsFor } from "@/lib/workflows/dashboard/overview";
 
 export default conferencePage(async ({ scope, actor, base, t, children }) => {
   assertAllowed(isSignedIn(actor));
+  if (scope.suspendedRoles.length > 0) assertAllowed(mayManage(scope));
   if (!mayManage(scope).ok) forbidden();
   const sections = sectionsFor(scope);
   const groups = SECTION_GROUPS.map((group) => ({

@@ -7,13 +7,13 @@ import { logChange } from "@/lib/platform/audit/log";
 import { acquireLock, type Tx, transact } from "@/lib/platform/db/client";
 import { countAttempt } from "@/lib/platform/rate-limit/attempts";
 import { absoluteUrl } from "@/lib/platform/settings/settings";
-import { requireOwner } from "../policy";
+import { requireFreshProof, requireOwner } from "../policy";
 import { addressInput } from "../schema";
 import { consumeLink, issueToken, linkExpiry } from "./links";
 
 /** Stores nothing but the link, and does not look whether the address is someone else's. */
 export async function requestAddress(actor: Actor, input: unknown, locale: string): Promise<void> {
-  const user = requireOwner(actor);
+  const user = requireFreshProof(actor);
   const { email } = parseInput(addressInput, input);
   if (user.emails.includes(email)) throw invalidField("email", "accounts.addresses.alreadyYours");
   await countAttempt("mailsByAccount", user.userId);

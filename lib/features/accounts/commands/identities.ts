@@ -6,7 +6,7 @@ import type { Actor } from "@/lib/platform/access/actor";
 import { logChange } from "@/lib/platform/audit/log";
 import { acquireLock, db, transact } from "@/lib/platform/db/client";
 import type { ProviderSettings } from "@/lib/platform/settings/settings";
-import { requireOwner } from "../policy";
+import { requireFreshProof, requireOwner } from "../policy";
 import { providerById } from "../queries/identities";
 import { actorFor } from "../queries/sessions";
 import { consumeLink, issueToken, userIdForAddress } from "./links";
@@ -39,7 +39,7 @@ export function userIdByIdentity(provider: ProviderSettings, subject: string, cl
 
 /** The browser carries this token to the provider and back, as proof that the account asked to be connected. */
 export function beginConnecting(actor: Actor): Promise<string> {
-  return issueToken(db(), "connectProvider", null, requireOwner(actor).userId);
+  return issueToken(db(), "connectProvider", null, requireFreshProof(actor).userId);
 }
 
 export function finishConnecting(provider: ProviderSettings, subject: string, token: string): Promise<boolean> {

@@ -6,7 +6,7 @@ import { db, type Tx, transact } from "@/lib/platform/db/client";
 import { countAttempt, forgetAttempts } from "@/lib/platform/rate-limit/attempts";
 import { notifyOwner } from "../internal/notices";
 import { refuseGuessable } from "../internal/strength";
-import { requireOwner } from "../policy";
+import { requireFreshProof, requireOwner } from "../policy";
 import { hasPassword } from "../queries/account";
 import { peekAtLink } from "../queries/links";
 import { guardedUserId } from "../queries/second-factor";
@@ -48,8 +48,9 @@ export async function userIdByPassword(input: unknown, client = ""): Promise<str
   return user.id;
 }
 
-/** For an account without a password, being signed in is all there is to show. */
+/** An account without a password shows a fresh sign-in instead, or a first password would be a way round that. */
 export async function checkCurrentPassword(user: UserActor, password: string, client: string): Promise<void> {
+  if (!(await hasPassword(user))) requireFreshProof(user);
   if ((await hasPassword(user)) && (await userIdByPassword({ email: user.email, password }, client)) !== user.userId)
     throw invalidField("current", "accounts.notCurrentPassword");
 }

@@ -4,7 +4,7 @@ import { updateInCurrentConferences } from "@/lib/features/people/commands/chang
 import type { Actor } from "@/lib/platform/access/actor";
 import { logChange } from "@/lib/platform/audit/log";
 import { db, transact } from "@/lib/platform/db/client";
-import { requireOwner } from "../policy";
+import { requireFreshProof, requireOwner } from "../policy";
 import { profileInput, welcomeInput } from "../schema";
 import { hashNewPassword } from "./passwords";
 
@@ -12,6 +12,7 @@ import { hashNewPassword } from "./passwords";
 export async function introduceSelf(actor: Actor, input: unknown): Promise<void> {
   const { userId: id, emails } = requireOwner(actor);
   const { password, ...names } = parseInput(welcomeInput, input);
+  if (password) requireFreshProof(actor);
   const passwordHash = password ? await hashNewPassword(password, { ...names, emails }) : null;
   await transact(async (tx) => {
     await tx.user.update({ where: { id }, data: names });

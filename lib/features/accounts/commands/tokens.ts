@@ -8,7 +8,7 @@ import type { Actor } from "@/lib/platform/access/actor";
 import { enterConference } from "@/lib/platform/access/scope";
 import { logChange } from "@/lib/platform/audit/log";
 import { transact } from "@/lib/platform/db/client";
-import { requireOwner } from "../policy";
+import { requireFreshProof, requireOwner } from "../policy";
 import { AREAS, hashOf } from "../queries/tokens";
 
 const MAX_TOKENS = 50;
@@ -22,7 +22,7 @@ const tokenInput = z.object({
 
 /** Returns the secret, of which only a hash is kept. */
 export async function createToken(actor: Actor, input: unknown): Promise<string> {
-  const { userId } = requireOwner(actor);
+  const { userId } = requireFreshProof(actor);
   const { name, slug, days, access } = parseInput(tokenInput, input);
   const scopes = AREAS.flatMap((area) => (access[area] ? `${area}:${access[area]}` : []));
   if (scopes.length === 0) throw invalidField("access.submissions", "api.tokens.needsScope");

@@ -1,5 +1,6 @@
 import { addMinutes } from "@/lib/core/time/wall-clock";
 import { type Actor, ANONYMOUS, type UserActor } from "@/lib/platform/access/actor";
+import { requiredEverywhere } from "@/lib/platform/access/scope";
 import { db, type Prisma, type Session, type User, type UserEmail } from "@/lib/platform/db/client";
 import { settings } from "@/lib/platform/settings/settings";
 import { requireOwner } from "../policy";
@@ -46,14 +47,35 @@ export function actorFor(user: User & { emails: UserEmail[] }, sessionId: string
   return { kind: "user", userId, sessionId, ...profile, isAdmin, email, emails };
 }
 
+export const FOR_SIGNING_IN = { emails: true, secondFactor: { select: { enabledAt: true } } } as const;
+
+/** For a request. It adds what decides whether roles that need a second factor work. */
+export function signedInActor(
+  user: Prisma.UserGetPayload<{ include: typeof FOR_SIGNING_IN }>,
+  sessionId: string | null = null,
+): UserActor {
+  const hasSecondFactor = Boolean(user.secondFactor?.enabledAt);
+  const isAdminSuspended = user.isAdmin && !hasSecondFactor && requiredEverywhere().includes("admin");
+  return {
+    ...actorFor(user, sessionId),
+    hasSecondFactor,
+    isAdminSuspended,
+    isAdmin: user.isAdmin && !isAdminSuspended,
+  };
+}
+
 export async function actorOfSession(id: string | undefined): Promise<Actor> {
   if (!id) return ANONYMOUS;
-  const session = await db().session.findUnique({ where: { id }, include: { user: { include: { emails: true } } } });
+  const session = await db().session.findUnique({ where: { id }, include: { user: { include: FOR_SIGNING_IN } } });
   const now = new Date();
   if (!session || !isLive(session, now)) return ANONYMOUS;
+  const { PLENUM_IDLE_MINUTES, PLENUM_SENSITIVE_IDLE_MINUTES: idle, PLENUM_SENSITIVE_HOURS: hours } = settings();
+  // Stored, or a visit to any other page would make the sign-in recent again.
+  const wasIdle = session.wasIdle || addMinutes(session.seenAt, idle) < now;
   // Noted only now and then, so that a page costs no write.
-  if (addMinutes(session.seenAt, Math.min(5, settings().PLENUM_IDLE_MINUTES / 10)) < now)
-    await db().session.updateMany({ where: { id, seenAt: session.seenAt }, data: { seenAt: now } });
-  const actor = actorFor(session.user, id);
+  if (addMinutes(session.seenAt, Math.min(5, PLENUM_IDLE_MINUTES / 10, idle / 10)) < now)
+    await db().session.updateMany({ where: { id, seenAt: session.seenAt }, data: { seenAt: now, wasIdle } });
+  const isSignInOld = wasIdle || addMinutes(session.createdAt, hours * 60) < now;
+  const actor = { ...signedInActor(session.user, id), isSignInOld, provedAt: session.createdAt };
   return session.confinedTo ? { ...actor, isAdmin: false, confinedTo: session.confinedTo } : actor;
 }

@@ -6,7 +6,7 @@ import { type Actor, isOperator, type UserActor } from "@/lib/platform/access/ac
 import { enterOwnConferences } from "@/lib/platform/access/scope";
 import { type ApiToken, db } from "@/lib/platform/db/client";
 import { requireOwner } from "../policy";
-import { actorFor } from "./sessions";
+import { FOR_SIGNING_IN, signedInActor } from "./sessions";
 
 export const AREAS = ["submissions", "reviews", "programme", "registrations"] as const;
 export type TokenScope = `${(typeof AREAS)[number]}:${"read" | "write"}`;
@@ -36,7 +36,7 @@ export async function bearerOf(authorization: string): Promise<Bearer> {
   const secretHash = hashOf(/^Bearer +(\S+)$/i.exec(authorization)?.[1] ?? "");
   const token = await db().apiToken.findUnique({
     where: { secretHash },
-    include: { user: { include: { emails: true } } },
+    include: { user: { include: FOR_SIGNING_IN } },
   });
   const now = new Date();
   if (!token || (token.expiresAt && token.expiresAt <= now))
@@ -44,7 +44,7 @@ export async function bearerOf(authorization: string): Promise<Bearer> {
   // Noted once a minute, so that reading does not cost a write each time.
   if (!token.lastUsedAt || addMinutes(token.lastUsedAt, 1) < now)
     await db().apiToken.updateMany({ where: { id: token.id }, data: { lastUsedAt: now } });
-  return { actor: actorFor(token.user), scopes: token.scopes, conferenceId: token.conferenceId };
+  return { actor: signedInActor(token.user), scopes: token.scopes, conferenceId: token.conferenceId };
 }
 
 /** Writing includes reading. */

@@ -15,6 +15,7 @@ import {
 import { parseInput } from "@/lib/core/errors/parse";
 import { notPossible, refuseIfStale } from "@/lib/core/errors/refusal";
 import { slugify } from "@/lib/core/text/clean";
+import type { Scope } from "@/lib/platform/access/scope";
 import type { Prisma, Tx } from "@/lib/platform/db/client";
 import { announce } from "@/lib/platform/events/events";
 import { deleteFiles } from "@/lib/platform/files/store";
@@ -30,7 +31,7 @@ export type ListRule = {
   nameColumn?: string;
   /** Returns the row's name. */
   save: (tx: Tx, slot: Slot, input: unknown) => Promise<string>;
-  beforeRemoving?: (tx: Tx, id: string, conferenceId: string) => Promise<void>;
+  beforeRemoving?: (tx: Tx, id: string, scope: Scope) => Promise<void>;
 };
 
 const named = z.object({ name: requiredLine() });
@@ -89,8 +90,9 @@ export const LIST_RULES = {
       else await tx.contributionKind.create({ data: { ...data, ...fresh, ref } });
       return data.name;
     },
-    async beforeRemoving(tx, id, conferenceId) {
-      await announce(tx, "kindRemoving", { kindId: id });
+    async beforeRemoving(tx, id, scope) {
+      const conferenceId = scope.conference.id;
+      await announce(tx, "kindRemoving", { scope, kindId: id });
       if ((await tx.contributionKind.count({ where: { conferenceId } })) === 1)
         throw notPossible("conferences.lists.kinds.last");
     },

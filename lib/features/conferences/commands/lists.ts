@@ -58,9 +58,9 @@ export function addNames(scope: Scope, list: "topics" | "tracks", input: unknown
 }
 
 export function removeItem(scope: Scope, list: ListName, id: string): Promise<void> {
-  return editList(scope, list, "conferences.audit.itemRemoved", async ({ tx, rule, items, fresh }) => {
+  return editList(scope, list, "conferences.audit.itemRemoved", async ({ tx, rule, items }) => {
     const { name } = itemIn(items, id);
-    await rule.beforeRemoving?.(tx, id, fresh.conferenceId);
+    await rule.beforeRemoving?.(tx, id, scope);
     await tx.$executeRaw`DELETE FROM ${identifier(rule.table)} WHERE "id" = ${id}`;
     if (list === "tracks") await announce(tx, "rolesRevoked", { scope });
     return name;

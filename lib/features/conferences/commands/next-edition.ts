@@ -52,8 +52,8 @@ export async function startNextEdition(scope: Scope, input: unknown): Promise<st
       at ? toInstant(addDays(at.slice(0, 10), days) + at.slice(10), details.timeZone) : null,
     ]),
   );
-  const { locale, accent, contactEmail, description, reviewMode, reminderDays } = from;
-  const kept = { locale, accent, contactEmail, description, reviewMode, reminderDays };
+  const { locale, accent, contactEmail, description, reviewMode, reminderDays, secondFactorRoles } = from;
+  const kept = { locale, accent, contactEmail, description, reviewMode, reminderDays, secondFactorRoles };
   return transact(async (tx) => {
     const to = await insertConference(tx, scope.actor, { ...kept, ...deadlines, ...details });
     await copyLists(tx, from, to);

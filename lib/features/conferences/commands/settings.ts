@@ -1,14 +1,19 @@
 // A conference's own columns. Those that take a transaction are edited on other features' pages, which check the actor.
 
-import type { z } from "zod";
+import { z } from "zod";
 import { parseInput } from "@/lib/core/errors/parse";
 import { invalidField, refuseIfStale } from "@/lib/core/errors/refusal";
+import { pickLocale } from "@/lib/core/i18n/locales";
+import { translator } from "@/lib/core/i18n/translate";
 import { toInstant } from "@/lib/core/time/wall-clock";
+import { isOperator } from "@/lib/platform/access/actor";
 import { assertAllowed, mayOrganize } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
+import { hasRole } from "@/lib/platform/access/scope";
 import { logChange } from "@/lib/platform/audit/log";
 import type { Conference } from "@/lib/platform/db/client";
-import { type Place, type Tx, transact } from "@/lib/platform/db/client";
+import { type Place, Role, type Tx, transact } from "@/lib/platform/db/client";
+import { announce } from "@/lib/platform/events/events";
 import { mayEditConference } from "../policy";
 import { DEADLINES, settingsInput, timelineInput } from "../schema";
 
@@ -48,6 +53,11 @@ export async function storePlaceCoordinates(
 type Changes = z.output<typeof timelineInput> & Partial<z.output<typeof settingsInput>>;
 
 async function writeSettings(tx: Tx, scope: Scope, { version, ...changes }: Changes): Promise<void> {
+  const opensReviews =
+    changes.reviewMode === "open" && scope.conference.reviewMode !== "open" && !isOperator(scope.actor);
+  // Reviewers wrote on the promise that their names stay hidden, and an organizer may be one of their authors.
+  if (opensReviews && (await tx.review.count({ where: { submission: { conferenceId: scope.conference.id } } })))
+    throw invalidField("reviewMode", "conferences.reviewsStayBlind");
   const zone = changes.timeZone ?? scope.conference.timeZone;
   const { submissionDeadline: closes } = changes;
   const early = DEADLINES.find((name) => closes && (changes[name] ?? closes) < closes);
@@ -59,6 +69,8 @@ async function writeSettings(tx: Tx, scope: Scope, { version, ...changes }: Chan
       data: { ...changes, ...instants, version: { increment: 1 } },
     }),
   );
+  const after = await tx.conference.findUniqueOrThrow({ where: { id: scope.conference.id } });
+  await announce(tx, "datesChanged", { before: scope.conference, after });
 }
 
 function storeSettings(scope: Scope, changes: Changes): Promise<void> {
@@ -95,4 +107,19 @@ export async function storeDates(
   dates: Pick<Conference, "version" | "startDate" | "endDate"> & Record<(typeof DEADLINES)[number], string | null>,
 ): Promise<void> {
   await writeSettings(tx, scope, { ...dates, reviewMode: scope.conference.reviewMode });
+}
+
+export async function requireSecondFactorOf(scope: Scope, input: unknown): Promise<void> {
+  assertAllowed(mayOrganize(scope));
+  const { roles } = parseInput(z.object({ roles: z.array(z.enum(Role)).max(10).default([]) }), input);
+  const { actor, conference } = scope;
+  if (actor.kind === "user" && !actor.hasSecondFactor && roles.some((role) => hasRole(scope, role)))
+    throw invalidField("roles", "conferences.security.ownFirst");
+  const t = translator(pickLocale(conference.locale));
+  await transact(async (tx) => {
+    await tx.conference.update({ where: { id: conference.id }, data: { secondFactorRoles: [...new Set(roles)] } });
+    await logChange(tx, scope, "conferences.audit.secondFactor", {
+      subject: roles.map((role) => t(`people.roles.${role}`)).join(", ") || "—",
+    });
+  });
 }

@@ -5,8 +5,8 @@ import { notPossible } from "@/lib/core/errors/refusal";
 import type { Scope } from "@/lib/platform/access/scope";
 import { type AuditAction, logChange } from "@/lib/platform/audit/log";
 import { Prisma, type Tx, transact } from "@/lib/platform/db/client";
-import { FAILED_OR_RETRYING, visibleMail } from "../policy";
-import { checkMails } from "../queries/checks";
+import { FAILED_OR_RETRYING, mailSight } from "../policy";
+import { checkMails, checkMailsAsSeen } from "../queries/checks";
 import { wordingInput } from "../schema";
 import { queueDelivery } from "./delivery";
 import { stopMail } from "./unsent";
@@ -31,12 +31,12 @@ async function change(
   scope: Scope,
   input: unknown,
   action: AuditAction,
-  work: (tx: Tx, chosen: Prisma.MailWhereInput[]) => Promise<number>,
+  work: (tx: Tx, chosen: Prisma.MailWhereInput[], hiddenIds: string[]) => Promise<number>,
 ): Promise<number> {
-  const visible = await visibleMail(scope);
+  const { where: visible, hiddenIds } = await mailSight(scope);
   const { id, upTo } = parseInput(selection, input);
   return transact(async (tx) => {
-    const count = await work(tx, [visible, { id, createdAt: { lte: upTo } }]);
+    const count = await work(tx, [visible, { id, createdAt: { lte: upTo } }], hiddenIds);
     if (count === 0) throw notPossible("mail.noLongerWaiting");
     await logChange(tx, scope, action);
     return count;
@@ -48,8 +48,8 @@ export type Approval = { approved: number; outdated: number; waiting: number };
 /** Mail that is no longer true is cancelled instead, and mail that may become true again stays. */
 export async function approveMail(scope: Scope, input: unknown = {}): Promise<Approval> {
   const approval = { approved: 0, outdated: 0, waiting: 0 };
-  await change(scope, input, "mail.audit.approved", async (tx, AND) => {
-    const held = await checkMails(tx, await tx.mail.findMany({ where: { AND, status: "held" } }));
+  await change(scope, input, "mail.audit.approved", async (tx, AND, hiddenIds) => {
+    const held = await checkMailsAsSeen(tx, await tx.mail.findMany({ where: { AND, status: "held" } }), hiddenIds);
     for (const { mail, obstacle } of held) {
       if (!obstacle) continue;
       await stopMail(tx, mail.id, obstacle);

@@ -9,6 +9,7 @@ import { announce } from "@/lib/platform/events/events";
 import type { Recipient } from "@/lib/platform/manifest/manifest";
 import type { Values } from "../internal/wording";
 import { commonValues, fillWording } from "../internal/wording";
+import { withoutSubmissions } from "../policy";
 import { storedValues, storedWording } from "../schema";
 import { addressee } from "./audiences";
 
@@ -89,5 +90,31 @@ export async function checkMails(tx: Tx, mails: Mail[]): Promise<CheckedMail[]> 
   return mails.map((mail) => {
     const conference = conferences.find((one) => one.id === mail.conferenceId);
     return judge(mail, findings.get(mail) ?? {}, conference, personOf.get(mail.personId ?? ""));
+  });
+}
+
+/** As `checkMails`, for a reader from whom some submissions are hidden. */
+export async function checkMailsAsSeen(tx: Tx, mails: Mail[], hiddenIds: string[]): Promise<CheckedMail[]> {
+  const checked = await checkMails(
+    tx,
+    mails.map((mail) => withoutSubmissions(mail, hiddenIds)),
+  );
+  return checked.map(({ mail, current, obstacle }) => {
+    // A reminder's check finds all of its reviewer's submissions again.
+    const { values, ...shown } = withoutSubmissions({ ...mail, ...current }, hiddenIds);
+    if (mail.submissionId && !shown.submissionId) return judge(mail, NOT_CONCERNED);
+    const { recipient, subject, body, submissionId, alsoAbout } = shown;
+    return {
+      mail,
+      obstacle,
+      current: {
+        recipient,
+        subject,
+        body,
+        submissionId,
+        alsoAbout,
+        values: values ? storedValues.parse(values) : undefined,
+      },
+    };
   });
 }

@@ -5,10 +5,10 @@ import type { Scope } from "@/lib/platform/access/scope";
 import { db, type Mail, type Prisma } from "@/lib/platform/db/client";
 import { type Paged, type Pager, paged } from "@/lib/platform/db/paging";
 import { containing, searchWords } from "@/lib/platform/db/search";
-import { FAILED_OR_RETRYING, visibleMail } from "../policy";
+import { FAILED_OR_RETRYING, mailSight, visibleMail, withoutSubmissions } from "../policy";
 import { withoutTokens } from "../schema";
 import type { CheckedMail } from "./checks";
-import { checkMails } from "./checks";
+import { checkMailsAsSeen } from "./checks";
 
 export type MailView = Pick<Mail, "id" | "recipient" | "subject" | "body" | "status" | "error" | "createdAt"> & {
   /** Why it was not sent, or will not be as things stand. */
@@ -30,16 +30,22 @@ function viewOf(mail: Mail, checked?: CheckedMail): MailView {
   return { id, recipient, subject, body, status, error, createdAt, obstacle };
 }
 
-/** Mail that waits for a person is shown as it would leave now. */
-export function pageOfMail(where: Prisma.MailWhereInput, page: number, pager: Pager = paged): Promise<Paged<MailView>> {
+/** Mail that waits for a person, to approve it or to pass it on by hand, is shown as it would leave now. */
+export function pageOfMail(
+  where: Prisma.MailWhereInput,
+  hiddenIds: string[],
+  page: number,
+  { pager = paged, waiting: status = "held" }: { pager?: Pager; waiting?: "held" | "kept" },
+): Promise<Paged<MailView>> {
   return pager(page, db().mail.count({ where }), async (window) => {
     const mails = await db().mail.findMany({ where, orderBy: [{ createdAt: "desc" }, { id: "desc" }], ...window });
-    const waiting = await checkMails(
+    const waiting = await checkMailsAsSeen(
       db(),
-      mails.filter(({ status }) => status === "held"),
+      mails.filter((mail) => mail.status === status),
+      hiddenIds,
     );
-    const checked = new Map(waiting.map((one) => [one.mail, one]));
-    return mails.map((mail) => viewOf(mail, checked.get(mail)));
+    const checked = new Map(waiting.map((one) => [one.mail.id, one]));
+    return mails.map((mail) => viewOf(withoutSubmissions(mail, hiddenIds), checked.get(mail.id)));
   });
 }
 
@@ -49,7 +55,8 @@ async function listVisible(
   page: number,
   pager?: Pager,
 ): Promise<Paged<MailView>> {
-  const list = await pageOfMail({ AND: [await visibleMail(scope), ...conditions] }, page, pager);
+  const { where, hiddenIds } = await mailSight(scope);
+  const list = await pageOfMail({ AND: [where, ...conditions] }, hiddenIds, page, { pager });
   return { ...list, rows: list.rows.map((mail) => ({ ...mail, ...withoutTokens(mail) })) };
 }
 
@@ -63,7 +70,10 @@ export function listMailLog(scope: Scope, query: unknown, pager?: Pager): Promis
   const words = searchWords(q).map((word) => ({
     OR: [
       { recipient: containing(word) },
-      { subject: containing(word), NOT: { subject: containing("token=") } },
+      {
+        subject: containing(word),
+        NOT: [{ subject: containing("token=") }, { template: "bulk", submissionId: { not: null } }],
+      },
       { person: { OR: [{ givenName: containing(word) }, { familyName: containing(word) }] } },
     ],
   }));

@@ -2,6 +2,7 @@
 
 import { listQuery } from "@/lib/core/errors/fields";
 import type { Actor } from "@/lib/platform/access/actor";
+import { conflictedSubmissionIds } from "@/lib/platform/access/involvement";
 import { assertAllowed, mayOperate } from "@/lib/platform/access/permission";
 import { enterOwnConferences, hasRole } from "@/lib/platform/access/scope";
 import { db, type Prisma } from "@/lib/platform/db/client";
@@ -25,7 +26,9 @@ export async function listUnsentMail(actor: Actor, query: unknown): Promise<Page
   const words = searchWords(q).map((word) => ({ recipient: containing(word) }));
   const list = await pageOfMail(
     { AND: [await readableMail(actor), { status: { in: ["kept", "queued", "failed"] } }, ...words] },
+    (await Promise.all((await enterOwnConferences(actor)).map(conflictedSubmissionIds))).flat(),
     page,
+    { waiting: "kept" },
   );
   const rows = list.rows.map((mail) =>
     mail.status === "kept" && !hasMailServer() ? mail : { ...mail, ...withoutTokens(mail) },

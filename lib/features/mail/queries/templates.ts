@@ -3,6 +3,7 @@ import { invalidField, orNotFound } from "@/lib/core/errors/refusal";
 import { LOCALES, pickLocale } from "@/lib/core/i18n/locales";
 import type { MailTemplate } from "@/lib/core/i18n/mail-templates";
 import { assertAllowed } from "@/lib/platform/access/permission";
+import { listedPeople } from "@/lib/platform/access/publication";
 import type { Scope } from "@/lib/platform/access/scope";
 import { db, Prisma } from "@/lib/platform/db/client";
 import { catalogues } from "@/messages";
@@ -14,7 +15,7 @@ import {
   placeholdersIn,
   standardWording,
 } from "../internal/wording";
-import { mayMail, visibleMail } from "../policy";
+import { mailSight, mayMail, visibleMail, withoutSubmissions } from "../policy";
 import { previewInput, storedValues, type Wording, withoutTokens } from "../schema";
 
 /** Every feature's mails, except those about accounts, which belong to no conference. */
@@ -68,7 +69,7 @@ export async function previewRecipients(
   const mails = { some: { AND: [await visibleMail(scope), { template }] } };
   const find = (where: Prisma.PersonWhereInput): ReturnType<typeof previewRecipients> =>
     db().person.findMany({
-      where: { conferenceId: scope.conference.id, email: { not: null }, ...where },
+      where: { ...listedPeople(scope.conference.id), email: { not: null }, ...where },
       select: { id: true, givenName: true, familyName: true },
       orderBy: { familyName: "asc" },
       take: 300,
@@ -84,13 +85,14 @@ export async function previewTemplate(scope: Scope, name: string, input: unknown
   checkTemplate(wording, current);
   const person = await db().person.findFirst({ where: { id: personId ?? "", conferenceId: scope.conference.id } });
   if (!person) throw invalidField("personId", "errors.choose");
+  const { where: visible, hiddenIds } = await mailSight(scope);
   const last = await db().mail.findFirst({
-    where: { AND: [await visibleMail(scope), { template: name, personId, values: { not: Prisma.DbNull } }] },
+    where: { AND: [visible, { template: name, personId, values: { not: Prisma.DbNull } }] },
     orderBy: { createdAt: "desc" },
   });
   const values = {
     ...Object.fromEntries(current.placeholders.map((placeholder) => [placeholder, `‹${placeholder}›`])),
-    ...storedValues.parse(last?.values),
+    ...storedValues.parse(last && withoutSubmissions(last, hiddenIds).values),
     ...commonValues(person, scope.conference),
   };
   return { recipient: person.email ?? "", ...withoutTokens(fillWording(wording, values)) };

@@ -9,29 +9,48 @@ import { readdressMail } from "@/lib/features/mail/commands/unsent";
 import { assertAllowed } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
 import { logChange } from "@/lib/platform/audit/log";
+import type { Person, Tx } from "@/lib/platform/db/client";
 import { isUniqueViolation, transact } from "@/lib/platform/db/client";
 import { mayEditPeople } from "../policy";
 import { getPerson } from "../queries/directory";
 import { particulars } from "../schema";
-import { changePerson, lockPeople } from "./changes";
+import { changePerson, lockPeople, NOBODY } from "./changes";
+import { mayHandOverNow, tellOldAddress } from "./hand-overs";
 
 const personInput = z.object({ ...particulars, email: orNull(email), version });
 
-export async function updatePerson(scope: Scope, id: string, input: unknown): Promise<void> {
+/** The caller has the right, or the owner's consent. */
+export async function changeAddress(tx: Tx, scope: Scope, person: Person, email: string | null): Promise<void> {
+  await checkNewAddress(tx, person, email);
+  await changePerson(tx, person, { email });
+  await readdressMail(tx, person.id, email);
+  await tellOldAddress(tx, scope, person, email);
+  await logChange(tx, scope, "people.audit.addressChanged", {
+    subject: `${fullName(person)}: ${person.email ?? NOBODY} → ${email ?? NOBODY}`,
+  });
+}
+
+async function checkNewAddress(tx: Tx, { id, conferenceId }: Person, email: string | null): Promise<void> {
+  if (!email && (await tx.roleGrant.count({ where: { personId: id } })))
+    throw invalidField("email", "people.directory.roleNeedsAddress");
+  if (email && (await tx.person.count({ where: { conferenceId, email } })))
+    throw invalidField("email", "people.directory.addressTaken");
+}
+
+/** Says whether all is changed. If not, a new address waits for the consent of the person's account. */
+export async function updatePerson(scope: Scope, id: string, input: unknown): Promise<boolean> {
   assertAllowed(mayEditPeople(scope));
   const before = await getPerson(scope, id);
-  const { version, ...details } = parseInput(personInput, input);
-  await transact(async (tx) => {
+  const { version, email, ...details } = parseInput(personInput, input);
+  return transact(async (tx) => {
     await lockPeople(tx, [{ id, version }]);
-    await changePerson(tx, before, details);
+    const person = await changePerson(tx, before, details);
     await logChange(tx, scope, "people.audit.changed", { subject: fullName(details) });
-    if (details.email === before.email) return;
-    if (!details.email && (await tx.roleGrant.count({ where: { personId: id } })))
-      throw invalidField("email", "people.directory.roleNeedsAddress");
-    await readdressMail(tx, id, details.email);
-    await logChange(tx, scope, "people.audit.addressChanged", {
-      subject: `${fullName(details)}: ${before.email ?? "—"} → ${details.email ?? "—"}`,
-    });
+    if (email === before.email) return true;
+    await checkNewAddress(tx, person, email);
+    const isAllowed = await mayHandOverNow(tx, scope, person, { email }, input);
+    if (isAllowed) await changeAddress(tx, scope, person, email);
+    return isAllowed;
   }).catch((error: unknown) => {
     throw isUniqueViolation(error) ? invalidField("email", "people.directory.addressTaken") : error;
   });

@@ -8,6 +8,7 @@ import { fullName } from "@/lib/core/text/names";
 import { queueMail } from "@/lib/features/mail/commands/compose";
 import { cancelUnsentMail } from "@/lib/features/mail/commands/unsent";
 import type { Actor } from "@/lib/platform/access/actor";
+import { ANONYMOUS } from "@/lib/platform/access/actor";
 import { assertAllowed } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
 import { logChange } from "@/lib/platform/audit/log";
@@ -18,7 +19,7 @@ import { committeeFor } from "../queries/committees";
 import { type Full, include, invitationKey, invitationLink, listInput, readInvitees } from "../queries/invitations";
 import { type Listed, memberInput, roleInput } from "../schema";
 import { findOrCreatePerson } from "./records";
-import { checkRole, giveRole, roleName } from "./team";
+import { checkRole, giveRole, roleName, tellOfChair } from "./team";
 
 const newToken = (): string => randomBytes(24).toString("base64url");
 
@@ -125,8 +126,10 @@ export function answerInvitation(
     const { count } = await tx.invitation.updateMany({ where: { token, status: "pending" }, data: { status } });
     if (count === 0) throw notPossible("people.invitations.answered");
     if (accepts) await giveRole(tx, person, invitation, isListed);
-    await logChange(tx, { actor, conference: person.conference }, `people.audit.${status}`, {
-      subject: fullName(person),
+    const { conference } = person;
+    if (accepts) await tellOfChair(tx, { actor: ANONYMOUS, conference }, person, invitation, "chairAdded");
+    await logChange(tx, { actor, conference }, `people.audit.${status}`, {
+      subject: `${fullName(person)} (${roleName(invitation, pickLocale(conference.locale))})`,
     });
     return person;
   });

@@ -3,6 +3,7 @@ import { fold } from "@/lib/core/text/clean";
 import { fullName, type Named } from "@/lib/core/text/names";
 import { mayBeSameName } from "@/lib/core/text/same-name";
 import type { Tx } from "@/lib/platform/db/client";
+import { listPerson } from "./records";
 
 export type ImportedPerson = {
   /** The other system's own mark for the person. Among namesakes without an address, it tells who is who. */
@@ -29,13 +30,18 @@ export class PeopleIndex {
   private readonly printedAs = new Set<string>();
   /** Those who came with another person's address, as they were listed. */
   readonly withoutAddress: ImportedPerson[] = [];
+  /** The ids of unlisted people by their addresses. An import treats them as new. */
+  private readonly unlisted = new Map<string | null, string>();
 
   private constructor(private readonly conferenceId: string) {}
 
   static async of(tx: Tx, conferenceId: string): Promise<PeopleIndex> {
     const roster = new PeopleIndex(conferenceId);
     const people = await tx.person.findMany({ where: { conferenceId }, orderBy: { serial: "asc" } });
-    for (const person of people) roster.index(person);
+    for (const person of people) {
+      if (!person.isUnlisted) roster.index(person);
+      else if (person.email) roster.unlisted.set(person.email, person.id);
+    }
     const bylines = await tx.authorship.findMany({
       where: { person: { conferenceId }, printedName: { not: null } },
       select: { printedName: true, person: { select: { email: true } } },
@@ -107,7 +113,7 @@ export class PeopleIndex {
   }
 
   private add({ givenName, familyName, email, affiliation, country }: ImportedPerson): Known {
-    const added = { id: randomUUID(), givenName, familyName, email, affiliation, country };
+    const added = { id: this.unlisted.get(email) ?? randomUUID(), givenName, familyName, email, affiliation, country };
     this.index(added);
     this.unsaved.push(added);
     return added;
@@ -115,6 +121,7 @@ export class PeopleIndex {
 
   async save(tx: Tx): Promise<void> {
     const data = this.unsaved.splice(0).map((person) => ({ ...person, conferenceId: this.conferenceId }));
-    await tx.person.createMany({ data });
+    for (const { id, ...details } of data) if (this.unlisted.has(details.email)) await listPerson(tx, id, details);
+    await tx.person.createMany({ data: data.filter(({ email }) => !this.unlisted.has(email)) });
   }
 }

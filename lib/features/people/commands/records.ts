@@ -13,14 +13,26 @@ export type PersonDetails = {
   orcid?: string | null;
 };
 
-/** The conference's record for an address, made now if there is none. An existing record is never renamed by this. */
-export async function findOrCreatePerson(tx: Tx, conferenceId: string, details: PersonDetails): Promise<Person> {
+/** From now on the person is known here for more than a review. Nothing may show that their record is an older one. */
+export async function listPerson(tx: Tx, id: string, details: Partial<PersonDetails>): Promise<Person> {
+  await tx.$executeRaw`UPDATE "Person" SET "serial" = DEFAULT WHERE "id" = ${id}`;
+  return tx.person.update({ where: { id }, data: { affiliation: "", ...details, isUnlisted: false } });
+}
+
+/** The conference's record for an address, made now if there is none. A listed record is never renamed by this. */
+export async function findOrCreatePerson(
+  tx: Tx,
+  conferenceId: string,
+  details: PersonDetails,
+  { isUnlisted = false } = {},
+): Promise<Person> {
   const { givenName, familyName, filingName, email, affiliation, country, orcid } = details;
   const data = { conferenceId, givenName, familyName, filingName, email, affiliation, country, orcid };
   if (!email) return tx.person.create({ data });
   // Skipping duplicates lets two transactions name the same new person at once.
-  await tx.person.createMany({ data, skipDuplicates: true });
-  return tx.person.findUniqueOrThrow({ where: { conferenceId_email: { conferenceId, email } } });
+  await tx.person.createMany({ data: { ...data, isUnlisted }, skipDuplicates: true });
+  const person = await tx.person.findUniqueOrThrow({ where: { conferenceId_email: { conferenceId, email } } });
+  return person.isUnlisted && !isUnlisted ? listPerson(tx, person.id, data) : person;
 }
 
 /** The actor's own record in the conference, made from their profile if there is none. */
@@ -30,13 +42,13 @@ export async function findOrCreateOwnPerson(
 ): Promise<Person> {
   const user = requireUser(scope.actor);
   const known = scope.personIds[0] && (await tx.person.findUnique({ where: { id: scope.personIds[0] } }));
-  return (
-    known ||
-    findOrCreatePerson(tx, scope.conference.id, {
-      ...user,
-      familyName: user.familyName || (user.email.split("@")[0] ?? ""),
-    })
-  );
+  if (known && !known.isUnlisted) return known;
+  const familyName = user.familyName || (user.email.split("@")[0] ?? "");
+  return findOrCreatePerson(tx, scope.conference.id, {
+    ...user,
+    familyName,
+    email: known ? (known.email ?? user.email) : user.email,
+  });
 }
 
 /** As `findOrCreatePerson`, for a byline of thousands. The records come in the order given. */

@@ -5,10 +5,12 @@ import { invalidField, notPossible, orNotFound } from "@/lib/core/errors/refusal
 import { type Locale, pickLocale } from "@/lib/core/i18n/locales";
 import { translator } from "@/lib/core/i18n/translate";
 import { fullName } from "@/lib/core/text/names";
-import { queueMail } from "@/lib/features/mail/commands/compose";
+import { queueMail, queueMailToAll } from "@/lib/features/mail/commands/compose";
+import { actsAs } from "@/lib/platform/access/actor";
 import { assertAllowed } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
 import { logChange } from "@/lib/platform/audit/log";
+import type { Person } from "@/lib/platform/db/client";
 import { acquireLock, type Prisma, type Role, type Tx, transact } from "@/lib/platform/db/client";
 import type { Events } from "@/lib/platform/events/events";
 import { announce } from "@/lib/platform/events/events";
@@ -35,6 +37,30 @@ export async function checkRole(
   const track = await tx.track.findFirst({ where: { id: trackId ?? "", conferenceId: scope.conference.id } });
   if (!track) throw invalidField("trackId", "people.team.chooseTrack");
   return { role, track };
+}
+
+/** Whoever chairs reads reviews, so no chair comes or goes without the others and the organizers hearing of it. */
+export async function tellOfChair(
+  tx: Tx,
+  { actor, conference }: Pick<Scope, "actor" | "conference">,
+  person: Person,
+  post: TeamRole,
+  change: "chairAdded" | "chairRemoved",
+): Promise<void> {
+  if (post.role !== "chair" && post.role !== "trackChair") return;
+  const concerned = [
+    { roles: { some: { role: { in: ["chair", "organizer"] } } } },
+    ...(change === "chairRemoved" ? [{ id: person.id }] : []),
+  ] satisfies Prisma.PersonWhereInput[];
+  const people = await tx.person.findMany({ where: { conferenceId: conference.id, OR: concerned } });
+  const others = people.filter((one) => !actsAs(actor, one) && (change === "chairRemoved" || one.id !== person.id));
+  const values = {
+    chair: `${fullName(person)} (${person.email})`,
+    role: roleName(post, pickLocale(conference.locale)),
+    sender: actor.kind === "user" ? fullName(actor) : fullName(person),
+  };
+
+  await queueMailToAll(tx, { template: `people.mails.${change}`, conference, values }, others);
 }
 
 /** Says whether the role is new to them. */
@@ -65,6 +91,7 @@ export async function grantRole(scope: Scope, input: unknown): Promise<void> {
     const values = { role: roleName(post, pickLocale(conference.locale)), link: absoluteUrl("/home") };
     const facts = { role: post.role, trackId: post.track?.id ?? null };
     await queueMail(tx, { template: "people.mails.roleGranted", conference, to: person, values, facts });
+    await tellOfChair(tx, scope, person, post, "chairAdded");
     await logChange(tx, scope, "people.audit.roleGranted", { subject: `${fullName(person)}: ${values.role}` });
   });
 }
@@ -107,6 +134,7 @@ export async function revokeRole(scope: Scope, grantId: string, input: unknown =
     await tx.roleGrant.deleteMany({ where: { id: grant.id } });
     if (!staysListed) await unlist(tx, conferenceId, grant);
     await announce(tx, "rolesRevoked", { scope });
+    await tellOfChair(tx, scope, grant.person, grant, "chairRemoved");
     await logChange(tx, scope, "people.audit.roleRevoked", {
       subject: `${fullName(grant.person)}: ${roleName(grant, pickLocale(locale))}`,
     });

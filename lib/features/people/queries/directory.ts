@@ -2,6 +2,7 @@ import { z } from "zod";
 import { listQuery } from "@/lib/core/errors/fields";
 import { orNotFound } from "@/lib/core/errors/refusal";
 import { assertAllowed } from "@/lib/platform/access/permission";
+import { listedPeople } from "@/lib/platform/access/publication";
 import type { Scope } from "@/lib/platform/access/scope";
 import { db, type Person, type Role } from "@/lib/platform/db/client";
 import { type Paged, type Pager, paged } from "@/lib/platform/db/paging";
@@ -15,7 +16,7 @@ const peopleQuery = listQuery.extend({ sort: z.string().catch("name") });
 export async function listPeople(scope: Scope, query: unknown, pager: Pager = paged): Promise<Paged<PersonRow>> {
   assertAllowed(maySeePeople(scope));
   const { q, page, sort } = peopleQuery.parse(query);
-  const where = { conferenceId: scope.conference.id, AND: peopleMatching(q, { byAddress: true }) };
+  const where = { ...listedPeople(scope.conference.id), AND: peopleMatching(q, { byAddress: true }) };
   const way = sort.startsWith("-") ? "desc" : "asc";
   const orderBy = [...(sort.endsWith("affiliation") ? [{ affiliation: way } as const] : []), ...inIndexOrder(way)];
   const include = { roles: { select: { role: true }, orderBy: { role: "asc" } } } as const;
@@ -26,5 +27,5 @@ export async function listPeople(scope: Scope, query: unknown, pager: Pager = pa
 
 export async function getPerson(scope: Scope, id: string): Promise<Person> {
   assertAllowed(maySeePeople(scope));
-  return orNotFound(await db().person.findFirst({ where: { id: String(id), conferenceId: scope.conference.id } }));
+  return orNotFound(await db().person.findFirst({ where: { id: String(id), ...listedPeople(scope.conference.id) } }));
 }

@@ -2,6 +2,7 @@ import { listQuery } from "@/lib/core/errors/fields";
 import { alikePairs } from "@/lib/core/text/alike-names";
 import { compareNames, fullName } from "@/lib/core/text/names";
 import { assertAllowed } from "@/lib/platform/access/permission";
+import { listedPeople } from "@/lib/platform/access/publication";
 import type { Scope } from "@/lib/platform/access/scope";
 import { db, type Person } from "@/lib/platform/db/client";
 import { type Paged, paged } from "@/lib/platform/db/paging";
@@ -28,7 +29,7 @@ export function likelyDuplicates<One extends Comparable>(people: One[]): [One, O
 export async function suggestDuplicates(scope: Scope): Promise<[Person, Person][]> {
   assertAllowed(maySeePeople(scope));
   const people = await db().person.findMany({
-    where: { conferenceId: scope.conference.id },
+    where: listedPeople(scope.conference.id),
     orderBy: { serial: "asc" },
   });
   const fullness = (person: Person): number => (person.email ? 1000 : 0) + fullName(person).length;

@@ -34,7 +34,7 @@ async function ownInstitutions(actor: Actor, slug: string): Promise<Use[]> {
   const scope = await enterConference(actor, slug);
   if (!hasRole(scope, "organizer", "chair")) return [];
   return db().$queryRaw<Use[]>`SELECT "affiliation" AS name, count(*)::int AS uses FROM "Person"
-    WHERE "conferenceId" = ${scope.conference.id} GROUP BY name`;
+    WHERE "conferenceId" = ${scope.conference.id} AND NOT "isUnlisted" GROUP BY name`;
 }
 
 /**

@@ -22,8 +22,20 @@ const checkRoleGranted: MailCheck = async (tx, mails) => {
   };
 };
 
+const checkConsentWanted: MailCheck = async (tx, mails) => {
+  const waiting = await tx.handOver.findMany({ where: { personId: { in: personIdsOf(mails) } } });
+  return (mail) => (waiting.some(({ personId }) => personId === mail.personId) ? {} : NO_LONGER_TRUE);
+};
+
+/** It goes even if the change has been taken back, which is just what someone who misused it would do. */
+const securityNotice: MailCheck = async () => () => ({});
+
 export const checkPeopleMail = mailChecker<"people">({
   "people.mails.invitation": checkInvitation,
   "people.mails.invitationReminder": checkInvitation,
   "people.mails.roleGranted": checkRoleGranted,
+  "people.mails.consentWanted": checkConsentWanted,
+  "people.mails.addressChanged": securityNotice,
+  "people.mails.chairAdded": securityNotice,
+  "people.mails.chairRemoved": securityNotice,
 });

@@ -12,8 +12,9 @@ import { findOrCreatePerson } from "@/lib/features/people/commands/records";
 import { likelyDuplicates } from "@/lib/features/people/queries/duplicates";
 import { checkPersonId } from "@/lib/features/people/queries/records";
 import { names } from "@/lib/features/people/schema";
-import { prepareInvitedTalk } from "@/lib/features/submissions/commands/invited-talks";
+import { dropInvitedTalk, prepareInvitedTalk } from "@/lib/features/submissions/commands/invited-talks";
 import { assertAllowed } from "@/lib/platform/access/permission";
+import { listedPeople } from "@/lib/platform/access/publication";
 import type { Scope } from "@/lib/platform/access/scope";
 import { logChange } from "@/lib/platform/audit/log";
 import type { Person } from "@/lib/platform/db/client";
@@ -28,7 +29,7 @@ const newcomerInput = z.object({ ...names, email: orNull(email), isNamesake: che
 /** A second record of someone who is known already would put them on the site twice. */
 async function newOrKnownPerson(tx: Tx, conferenceId: string, input: unknown): Promise<string> {
   const { isNamesake, ...details } = parseInput(newcomerInput, input);
-  const people = await tx.person.findMany({ where: { conferenceId } });
+  const people = await tx.person.findMany({ where: listedPeople(conferenceId) });
   const owner = people.find(({ email }) => email && email === details.email);
   const typed = { ...details, id: "", orcid: null, formerIds: [], distinctFrom: [] };
   const alike = likelyDuplicates([...people, typed])
@@ -56,7 +57,10 @@ async function withAddress(tx: Tx, person: Person, input: unknown): Promise<Pers
   const given = parseInput(z.object({ email: orNull(email) }), input).email;
   if (!given || person.email) return person;
   const owner = await tx.person.findFirst({ where: { conferenceId: person.conferenceId, email: given } });
-  if (owner) throw invalidField("email", "site.speakers.addressIsAnothers", { name: fullName(owner) });
+  if (owner)
+    throw invalidField("email", "site.speakers.addressIsAnothers", {
+      name: owner.isUnlisted ? given : fullName(owner),
+    });
   return changePerson(tx, person, { email: given });
 }
 
@@ -107,6 +111,7 @@ export async function removeSpeaker(scope: Scope, personId: string): Promise<voi
       await tx.person.findFirst({ where: { id: personId, conferenceId: scope.conference.id } }),
     );
     await tx.speakerProfile.deleteMany({ where: { personId } });
+    await dropInvitedTalk(tx, personId);
     await logChange(tx, scope, "site.audit.speakerRemoved", { subject: fullName(person) });
   });
 }

@@ -93,7 +93,7 @@ export function changeDraft(scope: Scope, input: unknown): Promise<void> {
   });
 }
 
-/** A renamed room keeps its items. One whose name is cleared leaves the list, unless items still name it. */
+/** A renamed room keeps its items. One whose name is cleared leaves the list, and must be empty. */
 export function saveRooms(scope: Scope, input: unknown): Promise<void> {
   return editProgramme(scope, async (tx, conferenceId) => {
     const { rooms: rows } = parseInput(roomsInput, input);
@@ -103,6 +103,11 @@ export function saveRooms(scope: Scope, input: unknown): Promise<void> {
     if (repeated >= 0) throw invalidField(`rooms.${repeated}.name`, "programme.rooms.repeated");
     const rooms = rows.filter(({ name }) => name);
     const items = await loadItems(tx, conferenceId);
+    for (const [at, { was, name }] of rows.entries()) {
+      const count = items.filter(({ room }) => was && room === was).length;
+      if (!name && count > 0 && !rooms.some((other) => other.name === was))
+        throw invalidField(`rooms.${at}.name`, "programme.rooms.inUse", { count, name: was });
+    }
     for (const { was, name } of rooms) {
       const ids = items.filter(({ room }) => was && room === was).map(({ id }) => id);
       if (was !== name) await tx.programmeItem.updateMany({ where: { id: { in: ids } }, data: { room: name } });

@@ -7,7 +7,7 @@ import { mayChair } from "@/lib/features/reviews/policy/roles";
 import { authorsSelect } from "@/lib/features/submissions/schema/abstract";
 import { presentersOf } from "@/lib/features/submissions/schema/presenters";
 import { assertAllowed } from "@/lib/platform/access/permission";
-import { acceptedSubmissions, isAccepted } from "@/lib/platform/access/publication";
+import { acceptedSubmissions, isAccepted, listedPeople } from "@/lib/platform/access/publication";
 import type { Scope } from "@/lib/platform/access/scope";
 import { type Conference, db, type Tx } from "@/lib/platform/db/client";
 import type { Timetable } from "../internal/timetable";
@@ -56,7 +56,7 @@ export async function loadFacts(conference: Conference): Promise<Facts> {
       orderBy: { number: "asc" },
     }),
     db().person.findMany({
-      where: { conferenceId },
+      where: listedPeople(conferenceId),
       select: { id: true, ...nameFields, availability: true, registration: { select: { status: true } } },
     }),
     listRooms(conferenceId),

@@ -3,7 +3,15 @@ import type { Absence, Facts, PlanItem } from "./plan";
 import { type Interval, intervalOf, overlap, timesOf } from "./timing";
 
 export type WarningKind =
-  "twoPlaces" | "unavailable" | "roomTwice" | "overrun" | "withdrawn" | "unregistered" | "outsideDays";
+  | "twoPlaces"
+  | "unavailable"
+  | "roomTwice"
+  | "overrun"
+  | "withdrawn"
+  | "posterAmongTalks"
+  | "talkAmongPosters"
+  | "unregistered"
+  | "outsideDays";
 export type Warning = { kind: WarningKind; itemId: string; talkId?: string; values: Record<string, string | number> };
 
 /** A time at which someone must be in an item, to speak or to chair. */
@@ -64,6 +72,12 @@ function aboutRooms(items: PlanItem[], facts: Facts): Warning[] {
   );
 }
 
+/** As when a decision is corrected after the submission got its slot. */
+function misplacement({ kind }: PlanItem, { format }: Facts["talks"][string]): WarningKind | null {
+  if ((kind === "posters") === (format === "poster")) return null;
+  return format === "poster" ? "posterAmongTalks" : "talkAmongPosters";
+}
+
 function aboutItem(item: PlanItem, facts: Facts): Warning[] {
   const itemId = item.id;
   const spare = timesOf(item, facts).spareMinutes ?? 0;
@@ -72,6 +86,8 @@ function aboutItem(item: PlanItem, facts: Facts): Warning[] {
   for (const { id: talkId } of item.talks) {
     const presenters = facts.talks[talkId]?.presenterIds.map((id) => facts.people[id]) ?? [];
     const talk = facts.talks[talkId];
+    const misplaced = talk && !talk.isGone && misplacement(item, talk);
+    if (misplaced) warnings.push({ kind: misplaced, itemId, talkId, values: { title: talk.title } });
     if (talk?.isGone)
       warnings.push({
         kind: "withdrawn",

@@ -1,6 +1,7 @@
 import type { FileContent } from "@/lib/core/bytes/file-content";
 import { orNotFound } from "@/lib/core/errors/refusal";
 import { today } from "@/lib/core/time/wall-clock";
+import { assertAllowed, hasRecentSignIn } from "@/lib/platform/access/permission";
 import { hasRole, type Scope } from "@/lib/platform/access/scope";
 import { type Conference, db, type Invoice } from "@/lib/platform/db/client";
 import { fileContent } from "@/lib/platform/files/store";
@@ -26,6 +27,7 @@ async function readAs(
     return { row: orNotFound(row.id === id ? row : null), readers: ["holder"] };
   }
   const row = await readRegistrationRow(db(), scope.conference.id, id);
+  if (!scope.personIds.includes(row.personId)) assertAllowed(hasRecentSignIn(scope.actor));
   const role = hasRole(scope, "organizer") ? "organizer" : "desk";
   return { row, readers: scope.personIds.includes(row.personId) ? [role, "holder"] : [role] };
 }

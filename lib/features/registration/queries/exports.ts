@@ -168,6 +168,7 @@ const EXPORTS = {
 } satisfies Record<string, Export>;
 
 export type ExportName = keyof typeof EXPORTS;
+export const EXPORT_NAMES = Object.keys(EXPORTS);
 
 export async function exportTable(scope: Scope, name: string, query: Record<string, string>): Promise<FileContent> {
   assertAllowed(name === "registrations" ? maySeeRegistrations(scope) : mayOrganize(scope));

@@ -12,6 +12,7 @@ import { absoluteUrl } from "@/lib/platform/settings/settings";
 import { assertMayChange, mayConfigure, onCommittee } from "../policy/roles";
 import { AWAITING_DECISION, mayRespond } from "../policy/visibility";
 import { findOwn, mayDeclare } from "../queries/authors";
+import { withDeputies } from "../queries/deputies";
 import { readReviewSettings } from "../queries/settings";
 import { conflictInput, versionedTextInput } from "../schema/input";
 import { dropConflictedReviews } from "./consequences";
@@ -42,10 +43,18 @@ export async function inviteResponses(scope: Scope): Promise<void> {
       where: { conferenceId: conference.id, ...AWAITING_DECISION, reviews: { some: { submittedAt: { not: null } } } },
       select: { id: true, number: true, title: true, authors: { select: { person: true } } },
     });
+    const direct = await withDeputies(tx, conference.id);
     for (const { id, number, title, authors } of submissions) {
       const values = { title: plainLine(title), link: absoluteUrl(`/c/${conference.slug}/submissions/${number}`) };
       for (const { person: to } of authors) {
-        const mail = { conference, to, values, submissionId: id, supersedeKey: `response ${id} ${to.id}`, hold: true };
+        const mail = {
+          conference,
+          to,
+          values,
+          submissionId: id,
+          supersedeKey: `response ${id} ${to.id}`,
+          hold: !direct.has(id),
+        };
         await queueMail(tx, { template: "reviews.mails.respond", ...mail });
       }
     }

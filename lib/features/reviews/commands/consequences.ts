@@ -1,7 +1,7 @@
 import { refuseIfStale } from "@/lib/core/errors/refusal";
 import { groupBy } from "@/lib/core/text/group-by";
 import { SYSTEM } from "@/lib/platform/access/actor";
-import { ownedBy } from "@/lib/platform/access/involvement";
+import { inConflictWith, ownedBy } from "@/lib/platform/access/involvement";
 import type { Scope } from "@/lib/platform/access/scope";
 import { logChange } from "@/lib/platform/audit/log";
 import type { Prisma, Review, SetAsideCause, Submission, Tx } from "@/lib/platform/db/client";
@@ -76,8 +76,11 @@ export function dropReviewsAgainstNewAuthors(tx: Tx, { scope, submissionId }: Ev
   );
 }
 
-export function dropReviewsAgainstMerged(tx: Tx, { scope, keptId }: Events["peopleMerged"]): Promise<void> {
-  return dropConflictedReviews(tx, scope, { OR: [{ reviewerId: keptId }, { submission: ownedBy([keptId]) }] });
+export async function dropReviewsAgainstMerged(tx: Tx, { scope, keptId }: Events["peopleMerged"]): Promise<void> {
+  const OR = [{ reviewerId: keptId }, { submission: ownedBy([keptId]) }];
+  const mergersOwn = inConflictWith(scope.personIds);
+  await dropConflictedReviews(tx, scope, { OR, submission: { NOT: mergersOwn } });
+  await dropConflictedReviews(tx, scope, { OR, submission: mergersOwn }, { byAuthors: true });
 }
 
 /** Of one person's two reviews of a submission, the one that is further along stays. */
@@ -95,6 +98,7 @@ export async function setAsideSharedReviews(tx: Tx, { keptId, duplicateId }: Eve
 export async function dropReviewsWithoutRole(tx: Tx, { scope }: Events["rolesRevoked"]): Promise<void> {
   await lockAssignments(tx, scope);
   const conferenceId = scope.conference.id;
+  await tx.deputy.deleteMany({ where: { person: { conferenceId, NOT: onCommittee(conferenceId) } } });
   const where = { submittedAt: null, isExternal: false, reviewer: { conferenceId, NOT: onCommittee(conferenceId) } };
   for (const review of await tx.review.findMany({ where, include: { submission: true } }))
     await takeAway(tx, scope, review, "role");
@@ -134,4 +138,19 @@ export async function eraseReviewer(tx: Tx, { personId }: Events["personErasing"
   await tx.review.deleteMany({ where });
   await tx.setAsideReview.deleteMany({ where });
   await tx.reviewerProfile.updateMany({ where: { personId }, data: { expertise: "" } });
+}
+
+/** Otherwise a chair could step off a byline, read the reviews, and step back on. */
+export async function keepFormerAuthorsInConflict(
+  tx: Tx,
+  { submissionId, personIds }: Events["authorsRemoved"],
+): Promise<void> {
+  await tx.conflict.createMany({
+    data: personIds.map((personId) => ({ submissionId, personId })),
+    skipDuplicates: true,
+  });
+  await tx.conflict.updateMany({
+    where: { submissionId, personId: { in: personIds } },
+    data: { wasAuthor: true, byCommittee: true },
+  });
 }

@@ -20,7 +20,7 @@ import { dropAssignment } from "./reviewing";
 import { auditSubject, ensurePair, lockAssignments } from "./rows";
 
 async function invite(tx: Tx, scope: Scope, submission: Submission, details: PersonDetails): Promise<void> {
-  const person = await findOrCreatePerson(tx, scope.conference.id, details);
+  const person = await findOrCreatePerson(tx, scope.conference.id, details, { isUnlisted: true });
   if (await hasConflict(tx, submission.id, person.id)) throw invalidField("email", "reviews.outsiders.inConflict");
   await askForReview(tx, scope, submission, person, true);
 }

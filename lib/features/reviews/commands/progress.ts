@@ -30,14 +30,17 @@ export async function remindReviewers(scope: Scope, reviewerId: string | null): 
     const id = reviewerId === null ? undefined : String(reviewerId);
     const people = await tx.person.findMany({
       where: { id, email: { not: null }, reviews: { some: outstanding } },
-      include: { reviews: { where: outstanding, select: { submissionId: true } } },
+      include: {
+        reviews: { where: outstanding, select: { submissionId: true }, orderBy: { submission: { number: "asc" } } },
+      },
+      orderBy: { serial: "asc" },
     });
     for (const to of people) {
       const [submissionId, ...alsoAbout] = to.reviews.map((review) => review.submissionId);
       const mail = { conference, to, values, submissionId, alsoAbout, supersedeKey: `remind ${to.id}` };
       await queueMail(tx, { template: "reviews.mails.reminder", ...mail });
     }
-    await logChange(tx, scope, "reviews.audit.reminded", { subject: String(people.length) });
+    await logChange(tx, scope, "reviews.audit.remindedAll");
     return people.length;
   }, 300_000);
 }

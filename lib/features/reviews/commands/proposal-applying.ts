@@ -16,6 +16,7 @@ import {
   ownProposals,
   UNSTARTED,
 } from "../policy/roles";
+import { withDeputies } from "../queries/deputies";
 import { type Pair, pairKey } from "../schema/pairs";
 import { findOpenProposal } from "./proposals";
 import { lockAssignments } from "./rows";
@@ -64,8 +65,13 @@ export async function applyProposal(scope: Scope, proposalId: string): Promise<n
     if (count < dropped.length) throw notPossible("reviews.assign.outdated");
     await tx.review.createMany({ data: added.map((pair) => ({ ...barePair(pair), proposalId: id })) });
 
+    const direct = await withDeputies(tx, conference.id);
     const addedOf = groupBy(added, ({ reviewerId }) => reviewerId);
-    for (const to of await tx.person.findMany({ where: { id: { in: [...addedOf.keys()] } } })) {
+    const reviewers = await tx.person.findMany({
+      where: { id: { in: [...addedOf.keys()] } },
+      orderBy: { serial: "asc" },
+    });
+    for (const to of reviewers) {
       const [first, ...more] = addedOf.get(to.id) ?? [];
       await queueMail(tx, {
         template: "reviews.mails.assignedMany",
@@ -75,7 +81,7 @@ export async function applyProposal(scope: Scope, proposalId: string): Promise<n
         submissionId: first?.submissionId,
         alsoAbout: more.map(({ submissionId }) => submissionId),
         supersedeKey: `proposal ${id} ${to.id}`,
-        hold: true,
+        hold: !addedOf.get(to.id)?.every(({ submissionId }) => direct.has(submissionId)),
       });
     }
     await tx.assignmentProposal.update({ where: { id }, data: { appliedAt: new Date() } });

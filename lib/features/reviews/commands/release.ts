@@ -8,6 +8,7 @@ import { logChange } from "@/lib/platform/audit/log";
 import { Prisma, type Tx, transact } from "@/lib/platform/db/client";
 import { decisionInWords, decisionRecipients, decisionValues, forDecisionMail } from "../internal/decision-mail";
 import { assertMayChange, mayChair } from "../policy/roles";
+import { withDeputies } from "../queries/deputies";
 import { findChaired } from "../queries/lookups";
 import { readReviewSettings } from "../queries/settings";
 import { unreleased } from "../queries/unreleased";
@@ -60,6 +61,7 @@ export async function releaseDecisions(scope: Scope, number?: number): Promise<n
       where: { id: { in: [...earlier.keys()] } },
       include: forDecisionMail,
     });
+    const direct = await withDeputies(tx, conference.id);
     for (const submission of released) {
       const { id, releasedDecision: decision } = submission;
       const before = orNotFound(earlier.get(id));
@@ -82,7 +84,7 @@ export async function releaseDecisions(scope: Scope, number?: number): Promise<n
           facts,
           submissionId: id,
           supersedeKey: `decision ${id} ${to.id}`,
-          hold: true,
+          hold: !direct.has(id),
         });
       await logChange(tx, scope, "reviews.audit.released", { ...auditSubject(submission), detail: { decision } });
     }

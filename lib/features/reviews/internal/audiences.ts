@@ -9,7 +9,8 @@ export async function lateReviewers(submission: Prisma.SubmissionWhereInput, amo
   const reviews = await db().review.findMany({
     where: { AND: [AWAITED, { submission, reviewerId: idAmong(among) }] },
     select: { reviewer: addressee, submission: { select: { id: true, title: true } } },
-    orderBy: { submission: { number: "asc" } },
+    // By person first: an order that followed the submissions would tell a chair who reviews his own.
+    orderBy: [{ reviewer: { serial: "asc" } }, { submission: { number: "asc" } }],
   });
   return byPerson(
     reviews.map((review) => [review.reviewer, review.submission]),

@@ -27,7 +27,9 @@ export function assertMayChange(scope: Scope, permission: Permission): void {
 }
 
 export function inChairedTracks(scope: Scope): Prisma.SubmissionWhereInput {
-  return hasRole(scope, "chair") ? {} : { trackId: { in: scope.chairedTrackIds } };
+  return hasRole(scope, "chair")
+    ? {}
+    : { AND: { OR: [{ trackId: { in: scope.chairedTrackIds } }, { id: { in: scope.deputyFor } }] } };
 }
 
 /** A conflict binds a chair too: their own submission is not among these. */

@@ -36,13 +36,13 @@ export function owesReview(
   );
 }
 
-/** The chaired submissions for which `owesReview` is false. */
+/** The submissions for which `owesReview` is true. */
+export function owedBy(scope: Scope): Prisma.SubmissionWhereInput {
+  return { releasedDecision: null, reviews: { some: { reviewerId: { in: scope.personIds }, submittedAt: null } } };
+}
+
 export function readableAsChair(scope: Scope): Prisma.SubmissionWhereInput {
-  const owed = {
-    releasedDecision: null,
-    reviews: { some: { reviewerId: { in: scope.personIds }, submittedAt: null } },
-  };
-  return { AND: [chairedSubmissions(scope), { NOT: owed }] };
+  return { AND: [chairedSubmissions(scope), { NOT: owedBy(scope) }] };
 }
 
 /** The authors know one decision and another is to come, which whatever is written now could give away. */

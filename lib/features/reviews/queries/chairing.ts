@@ -1,15 +1,14 @@
-import type { Html } from "@/lib/core/markup/html";
-import { renderText } from "@/lib/core/markup/html";
-import type { SetAsideCause } from "@/lib/platform/db/client";
-import { setAsideContent } from "../schema/set-aside";
 // One submission, as its chair sees it.
 
+import type { Html } from "@/lib/core/markup/html";
+import { renderText } from "@/lib/core/markup/html";
 import { fullName } from "@/lib/core/text/names";
 import { listTracks } from "@/lib/features/conferences/queries";
 import { nameFields } from "@/lib/features/people/queries/records";
 import { isBlindReview } from "@/lib/features/submissions/policy/reviewers";
 import { type AbstractView, abstractSelect, abstractView } from "@/lib/features/submissions/schema/abstract";
 import { hasRole, type Scope } from "@/lib/platform/access/scope";
+import type { SetAsideCause } from "@/lib/platform/db/client";
 import { type Decision, db, type Person } from "@/lib/platform/db/client";
 import { readCommittee } from "../internal/committee";
 import { type FoundConflict, findConflicts } from "../internal/conflicts/conflict-map";
@@ -18,6 +17,7 @@ import { awaitsNextDecision, owesReview } from "../policy/visibility";
 import type { Dossier } from "../schema/dossier";
 import type { BidName } from "../schema/input";
 import { pairKey } from "../schema/pairs";
+import { setAsideContent } from "../schema/set-aside";
 import { type ConflictView, conflictView } from "./conflicts";
 import { readDossier } from "./dossier";
 import { findChaired } from "./lookups";
@@ -57,6 +57,9 @@ export type ChairView = {
   setAside: SetAsideView[];
   /** Whether the working decision is one that the authors do not know yet. */
   isUnreleased: boolean;
+  hasDeputy: boolean;
+  /** Whether the programme has a place for it, which a new decision does not change. */
+  isScheduled: boolean;
   rules: RuleView[];
   requests: RequestView[];
   conflicts: ConflictView[];
@@ -155,6 +158,8 @@ export async function getChairView(scope: Scope, number: string | number): Promi
       typeof thread?.releasedMetaReview === "string" ||
       reviews.some(({ isWithheld }) => isWithheld) ||
       Boolean(thread?.comments.length),
+    isScheduled: releasedDecision === "accepted" && (await db().talkSlot.count({ where: { submissionId: id } })) > 0,
+    hasDeputy: (await db().deputy.count({ where: { submissionId: id } })) > 0,
     isUnreleased: decision !== null && (decision !== releasedDecision || decidedKindId !== null),
     setAside: aside.map(({ id: reviewId, reviewer, cause, reason, submittedAt, content }) => {
       const { score, forAuthors } = setAsideContent.parse(content);
@@ -162,7 +167,7 @@ export async function getChairView(scope: Scope, number: string | number): Promi
         submittedAt && !isOwed
           ? { score, forAuthors: renderText(forAuthors, { idPrefix: reviewId, topHeading: 4 }) }
           : null;
-      return { reviewId, name: fullName(reviewer), cause, reason, text };
+      return { reviewId, name: fullName(reviewer), cause, reason: isOwed ? "" : reason, text };
     }),
     panel: reviews.map((review) => ({
       reviewId: review.id,

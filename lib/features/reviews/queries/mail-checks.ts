@@ -103,6 +103,22 @@ const checkRespond: MailCheck = async (tx, mails, conference) => {
   };
 };
 
+function whileDeputy(wanted: boolean): MailCheck {
+  return async (tx, mails) => {
+    const rows = await tx.submission.findMany({
+      where: { id: { in: submissionIdsOf(mails) }, state: "submitted" },
+      select: { id: true, title: true, deputy: true },
+    });
+    return (mail) => {
+      const row = rows.find(({ id }) => id === mail.submissionId);
+      if (!row) return WITHDRAWN;
+      return (row.deputy?.personId === mail.personId) === wanted
+        ? { values: { title: plainLine(row.title) } }
+        : NO_LONGER_TRUE;
+    };
+  };
+}
+
 export const checkReviewMail = mailChecker<"reviews">({
   "reviews.mails.decision": checkDecision,
   "reviews.mails.correction": checkDecision,
@@ -115,5 +131,7 @@ export const checkReviewMail = mailChecker<"reviews">({
   "reviews.mails.discussed": whileReview({ ...REVIEWER_HAS_ACCESS, submission: { state: "submitted" } }),
   "reviews.mails.notNeeded": checkNotNeeded,
   "reviews.mails.bid": checkBid,
+  "reviews.mails.deputyNamed": whileDeputy(true),
+  "reviews.mails.deputyEnded": whileDeputy(false),
   "reviews.mails.respond": checkRespond,
 });

@@ -33,7 +33,7 @@ export type BottleneckView = Pick<ProposalOutcome["bottlenecks"][number], "kind"
   names: string[];
 };
 export type ProposalOptions = Omit<ProposalRequest, "submissionIds" | "hiddenIds">;
-export type ProposalResult = Pick<ProposalOutcome, "total" | "optimum" | "maxLoad"> & {
+export type ProposalResult = Pick<ProposalOutcome, "total" | "optimum" | "maxLoad" | "apart"> & {
   isEdited: boolean;
   /** The committee or the submissions are not what they were when it was made. */
   isOutdated: boolean;

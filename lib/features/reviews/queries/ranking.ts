@@ -9,7 +9,7 @@ import { type Decision, db } from "@/lib/platform/db/client";
 import { type Paged, type Pager, paged } from "@/lib/platform/db/paging";
 import { type Calibration, calibrate, DISAGREEMENT } from "../internal/calibration";
 import { chairedSubmissions } from "../policy/roles";
-import { owesReview } from "../policy/visibility";
+import { owedBy, owesReview } from "../policy/visibility";
 import { DECISIONS } from "../schema/input";
 import { readReviewSettings } from "./settings";
 
@@ -51,11 +51,13 @@ const rankingQuery = listQuery.extend({
   sort: z.enum(["rank", "-rank", "mean", "-mean", "number", "-number"]).catch("rank"),
 });
 
-/** From every track, but from no submission that the actor has a conflict with, whose scores must not show through. */
+/** From every track, but from no submission that the actor has a conflict with or owes a review of, whose scores must not show through. */
 export async function readCalibration(scope: Scope): Promise<Calibration> {
   const reviews = await db().review.findMany({
-    where: { submission: withoutConflict(scope), score: { not: null } },
+    where: { submission: { AND: [withoutConflict(scope), { NOT: owedBy(scope) }] }, score: { not: null } },
     select: { submissionId: true, reviewerId: true, score: true },
+    // Sums in a fixed order round alike every time.
+    orderBy: [{ submission: { number: "asc" } }, { reviewer: { serial: "asc" } }],
   });
   return calibrate(reviews.map((review) => ({ ...review, score: review.score ?? 0 })));
 }

@@ -5,10 +5,11 @@ import { type Html, renderLine, renderText } from "@/lib/core/markup/html";
 import { isBlindReview } from "@/lib/features/submissions/policy/reviewers";
 import { type AbstractView, abstractSelect, abstractView } from "@/lib/features/submissions/schema/abstract";
 import { submissionNumber } from "@/lib/features/submissions/schema/status";
+import { requireUser } from "@/lib/platform/access/actor";
 import { assertAllowed, mayReview } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
 import { db, type Review, type Submission, type Tx } from "@/lib/platform/db/client";
-import { areReviewsLocked, ownReviews } from "../policy/roles";
+import { areReviewsLocked, isSignedReview, ownReviews } from "../policy/roles";
 import { type FormDesign, type ReviewContent, storedContent } from "../schema/form";
 import { readReviewSettings } from "./settings";
 
@@ -26,6 +27,8 @@ export type ReviewForm = {
   /** The version that was reviewed, and the present one. */
   versions: { reviewed: number | null; current: number };
   requestedOutsider: string | null;
+  /** What must not appear in the text for the authors. Null where reviews are signed. */
+  ownName: { familyName: string; email: string } | null;
 };
 
 export function taskState(review: Pick<Review, "startedAt" | "submittedAt">, isClosed = false): TaskState {
@@ -92,6 +95,9 @@ export async function getReviewForm(scope: Scope, number: string | number): Prom
     hasDraft: review.draft !== null,
     versions: { reviewed: review.submissionVersion, current: submission.version },
     requestedOutsider: request?.email ?? null,
+    ownName: isSignedReview(scope)
+      ? null
+      : { familyName: requireUser(scope.actor).familyName, email: requireUser(scope.actor).email },
   };
 }
 

@@ -5,6 +5,7 @@ import { changePerson, deletePeople } from "@/lib/features/people/commands/chang
 import { findOrCreatePeople, findOrCreatePerson } from "@/lib/features/people/commands/records";
 import type { Scope } from "@/lib/platform/access/scope";
 import type { Person, Submission, Tx } from "@/lib/platform/db/client";
+import { announce } from "@/lib/platform/events/events";
 import { mayManageSubmissions } from "../policy/submissions";
 import type { AuthorInput } from "../schema/input";
 
@@ -66,11 +67,14 @@ async function resolve(
   const conferenceId = scope.conference.id;
   if (seat && seat.person.email === email && (seat.printedName ?? fullName(seat.person)) === fullName(author))
     return seat.person;
-  const owner = email ? await tx.person.findUnique({ where: { conferenceId_email: { conferenceId, email } } }) : null;
+  const owner = email
+    ? await tx.person.findUnique({ where: { conferenceId_email: { conferenceId, email }, isUnlisted: false } })
+    : null;
   // Only the team's word counts, or anyone could take over a speaker's record by typing her name.
-  const speaker = !owner && mayManageSubmissions(scope).ok && (await announcedSpeaker(tx, conferenceId, author));
+  const isFree = !owner && !(email && (await tx.person.count({ where: { conferenceId, email } })));
+  const speaker = isFree && mayManageSubmissions(scope).ok && (await announcedSpeaker(tx, conferenceId, author));
   if (speaker) return speaker;
-  if (seat && (!owner || owner.id === seat.person.id) && (await belongsToOneByline(tx, seat.person.id))) {
+  if (seat && (isFree || owner?.id === seat.person.id) && (await belongsToOneByline(tx, seat.person.id))) {
     return changePerson(tx, seat.person, { givenName, familyName, email });
   }
   if (owner && !couldBeOnePerson(author, owner))
@@ -102,13 +106,16 @@ async function addNewcomers(tx: Tx, { conference }: Scope, authors: AuthorInput[
   return new Map(unknown.map((author, index) => [author, people[index] as Person]));
 }
 
-/** Replaces the byline, in the order given. Returns the authors who have not heard of this submission yet. */
+/** `newcomers` have not heard of this submission yet. They include an author whose address was corrected. */
+export type BylineChange = { added: Person[]; removed: Person[]; newcomers: Person[] };
+
+/** Replaces the byline, in the order given. */
 export async function writeAuthors(
   tx: Tx,
   scope: Scope,
   { id: submissionId }: Submission,
   authors: AuthorInput[],
-): Promise<Person[]> {
+): Promise<BylineChange> {
   const before = await tx.authorship.findMany({ where: { submissionId }, include: { person: true } });
   const unclaimed = new Set(before);
   const seats = authors.map((author) => {
@@ -151,7 +158,15 @@ export async function writeAuthors(
       };
     }),
   });
-  return people.filter(({ id, email }) => !before.some(({ person }) => person.id === id && person.email === email));
+  const earlier = new Map(before.map(({ person }) => [person.id, person]));
+  const removed = [...earlier.values()].filter(({ id }) => !people.some((person) => person.id === id));
+  const personIds = removed.map(({ id }) => id).filter((id) => !dropped.includes(id));
+  if (personIds.length > 0) await announce(tx, "authorsRemoved", { scope, submissionId, personIds });
+  return {
+    removed,
+    added: people.filter(({ id }) => !earlier.has(id)),
+    newcomers: people.filter(({ id, email }) => earlier.get(id)?.email !== email),
+  };
 }
 
 /** Deletes the records that exist only for these bylines, with the bylines. */

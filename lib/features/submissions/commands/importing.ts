@@ -16,6 +16,7 @@ import { keepVersion } from "../internal/keep-version";
 import type { Paper } from "../schema/imported";
 import type { AuthorInput } from "../schema/input";
 import { writeAuthors } from "./byline";
+import { logBylineChange } from "./byline-notices";
 import { lockSubmissions } from "./drafts";
 import { addFile } from "./files";
 import { outdateWorkingCopies } from "./outside-changes";
@@ -135,7 +136,7 @@ export async function reviseImported(
     await tx.submissionTopic.createMany({ data, skipDuplicates: true });
   }
   if (authors) {
-    await writeAuthors(tx, scope, stored, authors);
+    await logBylineChange(tx, scope, stored, await writeAuthors(tx, scope, stored, authors));
     await announce(tx, "authorsAdded", { scope, submissionId: id });
   }
   await keepVersion(tx, id, { number: version + 1, stage: "edited", savedBy: editorName(scope) });

@@ -1,5 +1,6 @@
 import { parseInput } from "@/lib/core/errors/parse";
 import { invalidFields, notPossible } from "@/lib/core/errors/refusal";
+import { ownedBy } from "@/lib/platform/access/involvement";
 import { assertAllowed, isSignedIn } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
 import { logChange } from "@/lib/platform/audit/log";
@@ -68,9 +69,19 @@ export async function saveSubmission(scope: Scope, number: number | null, input:
       return before.number;
     }
     if (pending) await tx.pendingEdit.delete({ where: { submissionId: id } });
-    const { after, newcomers } = await writeVersion(tx, scope, before, content, { stage, savedBy: editorName(scope) });
+    // Nobody changes their own submission in silence.
+    const isOwn =
+      options.silent &&
+      (await tx.submission.count({ where: { id, ...ownedBy(scope.personIds) } })) > 0 &&
+      before.version > 0;
+    const isSilent = options.silent && mayManageSubmissions(scope).ok && !isOwn;
+    const { after, newcomers } = await writeVersion(tx, scope, before, content, {
+      stage,
+      savedBy: editorName(scope),
+      isSilent,
+    });
 
-    if (!(options.silent && mayManageSubmissions(scope).ok)) {
+    if (!isSilent) {
       const others = newcomers.filter(
         ({ email }) => scope.actor.kind !== "user" || !scope.actor.emails.includes(email ?? ""),
       );

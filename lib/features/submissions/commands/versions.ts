@@ -4,6 +4,7 @@ import { announce } from "@/lib/platform/events/events";
 import { keepVersion } from "../internal/keep-version";
 import type { SavedContent } from "../schema/input";
 import { writeAuthors } from "./byline";
+import { logBylineChange, mailBylineChange } from "./byline-notices";
 
 /** What reaching a stage changes besides the text. An invited talk needs no review. */
 async function standingAt(tx: Tx, stage: VersionStage, kindId: string): Promise<Prisma.SubmissionUncheckedUpdateInput> {
@@ -33,7 +34,7 @@ async function writeParts(
   });
 }
 
-type Saving = { stage: VersionStage; savedBy: string };
+type Saving = { stage: VersionStage; savedBy: string; isSilent?: boolean };
 
 /** Makes checked content the submission's next version. `newcomers` are the authors who have not heard of it yet. */
 export async function writeVersion(
@@ -41,7 +42,7 @@ export async function writeVersion(
   scope: Scope,
   before: Submission,
   content: SavedContent,
-  { stage, savedBy }: Saving,
+  { stage, savedBy, isSilent }: Saving,
 ): Promise<{ after: Submission; newcomers: Person[] }> {
   const { id } = before;
   // An imported submission has no stored version until it is first edited.
@@ -61,7 +62,10 @@ export async function writeVersion(
     where: { id },
     data: { ...fields, ...(await standingAt(tx, stage, kindId)), version: { increment: 1 }, updatedAt: new Date() },
   });
-  const newcomers = await writeAuthors(tx, scope, after, content.authors);
+  const byline = await writeAuthors(tx, scope, after, content.authors);
+  const { newcomers } = byline;
+  if (before.state !== "draft") await logBylineChange(tx, scope, before, byline);
+  if (!isSilent) await mailBylineChange(tx, scope, before, byline, savedBy);
   await writeParts(tx, after, content, stage !== "draft");
   await keepVersion(tx, id, { number: after.version, stage, savedBy });
   if (stage === "submitted" || (stage !== "draft" && newcomers.length > 0))

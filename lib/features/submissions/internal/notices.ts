@@ -26,11 +26,11 @@ export async function notifyAuthors(
       },
     }));
   const values = {
-    ...more,
     title: plainLine(title),
     number: String(number),
     sender: editorName(scope),
     link: absoluteUrl(`/c/${conference.slug}/submissions/${number}`),
+    ...more,
   };
   await queueMailToAll(tx, { template, conference, values }, people);
 }

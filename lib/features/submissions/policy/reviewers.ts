@@ -1,6 +1,6 @@
 import { inConflictWith } from "@/lib/platform/access/involvement";
 import { mayReview } from "@/lib/platform/access/permission";
-import { hasRole, type Scope } from "@/lib/platform/access/scope";
+import { hasRole, rolesBarredTo, type Scope } from "@/lib/platform/access/scope";
 import type { Prisma } from "@/lib/platform/db/client";
 
 export function inReview(conferenceId: string): Prisma.SubmissionWhereInput {
@@ -13,6 +13,8 @@ export function withoutConflict(scope: Scope): Prisma.SubmissionWhereInput {
 
 /** Without a role, only the reviews that one was invited to as an outsider. */
 export function assignedToActor(scope: Scope): Prisma.ReviewWhereInput {
+  if (!mayReview(scope).ok && rolesBarredTo(scope.actor, scope.conference).includes("reviewer"))
+    return { reviewerId: { in: [] } };
   return { reviewerId: { in: scope.personIds }, ...(!mayReview(scope).ok && { isExternal: true }) };
 }
 
@@ -24,7 +26,8 @@ export const whileBidding = {
 export function readableAsReviewer(scope: Scope): Prisma.SubmissionWhereInput {
   const ways: Prisma.SubmissionWhereInput[] = [{ reviews: { some: assignedToActor(scope) } }];
   if (mayReview(scope).ok) ways.push({ ...whileBidding, releasedDecision: null });
-  if (hasRole(scope, "trackChair")) ways.push({ trackId: { in: scope.chairedTrackIds } });
+  if (hasRole(scope, "trackChair"))
+    ways.push({ trackId: { in: scope.chairedTrackIds } }, { id: { in: scope.deputyFor } });
   return { ...withoutConflict(scope), OR: ways };
 }
 

@@ -115,3 +115,10 @@ export function needsApproval(
 ): boolean {
   return approvesEdits && isAccepted(submission) && !mayManageSubmissions(scope).ok;
 }
+
+/** The draft of an invited talk, which the team has made for its speaker. */
+export const REQUESTED_TALK = {
+  state: "draft",
+  enteredByTeam: true,
+  kind: { format: "invited" },
+} satisfies Prisma.SubmissionWhereInput;

@@ -5,10 +5,11 @@ import { storedValues } from "@/lib/features/mail/schema";
 import type { Mail, SubmissionState } from "@/lib/platform/db/client";
 import { submissionNumber } from "../schema/status";
 
+const numberOf = ({ values }: Mail): number => submissionNumber(storedValues.parse(values).number ?? "");
+
 /** For a mail to those who wrote or sent in a submission, which is true while that is in one of these states. */
 function whileIn(...states: SubmissionState[]): MailCheck {
   return async (tx, mails, { id: conferenceId }) => {
-    const numberOf = ({ values }: Mail): number => submissionNumber(storedValues.parse(values).number ?? "");
     const rows = await tx.submission.findMany({
       where: { conferenceId, number: { in: mails.map(numberOf) } },
       select: { number: true, title: true, state: true, submitterId: true, authors: { select: { personId: true } } },
@@ -24,6 +25,19 @@ function whileIn(...states: SubmissionState[]): MailCheck {
   };
 }
 
+const checkRemoved: MailCheck = async (tx, mails, { id: conferenceId }) => {
+  const seats = await tx.authorship.findMany({
+    where: { submission: { conferenceId, number: { in: mails.map(numberOf) } } },
+    select: { personId: true, submission: { select: { number: true } }, person: { select: { email: true } } },
+  });
+  const isBack = (mail: Mail): boolean =>
+    seats.some(
+      ({ personId, person, submission }) =>
+        submission.number === numberOf(mail) && (personId === mail.personId || person.email === mail.recipient),
+    );
+  return (mail) => (isBack(mail) ? NO_LONGER_TRUE : {});
+};
+
 export const checkSubmissionMail = mailChecker<"submissions">({
   "submissions.mails.receipt": whileIn("submitted"),
   "submissions.mails.finalReceipt": whileIn("submitted"),
@@ -33,4 +47,6 @@ export const checkSubmissionMail = mailChecker<"submissions">({
   "submissions.mails.editApproved": whileIn("submitted"),
   "submissions.mails.editDeclined": whileIn("submitted"),
   "submissions.mails.abstractWanted": whileIn("draft"),
+  "submissions.mails.bylineChanged": whileIn("submitted"),
+  "submissions.mails.removedAuthor": checkRemoved,
 });

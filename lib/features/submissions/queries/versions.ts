@@ -9,6 +9,7 @@ import { maySeeAnswer, maySeeFile, type Reader, readerOf } from "../policy/reade
 import { visibleSubmission } from "../policy/submissions";
 import { type AbstractView, abstractView } from "../schema/abstract";
 import { fieldAsText } from "../schema/as-text";
+import { withNumberedFigures } from "../schema/blinding";
 import { type Content, type ContentField, contentSchema } from "../schema/content";
 import { asAbstractRow } from "../schema/content-row";
 import { type Difference, difference } from "../schema/difference";
@@ -73,6 +74,7 @@ function redacted(content: Content, reader: Reader, call: Call): Content {
   if (!reader.blind) return { ...content, files, authors: content.authors.map((author) => ({ ...author, email: "" })) };
   return {
     ...content,
+    body: withNumberedFigures(content.body, []).body,
     authors: [],
     acknowledgement: "",
     files: files.map((file) => ({ ...file, name: file.purpose })),

@@ -8,6 +8,7 @@ import { type Byline, markAffiliations } from "@/lib/core/text/byline";
 import { fullName } from "@/lib/core/text/names";
 import { nameFields } from "@/lib/features/people/queries/records";
 import type { Conference, ContributionFormat, Prisma } from "@/lib/platform/db/client";
+import { withNumberedFigures } from "./blinding";
 import {
   type CaptionWords,
   filePath,
@@ -82,10 +83,12 @@ export function bylineOf(authors: AbstractRow["authors"]): Byline<BylineAuthor> 
 
 /** `blind` leaves out all that names the authors. */
 export function abstractView(
-  row: AbstractRow,
+  given: AbstractRow,
   conference: Setting,
-  { blind = false, parsed = parseAbstract(row, conference) }: { blind?: boolean; parsed?: ParsedAbstract } = {},
+  { blind = false, parsed: known }: { blind?: boolean; parsed?: ParsedAbstract } = {},
 ): AbstractView {
+  const row = blind ? { ...given, ...withNumberedFigures(given.body, given.files) } : given;
+  const parsed = (!blind && known) || parseAbstract(row, conference);
   const figures = row.files.map(({ fileId, name }) => ({ name, url: filePath(conference.slug, fileId) }));
   const rendered = renderFields(parsed, figures, captionWords(conference), `a${row.number}`);
   return {

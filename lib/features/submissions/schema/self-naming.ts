@@ -8,11 +8,17 @@ const wordsOf = (text: string): string =>
 
 /** The authors' surnames, addresses and institutions that appear where a blind reviewer would read them. */
 export function findSelfNaming({ title, body, references, keywords, authors }: Content): string[] {
-  const text = `${title}\n${body}\n${references}\n${keywords}`;
+  return findNames(`${title}\n${body}\n${references}\n${keywords}`, authors);
+}
+
+export function findNames(
+  text: string,
+  authors: { familyName: string; email: string; affiliations?: string[] }[],
+): string[] {
   const all = wordsOf(text);
   // Only capitalised words count as surnames, so that an author called Long may write "long".
   const capitalised = wordsOf(text.match(/\p{Lu}[\p{L}\p{M}]*|\p{Lo}+/gu)?.join(" ") ?? "");
-  const named = authors.flatMap(({ familyName, email, affiliations }) => {
+  const named = authors.flatMap(({ familyName, email, affiliations = [] }) => {
     const surnames = familyName
       .split(/[\s-]+/)
       .filter((part) => /^\p{Lu}.|^\p{Lo}/u.test(part) && !/^(De|Del|La|Le|Van|Von|Di|Da)$/.test(part));

@@ -2,9 +2,11 @@ import { z } from "zod";
 import { orNotFound } from "@/lib/core/errors/refusal";
 import { fullName } from "@/lib/core/text/names";
 import { assignReviewer, unassignReviewer } from "@/lib/features/reviews/commands/assignments";
+import { deputyInput, nameDeputy } from "@/lib/features/reviews/commands/deputies";
 import { releaseDecisions, releaseFeedback } from "@/lib/features/reviews/commands/release";
 import { restoreReview, setReviewAside } from "@/lib/features/reviews/commands/set-aside";
 import { mayChair, onCommittee } from "@/lib/features/reviews/policy/roles";
+import { listHiddenSubmissions } from "@/lib/features/reviews/queries/deputies";
 import { findChaired } from "@/lib/features/reviews/queries/lookups";
 import { assignmentInput } from "@/lib/features/reviews/schema/input";
 import type { Pair } from "@/lib/features/reviews/schema/pairs";
@@ -120,6 +122,20 @@ export const CHAIRING: Endpoint[] = [
       const scope = await call.enter();
       await releaseDecisions(scope, numberIn(call));
       return readOneReviewed(scope, numberIn(call));
+    },
+  },
+  {
+    id: "nameDeputy",
+    method: "PUT",
+    path: `${CONFERENCE}/reviews/{number}/deputy`,
+    summary: "For a chair who is in conflict with the submission: names the committee member who chairs it instead.",
+    needs: "reviews:write",
+    body: deputyInput,
+    reply: z.object({ number: z.int(), deputy: z.string().nullable() }),
+    async answer(call) {
+      const scope = await call.enter();
+      await nameDeputy(scope, numberIn(call), call.input);
+      return (await listHiddenSubmissions(scope)).find(({ number }) => number === numberIn(call));
     },
   },
   {

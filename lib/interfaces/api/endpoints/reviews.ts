@@ -11,6 +11,7 @@ import { readReviewSettings } from "@/lib/features/reviews/queries/settings";
 import { storedContent } from "@/lib/features/reviews/schema/form";
 import { decisionInput } from "@/lib/features/reviews/schema/input";
 import { isBlindReview } from "@/lib/features/submissions/policy/reviewers";
+import { withNumberedFigures } from "@/lib/features/submissions/schema/blinding";
 import type { Scope } from "@/lib/platform/access/scope";
 import { Decision, db, FilePurpose, type Prisma, SetAsideCause } from "@/lib/platform/db/client";
 import { CONFERENCE, type Endpoint, instant, numberIn } from "../endpoint";
@@ -69,7 +70,10 @@ async function readAssignment(scope: Scope, number: number): Promise<object> {
     state: taskState(review, areReviewsLocked(submission)),
     version: review.version,
     hasDraft: review.draft !== null,
-    submission: { ...abstract, ...(isBlindReview(scope) && { authors: null }) },
+    submission: {
+      ...abstract,
+      ...(isBlindReview(scope) && { authors: null, body: withNumberedFigures(submission.body, []).body }),
+    },
     files: await filesForReviewers(scope, submission.id),
     form,
     content: review.draft ?? review,
@@ -92,7 +96,11 @@ async function readReviewed(
   });
   return rows.map((row) => ({
     ...row,
-    setAside: row.setAsideReviews.map((review) => ({ ...review, reviewer: fullName(review.reviewer) })),
+    setAside: row.setAsideReviews.map((review) => ({
+      ...review,
+      reviewer: fullName(review.reviewer),
+      ...(owesReview(scope, row, row.reviews) && { reason: "" }),
+    })),
     reviews: row.reviews.map((review) => ({
       ...review,
       reviewer: fullName(review.reviewer),

@@ -1,7 +1,7 @@
 // Fields of a bundle's main lists that are stored as they are written, and left out when they have their default.
 
 import { z } from "zod";
-import { ReviewMode } from "@/lib/platform/db/client";
+import { ReviewMode, Role } from "@/lib/platform/db/client";
 import { flag, instant, maybe, natural, prose, wordList } from "../records/section";
 
 export const conferenceDetails = {
@@ -11,10 +11,11 @@ export const conferenceDetails = {
   finalDeadline: maybe(instant),
   reviewMode: z.enum(ReviewMode).default("singleBlind"),
   registrationOpen: flag,
+  secondFactorRoles: z.array(z.enum(Role)).max(10).default([]),
   reminderDays: z.array(natural.max(365)).max(20).default([7, 1]),
 };
 
-export const personDetails = { orcid: maybe(z.string().regex(/^\d{4}-\d{4}-\d{4}-\d{3}[\dX]$/)) };
+export const personDetails = { isUnlisted: flag, orcid: maybe(z.string().regex(/^\d{4}-\d{4}-\d{4}-\d{3}[\dX]$/)) };
 
 export const submissionDetails = {
   references: prose,

@@ -13,7 +13,7 @@ import { publishedEditions } from "@/lib/platform/access/publication";
 import type { Scope } from "@/lib/platform/access/scope";
 import { db, type Prisma, type Tx } from "@/lib/platform/db/client";
 import { carriedFiles } from "../records/conference";
-import { type Names, namer, readRecords } from "../records/read";
+import { type Names, namer, peopleNamedIn, readRecords } from "../records/read";
 import { type ExportScope, type Relink, relinkKeys, sparse } from "../records/section";
 import { conferenceDetails, itemDetails, personDetails, submissionDetails } from "./details";
 import { exportScopeOf } from "./export-scope";
@@ -149,6 +149,7 @@ async function readBundle(tx: Tx, scope: Scope, wanted: ExportScope): Promise<Bu
   const names = namesOf(all, submissions);
   const nameOf = namer(names);
   const records = await readRecords(tx, exportScope, names);
+  const mentioned = peopleNamedIn(records);
   if (await isReleaseImplied(tx, all)) delete records.releases;
 
   const { slug, name, city, country, timeZone, startDate, endDate, preface } = all;
@@ -179,18 +180,20 @@ async function readBundle(tx: Tx, scope: Scope, wanted: ExportScope): Promise<Bu
       ...sparse(conferenceDetails, all),
     },
     kinds: given(kinds, defaultKinds(locale))?.map(({ ref, ...kind }) => ({ id: ref, ...kind })),
-    people: all.people.map(({ ref, givenName, familyName, email, affiliation, country, filingName, ...person }) => ({
-      id: ref,
-      givenName,
-      familyName,
-      email,
-      affiliation: affiliation || null,
-      country,
-      filingName: given(filingName),
-      distinctFrom: given(person.distinctFrom.map((id) => nameOf(id))),
-      formerIds: given(person.formerRefs),
-      ...sparse(personDetails, person),
-    })),
+    people: all.people
+      .filter(({ ref, isUnlisted }) => !isUnlisted || exportScope.isComplete || mentioned.has(ref))
+      .map(({ ref, givenName, familyName, email, affiliation, country, filingName, ...person }) => ({
+        id: ref,
+        givenName,
+        familyName,
+        email,
+        affiliation: affiliation || null,
+        country,
+        filingName: given(filingName),
+        distinctFrom: given(person.distinctFrom.map((id) => nameOf(id))),
+        formerIds: given(person.formerRefs),
+        ...sparse(personDetails, person),
+      })),
     committees: all.committees.map(({ name, kind, members, isPublic }) => ({
       name,
       kind,

@@ -2,7 +2,7 @@
 
 import type { Tx } from "@/lib/platform/db/client";
 import { type ExportScope, type Relink, type Row, type Section, sparse } from "./section";
-import { type Records, SECTIONS, tableOf, unlinked } from "./sections";
+import { type Records, rowsOf, SECTIONS, tableOf, unlinked } from "./sections";
 
 /** The bundle's name for each row id. */
 export type Names = Map<string, string>;
@@ -51,4 +51,14 @@ export async function readRecords(tx: Tx, exportScope: ExportScope, names: Names
     records[name] = section.settingsOf ? entries[0] : section.prefix ? entries : sorted(entries);
   }
   return records;
+}
+
+export function peopleNamedIn(records: Records): Set<unknown> {
+  return new Set(
+    Object.entries(SECTIONS).flatMap(([name, { links }]) =>
+      Object.keys(links).flatMap((field) =>
+        links[field] === "people" ? rowsOf(records, name).map((row) => row[field]) : [],
+      ),
+    ),
+  );
 }

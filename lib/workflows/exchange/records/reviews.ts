@@ -10,6 +10,27 @@ const ofThread = ({ isChair, reviewed }: ExportScope): object | false =>
   isChair && { thread: { submission: reviewed } };
 const pair = { submission: "submissions", reviewer: "people" };
 
+/** An empty profile is made when someone first acts on a submission, which may be one that the viewer must know nothing of. */
+function profilesToExport({ isChair, isComplete, conferenceId, reviewed }: ExportScope): object | false {
+  const inThread = { some: { thread: { submission: reviewed } } };
+  const OR = [
+    ...[
+      { expertise: { not: "" } },
+      { minLoad: { not: null } },
+      { maxLoad: { not: null } },
+      { trackIds: { isEmpty: false } },
+      { topics: { some: {} } },
+    ],
+    ...[
+      { bids: { some: { submission: reviewed } } },
+      { rules: inThread },
+      { comments: inThread },
+      { requests: inThread },
+    ],
+  ];
+  return isChair && { person: { conferenceId }, ...(!isComplete && { OR }) };
+}
+
 export const REVIEW_SECTIONS = {
   reviewing: section({
     model: "reviewSettings",
@@ -26,7 +47,7 @@ export const REVIEW_SECTIONS = {
   }),
   reviewers: section({
     model: "reviewerProfile",
-    where: ({ isChair, conferenceId }) => isChair && { person: { conferenceId } },
+    where: profilesToExport,
     links: { person: "people" },
     fields: { person: ref, expertise: prose, minLoad: maybe(natural), maxLoad: maybe(natural), trackIds: wordList },
     relink: ({ trackIds }, relink) => ({ trackIds: trackIds.map((id) => relink(id, "tracks")) }),
@@ -54,6 +75,7 @@ export const REVIEW_SECTIONS = {
       reason: prose,
       byAuthors: flag,
       authorsReason: prose,
+      wasAuthor: flag,
     },
   }),
   threads: section({
@@ -103,6 +125,12 @@ export const REVIEW_SECTIONS = {
       draft: maybe(storedContent),
       content: setAsideContent,
     },
+  }),
+  deputies: section({
+    model: "deputy",
+    where: ofSubmission,
+    links: { submission: "submissions", person: "people" },
+    fields: { submission: ref, person: ref },
   }),
   pairRules: section({
     model: "pairRule",

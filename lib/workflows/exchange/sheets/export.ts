@@ -143,6 +143,7 @@ const TABLES = {
 } satisfies Tables;
 
 export type TableName = keyof typeof TABLES;
+export const TABLE_NAMES = Object.keys(TABLES);
 
 /** `query` holds the list's filters as they stand in its address, and the `format`. */
 export async function exportTeamTable(scope: Scope, name: string, query: Record<string, string>): Promise<FileContent> {

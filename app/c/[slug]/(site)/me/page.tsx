@@ -8,6 +8,7 @@ import { PageHeader } from "@/components/ui/page-header";
 import { Section, Stack } from "@/components/ui/section";
 import { requireUser } from "@/lib/platform/access/actor";
 import { todosFor } from "@/lib/workflows/dashboard/overview";
+import { HandOvers } from "./hand-overs";
 
 export default conferencePage(async ({ scope, t }) => {
   const todos = await todosFor(scope);
@@ -20,6 +21,7 @@ export default conferencePage(async ({ scope, t }) => {
             <ActionItemList items={todos} conference={scope.conference} zone={requireUser(scope.actor).timeZone} />
           </Section>
         )}
+        <HandOvers scope={scope} />
         <ReviewingSummary scope={scope} />
         <OwnSubmissions scope={scope} />
         <AvailabilitySummary scope={scope} />

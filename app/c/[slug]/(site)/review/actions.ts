@@ -1,10 +1,9 @@
 "use server";
 
-import { actIn, runIn } from "@/app/_request/action";
 import { formValues } from "@/app/_request/form-values";
+import { actIn, runIn } from "@/app/_request/sensitive";
 import type { ActionResult } from "@/components/ui/action-result";
 import type { Html } from "@/lib/core/markup/html";
-import { declareAuthorsConflict, saveResponse, withdrawAuthorsConflict } from "@/lib/features/reviews/commands/authors";
 import { declareOwnConflict, placeBid, saveExpertise } from "@/lib/features/reviews/commands/bidding";
 import { addComment, removeComment } from "@/lib/features/reviews/commands/discussion";
 import { requestSubReviewer } from "@/lib/features/reviews/commands/external-reviewers";
@@ -65,16 +64,4 @@ export async function postComment(slug: string, number: number, form: FormData):
 
 export async function deleteComment(slug: string, number: number, commentId: string): Promise<ActionResult> {
   return runIn(slug, "ui.removed", (scope) => removeComment(scope, number, commentId));
-}
-
-export async function respond(slug: string, number: number, form: FormData): Promise<ActionResult> {
-  return runIn(slug, "reviews.response.saved", (scope) => saveResponse(scope, number, formValues(form)));
-}
-
-export async function addAuthorsConflict(slug: string, number: number, form: FormData): Promise<ActionResult> {
-  return runIn(slug, "reviews.conflicts.recorded", (scope) => declareAuthorsConflict(scope, number, formValues(form)));
-}
-
-export async function removeAuthorsConflict(slug: string, number: number, personId: string): Promise<ActionResult> {
-  return runIn(slug, "ui.removed", (scope) => withdrawAuthorsConflict(scope, number, { personId }));
 }

@@ -1,4 +1,4 @@
-import { conferencePage } from "@/app/_request/page";
+import { conferencePage } from "@/app/_request/sensitive";
 import { RichLine } from "@/components/markup/rendered";
 import { TaskBadge } from "@/components/reviews/task-badge";
 import { ButtonLink } from "@/components/ui/button";

@@ -2,6 +2,7 @@
 
 import { actIn, runIn } from "@/app/_request/action";
 import { formValues } from "@/app/_request/form-values";
+import { asTypesettingRequest } from "@/app/_request/typesetting";
 import { currentWords } from "@/app/_request/words";
 import type { EditorActions } from "@/components/submissions/editor/actions";
 import type { ActionResult } from "@/components/ui/action-result";
@@ -58,7 +59,7 @@ export async function bookPages(slug: string, content: unknown): Reply<"bookPage
       missingGlyphs,
       isAsTyped,
       faultyLines,
-    } = await previewAbstract(scope, { content });
+    } = await asTypesettingRequest(scope.actor, () => previewAbstract(scope, { content }));
     return {
       quiet: true,
       data: { pdf: Buffer.from(pdf).toString("base64"), svg, pages, missingGlyphs, isAsTyped, faultyLines },

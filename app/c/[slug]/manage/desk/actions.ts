@@ -1,6 +1,6 @@
 "use server";
 
-import { actIn, runIn } from "@/app/_request/action";
+import { actIn, runIn } from "@/app/_request/sensitive";
 import type { ActionResult } from "@/components/ui/action-result";
 import { checkIn, undoCheckIn } from "@/lib/features/registration/commands/desk";
 

@@ -1,4 +1,4 @@
-import { conferencePage } from "@/app/_request/page";
+import { conferencePage } from "@/app/_request/sensitive";
 import { FilterBar } from "@/components/dashboard/filter-bar";
 import { DeskCard } from "@/components/registration/desk-card";
 import { MovementDialog } from "@/components/registration/movement-dialog";

@@ -1,7 +1,7 @@
 "use server";
 
-import { actIn } from "@/app/_request/action";
 import { formValues } from "@/app/_request/form-values";
+import { actIn } from "@/app/_request/sensitive";
 import { currentWords } from "@/app/_request/words";
 import type { FilePreview, ManuscriptsPreview } from "@/components/exchange/manuscript-import";
 import { previewSheet, type SheetPreview } from "@/components/exchange/sheet-preview";

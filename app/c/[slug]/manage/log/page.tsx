@@ -1,4 +1,4 @@
-import { conferencePage } from "@/app/_request/page";
+import { conferencePage } from "@/app/_request/sensitive";
 import { AuditLog } from "@/components/dashboard/audit-log";
 import { TableDownloads } from "@/components/exchange/table-downloads";
 import { PageHeader } from "@/components/ui/page-header";

@@ -1,7 +1,7 @@
 "use server";
 
-import { actIn, runIn } from "@/app/_request/action";
 import { formValues } from "@/app/_request/form-values";
+import { actIn, runIn } from "@/app/_request/sensitive";
 import type { ActionResult } from "@/components/ui/action-result";
 import { writeBulkMail } from "@/lib/features/mail/commands/bulk";
 import { approveMail, discardMail, editHeldMail, retryMail, type Selection } from "@/lib/features/mail/commands/outbox";

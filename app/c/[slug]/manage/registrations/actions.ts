@@ -1,7 +1,7 @@
 "use server";
 
-import { actIn, runIn } from "@/app/_request/action";
 import { formValues } from "@/app/_request/form-values";
+import { actIn, runIn } from "@/app/_request/sensitive";
 import { currentWords } from "@/app/_request/words";
 import { rejectedFile } from "@/components/exchange/sheet-preview";
 import type { WordedPreview } from "@/components/registration/statement-import";

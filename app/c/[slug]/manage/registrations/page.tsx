@@ -1,4 +1,4 @@
-import { conferencePage } from "@/app/_request/page";
+import { conferencePage } from "@/app/_request/sensitive";
 import { FilterBar } from "@/components/dashboard/filter-bar";
 import { ExportLinks } from "@/components/registration/export-links";
 import { StatusBadge } from "@/components/registration/status-badge";

@@ -1,10 +1,11 @@
 "use server";
 
-import { actIn, runIn } from "@/app/_request/action";
 import { formValues } from "@/app/_request/form-values";
+import { actIn, runIn } from "@/app/_request/sensitive";
 import { currentWords } from "@/app/_request/words";
 import type { ActionResult } from "@/components/ui/action-result";
 import type { Option } from "@/components/ui/fields";
+import { fullName } from "@/lib/core/text/names";
 import {
   assignReviewer,
   removePairRule,
@@ -15,6 +16,7 @@ import { inviteResponses } from "@/lib/features/reviews/commands/authors";
 import { inviteBids } from "@/lib/features/reviews/commands/bidding";
 import { clearConflict, recordConflict } from "@/lib/features/reviews/commands/conflicts";
 import { applyCut, decide, decideMany } from "@/lib/features/reviews/commands/decisions";
+import { nameDeputy } from "@/lib/features/reviews/commands/deputies";
 import { saveMetaReview } from "@/lib/features/reviews/commands/discussion";
 import { answerSubReviewRequest, inviteExternalReviewer } from "@/lib/features/reviews/commands/external-reviewers";
 import { remindReviewers, setReviewerLimits } from "@/lib/features/reviews/commands/progress";
@@ -29,6 +31,7 @@ import { releaseDecisions, releaseFeedback } from "@/lib/features/reviews/comman
 import { restoreReview, setReviewAside } from "@/lib/features/reviews/commands/set-aside";
 import { saveForm, setCapacity, setPhase } from "@/lib/features/reviews/commands/settings";
 import { listMembersFor } from "@/lib/features/reviews/queries/chairing";
+import { listPossibleDeputies } from "@/lib/features/reviews/queries/deputies";
 import { submissionNumber } from "@/lib/features/submissions/schema/status";
 
 export async function assign(slug: string, number: number, form: FormData): Promise<ActionResult> {
@@ -189,4 +192,21 @@ export async function setAside(slug: string, reviewId: string, form: FormData): 
 
 export async function bringBack(slug: string, reviewId: string): Promise<ActionResult> {
   return runIn(slug, "reviews.aside.restored", (scope) => restoreReview(scope, reviewId));
+}
+
+export async function listDeputies(slug: string, number: number): Promise<ActionResult<Option[]>> {
+  return actIn(slug, async (scope) => ({
+    quiet: true,
+    data: (await listPossibleDeputies(scope, number)).map((person) => ({ value: person.id, label: fullName(person) })),
+  }));
+}
+
+export async function chooseDeputy(slug: string, number: number, form: FormData): Promise<ActionResult> {
+  return runIn(slug, "reviews.deputy.named", (scope) =>
+    nameDeputy(scope, number, { personId: form.get("personId") || "none" }),
+  );
+}
+
+export async function endDeputy(slug: string, number: number): Promise<ActionResult> {
+  return runIn(slug, "ui.removed", (scope) => nameDeputy(scope, number, {}));
 }

@@ -1,4 +1,4 @@
-import { conferencePage } from "@/app/_request/page";
+import { conferencePage } from "@/app/_request/sensitive";
 import { FilterBar } from "@/components/dashboard/filter-bar";
 import { TableDownloads } from "@/components/exchange/table-downloads";
 import { RankingTable } from "@/components/reviews/ranking-table";
@@ -6,15 +6,18 @@ import { OutboxNotice, RoundGuide } from "@/components/reviews/round-guide";
 import { ActionButton } from "@/components/ui/action-button";
 import { ClientMessages } from "@/components/ui/client-messages";
 import { SelectField } from "@/components/ui/fields";
+import { Notice } from "@/components/ui/notice";
 import { EmptyState } from "@/components/ui/section";
 import { Pagination } from "@/components/ui/table";
 import { listKinds } from "@/lib/features/conferences/queries";
 import { sessionMinutes } from "@/lib/features/programme/queries/draft";
+import { mayConfigure } from "@/lib/features/reviews/policy/roles";
 import { listChairedTracks } from "@/lib/features/reviews/queries/chairing";
 import { getRound } from "@/lib/features/reviews/queries/progress";
 import { listRanking, RANKING_FILTERS } from "@/lib/features/reviews/queries/ranking";
 import { getReviewSettings } from "@/lib/features/reviews/queries/settings";
 import { decideByCut, release, saveDecisions } from "./actions";
+import { Deputies } from "./deputies";
 import { ReviewingHeader } from "./header";
 
 export default conferencePage(async ({ scope, query, slug, base, t }) => {
@@ -45,6 +48,8 @@ export default conferencePage(async ({ scope, query, slug, base, t }) => {
       </ReviewingHeader>
       <OutboxNotice count={round.heldMails} base={base} />
       {round.submissions + round.hidden > 0 && <RoundGuide round={round} base={base} />}
+      {round.hidden > 0 && mayConfigure(scope).ok && <Deputies scope={scope} />}
+      {scope.deputyFor.length > 0 && <Notice className="mb-6">{t("reviews.deputy.yours")}</Notice>}
       {round.submissions === 0 ? (
         <EmptyState title={t("reviews.chair.none")}>{t("reviews.chair.noneHint")}</EmptyState>
       ) : (

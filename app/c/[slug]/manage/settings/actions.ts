@@ -11,7 +11,11 @@ import { previewMove } from "@/lib/workflows/dates/preview";
 export async function saveSettings(slug: string, form: FormData): Promise<ActionResult> {
   return actIn(slug, async (scope) => {
     const move = await saveSettingsExceptDays(scope, formValues(form));
-    if (!move) return { done: "ui.saved" };
+    const zone = String(form.get("timeZone"));
+    if (!move)
+      return zone === scope.conference.timeZone
+        ? { done: "ui.saved" }
+        : { done: "conferences.zoneChanged", values: { zone } };
     return { done: "conferences.move.notYet", goTo: `/c/${slug}/manage/settings/dates?${new URLSearchParams(move)}` };
   });
 }

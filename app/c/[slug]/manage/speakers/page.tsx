@@ -1,3 +1,4 @@
+import { X } from "lucide-react";
 import type { ReactNode } from "react";
 import { conferencePage } from "@/app/_request/page";
 import { TableDownloads } from "@/components/exchange/table-downloads";
@@ -115,7 +116,7 @@ export default conferencePage(async ({ scope, slug, base, t }) => {
                   name={name}
                   save={present.bind(null, slug, id)}
                   remove={drop.bind(null, slug, id)}
-                  warning={t("site.speakers.removeWarning")}
+                  warning={t(talk?.isDraft ? "site.speakers.removeWithDraft" : "site.speakers.removeWarning")}
                 >
                   {fields(profile)}
                 </RowTools>
@@ -129,6 +130,17 @@ export default conferencePage(async ({ scope, slug, base, t }) => {
                 >
                   {fields(null)}
                 </FormDialog>
+              )}
+              {!profile && talk?.isDraft && (
+                <ActionButton
+                  small
+                  variant="quiet"
+                  action={drop.bind(null, slug, id)}
+                  label={t("ui.removeNamed", { name })}
+                  confirm={t("site.speakers.removeWithDraft")}
+                >
+                  <X aria-hidden />
+                </ActionButton>
               )}
             </Row>
           );

@@ -3,6 +3,7 @@
 import { actIn, runIn } from "@/app/_request/action";
 import { formValues } from "@/app/_request/form-values";
 import type { ActionResult } from "@/components/ui/action-result";
+import { requireSecondFactorOf } from "@/lib/features/conferences/commands/settings";
 import {
   inviteList,
   invitePerson,
@@ -44,4 +45,8 @@ export async function withdraw(slug: string, id: string): Promise<ActionResult> 
 
 export async function revoke(slug: string, grantId: string, form: FormData): Promise<ActionResult> {
   return runIn(slug, "ui.removed", (scope) => revokeRole(scope, grantId, formValues(form)));
+}
+
+export async function requireSecondFactor(slug: string, form: FormData): Promise<ActionResult> {
+  return runIn(slug, "ui.saved", (scope) => requireSecondFactorOf(scope, formValues(form)));
 }

@@ -9,7 +9,7 @@ import { RoleFields } from "@/components/people/role-fields";
 import { FormDialog } from "@/components/shell/form-dialog";
 import { Row, Rows } from "@/components/shell/rows";
 import { ActionButton } from "@/components/ui/action-button";
-import { Checkbox, TextField } from "@/components/ui/fields";
+import { Checkbox, Choices, TextField } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
 import { Link } from "@/components/ui/link";
 import { Badge } from "@/components/ui/notice";
@@ -22,8 +22,10 @@ import { roleName } from "@/lib/features/people/commands/team";
 import { committeeKindOf } from "@/lib/features/people/queries/committees";
 import { listInvitations } from "@/lib/features/people/queries/invitations";
 import { listTeam } from "@/lib/features/people/queries/team";
+import { ROLES } from "@/lib/features/people/schema";
 import { REVIEWING_ROLES } from "@/lib/platform/access/permission";
-import { inviteMany, inviteOrGrant, previewList, remind, revoke, withdraw } from "./actions";
+import { requiredEverywhere } from "@/lib/platform/access/scope";
+import { inviteMany, inviteOrGrant, previewList, remind, requireSecondFactor, revoke, withdraw } from "./actions";
 
 export default conferencePage(async ({ scope, query, slug, base, t, locale }) => {
   const [team, invitations, tracks] = await Promise.all([
@@ -44,6 +46,24 @@ export default conferencePage(async ({ scope, query, slug, base, t, locale }) =>
   return (
     <div className="max-w-4xl">
       <PageHeader title={t("people.team.title")} lead={t("people.team.lead")}>
+        <FormDialog
+          variant="quiet"
+          title={t("conferences.security.title")}
+          action={requireSecondFactor.bind(null, slug)}
+        >
+          <Choices
+            multiple
+            name="roles"
+            label={t("conferences.security.roles")}
+            hint={t("conferences.security.hint")}
+            options={ROLES.map((value) => ({
+              value,
+              label: t(`people.roles.${value}`),
+              hint: requiredEverywhere().includes(value) ? t("conferences.security.everywhere") : undefined,
+            }))}
+            defaultValue={scope.conference.secondFactorRoles}
+          />
+        </FormDialog>
         <FormDialog
           wide
           title={t("people.invitations.list")}

@@ -24,6 +24,8 @@ export const proposalOutcome = z.object({
   optimum: z.number(),
   maxLoad: z.number(),
   reviewerIds: z.array(z.string()),
+  /** How many submissions were assigned apart from the rest, because a chair is in conflict with them. */
+  apart: z.number().default(0),
   bottlenecks: z.array(
     z.object({
       kind: z.enum(["eligible", "capacity", "minLoad", "pinned"]),

@@ -1,53 +1,92 @@
 // Turns a conference into an assignment problem, and the solver's answer into proposed pairs.
 
+import { randomInt } from "node:crypto";
+import { sum } from "@/lib/core/money/money";
 import type { Problem, Reviewer } from "@/lib/core/solvers/assignment/problem";
 import { solveAssignment } from "@/lib/core/solvers/assignment/solve";
 import { groupBy } from "@/lib/core/text/group-by";
-import { OPEN_FOR_REVIEWS } from "@/lib/features/reviews/policy/roles";
 import { type Pair, pairKey } from "@/lib/features/reviews/schema/pairs";
-import { inReview } from "@/lib/features/submissions/policy/reviewers";
-import { db, type PairChange } from "@/lib/platform/db/client";
-import { readCommittee } from "../committee";
-import { findConflicts } from "../conflicts/conflict-map";
-import { type Affinity, affinityPoints, matcher, matchSelect } from "./affinity";
+import type { PairChange } from "@/lib/platform/db/client";
+import type { Expert, Match } from "./affinity";
+import { type Affinity, affinityPoints, matcher } from "./affinity";
 import type { ProposalOutcome, ProposalRequest } from "./proposal-data";
+import type { RoundFacts } from "./round";
+import { readRound } from "./round";
 
 export type Proposed = Pair & Affinity & { change: PairChange };
 
 /** Room above the even share, without which the solver could follow hardly any bid. */
 const SPARE_LOAD = 1;
 
-export async function solveProposal(
-  conferenceId: string,
+type Solved = { pairs: Proposed[]; outcome: ProposalOutcome };
+
+/** `submissionIds` are solved together, and only reviews that `counts` add to a reviewer's load. */
+type Batch = { submissionIds: string[]; counts: (submissionId: string) => boolean; isApart: boolean };
+
+/**
+ * A chair sees everyone's load but for the reviews of their own submissions, so even loads would show who has those. Each set
+ * of submissions with the same chairs in conflict is therefore solved apart, and neither moves nor is moved by any other.
+ */
+export async function solveProposal(conferenceId: string, request: ProposalRequest): Promise<Solved> {
+  const round = await readRound(conferenceId);
+  const hidden = new Set(request.hiddenIds);
+  const keyOf = (id: string): string => round.blindChairs.get(id)?.join() ?? "";
+  const groups = groupBy(request.submissionIds, keyOf);
+  const positionOf = new Map(round.rows.map(({ id }, position) => [id, position]));
+  const matchAll = matcher(round.rows);
+  const matchFor: MatchFor = (expert) => {
+    const matchAt = matchAll(expert);
+    return (id) => matchAt(positionOf.get(id) ?? -1);
+  };
+  const solve = (key: string): Solved => {
+    const counts = (id: string): boolean => !hidden.has(id) && keyOf(id) === key;
+    return solveBatch(round, request, { submissionIds: groups.get(key) ?? [], counts, isApart: key !== "" }, matchFor);
+  };
+  const main = solve("");
+  const all = [main, ...[...groups.keys()].filter(Boolean).map(solve)];
+  const outcomes = all.map(({ outcome }) => outcome);
+  return {
+    pairs: all.flatMap(({ pairs }) => pairs),
+    outcome: {
+      ...main.outcome,
+      total: sum(outcomes.map(({ total }) => total)),
+      optimum: sum(outcomes.map(({ optimum }) => optimum)),
+      maxLoad: Math.max(...outcomes.map(({ maxLoad }) => maxLoad)),
+      bottlenecks: outcomes.flatMap(({ bottlenecks }) => bottlenecks),
+      apart: request.submissionIds.filter(keyOf).length,
+    },
+  };
+}
+
+type MatchFor = (expert: Expert) => (submissionId: string) => Match;
+
+/** Among equal matches the solver takes the first, which a chair could work out. */
+function shuffled<Item>(items: Item[]): Item[] {
+  return items
+    .map((item) => ({ item, rank: randomInt(2 ** 32) }))
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ item }) => item);
+}
+
+function solveBatch(
+  { committee, rows, everyReview, bids, rules, conflicts }: RoundFacts,
   request: ProposalRequest,
-): Promise<{ pairs: Proposed[]; outcome: ProposalOutcome }> {
-  const all = inReview(conferenceId);
-  const [committee, rows, everyReview, bids, rules] = await Promise.all([
-    readCommittee(db(), conferenceId),
-    db().submission.findMany({
-      where: { ...all, ...OPEN_FOR_REVIEWS },
-      select: { id: true, trackId: true, ...matchSelect },
-      orderBy: { number: "asc" },
-    }),
-    db().review.findMany({
-      where: { submission: all },
-      select: { submissionId: true, reviewerId: true, startedAt: true, submittedAt: true, isExternal: true },
-    }),
-    db().bid.findMany({ where: { submission: all } }),
-    db().pairRule.findMany({ where: { thread: { submission: all }, kind: { not: "cleared" } } }),
-  ]);
-  const [wanted, hidden] = [new Set(request.submissionIds), new Set(request.hiddenIds)];
+  { submissionIds, counts, isApart }: Batch,
+  matchFor: MatchFor,
+): Solved {
+  const wanted = new Set(submissionIds);
   const submissions = rows.filter(({ id }) => wanted.has(id));
   const positionOf = new Map(submissions.map(({ id }, position) => [id, position]));
   const isInProblem = ({ submissionId }: Pair): boolean => positionOf.has(submissionId);
   const positions = (pairs: Pair[]): number[] =>
     pairs.flatMap(({ submissionId }) => positionOf.get(submissionId) ?? []);
 
-  const conflicts = await findConflicts(db(), conferenceId, committee, all);
   const isBarred = (pair: Pair): boolean => conflicts.get(pairKey(pair))?.isSuggested === false;
-  const reviews = everyReview.filter(({ submissionId }) => !hidden.has(submissionId));
+  const reviews = everyReview.filter(({ submissionId }) => counts(submissionId));
   const existing = reviews.filter(isInProblem);
-  const pool = committee.filter(({ isReviewer }) => isReviewer || request.includeChairs);
+  const pool = (isApart ? shuffled(committee) : committee).filter(
+    ({ isReviewer }) => isReviewer || request.includeChairs,
+  );
   const poolIds = new Set(pool.map(({ id }) => id));
   const members = new Map(committee.map((member) => [member.id, member]));
   const staying = existing.filter((review) => {
@@ -79,21 +118,26 @@ export async function solveProposal(
   const work =
     papers.reduce((sum, paper) => sum + paper.reviews, 0) +
     pool.reduce((sum, { id }) => sum + (elsewhereOf.get(id)?.length ?? 0), 0);
-  const maxLoad = request.maxLoad ?? Math.max(request.minLoad ?? 0, evenShare(work, pool) + SPARE_LOAD);
-  const matchFor = matcher(submissions);
+  const share = evenShare(work, pool) + SPARE_LOAD;
+  const maxLoad = isApart
+    ? Math.min(request.maxLoad ?? share, share)
+    : (request.maxLoad ?? Math.max(request.minLoad ?? 0, share));
+
   const reviewers = pool.map((member): Reviewer => {
     const matchAt = matchFor(member);
     const ownBids = new Map(bidsOf.get(member.id)?.map(({ submissionId, value }) => [submissionId, value]));
     const scores = new Map<number, number>();
     for (const [position, { id }] of submissions.entries()) {
-      const { topics, text } = matchAt(position);
+      const { topics, text } = matchAt(id);
       const points = affinityPoints({ topics, text, bid: ownBids.get(id) ?? null });
       if (points !== 0) scores.set(position, points);
     }
-    const most = member.maxLoad ?? Math.max(maxLoad, member.minLoad ?? 0);
+    const most = isApart
+      ? Math.min(member.maxLoad ?? maxLoad, maxLoad)
+      : (member.maxLoad ?? Math.max(maxLoad, member.minLoad ?? 0));
     return {
       id: member.id,
-      minLoad: Math.min(most, member.minLoad ?? request.minLoad ?? 0),
+      minLoad: isApart || submissions.length === 0 ? 0 : Math.min(most, member.minLoad ?? request.minLoad ?? 0),
       maxLoad: most,
       tracks: member.trackIds,
       conflicts: positions(closedOf.get(member.id) ?? []),
@@ -119,11 +163,11 @@ export async function solveProposal(
         reviewerId,
         change,
         bid: bidOf.get(key) ?? null,
-        ...matchAt(positionOf.get(submissionId) ?? -1),
+        ...matchAt(submissionId),
       };
     });
   });
-  return { pairs, outcome: { total, optimum, bottlenecks, maxLoad, reviewerIds: [...poolIds] } };
+  return { pairs, outcome: { total, optimum, bottlenecks, maxLoad, reviewerIds: [...poolIds], apart: 0 } };
 }
 
 /** The least common load that covers the work, given that some have a lower limit of their own. */

@@ -11,9 +11,19 @@ import type { Prisma, Tx } from "@/lib/platform/db/client";
 import { institutionKeys, mailOrganisation } from "./institutions";
 
 export type ConflictKind =
-  "author" | "coAuthor" | "declared" | "declaredByAuthors" | "duplicate" | "institution" | "domain";
+  | "author"
+  | "coAuthor"
+  | "formerAuthor"
+  | "namedCoAuthor"
+  | "declared"
+  | "declaredByAuthors"
+  | "duplicate"
+  | "institution"
+  | "domain";
 export type FoundConflict = Pair & { kind: ConflictKind; detail: string; isSuggested: boolean };
 export type Candidate = { id: string; email: string | null; affiliation: string };
+
+const SUGGESTED: ConflictKind[] = ["namedCoAuthor", "duplicate", "institution", "domain"];
 
 export function conflictReason({ kind, detail }: FoundConflict): Phrase {
   return { key: `reviews.conflicts.kinds.${kind}`, values: { detail: detail || "—" } };
@@ -40,6 +50,8 @@ export async function findConflicts(
     select: {
       id: true,
       submitterId: true,
+      trackId: true,
+      deputy: true,
       conflicts: true,
       authors: { select: { personId: true, affiliations: true, person } },
       thread: { select: { rules: { where: { kind: "cleared" }, select: { reviewerId: true } } } },
@@ -47,7 +59,11 @@ export async function findConflicts(
   });
   const ownWork = await tx.authorship.findMany({
     where: { personId: { in: people.map(({ id }) => id) }, submission: inReview(conferenceId) },
-    select: { personId: true, affiliations: true, submission: { select: { authors: { select: { personId: true } } } } },
+    select: {
+      personId: true,
+      affiliations: true,
+      submission: { select: { submitterId: true, authors: { select: { personId: true } } } },
+    },
   });
 
   const worksOf = groupBy(ownWork, ({ personId }) => personId);
@@ -57,12 +73,25 @@ export async function findConflicts(
     const domain = mailOrganisation(email);
     return [
       ...works.flatMap((work) => work.submission.authors.map(({ personId }) => `with ${personId}`)),
+      ...works.flatMap(({ submission: { submitterId, authors } }) =>
+        (submitterId ? [submitterId] : authors.map(({ personId }) => personId)).map(
+          (personId) => `vouched ${personId}`,
+        ),
+      ),
       ...places.flatMap(({ names }) => names.map((name) => `name ${name}`)),
       ...places.flatMap(({ initials }) => initials.map((letters) => `initials ${letters}`)),
       ...(domain ? [`domain ${domain}`] : []),
     ].map((mark) => ({ mark, id }));
   });
-  const candidates = await tx.person.findMany({ where: { id: { in: people.map(({ id }) => id) } }, select: identity });
+  const candidates = await tx.person.findMany({
+    where: { id: { in: people.map(({ id }) => id) } },
+    select: { ...identity, roles: true },
+  });
+  const { reviewMode } = await tx.conference.findUniqueOrThrow({
+    where: { id: conferenceId },
+    select: { reviewMode: true },
+  });
+  const rolesOf = new Map(candidates.map(({ id, roles }) => [id, roles]));
   const everyone = [...submissions.flatMap(({ authors }) => authors.map((author) => author.person)), ...candidates];
   for (const [a, b] of likelyDuplicates([...new Map(everyone.map((one) => [one.id, one])).values()]))
     marks.push({ mark: `like ${a.id}`, id: b.id }, { mark: `like ${b.id}`, id: a.id });
@@ -71,9 +100,9 @@ export async function findConflicts(
   const wanted = new Set(people.map(({ id }) => id));
 
   const found = new Map<string, FoundConflict>();
-  for (const { id: submissionId, submitterId, conflicts, authors, thread } of submissions) {
+  for (const { id: submissionId, submitterId, trackId, deputy, conflicts, authors, thread } of submissions) {
     const add = (reviewerIds: string[], kind: ConflictKind, detail = ""): void => {
-      const isSuggested = kind === "duplicate" || kind === "institution" || kind === "domain";
+      const isSuggested = SUGGESTED.includes(kind);
       for (const reviewerId of reviewerIds) {
         const key = pairKey({ submissionId, reviewerId });
         const isCleared = isSuggested && thread?.rules.some((rule) => rule.reviewerId === reviewerId);
@@ -82,11 +111,26 @@ export async function findConflicts(
       }
     };
     add([...authors.map(({ personId }) => personId), submitterId ?? ""], "author");
-    for (const author of authors) add(marked(`with ${author.personId}`), "coAuthor", fullName(author.person));
+    const seesAuthors = (id: string): boolean =>
+      reviewMode !== "doubleBlind" ||
+      deputy?.personId === id ||
+      Boolean(
+        rolesOf
+          .get(id)
+          ?.some(
+            (grant) => grant.role === "organizer" || grant.role === "chair" || (trackId && grant.trackId === trackId),
+          ),
+      );
+    for (const { personId, person: author } of authors) {
+      const binds = (id: string): boolean => seesAuthors(id) || marked(`vouched ${personId}`).includes(id);
+      add(marked(`with ${personId}`).filter(binds), "coAuthor", fullName(author));
+    }
     for (const row of conflicts) {
-      if (row.byAuthors) add([row.personId], "declaredByAuthors", row.authorsReason || row.reason);
+      if (row.wasAuthor) add([row.personId], "formerAuthor");
+      else if (row.byAuthors) add([row.personId], "declaredByAuthors", row.authorsReason || row.reason);
       else add([row.personId], "declared", row.reason);
     }
+    for (const author of authors) add(marked(`with ${author.personId}`), "namedCoAuthor", fullName(author.person));
     for (const author of authors) add(marked(`like ${author.personId}`), "duplicate", fullName(author.person));
     for (const { affiliations, person: author } of authors) {
       for (const affiliation of new Set([...affiliations, author.affiliation])) {

@@ -1,4 +1,4 @@
-import { conferencePage } from "@/app/_request/page";
+import { conferencePage } from "@/app/_request/sensitive";
 import { Prose } from "@/components/markup/rendered";
 import { Discussion } from "@/components/reviews/discussion";
 import { ExternalReviewerFields } from "@/components/reviews/external-reviewer-fields";

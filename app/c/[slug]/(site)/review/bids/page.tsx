@@ -1,4 +1,4 @@
-import { conferencePage } from "@/app/_request/page";
+import { conferencePage } from "@/app/_request/sensitive";
 import { FilterBar } from "@/components/dashboard/filter-bar";
 import { BidList } from "@/components/reviews/bid-list";
 import { ButtonLink } from "@/components/ui/button";

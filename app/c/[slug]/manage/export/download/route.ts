@@ -1,4 +1,4 @@
-import { conferenceRoute } from "@/app/_request/route";
+import { conferenceRoute } from "@/app/_request/sensitive";
 import { fileResponse } from "@/lib/platform/files/response";
 import { downloadBundle } from "@/lib/workflows/exchange/bundle/download";
 

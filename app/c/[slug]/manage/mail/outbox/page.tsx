@@ -1,4 +1,4 @@
-import { conferencePage } from "@/app/_request/page";
+import { conferencePage } from "@/app/_request/sensitive";
 import { TableDownloads } from "@/components/exchange/table-downloads";
 import { MailHeader } from "@/components/mail/mail-header";
 import { DiscardButton, MailList } from "@/components/mail/mail-list";

@@ -1,4 +1,4 @@
-import { conferencePage } from "@/app/_request/page";
+import { conferencePage } from "@/app/_request/sensitive";
 import { PersonSummary } from "@/components/people/person-summary";
 import { Rows } from "@/components/shell/rows";
 import { ActionButton } from "@/components/ui/action-button";

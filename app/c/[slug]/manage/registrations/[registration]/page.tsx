@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { conferencePage } from "@/app/_request/page";
+import { conferencePage } from "@/app/_request/sensitive";
 import { MovementDialog } from "@/components/registration/movement-dialog";
 import { DetailsCard, DocumentList, Facts, LedgerList, OrderCard } from "@/components/registration/registration-parts";
 import { StatusBadge } from "@/components/registration/status-badge";

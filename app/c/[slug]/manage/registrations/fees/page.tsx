@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { conferencePage } from "@/app/_request/page";
+import { conferencePage } from "@/app/_request/sensitive";
 import { CategoryFields, CodeFields, ExtraFields, QuestionFields } from "@/components/registration/catalogue-fields";
 import { PricePeriodFields } from "@/components/registration/settings-fields";
 import { FormDialog } from "@/components/shell/form-dialog";

@@ -1,4 +1,4 @@
-import { conferencePage } from "@/app/_request/page";
+import { conferencePage } from "@/app/_request/sensitive";
 import { AmountRow } from "@/components/registration/amount-rows";
 import { ExportLinks } from "@/components/registration/export-links";
 import { Link } from "@/components/ui/link";

@@ -1,4 +1,4 @@
-import { conferencePage } from "@/app/_request/page";
+import { conferencePage } from "@/app/_request/sensitive";
 import { getTeamForm } from "@/lib/features/registration/queries/form-view";
 import { TeamForm } from "../team-form";
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { conferencePage } from "@/app/_request/page";
+import { conferencePage } from "@/app/_request/sensitive";
 import { PaperField } from "@/components/registration/settings-fields";
 import { ActionButton } from "@/components/ui/action-button";
 import { ButtonLink } from "@/components/ui/button";

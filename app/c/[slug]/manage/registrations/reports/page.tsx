@@ -1,4 +1,4 @@
-import { conferencePage } from "@/app/_request/page";
+import { conferencePage } from "@/app/_request/sensitive";
 import { ExportLinks } from "@/components/registration/export-links";
 import { Row, Rows } from "@/components/shell/rows";
 import { ButtonLink } from "@/components/ui/button";

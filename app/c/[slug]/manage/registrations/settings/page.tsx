@@ -1,4 +1,4 @@
-import { conferencePage } from "@/app/_request/page";
+import { conferencePage } from "@/app/_request/sensitive";
 import { InvoiceFields, LetterFields, PaymentFields, SeatFields } from "@/components/registration/settings-fields";
 import { Stack } from "@/components/ui/section";
 import { WEBHOOK_EVENTS } from "@/lib/features/registration/commands/payments/webhook";

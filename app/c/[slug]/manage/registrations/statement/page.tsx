@@ -1,4 +1,4 @@
-import { conferencePage } from "@/app/_request/page";
+import { conferencePage } from "@/app/_request/sensitive";
 import { StatementImport } from "@/components/registration/statement-import";
 import { ClientMessages } from "@/components/ui/client-messages";
 import { Section } from "@/components/ui/section";

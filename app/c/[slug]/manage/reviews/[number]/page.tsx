@@ -1,4 +1,4 @@
-import { conferencePage } from "@/app/_request/page";
+import { conferencePage } from "@/app/_request/sensitive";
 import { deleteComment, postComment } from "@/app/c/[slug]/(site)/review/actions";
 import { DecisionFields } from "@/components/reviews/decision-fields";
 import { Discussion } from "@/components/reviews/discussion";
@@ -49,6 +49,7 @@ export default conferencePage<{ number: string }>(async ({ scope, params, slug, 
     <>
       <TabTitle>{abstract.plainTitle}</TabTitle>
       <BackLink href={`${base}/manage/reviews`} label={t("reviews.chair.title")} />
+      {view.hasDeputy && <Notice className="mb-6">{t("reviews.deputy.direct")}</Notice>}
       <OutboxNotice count={heldMails} base={base} />
       <div className="grid grid-cols-1 items-start gap-10 xl:grid-cols-[minmax(0,1fr)_21rem]">
         <Stack>
@@ -106,11 +107,17 @@ export default conferencePage<{ number: string }>(async ({ scope, params, slug, 
                 </Notice>
               )}
               <Submit>{t("reviews.chair.saveDecision")}</Submit>
+              {view.isUnreleased && view.isScheduled && <Notice tone="warn">{t("reviews.chair.keepsSlot")}</Notice>}
               {view.isUnreleased && (
                 <ActionButton
                   action={releaseOne.bind(null, slug, number)}
-                  confirm={t("reviews.chair.releaseOneConfirm", {
-                    decision: t(`submissions.status.${view.decision ?? "submitted"}`),
+                  confirm={t(view.hasDeputy ? "reviews.deputy.releaseConfirm" : "reviews.chair.releaseOneConfirm", {
+                    decision: [
+                      t(`submissions.status.${view.decision ?? "submitted"}`),
+                      kinds.find(({ id }) => id === view.decidedKindId)?.name,
+                    ]
+                      .filter(Boolean)
+                      .join(": "),
                   })}
                 >
                   {t(

@@ -1,4 +1,4 @@
-import { conferencePage } from "@/app/_request/page";
+import { conferencePage } from "@/app/_request/sensitive";
 import { FilterBar } from "@/components/dashboard/filter-bar";
 import { ProposalForm } from "@/components/reviews/proposal-form";
 import { ProposalPairs } from "@/components/reviews/proposal-pairs";

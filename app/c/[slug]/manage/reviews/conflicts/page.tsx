@@ -1,4 +1,4 @@
-import { conferencePage } from "@/app/_request/page";
+import { conferencePage } from "@/app/_request/sensitive";
 import { TableDownloads } from "@/components/exchange/table-downloads";
 import { RichLine } from "@/components/markup/rendered";
 import { ConflictButtons } from "@/components/reviews/conflict-buttons";

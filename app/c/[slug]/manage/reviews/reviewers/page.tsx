@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { conferencePage } from "@/app/_request/page";
+import { conferencePage } from "@/app/_request/sensitive";
 import { FilterBar } from "@/components/dashboard/filter-bar";
 import { TableDownloads } from "@/components/exchange/table-downloads";
 import { Bar } from "@/components/reviews/bar-chart";

@@ -1,4 +1,4 @@
-import { conferencePage } from "@/app/_request/page";
+import { conferencePage } from "@/app/_request/sensitive";
 import { FormDesigner } from "@/components/reviews/form-designer";
 import { OutboxNotice } from "@/components/reviews/round-guide";
 import { ActionButton } from "@/components/ui/action-button";

@@ -6,24 +6,27 @@ import { Form, Submit } from "@/components/ui/form";
 import { Notice } from "@/components/ui/notice";
 import { Section } from "@/components/ui/section";
 import { formatDays } from "@/lib/core/time/format";
+import { DEADLINES } from "@/lib/features/conferences/schema";
 import type { Scope } from "@/lib/platform/access/scope";
-import { deadlineInWords, deadlineLabel } from "@/lib/workflows/dates/move";
+import type { TypedDeadlines } from "@/lib/workflows/dates/move";
+import { NO_DEADLINE } from "@/lib/workflows/dates/move";
+import { deadlineInWords, deadlineLabel } from "@/lib/workflows/dates/notice";
 import type { MovePreview } from "@/lib/workflows/dates/preview";
 import { changeDates } from "../actions";
 
 type Props = {
   conference: Scope["conference"];
-  preview: MovePreview /** Deadlines that start out unticked. */;
-  kept: string[];
+  preview: MovePreview;
+  typed: TypedDeadlines;
 };
 
-export async function MoveForm({ conference, preview, kept }: Props): Promise<ReactNode> {
+export async function MoveForm({ conference, preview, typed }: Props): Promise<ReactNode> {
   const { t, locale } = await currentWords();
   const { slug, timeZone } = conference;
-  const { shift, keepsLength, items, availability, deadlines, people, leftBehind } = preview;
+  const { shift, keepsLength, goesAlong, items, availability, people, leftBehind } = preview;
+  const deadlines = preview.deadlines.filter(({ name }) => !(name in typed));
   const by = t(shift > 0 ? "conferences.move.later" : "conferences.move.earlier", { days: Math.abs(shift) });
-  // A first day that was only added or dropped moves nothing else.
-  const goesAlong = keepsLength || items.outsideIfMoved < items.outsideIfKept;
+
   const canMoveItems = shift !== 0 && items.count > 0;
   const outside = (count: number, key: "outsideIfMoved" | "outsideIfKept"): string =>
     count > 0 ? t(`conferences.move.${key}`, { count }) : "";
@@ -34,6 +37,18 @@ export async function MoveForm({ conference, preview, kept }: Props): Promise<Re
       <input type="hidden" name="endDate" value={preview.endDate} />
       <Notice tone="warn">
         {t("conferences.move.fromTo", { from: formatDays(conference, locale), to: formatDays(preview, locale) })}
+        {DEADLINES.map(
+          (name) =>
+            typed[name] && (
+              <span key={name} className="block">
+                <input type="hidden" name={`typed.${name}`} value={typed[name]} />
+                {t(typed[name] === NO_DEADLINE ? "conferences.move.typedNone" : "conferences.move.typed", {
+                  name: t(deadlineLabel(name)),
+                  to: typed[name] === NO_DEADLINE ? "" : deadlineInWords(typed[name], locale, timeZone),
+                })}
+              </span>
+            ),
+        )}
       </Notice>
       {shift === 0 && items.outsideIfKept > 0 && (
         <Notice tone="warn">{t("conferences.move.outside", { count: items.outsideIfKept })}</Notice>
@@ -67,9 +82,7 @@ export async function MoveForm({ conference, preview, kept }: Props): Promise<Re
                   label: t(deadlineLabel(name)),
                   hint: `${deadlineInWords(from, locale, timeZone)} → ${deadlineInWords(to, locale, timeZone)}${hasPassed ? ` · ${t("conferences.move.passed")}` : ""}`,
                 }))}
-                defaultValue={deadlines.flatMap(({ name, hasPassed }) =>
-                  keepsLength && !hasPassed && !kept.includes(name) ? name : [],
-                )}
+                defaultValue={deadlines.flatMap(({ name, hasPassed }) => (keepsLength && !hasPassed ? name : []))}
               />
             )}
           </div>
@@ -85,7 +98,7 @@ export async function MoveForm({ conference, preview, kept }: Props): Promise<Re
                 hint={t(
                   preview.hasUnpublishedChanges ? "conferences.move.publishOthers" : "conferences.move.publishHint",
                 )}
-                defaultChecked={goesAlong}
+                defaultChecked={goesAlong && items.outsideIfMoved === 0}
               />
             )}
             {people.reachable > 0 && (

@@ -5,6 +5,7 @@ import { Section } from "@/components/ui/section";
 import { formatDays } from "@/lib/core/time/format";
 import { daysInput } from "@/lib/features/conferences/schema";
 import { assertAllowed, mayOrganize } from "@/lib/platform/access/permission";
+import { typedDeadlines } from "@/lib/workflows/dates/move";
 import { previewMove } from "@/lib/workflows/dates/preview";
 import { previewDates } from "../actions";
 import { SettingsFrame } from "../parts";
@@ -19,7 +20,7 @@ export default conferencePage(async ({ scope, slug, base, query, t, locale }) =>
   return (
     <SettingsFrame base={base}>
       {preview ? (
-        <MoveForm conference={conference} preview={preview} kept={query.keep?.split(",") ?? []} />
+        <MoveForm conference={conference} preview={preview} typed={typedDeadlines.safeParse(query).data ?? {}} />
       ) : (
         <Section
           title={t("conferences.move.title")}

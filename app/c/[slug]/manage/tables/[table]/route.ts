@@ -1,4 +1,4 @@
-import { conferenceRoute } from "@/app/_request/route";
+import { conferenceRoute } from "@/app/_request/sensitive";
 import { currentWords } from "@/app/_request/words";
 import { fileResponse } from "@/lib/platform/files/response";
 import { exportTeamTable } from "@/lib/workflows/exchange/sheets/export";

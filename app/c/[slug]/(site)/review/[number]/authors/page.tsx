@@ -6,7 +6,7 @@ import { Form, Submit } from "@/components/ui/form";
 import { PageHeader } from "@/components/ui/page-header";
 import { EmptyState, Section, Stack } from "@/components/ui/section";
 import { getDeclaredConflicts, getFeedback, ownSubmissionId } from "@/lib/features/reviews/queries/authors";
-import { addAuthorsConflict, removeAuthorsConflict, respond } from "../../actions";
+import { addAuthorsConflict, removeAuthorsConflict, respond } from "./actions";
 
 export default conferencePage<{ number: string }>(async ({ scope, params, slug, base, t }) => {
   const id = await ownSubmissionId(scope, params.number);

@@ -1,14 +1,16 @@
-import { conferencePage } from "@/app/_request/page";
+import { conferencePage } from "@/app/_request/sensitive";
 import { MergedRegistrations } from "@/components/people/merged-registrations";
 import { Holdings, PersonSummary } from "@/components/people/person-summary";
-import { ActionButton } from "@/components/ui/action-button";
+import { FormDialog } from "@/components/shell/form-dialog";
 import { ButtonLink } from "@/components/ui/button";
+import { Checkbox } from "@/components/ui/fields";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { Card, Section, Stack } from "@/components/ui/section";
 import { fullName } from "@/lib/core/text/names";
 import { getPerson } from "@/lib/features/people/queries/directory";
 import { mergedDetails } from "@/lib/features/people/schema";
+import { isOperator } from "@/lib/platform/access/actor";
 import { countRecordsOf, registrationsToMerge } from "@/lib/workflows/people/merge-preview";
 import { merge } from "../../actions";
 
@@ -49,14 +51,23 @@ export default conferencePage<{ person: string }>(async ({ scope, slug, base, pa
           <Notice tone="warn">{t("people.merge.losesAddress", { lost: duplicate.email, kept: kept.email })}</Notice>
         )}
         <div className="flex flex-wrap gap-2">
-          <ActionButton
+          <FormDialog
             variant="primary"
+            title={t("people.merge.submit")}
+            submit={t("ui.confirm")}
             disabled={Boolean(registrations?.obstacle)}
             action={merge.bind(null, slug, kept.id, duplicate.id)}
-            confirm={t("people.merge.confirm", { duplicate: fullName(duplicate), kept: fullName(kept) })}
           >
-            {t("people.merge.submit")}
-          </ActionButton>
+            <p className="text-muted">
+              {t("people.merge.confirm", { duplicate: fullName(duplicate), kept: fullName(kept) })}
+            </p>
+            {kept.email && duplicate.email && (
+              <p className="text-muted">{t("people.consent.mergeAsks", { email: duplicate.email })}</p>
+            )}
+            {kept.email && duplicate.email && isOperator(scope.actor) && (
+              <Checkbox name="isLost" label={t("people.consent.isLost")} hint={t("people.consent.isLostHint")} />
+            )}
+          </FormDialog>
           <ButtonLink href={`${root}/${duplicate.id}/merge?with=${kept.id}`}>{t("people.merge.swap")}</ButtonLink>
         </div>
       </Stack>

@@ -1,4 +1,4 @@
-import { conferenceRoute } from "@/app/_request/route";
+import { conferenceRoute } from "@/app/_request/sensitive";
 import { getBadgeSheets } from "@/lib/features/registration/queries/badges";
 import { fileResponse } from "@/lib/platform/files/response";
 

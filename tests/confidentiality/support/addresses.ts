@@ -1,0 +1,80 @@
+// Every address that can be read. They come from the routes and the API's endpoints, so a new one is covered unasked.
+
+import { EXPORT_NAMES } from "@/lib/features/registration/queries/exports";
+import { ENDPOINTS } from "@/lib/interfaces/api/endpoints/all";
+import { db } from "@/lib/platform/db/client";
+import { TABLE_NAMES } from "@/lib/workflows/exchange/sheets/export";
+import type { EntryPoint } from "../../access/support/entry-points";
+import { findEntryPoints } from "../../access/support/entry-points";
+
+const NOTHING = "00000000-0000-7000-8000-000000000000";
+
+/** What goes in place of each parameter. One that is not named here fails the test. */
+async function valuesFor({ conference }) {
+  const people = await db().person.findMany({
+    where: { conferenceId: conference.id, familyName: { in: ["Rahman", "Rossi"] } },
+    orderBy: { familyName: "asc" },
+  });
+  const files = await db().submissionFile.findMany({
+    where: { submission: { conferenceId: conference.id } },
+    orderBy: { fileId: "asc" },
+  });
+  const fileIds = [NOTHING, ...files.map(({ fileId }) => fileId)];
+  return {
+    slug: [conference.slug],
+    // The submission that holds the secret.
+    number: [1],
+    version: [1, 2],
+    person: people.map(({ id }) => id),
+    ref: [people[0].ref],
+    file: fileIds,
+    id: fileIds,
+    table: [...TABLE_NAMES, ...EXPORT_NAMES],
+    template: ["reviews.mails.assignedMany", "reviews.mails.decision"],
+    step: ["launch"],
+    nextauth: ["session"],
+    ...Object.fromEntries(["code", "page", "registration", "document", "edition"].map((name) => [name, [NOTHING]])),
+  };
+}
+
+/** Filters and orders can tell what a plain list does not. */
+function queriesFor(path: string, { person }) {
+  const table = [
+    [/\/merge$/, [`with=${person[1]}`]],
+    [/\[table\]$/, ["format=csv"]],
+    [/manage\/reviews$/, ["", "sort=mean", "sort=-mean"]],
+    [/manage\/(people|mail)$/, ["", "q=Extern", "q=Secret", "q=Rahman"]],
+    [/mail\/write$/, ["to=lateReviewers"]],
+  ];
+  return table.find(([pattern]) => pattern.test(path))?.[1] ?? [""];
+}
+
+function fill(path: string, values) {
+  const [whole, name] = /[[{](?:\.\.\.)?(\w+)[\]}]/.exec(path) ?? [];
+  if (!whole) return [path];
+  if (!values[name]) throw new Error(`${path} needs values for "${name}"`);
+  return values[name].flatMap((value) => fill(path.replace(whole, value), values));
+}
+
+let entryPoints: EntryPoint[];
+
+export async function listAddresses(world) {
+  const values = await valuesFor(world);
+  entryPoints ??= findEntryPoints().filter(
+    ({ method, path }) => ["PAGE", "GET"].includes(method) && !path.startsWith("/api/v1"),
+  );
+  const endpoints = ENDPOINTS.filter(({ method }) => method === "GET").map(({ path }) => ({
+    method: "API",
+    path: `/api/v1${path}`,
+  }));
+  return [...entryPoints, ...endpoints].flatMap(({ method, path }) =>
+    queriesFor(path, values)
+      // Another submission's page shows loads and calibrated scores, which a secret could move.
+      .flatMap((query) =>
+        fill(path, /reviews\/.number.$/.test(path) ? { ...values, number: [1, 2] } : values).map(
+          (address) => `${address}?${query}`,
+        ),
+      )
+      .map((address, at) => ({ name: `${method} ${path} ${at + 1}`, method, address })),
+  );
+}
