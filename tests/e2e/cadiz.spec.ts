@@ -38,8 +38,10 @@ test("the imported Cádiz workshop has a whole site and a book", async ({ visito
   };
   for (const [path, texts] of Object.entries(expected)) {
     await reader.go(base + path);
-    const shown = await main.textContent();
-    expect(texts.filter((text) => !shown.includes(text))).toEqual([]);
+    // Pages curl the quotation marks that were typed straight.
+    const straight = (text) => text.replace(/[‘’]/g, "'").replace(/[“”]/g, '"');
+    const shown = straight(await main.textContent());
+    expect(texts.filter((text) => !shown.includes(straight(text)))).toEqual([]);
     expect(await reader.page.content()).not.toContain("@example.org");
     await reader.expectAccessible();
   }

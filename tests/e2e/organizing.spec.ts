@@ -137,7 +137,7 @@ test("an organizer sets up a workshop, its site, its committee and its mail", as
     await olga.confirm("Merge");
     await olga.sees("No likely duplicates");
     await guest.go(`/c/${slug}/committees`);
-    await expect(guest.page.getByText("Jörg Kal")).toHaveCount(2);
+    await expect(guest.page.locator("main").getByText("Jörg Kal")).toHaveCount(2);
     expect((await guest.page.request.get(formerPage, { maxRedirects: 0 })).status()).toBe(308);
     await guest.go(formerPage);
     await expect(guest.page.locator("h1")).toHaveText("Jörg Kal");
