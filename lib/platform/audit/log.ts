@@ -2,6 +2,7 @@ import type { MessageKey } from "@/lib/core/i18n/translate";
 import { fullName } from "@/lib/core/text/names";
 import type { Actor } from "@/lib/platform/access/actor";
 import type { Prisma, Tx } from "@/lib/platform/db/client";
+import { insertRows } from "@/lib/platform/db/insert-rows";
 
 /** Each feature words its own entries, under `audit` in its messages, with `{subject}` for what was changed. */
 export type AuditAction = Extract<MessageKey, `${string}.audit.${string}`>;
@@ -26,7 +27,13 @@ export async function logChange(tx: Tx, party: Party, action: AuditAction, detai
 
 /** An entry for each subject, with one statement. */
 export async function logChanges(tx: Tx, party: Party, action: AuditAction, subjects: string[]): Promise<void> {
-  await tx.auditEntry.createMany({ data: subjects.map((subject) => ({ subject, action, ...authorOf(party) })) });
+  const common = { action, ...authorOf(party) };
+  await insertRows(
+    tx,
+    "AuditEntry",
+    subjects.map((subject) => ({ subject, ...common })),
+    "fail",
+  );
 }
 
 /** For a deleted account: its own entries go, and those that concern others stay under `name`. */

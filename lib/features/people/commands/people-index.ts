@@ -1,8 +1,9 @@
-import { randomUUID } from "node:crypto";
+import { randomBytes, randomUUID } from "node:crypto";
 import { fold } from "@/lib/core/text/clean";
 import { fullName, type Named } from "@/lib/core/text/names";
 import { mayBeSameName } from "@/lib/core/text/same-name";
 import type { Tx } from "@/lib/platform/db/client";
+import { insertRows } from "@/lib/platform/db/insert-rows";
 import { listPerson } from "./records";
 
 export type ImportedPerson = {
@@ -122,6 +123,15 @@ export class PeopleIndex {
   async save(tx: Tx): Promise<void> {
     const data = this.unsaved.splice(0).map((person) => ({ ...person, conferenceId: this.conferenceId }));
     for (const { id, ...details } of data) if (this.unlisted.has(details.email)) await listPerson(tx, id, details);
-    await tx.person.createMany({ data: data.filter(({ email }) => !this.unlisted.has(email)) });
+    await insertPeople(
+      tx,
+      data.filter(({ email }) => !this.unlisted.has(email)),
+    );
   }
+}
+
+/** `ref` has the shape of the schema's default, which only Prisma fills in. */
+function insertPeople(tx: Tx, people: object[]): Promise<void> {
+  const rows = people.map((person) => ({ ...person, ref: randomBytes(8).toString("base64url").slice(0, 10) }));
+  return insertRows(tx, "Person", rows, "fail");
 }
