@@ -178,6 +178,11 @@ export function readEasyChair(tables: Tables, timeZone: string, meanings: Meanin
     else imported.leaveOut("bid", { name: row.text("bid"), entry: `#${pair.number}` });
   });
   readReviews(reader);
+  for (const row of [...reader.rows("paperTopics"), ...reader.rows("memberTopics")]) {
+    if (![...row.unread()].includes("topic")) continue;
+    row.settle();
+    imported.leaveOut("strayTopic");
+  }
   for (const rows of Object.values(tables.rows)) for (const row of rows) imported.leaveOutUnread(row);
   return imported;
 }

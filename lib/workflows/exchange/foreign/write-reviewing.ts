@@ -65,6 +65,8 @@ export async function writeReviewing(context: ImportContext): Promise<void> {
     return [];
   };
   const bids = imported.bids.flatMap((bid) => resolve(bid).map((pair) => ({ ...pair, value: bid.value })));
+  const pairs = new Set(bids.map(({ personId, submissionId }) => personId + submissionId));
+  for (let left = bids.length - pairs.size; left > 0; left--) imported.leaveOut("repeatedBid");
   await importBids(tx, bids);
   const authorships = await tx.authorship.findMany({ where: { submission: { conferenceId: conference.id } } });
   const barred = new Set(
