@@ -1,13 +1,15 @@
-FROM node:20-bookworm-slim AS build
+FROM node:24-trixie-slim AS build
 WORKDIR /source
 COPY . .
 # The same files as the npm package, with the locked versions of its dependencies.
 RUN npm run setup \
  && npm pack --ignore-scripts --pack-destination /tmp \
  && mkdir /plenum && tar -xzf /tmp/plenum-*.tgz -C /plenum --strip-components=1 \
- && cp package-lock.json /plenum && cd /plenum && npm ci --omit=dev --ignore-scripts
+ && cp package-lock.json /plenum
+WORKDIR /plenum
+RUN npm ci --omit=dev --ignore-scripts
 
-FROM node:20-bookworm-slim
+FROM node:24-trixie-slim
 COPY --from=build --chown=node:node /plenum /plenum
 RUN ln -s /plenum/bin/plenum.js /usr/local/bin/plenum && install -d -o node -g node -m 700 /data
 USER node

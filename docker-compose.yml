@@ -45,10 +45,10 @@ services:
         - CMD
         - node
         - -e
-        - fetch('http://web:3000/api/health').then((reply) => reply.json()).then((health) => process.exit(health.overdueJobs === 0 ? 0: 1))
+        - "fetch('http://web:3000/api/health').then((reply) => reply.json()).then((health) => process.exit(health.overdueJobs === 0 ? 0 : 1))"
       interval: 30s
 
-  # With `--profile mail` and SMTP_URL=smtp://mail:1025, mail is caught and shown at http://localhost:8025.
+  # With `--profile mail` and SMTP_URL=smtp://mail:1025?ignoreTLS=true, mail is caught and shown at http://localhost:8025.
   mail:
     image: axllent/mailpit:v1.27
     profiles: [mail]

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { ensureChromium } from "./browser.js";
+import { ensurePrograms } from "./programs.js";
 import { attempt, root, step } from "./steps.js";
 
 if (!existsSync(join(root, "..", "shared", "data"))) {
@@ -14,6 +15,7 @@ if (!existsSync(join(root, "..", "shared", "data"))) {
 await import("./setup.js");
 await step("Lint", () => attempt(["biome", "ci", "--error-on-warnings", "."]));
 await step("Type check", () => attempt(["tsc"]));
+await step("Finding the programs that tests run against", ensurePrograms);
 await step("Unit and database tests", () => attempt(["vitest", "run"]));
 await step("Finding a browser", ensureChromium);
 await step("Browser tests", () => attempt(["playwright", "test"]));

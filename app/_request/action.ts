@@ -1,3 +1,4 @@
+import { isDiskFull } from "@/lib/core/errors/outage";
 import { TooBusy } from "@/lib/platform/rate-limit/typesetting";
 import "@/lib/workflows/listeners";
 import { refresh } from "next/cache";
@@ -33,7 +34,12 @@ export async function act<Data = undefined>(
     if (err instanceof TooBusy) return { ok: false, kind: "conflict", message: t("errors.tooManyPdfs"), fields: {} };
     if (!(err instanceof Refusal)) {
       log().error({ err }, "action failed");
-      return { ok: false, kind: "fault", message: t(isOutage(err) ? "errors.outage" : "errors.fault"), fields: {} };
+      return {
+        ok: false,
+        kind: "fault",
+        message: t(isDiskFull(err) ? "errors.diskFull" : isOutage(err) ? "errors.outage" : "errors.fault"),
+        fields: {},
+      };
     }
     const fields = Object.fromEntries(
       Object.entries(err.fields).map(([path, { key, values }]) => [path, t(key, values)]),

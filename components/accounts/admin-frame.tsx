@@ -8,6 +8,7 @@ export function AdminFrame({ actions, children }: { actions?: ReactNode; childre
   const items = [
     { href: "/admin", label: t("accounts.admin.rights"), exact: true },
     { href: "/admin/mail", label: t("mail.unsent") },
+    { href: "/admin/checks", label: t("operations.title") },
     { href: "/admin/log", label: t("dashboard.log.title") },
   ];
   return (

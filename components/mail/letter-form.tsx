@@ -3,8 +3,9 @@
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import type { FormAction } from "@/components/ui/action-result";
-import { type Option, SelectField, TextArea, TextField } from "@/components/ui/fields";
+import { Checkbox, type Option, SelectField, TextArea, TextField } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
+import { Notice } from "@/components/ui/notice";
 import { Card } from "@/components/ui/section";
 import type { Preview } from "@/lib/features/mail/queries/templates";
 
@@ -15,9 +16,11 @@ type Props = {
   placeholders: string[];
   recipients: Option[];
   submit: string;
+  /** For a letter: how many of its recipients have unsubscribed. */
+  unsubscribed?: number;
 };
 
-export function LetterForm({ action, wording, placeholders, recipients, submit }: Props): ReactNode {
+export function LetterForm({ action, wording, placeholders, recipients, submit, unsubscribed }: Props): ReactNode {
   const t = useTranslations("mail.letter");
   const [preview, setPreview] = useState<Preview>();
   return (
@@ -32,15 +35,28 @@ export function LetterForm({ action, wording, placeholders, recipients, submit }
           defaultValue={wording.body}
           hint={t("placeholders", { names: placeholders.map((name) => `{${name}}`).join(", ") })}
         />
+        {Boolean(unsubscribed) && (
+          <Checkbox name="isEssential" label={t("essential", { count: unsubscribed ?? 0 })} hint={t("essentialHint")} />
+        )}
         <SelectField name="personId" label={t("previewFor")} options={recipients} />
         <div className="flex flex-wrap gap-2">
           <Submit name="intent" value="preview" variant="secondary">
             {t("preview")}
           </Submit>
+          {unsubscribed !== undefined && (
+            <Submit name="intent" value="test" variant="secondary">
+              {t("test")}
+            </Submit>
+          )}
           <Submit>{submit}</Submit>
         </div>
       </Form>
       <section aria-live="polite" aria-label={t("preview")} className="min-w-0 xl:mt-6.5">
+        {preview?.testedAt && (
+          <Notice tone="good" className="mb-3">
+            {t("testSent", { address: preview.testedAt })}
+          </Notice>
+        )}
         {preview ? (
           <Card className="border-t-4 border-t-accent wrap-anywhere">
             <p className="font-semibold">{preview.subject}</p>

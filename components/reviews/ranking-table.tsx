@@ -1,6 +1,7 @@
 "use client";
 
 import { type ReactNode, useState } from "react";
+import { WriteLink } from "@/components/mail/ticked-rows";
 import { RichLine } from "@/components/markup/rendered";
 import { FormDialog } from "@/components/shell/form-dialog";
 import { StatusBadge } from "@/components/submissions/status-badge";
@@ -22,10 +23,20 @@ type Props = {
   kinds: Option[];
   capacity: Capacity;
   decideMany: FormAction;
+  mayWrite: boolean;
   applyCut: (cut: Cut) => Promise<ActionResult>;
 };
 
-export function RankingTable({ ranking, query, path, kinds, capacity, decideMany, applyCut }: Props): ReactNode {
+export function RankingTable({
+  ranking,
+  query,
+  path,
+  kinds,
+  capacity,
+  mayWrite,
+  decideMany,
+  applyCut,
+}: Props): ReactNode {
   const { t, locale } = useWords();
   const { rows, order, isInRankOrder } = ranking;
   const [moved, setMoved] = useState<number | null>(null);
@@ -127,7 +138,7 @@ export function RankingTable({ ranking, query, path, kinds, capacity, decideMany
         />
       </div>
       {selected.length > 0 && (
-        <div className="sticky bottom-4 mt-4 flex justify-center">
+        <div className="sticky bottom-4 mt-4 flex flex-wrap justify-center gap-2">
           <FormDialog
             variant="primary"
             className="shadow-lg"
@@ -143,6 +154,7 @@ export function RankingTable({ ranking, query, path, kinds, capacity, decideMany
             ))}
             <DecisionFields kinds={kinds} decision="accepted" />
           </FormDialog>
+          {mayWrite && <WriteLink to="submissions" rows={selected} />}
         </div>
       )}
     </>

@@ -2,6 +2,7 @@
 
 import { useTranslations } from "next-intl";
 import { type ReactNode, useRef, useState } from "react";
+import { WriteLink } from "@/components/mail/ticked-rows";
 import type { FormAction } from "@/components/ui/action-result";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
@@ -32,7 +33,8 @@ export function TickAll({ label }: { label: string }): ReactNode {
 export function BulkForm({ action, total, kinds, tracks, children }: Props): ReactNode {
   const t = useTranslations();
   const area = useRef<HTMLDivElement>(null);
-  const [ticked, setTicked] = useState(0);
+  const [numbers, setNumbers] = useState<string[]>([]);
+  const ticked = numbers.length;
   const [chosen, setChosen] = useState<BulkAction>("tag");
   const [asking, setAsking] = useState(false);
   const options = ACTIONS.filter((name) => name !== "track" || tracks.length > 0).map((value) => ({
@@ -41,13 +43,22 @@ export function BulkForm({ action, total, kinds, tracks, children }: Props): Rea
   }));
   const apply = t("submissions.bulk.apply");
   const finish = (): void => {
-    setTicked(0);
+    setNumbers([]);
     setAsking(false);
     setChosen("tag");
   };
   return (
     <Form asksBeforeLeaving={false} action={action} reset onDone={finish} className="grid grid-cols-1 gap-3">
-      <div ref={area} onChange={() => setTicked(area.current?.querySelectorAll(`${ROW_BOXES}:checked`).length ?? 0)}>
+      <div
+        ref={area}
+        onChange={() =>
+          setNumbers(
+            [...(area.current?.querySelectorAll<HTMLInputElement>(`${ROW_BOXES}:checked`) ?? [])].map(
+              ({ value }) => value,
+            ),
+          )
+        }
+      >
         {children}
       </div>
       {ticked > 0 && (
@@ -85,6 +96,7 @@ export function BulkForm({ action, total, kinds, tracks, children }: Props): Rea
           ) : (
             <Submit>{apply}</Submit>
           )}
+          <WriteLink to="submissions" rows={numbers} />
           {total > ticked && (
             <Checkbox name="all" label={t("submissions.bulk.all", { total })} className="ml-auto py-2" />
           )}

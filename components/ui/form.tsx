@@ -1,6 +1,7 @@
 "use client";
 
 import { type ComponentProps, createContext, type ReactNode, use, useEffect, useRef, useState } from "react";
+import { isTooLarge } from "@/lib/core/bytes/limits";
 import type { ActionFailure, FormAction } from "./action-result";
 import { Button, type ButtonLook } from "./button";
 import { Notice } from "./notice";
@@ -51,6 +52,7 @@ export function Form<Data = undefined>({
   className = "grid gap-5",
   children,
 }: Props<Data>): ReactNode {
+  const words = useUiWords();
   const form = useRef<HTMLFormElement>(null);
   const { pending, failure, run } = useAction();
   const [unplaced, setUnplaced] = useState<string[]>([]);
@@ -83,7 +85,8 @@ export function Form<Data = undefined>({
         const data = new FormData(event.currentTarget, (event.nativeEvent as SubmitEvent).submitter);
         const markSaved = sending();
         run(
-          () => action(data),
+          async () =>
+            isTooLarge(data) ? { ok: false, kind: "invalid", message: words.tooLarge, fields: {} } : action(data),
           (result) => {
             if (!result.ok) return;
             if (reset) form.current?.reset();

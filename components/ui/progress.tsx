@@ -4,12 +4,20 @@ import { useRouter } from "next/navigation";
 import { type ReactNode, useEffect } from "react";
 
 /** A task under way. For as long as it is shown, the page keeps itself up to date. */
-export function LiveProgress({ label, value }: { label: string; value: number }): ReactNode {
+export function LiveProgress({
+  label,
+  value,
+  everyMs = 1000,
+}: {
+  label: string;
+  value: number;
+  everyMs?: number;
+}): ReactNode {
   const router = useRouter();
   useEffect(() => {
-    const timer = setInterval(() => navigator.onLine && router.refresh(), 1000);
+    const timer = setInterval(() => navigator.onLine && router.refresh(), everyMs);
     return () => clearInterval(timer);
-  }, [router]);
+  }, [router, everyMs]);
   const percent = Math.round(value * 100);
   return (
     <div className="grid min-w-40 gap-1.5 text-sm text-muted">

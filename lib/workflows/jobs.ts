@@ -1,3 +1,7 @@
+import { deleteOldDeliveries } from "@/lib/features/webhooks/commands/deliveries";
+import { webhookJob } from "@/lib/features/webhooks/jobs";
+import { backUpIfDue } from "@/lib/platform/backup/runs";
+import { offloadJob, removeUnusedObjects } from "@/lib/platform/files/moving";
 import "@/lib/workflows/listeners";
 import { z } from "zod";
 import { deleteExpiredSignIns } from "@/lib/features/accounts/commands/sessions";
@@ -16,6 +20,8 @@ const recurring = { maxAttempts: 3, payload: z.unknown() };
 async function forgetExpired(): Promise<void> {
   await deleteExpiredSignIns();
   await deleteExpiredCounters();
+  await deleteOldDeliveries();
+  await removeUnusedObjects();
 }
 
 export const recurringJobs: Job<unknown>[] = [
@@ -26,6 +32,7 @@ export const recurringJobs: Job<unknown>[] = [
     run: () => sendReminders(REMINDERS),
   },
   { ...recurring, name: "forgetExpired", every: "37 * * * *", run: forgetExpired },
+  { ...recurring, name: "backUp", every: "22 * * * *", maxAttempts: 1, run: () => backUpIfDue() },
 ];
 
 /** Everything a worker can do. */
@@ -36,4 +43,6 @@ export const ALL_JOBS: Job<unknown>[] = [
   ...registrationJobs,
   scheduleJob,
   ...proceedingsJobs,
+  webhookJob,
+  offloadJob,
 ];

@@ -32,6 +32,14 @@ import { moveSpeakersDeadlines } from "@/lib/features/submissions/commands/invit
 import { updateWorkingCopyAuthors } from "@/lib/features/submissions/commands/outside-changes";
 import { refuseKindInUse, refuseSharedByline } from "@/lib/features/submissions/commands/refusals";
 import { checkSubmissionMail } from "@/lib/features/submissions/queries/mail-checks";
+import {
+  publishDecision,
+  publishProgramme,
+  publishRegistration,
+  publishReinstatement,
+  publishVersion,
+  publishWithdrawal,
+} from "@/lib/features/webhooks/commands/events";
 import { setListeners } from "@/lib/platform/events/events";
 import { checkGroupMail } from "@/lib/workflows/mail/checks";
 
@@ -59,9 +67,13 @@ setListeners({
   rolesRevoked: [dropReviewsWithoutRole],
   authorsAdded: [dropReviewsAgainstNewAuthors],
   authorsRemoved: [keepFormerAuthorsInConflict],
-  submissionWithdrawn: [releaseReviewersOf],
-  submissionReinstated: [recallReviewersOf],
+  submissionSaved: [publishVersion],
+  submissionWithdrawn: [releaseReviewersOf, publishWithdrawal],
+  submissionReinstated: [recallReviewersOf, publishReinstatement],
   acceptanceChanged: [tellTeamOfAcceptance],
+  decisionReleased: [publishDecision],
+  programmeReleased: [publishProgramme],
+  registrationChanged: [publishRegistration],
   personChanged: [dropOutdatedHandOvers, renewInvitations, updateWorkingCopyAuthors],
   peopleMerging: [mergeMemberships, refuseSharedByline, setAsideSharedReviews, mergeRegistrations],
   peopleMerged: [dropReviewsAgainstMerged],

@@ -6,6 +6,7 @@ import { programmeManifest } from "@/lib/features/programme/manifest";
 import { registrationManifest } from "@/lib/features/registration/manifest";
 import { reviewsManifest } from "@/lib/features/reviews/manifest";
 import { submissionsManifest } from "@/lib/features/submissions/manifest";
+import { webhooksManifest } from "@/lib/features/webhooks/manifest";
 import type { FeatureManifest, MailAudience, Reminder } from "@/lib/platform/manifest/manifest";
 import { exchangeManifest } from "@/lib/workflows/exchange/manifest";
 
@@ -21,6 +22,7 @@ export const MANIFESTS: FeatureManifest[] = [
   peopleManifest,
   proceedingsManifest,
   exchangeManifest,
+  webhooksManifest,
 ];
 
 export const REMINDERS: Reminder[] = MANIFESTS.flatMap((manifest) => manifest.reminders ?? []);

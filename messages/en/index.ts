@@ -9,6 +9,7 @@ import exchange from "./exchange.json";
 import imports from "./imports.json";
 import mail from "./mail.json";
 import markup from "./markup.json";
+import operations from "./operations.json";
 import people from "./people.json";
 import proceedings from "./proceedings.json";
 import programme from "./programme.json";
@@ -19,6 +20,7 @@ import shell from "./shell.json";
 import site from "./site.json";
 import submissions from "./submissions.json";
 import ui from "./ui.json";
+import webhooks from "./webhooks.json";
 
 export const en = {
   accounts,
@@ -32,6 +34,7 @@ export const en = {
   imports,
   mail,
   markup,
+  operations,
   people,
   proceedings,
   programme,
@@ -42,4 +45,5 @@ export const en = {
   site,
   submissions,
   ui,
+  webhooks,
 };

@@ -14,6 +14,7 @@ export const FEATURES = [
   "registration",
   "programme",
   "proceedings",
+  "webhooks",
 ];
 
 export function sourcesIn(...folders: string[]) {

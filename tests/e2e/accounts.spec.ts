@@ -88,14 +88,16 @@ test("a provider signs in its own domain at once, and anyone else once connected
     await person.fill({ Who: who });
     await person.page.keyboard.press("Enter");
   };
-  const arriveAs = async (who) => {
+  const arriveAs = async (who, provider = "Campus") => {
     const person = await visitor();
     await person.go("/sign-in");
-    await person.press("Sign in with Campus");
+    await person.press(`Sign in with ${provider}`);
     await answerProvider(person, who);
     return person;
   };
   await (await arriveAs("uma@campus.example")).sees("Uma Campos");
+  await (await arriveAs("member@campus.example", "Entra")).sees("Uma Campos");
+  await (await arriveAs("guest@campus.example", "Entra")).page.waitForURL(/unknown=entra/);
 
   const owner = await account("ivo@other.example", "Ivo Outside");
   await (await arriveAs(owner.email)).sees("is not connected to one here yet");

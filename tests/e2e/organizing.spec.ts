@@ -144,18 +144,27 @@ test("an organizer sets up a workshop, its site, its committee and its mail", as
   });
 
   await test.step("mail to a group is previewed, and waits for approval", async () => {
-    await olga.go(`${manage}/mail/write?to=reviewers`);
+    await olga.go(`${manage}/people`);
+    await olga.tick("Tick Kal, Jörg");
+    await olga.follow("Write to the ticked people (1)");
     await olga.fill({ Subject: "Welcome, {nmae}" });
+    await olga.tick("All reviewers");
+    await olga.page.waitForURL(/to=reviewers/);
+    await olga.sees("1 recipient.");
     await olga.press("Preview");
     await olga.sees("{nmae} is not a placeholder");
     await olga.fill({ Subject: "Welcome, {name}" });
     await olga.press("Preview");
     await olga.sees("Welcome, Jörg Kal");
+    await olga.press("Send me a test");
+    await awaitMail(olga.email, /^Test: Welcome, Jörg Kal/);
     await olga.press("Put in the outbox");
     await olga.sees("1 mail waits");
     expect(mailTo(guest.email, /Welcome/)).toEqual([]);
     await olga.confirm("Approve all");
-    await awaitMail(guest.email, /Welcome, Jörg Kal/);
+    await guest.go((await awaitMail(guest.email, /Welcome, Jörg Kal/)).link);
+    await guest.press("Unsubscribe");
+    await guest.sees("You have unsubscribed.");
     await olga.follow("People");
     await olga.follow("Kal, Jörg");
     await olga.sees("Welcome, Jörg Kal");

@@ -7,6 +7,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import pg from "pg";
+import { buildImage } from "./image.js";
 
 const CADIZ = resolve("../shared/data/cadiz-2019/conference.json");
 const SLUG = "locational-analysis-2019";
@@ -27,12 +28,7 @@ function install(folder, source) {
 const WAYS = {
   tarball: (folder) => install(folder, pack()),
   git: (folder) => install(folder, `git+${pathToFileURL(resolve("."))}`),
-  // The Dockerfile's steps, without Docker.
-  image: (folder) => {
-    run(folder, "tar", "-xzf", pack(), "--strip-components=1");
-    copyFileSync("package-lock.json", join(folder, "package-lock.json"));
-    run(folder, "npm", "ci", "--omit=dev", "--ignore-scripts");
-  },
+  image: (folder) => buildImage(folder),
 };
 
 /** Runs until it says that it is up, in a group of its own, so that it can be stopped as Ctrl-C does. */
@@ -56,7 +52,7 @@ async function launch(cwd, ...command) {
 }
 
 /** As Compose has it: a database, a web server without jobs, and a worker. This checkout lends the database. */
-async function startAsServices(folder, plenum, running) {
+async function startAsServices(image, running) {
   const database = join(scratch, "database");
   running.push(await launch(".", process.execPath, "bin/plenum.js", "worker", "--data", database));
   const [password, port] = ["database-password", "postgres-port"].map((name) =>
@@ -66,24 +62,29 @@ async function startAsServices(folder, plenum, running) {
   const client = new pg.Client(`${lent}/postgres`);
   await client.connect();
   await client.query("CREATE DATABASE plenum").finally(() => client.end());
-  Object.assign(env, { DATABASE_URL: `${lent}/plenum`, PLENUM_DATA: join(scratch, "volume") });
-  running.push(await launch(folder, ...plenum, "worker"));
-  running.push(await launch(folder, ...plenum, "start", "--no-worker", "--port", "0"));
+  const settings = { DATABASE_URL: `${lent}/plenum`, PLENUM_HOST: "127.0.0.1", PORT: "0" };
+  const plenum = image.run(["plenum"], settings);
+  running.push(await launch(".", ...plenum, "worker"));
+  running.push(await launch(".", ...image.run([...image.command, "--no-worker"], settings)));
+  run(".", ...image.run(image.healthCheck, { PORT: new URL(running.at(-1).url).port }));
+  return plenum;
 }
 
 const wanted = process.argv.slice(2);
 for (const name of Object.keys(WAYS).filter((way) => wanted.length === 0 || wanted.includes(way))) {
   const folder = join(scratch, name);
   mkdirSync(folder);
-  WAYS[name](folder);
-  const [plenum, running] = [name === "image" ? ["bin/plenum.js"] : ["npx", "plenum"], []];
+  const image = WAYS[name](folder);
+  const running = [];
   try {
-    if (name === "image") await startAsServices(folder, plenum, running);
-    else running.push(await launch(folder, ...plenum, "start", "--port", "0"));
+    const plenum = image ? await startAsServices(image, running) : ["npx", "plenum"];
+    if (!image) running.push(await launch(folder, ...plenum, "start", "--port", "0"));
     const { url } = running.at(-1);
-    run(folder, ...plenum, "import", CADIZ, "--publish");
+    const home = image ? join(image.root, image.folder) : folder;
+    copyFileSync(CADIZ, join(home, "cadiz.json"));
+    run(folder, ...plenum, "import", "cadiz.json", "--publish");
     run(folder, ...plenum, "book", SLUG, "-o", "book.pdf");
-    assert.equal(readFileSync(join(folder, "book.pdf"), "latin1").slice(0, 5), "%PDF-");
+    assert.equal(readFileSync(join(home, "book.pdf"), "latin1").slice(0, 5), "%PDF-");
     const page = await (await fetch(`${url}/c/${SLUG}/programme`)).text();
     assert.match(page, /Bilevel Location/);
     const asset = /\/_next\/static\/[^"]+\.js/.exec(page)[0];

@@ -1,5 +1,6 @@
 // Every page, opened by someone who may see it, costs the same queries whatever the number of rows.
 
+import { unsubscribeToken } from "@/lib/features/mail/internal/unsubscribe-token";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { closeDb } from "@/lib/platform/db/client";
 import { settings } from "@/lib/platform/settings/settings";
@@ -21,7 +22,8 @@ const VISITORS = [
 ] as const;
 
 const QUERIES = {
-  "/invitation": ({ token }) => `token=${token}`,
+  "/unsubscribe": ({ person }) => `token=${unsubscribeToken(person)}`,
+"/invitation": ({ token }) => `token=${token}`,
   "/c/[slug]/manage/people/[person]/merge": ({ other }) => `with=${other}`,
   "/c/[slug]/manage/mail/write": () => "to=authors",
 };

@@ -116,6 +116,7 @@ export class Model {
     kept.paid += duplicate.paid;
     this.readdress(duplicate, null);
     kept.isInvited ||= duplicate.isInvited;
+    kept.isUnsubscribed ||= duplicate.isUnsubscribed;
     this.people = this.people.filter((person) => person !== duplicate);
   }
 }

@@ -21,7 +21,7 @@ const RULES = {
     SELECT "submissionId", "personId" FROM "Authorship" UNION SELECT "submissionId", "reviewerId" FROM "Review") l
     ON l."submissionId" = s."id" JOIN "Person" p ON p."id" = l."personId" WHERE p."conferenceId" <> s."conferenceId"`,
   "a queued mail has a job": `SELECT "id" FROM "Mail" WHERE "status" = 'queued'
-    AND NOT EXISTS (SELECT FROM graphile_worker.jobs WHERE key = 'mail ' || "Mail"."id")`,
+    AND NOT EXISTS (SELECT FROM graphile_worker.jobs WHERE task_identifier = 'deliverMail')`,
   "an unfinished task has a job": `SELECT "id" FROM "Task" WHERE "status" IN ('queued', 'running') AND NOT EXISTS (
     SELECT FROM graphile_worker.jobs WHERE key = 'task ' ||  "Task"."id" AND (attempts < max_attempts OR locked_at IS NOT NULL))`,
 };

@@ -1,4 +1,5 @@
 import { checkHealth } from "@/lib/platform/runtime/health";
+import { INSTALLATION_HEADER, installationMark } from "@/lib/workflows/operations/check-network";
 
 export const dynamic = "force-dynamic";
 
@@ -6,6 +7,6 @@ export async function GET(): Promise<Response> {
   const health = await checkHealth();
   return Response.json(health, {
     status: health.status === "ok" ? 200 : 503,
-    headers: { "Cache-Control": "no-store" },
+    headers: { "Cache-Control": "no-store", [INSTALLATION_HEADER]: installationMark() },
   });
 }

@@ -6,3 +6,10 @@ export function isOutage(error: unknown): boolean {
   if (!(error instanceof Error)) return false;
   return SIGNS.test(`${"code" in error ? error.code : ""} ${error.message}`);
 }
+
+export function isDiskFull(error: unknown): boolean {
+  return (
+    error instanceof Error &&
+    /\b53100\b|ENOSPC|No space left on device/.test(`${"code" in error ? error.code : ""} ${error.message}`)
+  );
+}

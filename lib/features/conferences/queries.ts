@@ -1,4 +1,3 @@
-import type { FileContent } from "@/lib/core/bytes/file-content";
 import { orNotFound } from "@/lib/core/errors/refusal";
 import { type Actor, isOperator } from "@/lib/platform/access/actor";
 import { assertAllowed, mayOrganize } from "@/lib/platform/access/permission";
@@ -17,7 +16,7 @@ import {
   type Topic,
   type Track,
 } from "@/lib/platform/db/client";
-import { fileContent } from "@/lib/platform/files/store";
+import { type FileRow, fileContent } from "@/lib/platform/files/store";
 
 export function listPages(scope: Scope): Promise<SitePage[]> {
   assertAllowed(mayOrganize(scope));
@@ -39,7 +38,7 @@ export async function getPage(scope: Scope, ref: string): Promise<SitePage> {
 }
 
 /** Only the conference's and its sponsors' logos: no other stored file is reached this way. */
-export async function getLogo(scope: Scope, id: string): Promise<FileContent> {
+export async function getLogo(scope: Scope, id: string): Promise<FileRow> {
   const isLogo = [{ logoOf: { some: {} } }, { sponsors: { some: {} } }];
   return orNotFound(
     await db().storedFile.findFirst({

@@ -1,9 +1,11 @@
 import { z } from "zod";
-import { id, orNull, requiredLine, requiredText, version, wholeNumber } from "@/lib/core/errors/fields";
+import { checkbox, id, orNull, requiredLine, requiredText, version, wholeNumber } from "@/lib/core/errors/fields";
 
 export const wordingInput = z.object({ subject: requiredLine(500), body: requiredText(100_000) });
 export const templateInput = wordingInput.extend({ version });
 export const previewInput = wordingInput.extend({ personId: orNull(id) });
+
+export const letterInput = previewInput.extend({ isEssential: checkbox });
 
 export const REMINDER_DAYS = [14, 7, 3, 1];
 export const remindersInput = z.object({ days: z.array(wholeNumber(1, 60)).max(6).default([]) });
@@ -22,6 +24,8 @@ export const mailFacts = z
     /** Of mail to a group: its key, and whose conflicts of interest it left out. */
     audience: z.string(),
     writerIds: z.array(z.string()),
+    /** It also goes to those who have unsubscribed. */
+    isEssential: z.boolean(),
     decision: z.string(),
     namesKind: z.boolean(),
     role: z.string(),

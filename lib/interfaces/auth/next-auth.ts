@@ -8,6 +8,7 @@ import { sessionByLink } from "@/lib/features/accounts/commands/link-sign-in";
 import { userIdByPassword } from "@/lib/features/accounts/commands/passwords";
 import { closeSession, openSession } from "@/lib/features/accounts/commands/sessions";
 import { providerById } from "@/lib/features/accounts/queries/identities";
+import { entraTenant } from "@/lib/features/accounts/queries/provider-claims";
 import { demoUserId } from "@/lib/interfaces/demo/cast";
 import { clientOf } from "@/lib/platform/rate-limit/attempts";
 import { log } from "@/lib/platform/settings/log";
@@ -44,7 +45,8 @@ function credentials(
 
 const sessionFor = async (userId: string | null): Promise<string | null> => userId && openSession(userId);
 
-function openId({ id, name, issuer, clientId, clientSecret, scope, tokenAuth }: ProviderSettings): OIDCConfig<Profile> {
+function openId(provider: ProviderSettings): OIDCConfig<Profile> {
+  const { id, name, issuer, clientId, clientSecret, scope, tokenAuth } = provider;
   return {
     type: "oidc",
     id,
@@ -55,8 +57,8 @@ function openId({ id, name, issuer, clientId, clientSecret, scope, tokenAuth }: 
     client: { token_endpoint_auth_method: tokenAuth },
     authorization: { params: { scope } },
     checks: ["pkce", "state", "nonce"],
-    // Many providers put the address only in their userinfo reply.
-    idToken: false,
+    // Many providers put the address only in their userinfo reply. Entra names the tenant only in its token.
+    idToken: entraTenant(provider) !== null,
   };
 }
 

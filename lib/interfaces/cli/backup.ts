@@ -1,8 +1,9 @@
 import { lstatSync } from "node:fs";
 import type { Command } from "commander";
-import { backUp, type Tally } from "@/lib/platform/backup/backup";
+import type { Tally } from "@/lib/platform/backup/backup";
 import { type Header, hashOf, verifyBackupFile } from "@/lib/platform/backup/file";
 import { restore } from "@/lib/platform/backup/restore";
+import { runBackup } from "@/lib/platform/backup/runs";
 import type { DataFolder } from "@/lib/platform/runtime/data-folder";
 import { openInstallation } from "@/lib/platform/runtime/installation";
 import { settings } from "@/lib/platform/settings/settings";
@@ -47,15 +48,11 @@ async function runRestore(file: string, _flags: object, command: Command): Promi
   });
 }
 
-async function runBackup({ output }: { output: string }, command: Command): Promise<void> {
+async function writeBackup({ output }: { output: string }, command: Command): Promise<void> {
   if (output === "-" || lstatSync(output, { throwIfNoEntry: false })?.isFile() === false)
     throw new Error(`${output} is not an ordinary file; name one with -o`);
-  await inPlace(command, async ({ url, secret, keepsSecret, isDemo }) => {
-    const tally = await backUp(url, output, {
-      secret: keepsSecret ? secret : null,
-      secretHash: hashOf(secret),
-      isDemo,
-    });
+  await inPlace(command, async () => {
+    const tally = await runBackup(output);
     console.log(`Wrote ${output} (${describe(tally)})`);
   });
 }
@@ -65,7 +62,7 @@ export function registerBackup(program: Command): void {
     .command("backup")
     .description("write the whole installation to one file; the server may keep running")
     .requiredOption("-o, --output <file>", "the file to write")
-    .action(runBackup);
+    .action(writeBackup);
 
   program
     .command("restore <file>")

@@ -10,6 +10,8 @@ const allCommands = async (): Promise<Register[]> => [
   (await import("./exchange")).registerExchange,
   (await import("./book")).registerBook,
   (await import("./backup")).registerBackup,
+  (await import("./files")).registerFiles,
+  (await import("./doctor")).registerDoctor,
   ...(await solveCommands()),
 ];
 

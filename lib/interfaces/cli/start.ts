@@ -2,12 +2,14 @@ import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import { type Command, Option } from "commander";
+import { say } from "@/lib/core/i18n/translate";
 import { packagePath } from "@/lib/core/package/paths";
 import { firstAdminLink } from "@/lib/features/accounts/commands/admins";
 import { openInstallation, withInstallation } from "@/lib/platform/runtime/installation";
 import { freePort, probePort } from "@/lib/platform/runtime/ports";
 import { type Supervised, stopRequested, supervise } from "@/lib/platform/runtime/supervise";
 import { applySettings, isDemo, settings } from "@/lib/platform/settings/settings";
+import { warningsAtStart } from "@/lib/workflows/operations/doctor";
 import { wholeNumberFlag } from "./flags";
 
 type StartFlags = { data?: string; port?: number; host?: string; demo?: boolean; dev?: boolean; worker: boolean };
@@ -44,6 +46,7 @@ async function announceServer(address: string): Promise<void> {
     !isDemo() &&
       !settings().SMTP_URL &&
       `SMTP_URL is not set, so no mail is sent. Administrators can read it at ${address}/admin/mail`,
+    ...(await warningsAtStart()).map(({ text }) => `Warning: ${say("en", text)}`),
     "Press Ctrl-C to stop.",
   ];
   console.log(

@@ -7,6 +7,7 @@ import { addMember } from "@/lib/features/people/commands/committees";
 import { inviteList } from "@/lib/features/people/commands/invitations";
 import { grantRole } from "@/lib/features/people/commands/team";
 import { listCommittees } from "@/lib/features/people/queries/committees";
+import { addWebhook } from "@/lib/features/webhooks/commands/webhooks";
 import { audienceFor } from "@/lib/workflows/mail/audiences";
 import { TOPICS } from "./abstracts";
 import { COMMITTEE, PARTS } from "./cast";
@@ -54,6 +55,8 @@ export async function stageLooseEnds({ as }: Stage): Promise<void> {
   await inviteList(organizer, { list, role: "reviewer" });
   const local = (await listCommittees(organizer)).find(({ kind }) => kind === "organizing");
   if (local) await addMember(organizer, local.id, { givenName: "F.", familyName: "Oerkenyi", isChair: true });
+  // The demo sends nothing to it.
+  await addWebhook(organizer, { url: "https://website.example/plenum", topics: ["releases"] });
   await writeBulkMail(organizer, audienceFor(organizer, "reviewers"), {
     subject: "Reviewing for {conference} starts soon",
     body: "Dear {name},\n\nThank you for joining the committee. You will hear from us when the call closes.",

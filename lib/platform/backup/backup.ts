@@ -1,5 +1,6 @@
 import pg from "pg";
 import { withConnection } from "@/lib/platform/db/connection";
+import { readObject } from "@/lib/platform/files/bucket";
 import { listPendingJobs } from "@/lib/platform/jobs/pending-jobs";
 import { appliedMigrations, listTables, SESSION_SETTINGS, type Table } from "./catalogue";
 import { type Entry, type Header, writeBackupFile } from "./file";
@@ -16,6 +17,14 @@ export function count(tally: Tally, entry: Entry): void {
   if (entry.table === "Conference") tally.conferences += entry.rows.length;
 }
 
+/** A backup holds every file itself, so that it needs no object storage to be restored. */
+async function withContent(columns: string[], row: (string | null)[]): Promise<(string | null)[]> {
+  const stored = Object.fromEntries(columns.map((name, at) => [name, row[at] ?? null]));
+  if (!stored.objectKey) return row;
+  const content = `\\x${Buffer.from(await readObject(stored.objectKey, stored.sha256 ?? "")).toString("hex")}`;
+  return Object.values({ ...stored, objectKey: null, content });
+}
+
 async function* readTable(client: pg.Client, table: Table): AsyncGenerator<Entry> {
   const columns = table.columns.map(({ name }) => name);
   const values = columns.map((name) => `${pg.escapeIdentifier(name)}::text`).join(", ");
@@ -24,13 +33,15 @@ async function* readTable(client: pg.Client, table: Table): AsyncGenerator<Entry
   for (;;) {
     const { rows } = await client.query<(string | null)[]>({ text: `FETCH ${batch} FROM reading`, rowMode: "array" });
     if (rows.length === 0) break;
-    yield { table: table.name, columns, rows };
+    const whole = table.name === "StoredFile" ? await Promise.all(rows.map((row) => withContent(columns, row))) : rows;
+    yield { table: table.name, columns, rows: whole };
   }
   await client.query("CLOSE reading");
 }
 
 async function* readEverything(client: pg.Client): AsyncGenerator<Entry> {
-  for (const table of await listTables(client)) yield* readTable(client, table);
+  // A restored copy owns none of the objects.
+  for (const table of await listTables(client)) if (table.name !== "UnusedObject") yield* readTable(client, table);
   const sequences = await client.query<{ sequence: string; value: string }>(
     `SELECT sequencename AS sequence, last_value::text AS value FROM pg_sequences
      WHERE schemaname = current_schema() AND last_value IS NOT NULL`,
@@ -40,7 +51,7 @@ async function* readEverything(client: pg.Client): AsyncGenerator<Entry> {
   for (const job of await listPendingJobs(client)) yield { job };
 }
 
-/** Writes the database as it was at one instant. Others may go on reading and writing meanwhile. */
+/** Writes the database as it was at one instant, and reads the file back. Others may go on reading and writing meanwhile. */
 export function backUp(url: string, path: string, origin: Origin): Promise<Tally> {
   return withConnection(url, async (client) => {
     await client.query(SESSION_SETTINGS);

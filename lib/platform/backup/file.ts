@@ -43,7 +43,7 @@ export type Entry = z.output<typeof entry>;
 
 export const hashOf = (text: string): string => createHash("sha256").update(text).digest("hex");
 
-/** Readable by its owner only. A failure leaves no file, and an earlier one of that name as it was. */
+/** Readable by its owner only, and read back before it gets its name. A failure leaves no file, and an earlier one of that name as it was. */
 export async function writeBackupFile(path: string, head: Header, entries: AsyncIterable<Entry>): Promise<void> {
   async function* lines(): AsyncGenerator<string> {
     const hash = createHash("sha256");
@@ -60,6 +60,9 @@ export async function writeBackupFile(path: string, head: Header, entries: Async
   const draft = `${path}.${process.pid}.part`;
   try {
     await pipeline(lines, createGzip({ level: 3 }), createWriteStream(draft, { mode: 0o600, flush: true }));
+    await verifyBackupFile(draft).catch(() => {
+      throw new Error(`${path} did not read back as it was written; is the disk sound?`);
+    });
     await rename(draft, path);
   } catch (error) {
     await rm(draft, { force: true });

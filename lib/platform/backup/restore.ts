@@ -10,7 +10,7 @@ import { type Entry, type Header, readBackupFile } from "./file";
 const quoted = pg.escapeIdentifier;
 
 /** A server that was started and never used has rows in these. */
-const PASSING = ["OneTimeLink", "RateLimit"];
+const PASSING = ["OneTimeLink", "RateLimit", "MailServer", "BackupRun", "Metric"];
 
 function checkRelease({ migrations }: Header): void {
   const shipped = shippedMigrations();

@@ -1,6 +1,7 @@
 import { PrismaPg } from "@prisma/adapter-pg";
 import { log } from "@/lib/platform/settings/log";
 import { settings } from "@/lib/platform/settings/settings";
+import { connectionConfig } from "./connection-config";
 import { Prisma, PrismaClient } from "./generated/client";
 import { SerialClient } from "./serial-client";
 
@@ -28,16 +29,15 @@ export function db(): PrismaClient {
   if (!shared.plenumDb) {
     const onError = (err: Error): void => log().warn({ err }, "database connection lost");
     const pool = {
-      connectionString: settings().DATABASE_URL,
+      ...connectionConfig(settings().DATABASE_URL ?? ""),
       Client: SerialClient,
       max: 10,
       idleTimeoutMillis: 120_000,
       connectionTimeoutMillis: 20_000,
-      // The adapter sends instants without an offset, so the session must read them as UTC.
-      options: "-c TimeZone=UTC",
     };
     shared.plenumDb = new PrismaClient({
       adapter: new PrismaPg(pool, {
+        schema: settings().PLENUM_SCHEMA,
         onPoolError: onError,
         onConnectionError: onError,
         statementNameGenerator,

@@ -3,7 +3,7 @@
 import type { MessageKey } from "@/lib/core/i18n/translate";
 import type { UserActor } from "@/lib/platform/access/actor";
 import type { Scope } from "@/lib/platform/access/scope";
-import type { Conference, Mail, Person, Tx } from "@/lib/platform/db/client";
+import type { Conference, Mail, Person, Registration, Tx } from "@/lib/platform/db/client";
 
 export type PersonIdentity = Pick<Person, "id" | "givenName" | "familyName" | "email">;
 
@@ -35,10 +35,16 @@ export type Events = {
   authorsAdded: AboutSubmission;
   /** Also of a draft. Someone who was named nowhere else has no record any more, and is not among these. */
   authorsRemoved: AboutSubmission & { personIds: string[] };
+  /** A version that is no draft. `isNew` if it is the one that sends the submission in. */
+  submissionSaved: AboutSubmission & { isNew: boolean };
   submissionWithdrawn: AboutSubmission;
   submissionReinstated: AboutSubmission;
   /** By a withdrawal, a reinstatement or a corrected decision. */
   acceptanceChanged: AboutSubmission & { isAccepted: boolean };
+  decisionReleased: AboutSubmission;
+  programmeReleased: { conference: Conference; number: number };
+  /** Its status, its sums or what it has booked. */
+  registrationChanged: { conference: Conference; registration: Registration; isNew: boolean };
   /** After a merge, the two are different records. */
   personChanged: { before: PersonIdentity; after: PersonIdentity };
   peopleMerging: { keptId: string; duplicateId: string };

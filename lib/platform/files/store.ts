@@ -1,8 +1,14 @@
 import { createHash } from "node:crypto";
 import type { FileContent } from "@/lib/core/bytes/file-content";
-import type { Tx } from "@/lib/platform/db/client";
+import type { StoredFile, Tx } from "@/lib/platform/db/client";
+import { enqueue } from "@/lib/platform/jobs/queue";
+import { hasBucket, readObject } from "./bucket";
+import { offloadJob } from "./moving";
 
-/** Files live in the database, so that one backup holds everything and every process sees them. */
+export async function offloadLater(tx: Tx, fileIds: string[]): Promise<void> {
+  if (hasBucket() && fileIds.length > 0) await enqueue(tx, offloadJob, { fileIds });
+}
+
 export async function storeFile(tx: Tx, conferenceId: string, file: FileContent): Promise<string> {
   const { id } = await tx.storedFile.create({
     data: {
@@ -15,10 +21,24 @@ export async function storeFile(tx: Tx, conferenceId: string, file: FileContent)
     },
     select: { id: true },
   });
+  await offloadLater(tx, [id]);
   return id;
 }
 
-export const fileContent = { name: true, mediaType: true, content: true } as const;
+/** What to select in order to read or send a file, wherever it is. */
+export const fileContent = {
+  name: true,
+  mediaType: true,
+  content: true,
+  objectKey: true,
+  size: true,
+  sha256: true,
+} as const;
+export type FileRow = Pick<StoredFile, keyof typeof fileContent>;
+
+export async function loadFile({ name, mediaType, content, objectKey, sha256 }: FileRow): Promise<FileContent> {
+  return { name, mediaType, content: content ?? (await readObject(objectKey ?? "", sha256)) };
+}
 
 /** Ids that are null are passed over, so a caller need not ask whether there was a file. */
 export async function deleteFiles(tx: Tx, ids: (string | null | undefined)[]): Promise<void> {

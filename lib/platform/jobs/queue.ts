@@ -1,7 +1,8 @@
 import type { z } from "zod";
 import type { Tx } from "@/lib/platform/db/client";
 
-export type Attempt = { number: number; isLast: boolean };
+/** `stopping` is set off when the worker is asked to end. */
+export type Attempt = { number: number; isLast: boolean; stopping: AbortSignal };
 
 export type Job<Payload> = {
   name: string;
@@ -10,6 +11,8 @@ export type Job<Payload> = {
   run(payload: Payload, attempt: Attempt): Promise<void>;
   /** A crontab schedule (UTC), for a job that recurs with an empty payload. */
   every?: string;
+  /** Only one of its kind runs at a time, so that those that wait for a slow server cannot keep all others out. */
+  isSerial?: boolean;
 };
 
 /** What it takes to queue a job; apart from its work, so that the web process need not load that. */
@@ -24,5 +27,6 @@ export async function enqueue<Payload>(
 ): Promise<void> {
   await tx.$executeRaw`SELECT graphile_worker.add_job(
     ${job.name}, ${JSON.stringify(payload)}::json, run_at => ${options.runAt?.toISOString() ?? null}::timestamptz,
-    max_attempts => ${job.maxAttempts}::int, job_key => ${options.replaceKey ?? null}::text)`;
+    max_attempts => ${job.maxAttempts}::int, job_key => ${options.replaceKey ?? null}::text,
+    queue_name => ${job.isSerial ? job.name : null}::text)`;
 }

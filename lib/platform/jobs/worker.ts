@@ -1,7 +1,7 @@
 import { EventEmitter } from "node:events";
 import { Logger, type RunnerOptions, run, runOnce, type TaskList, type WorkerEvents } from "graphile-worker";
-import type { Client } from "pg";
-import { connect } from "@/lib/platform/db/connection";
+import type { Client, Pool } from "pg";
+import { connect, openPool } from "@/lib/platform/db/connection";
 import { log } from "@/lib/platform/settings/log";
 import { settings } from "@/lib/platform/settings/settings";
 import type { Job } from "./queue";
@@ -9,14 +9,14 @@ import { failAbandonedTasks } from "./tasks";
 
 const RESCUE_EVERY_MS = 5000;
 
-function runnerOptions(jobs: Job<unknown>[]): RunnerOptions {
+function runnerOptions(jobs: Job<unknown>[], pgPool: Pool, stopping: AbortSignal): RunnerOptions {
   const taskList: TaskList = {};
   for (const job of jobs) {
     taskList[job.name] = (payload, { job: row }) =>
-      job.run(job.payload.parse(payload), { number: row.attempts, isLast: row.attempts >= row.max_attempts });
+      job.run(job.payload.parse(payload), { number: row.attempts, isLast: row.attempts >= row.max_attempts, stopping });
   }
   const logger = new Logger(() => (level, message) => log()[level === "error" ? "warn" : "debug"](message));
-  return { connectionString: settings().DATABASE_URL, taskList, logger, noHandleSignals: true };
+  return { pgPool, taskList, logger, noHandleSignals: true };
 }
 
 /**
@@ -64,16 +64,28 @@ export async function startWorker(jobs: Job<unknown>[]): Promise<() => Promise<v
   const crontab = ["# recurring jobs", ...jobs.flatMap((job) => (job.every ? [`${job.every} ${job.name}`] : []))].join(
     "\n",
   );
-  const runner = await run({ ...runnerOptions(jobs), events, crontab, concurrency: 4, pollInterval: 1000 });
+  const [pool, stopping] = [openPool(settings().DATABASE_URL ?? ""), new AbortController()];
+  // The sender of mail may hold one of these for hours.
+  const concurrency = 5;
+  const runner = await run({
+    ...runnerOptions(jobs, pool, stopping.signal),
+    events,
+    crontab,
+    concurrency,
+    pollInterval: 1000,
+  });
   const watch = watchForOrphans(await named);
   await watch.first;
   return async () => {
+    stopping.abort();
     await runner.stop();
     await watch.stop();
+    await pool.end();
   };
 }
 
 /** Runs the jobs that are due, and returns when none is left. */
 export function runDueJobs(jobs: Job<unknown>[], concurrency = 1): Promise<void> {
-  return runOnce({ ...runnerOptions(jobs), concurrency });
+  const pool = openPool(settings().DATABASE_URL ?? "");
+  return runOnce({ ...runnerOptions(jobs, pool, new AbortController().signal), concurrency }).finally(() => pool.end());
 }

@@ -2,7 +2,7 @@ import type { MailTemplate } from "@/lib/core/i18n/mail-templates";
 import type { MessageKey, Phrase } from "@/lib/core/i18n/translate";
 import type { Permission } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
-import type { Conference } from "@/lib/platform/db/client";
+import type { Conference, Prisma } from "@/lib/platform/db/client";
 import type { PersonTables } from "./person-tables";
 
 export const SECTION_GROUPS = ["overview", "call", "meeting", "people", "setup", "records"] as const;
@@ -38,8 +38,12 @@ export type MailAudience = {
   /** The names of its recipients' `values`. */
   placeholders?: string[];
   allowed: (scope: Scope) => Permission;
+  /** Set for a group that is defined by submissions. Its `recipients` then keeps to those that are `within`. */
+  isBySubmission?: boolean;
+  /** Who is in it is a secret of the reviewing. */
+  isConfidential?: boolean;
   /** With `among`, it may leave out everyone else. */
-  recipients: (scope: Scope, among?: string[]) => Promise<Recipient[]>;
+  recipients: (scope: Scope, among?: string[], within?: Prisma.SubmissionWhereInput) => Promise<Recipient[]>;
 };
 
 /** Mail to those who still have something to do as a deadline nears. Its template also gets `{deadline}`. */

@@ -1,6 +1,7 @@
 import { packagePath } from "@/lib/core/package/paths";
 import { closeDb } from "@/lib/platform/db/client";
 import { migrate } from "@/lib/platform/db/migrate";
+import { prepareDatabase } from "@/lib/platform/db/prepare";
 import { applySettings, settings } from "@/lib/platform/settings/settings";
 import { DataFolder } from "./data-folder";
 import { markInUse } from "./in-use";
@@ -38,7 +39,15 @@ export async function openInstallation(options: InstallationOptions): Promise<In
   const demo = folder.read("demo") !== undefined;
   applySettings(
     demo
-      ? { PLENUM_DEMO: "1", DATABASE_URL: "", SMTP_URL: "", PLENUM_URL: "", PLENUM_SECRET: "" }
+      ? {
+          PLENUM_DEMO: "1",
+          DATABASE_URL: "",
+          SMTP_URL: "",
+          PLENUM_URL: "",
+          PLENUM_SECRET: "",
+          S3_URL: "",
+          PLENUM_BACKUP_DIR: "",
+        }
       : { PLENUM_DEMO: "" },
   );
   const given = settings();
@@ -51,8 +60,13 @@ export async function openInstallation(options: InstallationOptions): Promise<In
     await lease?.release();
   };
   try {
-    const url = given.DATABASE_URL ?? lease?.url ?? "";
+    const { url, schema } = lease
+      ? { url: lease.url, schema: "public" }
+      : await prepareDatabase(given.DATABASE_URL ?? "");
     applySettings({
+      PLENUM_SCHEMA: schema,
+      PLENUM_FOLDER: folder.root,
+      PLENUM_EMBEDDED: lease ? "1" : "",
       DATABASE_URL: url,
       PLENUM_SECRET: given.PLENUM_SECRET ?? (await folder.secret("session-secret")),
       PLENUM_URL: given.PLENUM_URL ?? folder.read("address") ?? "",

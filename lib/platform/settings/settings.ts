@@ -9,9 +9,24 @@ const provider = z.strictObject({
   scope: z.string().default("openid email profile"),
   tokenAuth: z.enum(["client_secret_basic", "client_secret_post"]).default("client_secret_basic"),
   trustedDomains: z.array(z.string().toLowerCase()).default([]),
+  /** Of Microsoft Entra. It is read from the issuer where that is one of Microsoft's own. */
+  tenantId: z.guid().toLowerCase().optional(),
 });
 
 export type ProviderSettings = z.output<typeof provider>;
+
+const mailOAuth = z.strictObject(
+  {
+    tokenUrl: z.url({ protocol: /^https?$/ }),
+    clientId: z.string().min(1),
+    clientSecret: z.string().min(1),
+    refreshToken: z.string().min(1).optional(),
+    scope: z.string().min(1).optional(),
+  },
+  "must be a JSON object with tokenUrl, clientId and clientSecret",
+);
+
+export type MailOAuth = z.output<typeof mailOAuth>;
 
 function fromJson(text: unknown): unknown {
   try {
@@ -26,6 +41,13 @@ const upTo = (max: number): z.ZodType<number> => {
   return z.coerce.number(error).int(error).min(1, error).max(max, error);
 };
 
+const noLimitOrUpTo = z.coerce.number("must be a number").int().min(0).max(1e8);
+
+const words = (text: unknown): string[] =>
+  String(text)
+    .split(/[\s,]+/)
+    .filter(Boolean);
+
 const SECOND_FACTOR_ROLES = ["admin", "organizer", "chair", "trackChair", "reviewer", "desk"] as const;
 
 const environment = z.object({
@@ -37,17 +59,11 @@ const environment = z.object({
   PLENUM_SENSITIVE_IDLE_MINUTES: upTo(525_600).default(30),
   PLENUM_SENSITIVE_HOURS: upTo(8760).default(12),
   PLENUM_SECOND_FACTOR_ROLES: z
-    .preprocess(
-      (text) =>
-        String(text)
-          .split(/[\s,]+/)
-          .filter(Boolean),
-      z.array(z.enum(SECOND_FACTOR_ROLES, `must name roles among ${SECOND_FACTOR_ROLES.join(", ")}`)),
-    )
+    .preprocess(words, z.array(z.enum(SECOND_FACTOR_ROLES, `must name roles among ${SECOND_FACTOR_ROLES.join(", ")}`)))
     .default([]),
-  PLENUM_PDF_RATE: z.coerce.number("must be a number").int().min(0).max(1e8).default(120),
+  PLENUM_PDF_RATE: noLimitOrUpTo.default(120),
   PLENUM_LINK_MINUTES: upTo(1440).optional(),
-  PLENUM_API_RATE: z.coerce.number("must be a number").int().min(0).max(1e8).default(6000),
+  PLENUM_API_RATE: noLimitOrUpTo.default(6000),
   DATABASE_URL: z.url({ protocol: /^postgres(ql)?$/, error: "must be a postgresql:// address" }).optional(),
   PLENUM_URL: z.url({ protocol: /^https?$/, error: "must be an http:// or https:// address" }).optional(),
   PLENUM_SECRET: z.string().min(32, "must have at least 32 characters").optional(),
@@ -60,6 +76,29 @@ const environment = z.object({
   PLENUM_TILES_CREDIT: z.string().default("© OpenStreetMap contributors"),
   SMTP_URL: z.url({ protocol: /^smtps?$/, error: "must be an smtp:// or smtps:// address" }).optional(),
   MAIL_FROM: z.email("must be a mail address").optional(),
+  PLENUM_MAIL_PROVIDER: z
+    .enum(["microsoft", "gmail", "workspace", "ses", "other"], "must be microsoft, gmail, workspace, ses or other")
+    .optional(),
+  PLENUM_MAIL_CONNECTIONS: upTo(20).optional(),
+  PLENUM_MAIL_RATE: noLimitOrUpTo.optional(),
+  PLENUM_MAIL_DAILY: noLimitOrUpTo.optional(),
+  PLENUM_MAIL_TLS: z.enum(["required", "optional"], "must be required or optional").optional(),
+  PLENUM_MAIL_OAUTH: z.preprocess(fromJson, mailOAuth).optional(),
+  PLENUM_BACKUP_DIR: z.string().optional(),
+  PLENUM_BACKUP_HOURS: upTo(8760).default(24),
+  PLENUM_BACKUP_KEEP: upTo(10_000).default(14),
+  S3_URL: z.url({ protocol: /^https?$/, error: "must be the bucket's http:// or https:// address" }).optional(),
+  S3_REGION: z.string().optional(),
+  S3_ACCESS_KEY_ID: z.string().optional(),
+  S3_SECRET_ACCESS_KEY: z.string().optional(),
+  PLENUM_METRICS_TOKEN: z.string().min(16, "must have at least 16 characters").optional(),
+  PLENUM_WEBHOOK_NETWORKS: z
+    .preprocess(words, z.array(z.union([z.cidrv4(), z.cidrv6()], "must list networks such as 10.0.0.0/8")))
+    .default([]),
+  // These three are found out when the installation is opened.
+  PLENUM_SCHEMA: z.string().optional(),
+  PLENUM_FOLDER: z.string().optional(),
+  PLENUM_EMBEDDED: z.literal("1").optional(),
   STRIPE_SECRET_KEY: z
     .string()
     .regex(/^[sr]k_\w+$/, "must start with sk_ or rk_")
@@ -80,6 +119,9 @@ export function settings(): Settings {
   if (!result.success) {
     throw new Error(result.error.issues.map((issue) => `${issue.path.join(".")} ${issue.message}`).join("; "));
   }
+  const { S3_URL, S3_ACCESS_KEY_ID, S3_SECRET_ACCESS_KEY } = result.data;
+  if (S3_URL && !(S3_ACCESS_KEY_ID && S3_SECRET_ACCESS_KEY))
+    throw new Error("S3_URL needs S3_ACCESS_KEY_ID and S3_SECRET_ACCESS_KEY");
   parsed = result.data;
   return parsed;
 }

@@ -2,13 +2,14 @@ import { printInvoice } from "@/lib/features/registration/commands/documents";
 import { ownedBy } from "@/lib/platform/access/involvement";
 import { type Conference, db, type Person, type Prisma } from "@/lib/platform/db/client";
 import { safeFileName } from "@/lib/platform/files/response";
+import { fileContent, loadFile } from "@/lib/platform/files/store";
 import type { ZipEntry } from "@/lib/platform/files/zip";
 
 async function* storedFiles(folder: string, where: Prisma.StoredFileWhereInput): AsyncGenerator<ZipEntry> {
   const files = await db().storedFile.findMany({ where, select: { id: true, name: true }, orderBy: { id: "asc" } });
   for (const [index, { id, name }] of files.entries()) {
-    const file = await db().storedFile.findUnique({ where: { id }, select: { content: true } });
-    if (file) yield { path: `${folder}/${index + 1}-${safeFileName(name)}`, content: file.content };
+    const file = await db().storedFile.findUnique({ where: { id }, select: fileContent });
+    if (file) yield { path: `${folder}/${index + 1}-${safeFileName(name)}`, content: (await loadFile(file)).content };
   }
 }
 

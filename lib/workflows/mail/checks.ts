@@ -3,6 +3,7 @@
 import { groupBy } from "@/lib/core/text/group-by";
 import type { MailCheck } from "@/lib/features/mail/queries/checks";
 import { NO_LONGER_TRUE, NOT_CONCERNED, personIdsOf, runMailChecks } from "@/lib/features/mail/queries/checks";
+import { unsubscribedAmong } from "@/lib/features/mail/queries/subscriptions";
 import { mailFacts } from "@/lib/features/mail/schema";
 import { SYSTEM } from "@/lib/platform/access/actor";
 import { enterConference } from "@/lib/platform/access/scope";
@@ -13,21 +14,33 @@ import { detailsOfMove } from "@/lib/workflows/dates/notice";
 import { concernedByDates } from "@/lib/workflows/dates/preview";
 import { REMINDERS } from "@/lib/workflows/manifests";
 import { AUDIENCES } from "../manifests";
+import { combineAudiences, readAddressees } from "./addressees";
 
 function amongRecipients(recipients: Recipient[], mail: Mail): MailFinding {
   const { to, ...current } = recipients.find((one) => one.to.id === mail.personId) ?? {};
   return to ? current : NOT_CONCERNED;
 }
 
-const checkLetters: MailCheck = async (_, mails, conference) => {
+const checkLetters: MailCheck = async (tx, mails, conference) => {
   const operator = await enterConference(SYSTEM, conference.slug);
   const findings = new Map<Mail, MailFinding>();
   for (const alike of groupBy(mails, ({ facts }) => JSON.stringify(facts)).values()) {
-    const { audience: key, writerIds: personIds = [] } = mailFacts.parse(alike[0]?.facts);
-    const audience = AUDIENCES.find((one) => one.key === key);
-    if (!audience) continue;
+    const { audience: key, writerIds: personIds = [], isEssential } = mailFacts.parse(alike[0]?.facts);
+    if (!key) continue;
+    const addressees = readAddressees(key);
+    const audience = combineAudiences(
+      addressees.to.flatMap((name) => AUDIENCES.find((one) => one.key === name) ?? []),
+      addressees,
+    );
     const recipients = await audience.recipients({ ...operator, personIds }, personIdsOf(alike));
-    for (const mail of alike) findings.set(mail, amongRecipients(recipients, mail));
+    const unwilling = isEssential ? new Set() : await unsubscribedAmong(tx, personIdsOf(alike));
+    for (const mail of alike)
+      findings.set(
+        mail,
+        unwilling.has(mail.personId ?? "")
+          ? { outdated: "mail.outdated.unsubscribed" }
+          : amongRecipients(recipients, mail),
+      );
   }
   return (mail) => findings.get(mail) ?? {};
 };

@@ -73,4 +73,9 @@ export default {
   "ACTION /admin#sendOneKept": [ADMIN, keptMail],
   "ACTION /admin#discardKept": [ADMIN, keptMail],
   "ACTION /admin#retryAll": ADMIN,
+  "ACTION /admin#resume": ADMIN,
+  "ACTION /admin#testMail": ADMIN,
+  "PAGE /admin/checks": ADMIN,
+  // Without PLENUM_METRICS_TOKEN it does not exist, and with it no sign-in counts.
+  "GET /api/metrics": [],
 } satisfies Table;

@@ -1,5 +1,6 @@
+import { unsubscribeToken } from "@/lib/features/mail/internal/unsubscribe-token";
 import { db } from "@/lib/platform/db/client";
-import { LEADERS, MANAGE, SECRET, type Table } from "../support/world";
+import { EVERYONE, LEADERS, MANAGE, SECRET, type Table } from "../support/world";
 
 const MAIL = `${MANAGE}/mail`;
 const template = () => ({ template: "people.mails.invitation" });
@@ -12,6 +13,11 @@ const mail =
     const { id } = await db().mail.create({ data });
     return { id, which: { id }, form };
   };
+
+async function mailedLink({ conferenceId }) {
+  const token = unsubscribeToken((await db().person.findFirst({ where: { conferenceId } })).id);
+  return { token, isWanted: true, query: `token=${token}` };
+}
 
 export default {
   [`PAGE ${MAIL}`]: LEADERS,
@@ -27,4 +33,8 @@ export default {
   [`ACTION ${MAIL}#reword`]: [LEADERS, template],
   [`ACTION ${MAIL}#restore`]: [LEADERS, template],
   [`ACTION ${MAIL}#saveReminders`]: LEADERS,
+  "PAGE /unsubscribe": [EVERYONE, mailedLink],
+  "ACTION /unsubscribe#subscribe": [EVERYONE, mailedLink],
+  "GET /api/unsubscribe": [EVERYONE, mailedLink],
+  "POST /api/unsubscribe": [EVERYONE, mailedLink],
 } satisfies Table;

@@ -2,20 +2,32 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import Provider from "oidc-provider";
 
+const TENANT = "0a1b2c3d-1111-4222-8333-444455556666";
+
 /** A real OpenID Connect provider on loopback. It signs in whoever its own page is told to. */
-export async function startIdentityProvider(redirectUri: string) {
+export async function startIdentityProvider(redirectUri: string, { isEntra = false } = {}) {
   const server = createServer().listen(0, "127.0.0.1");
   await once(server, "listening");
   const issuer = `http://127.0.0.1:${server.address().port}`;
   const provider = new Provider(issuer, {
     clients: [{ client_id: "plenum", client_secret: "secret", redirect_uris: [redirectUri] }],
-    claims: { email: ["email", "email_verified"], profile: ["given_name", "family_name"] },
+    claims: { email: ["email", "email_verified"], profile: ["given_name", "family_name", "tid", "idp"] },
+    conformIdTokenClaims: !isEntra,
     ttl: { Interaction: 600, Grant: 600, Session: 600, AccessToken: 600, IdToken: 600 },
     cookies: { keys: ["for tests"] },
     features: { devInteractions: { enabled: false } },
     findAccount: (_, sub) => ({
       accountId: sub,
-      claims: () => ({ sub, email: sub, email_verified: true, given_name: "Uma", family_name: "Campos" }),
+      // Entra verifies no address, and names the tenant and a guest's home in the ID token only.
+      claims: (use) => ({
+        sub,
+        email: sub,
+        given_name: "Uma",
+        family_name: "Campos",
+        ...(isEntra
+          ? use === "id_token" && { tid: TENANT, idp: sub.startsWith("guest") ? "live.com" : undefined }
+          : { email_verified: true }),
+      }),
     }),
   });
   const answer = provider.callback();
@@ -31,9 +43,9 @@ export async function startIdentityProvider(redirectUri: string) {
       consent: { grantId: await grant.save() },
     });
   });
-  const settings = { id: "campus", name: "Campus", issuer, clientId: "plenum", clientSecret: "secret" };
+  const own = isEntra ? { id: "entra", name: "Entra", tenantId: TENANT } : { id: "campus", name: "Campus" };
   return {
-    setting: JSON.stringify([{ ...settings, trustedDomains: ["campus.example"] }]),
+    setting: { ...own, issuer, clientId: "plenum", clientSecret: "secret", trustedDomains: ["campus.example"] },
     stop() {
       server.close();
       server.closeAllConnections();

@@ -13,7 +13,7 @@ const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.mi
 const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 
 /** Only a mail or a form leads to these pages. */
-export const UNLINKED = /^\/(account\/confirm|setup|welcome|sign-in\/\w+)$|\/manage\/setup\/.+/;
+export const UNLINKED = /^\/(account\/confirm|unsubscribe|setup|welcome|sign-in\/\w+)$|\/manage\/setup\/.+/;
 const checked = new Set();
 
 /** One person at their own browser. */

@@ -10,7 +10,7 @@ import { describeKeptMail, listUnsentMail } from "@/lib/features/mail/queries/op
 import { db, transact } from "@/lib/platform/db/client";
 import { freePort } from "@/lib/platform/runtime/ports";
 import { applySettings } from "@/lib/platform/settings/settings";
-import { runJobs, withFreshDatabase } from "../../support/database";
+import { runJobs, skipTheWait, withFreshDatabase } from "../../support/database";
 import { expectRefusal, makeConference, makeUser } from "../../support/factories";
 
 withFreshDatabase();
@@ -34,8 +34,6 @@ function up() {
   return new Promise((listening) => server.listen(port, "127.0.0.1", listening));
 }
 const down = () => new Promise((closed) => server.close(closed));
-const skipTheWait = () =>
-  db().$executeRaw`SELECT graphile_worker.reschedule_jobs(ARRAY(SELECT id FROM graphile_worker.jobs), run_at => now())`;
 
 beforeEach(async () => {
   received = [];

@@ -77,7 +77,7 @@ test("a damaged, foreign or newer file is refused", async () => {
     bytes.subarray(0, bytes.length >> 1),
     flipped,
     gzipSync(text.replace("all.bin", "all.bim")),
-    gzipSync(text.replace(/.*\n$/, "")),
+    gzipSync(text.slice(0, text.lastIndexOf("\n", text.length - 2) + 1)),
     gzipSync(Buffer.alloc(8 << 20)),
     "{}",
     "",

@@ -68,3 +68,15 @@ test("upgrading unlists external reviewers, and keeps former authors in conflict
   expect(await query(`SELECT id FROM "Person" WHERE "isUnlisted"`)).toEqual([{ id: "outsider" }]);
   expect(await query(`SELECT "personId" FROM "Conflict" WHERE "wasAuthor"`)).toEqual([{ personId: "former" }]);
 });
+
+test("only an installation that was in use keeps sending mail without TLS", async () => {
+  const names = shippedMigrations().map(({ name }) => name);
+  for (const isUsed of [true, false]) {
+    const url = await createDatabase("template0");
+    const query = async (sql) => (await withConnection(url, (client) => client.query(sql))).rows;
+    await migrate(url, names[names.findIndex((name) => name.endsWith("_operations")) - 1]);
+    if (isUsed) await query(`INSERT INTO "User" (id) VALUES ('u')`);
+    await migrate(url);
+    expect(await query(`SELECT FROM "MailServer" WHERE "allowsPlainText"`)).toHaveLength(isUsed ? 1 : 0);
+  }
+});

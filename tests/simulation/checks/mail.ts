@@ -47,7 +47,9 @@ function isSchedule({ model, to, talks, text }) {
 /** By template. A template without a rule fails the run, so that a new mail gets one. */
 const IS_TRUE = {
   bulk: ({ model, to, talks }) =>
-    talks.length > 0 && talks.every((talk) => model.accepted.includes(talk) && talk.authors.includes(to)),
+    !to.isUnsubscribed &&
+    talks.length > 0 &&
+    talks.every((talk) => model.accepted.includes(talk) && talk.authors.includes(to)),
   "mail.mails.moved": ({ model, subject }) => new RegExp(`: ${Number(model.startDate.slice(8))}\\b`).test(subject),
   "mail.mails.draftReminder": ({ model, to }) =>
     model.talks.some(({ state, submitter }) => state === "draft" && submitter === to),

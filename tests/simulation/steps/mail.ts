@@ -3,6 +3,8 @@
 import { writeBulkMail } from "@/lib/features/mail/commands/bulk";
 import { approveMail } from "@/lib/features/mail/commands/outbox";
 import { sendReminders } from "@/lib/features/mail/commands/reminders";
+import { setSubscribed } from "@/lib/features/mail/commands/subscriptions";
+import { unsubscribeToken } from "@/lib/features/mail/internal/unsubscribe-token";
 import { deliveryJob } from "@/lib/features/mail/jobs";
 import { releaseLapsedSeats } from "@/lib/features/registration/jobs";
 import { runDueJobs } from "@/lib/platform/jobs/worker";
@@ -36,6 +38,16 @@ export const mailSteps = {
       say("a mail to the accepted authors is written");
       const scope = await team();
       await writeBulkMail(scope, audienceFor(scope, "accepted"), { subject: "Your talk", body: "{titles}" });
+    },
+  ],
+  unsubscribe: [
+    1,
+    async ({ model, as, pick, say }) => {
+      const user = pick(model.users);
+      const personId = pick((await as(user)).personIds);
+      say(`${user.key} ${user.isUnsubscribed ? "subscribes again" : "unsubscribes"}`);
+      await setSubscribed(unsubscribeToken(personId), Boolean(user.isUnsubscribed));
+      user.isUnsubscribed = !user.isUnsubscribed;
     },
   ],
   passTime: [

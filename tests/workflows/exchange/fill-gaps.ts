@@ -20,6 +20,7 @@ export async function fillGaps(conferenceId: string) {
   await create("question", { ...own, id: questionId, type: "text", label: "Why?", options: [], position: 9 });
   await create("roleGrant", { personId, role: "trackChair", trackId });
   await create("sponsor", { ...own, name: "Invented Ltd", position: 9, logoId: await file("sponsor.png") });
+  await create("unsubscription", { personId });
   await create("sitePage", { ...own, ref: "extra", title: "Extra", body: "Text", position: 9 });
   await create("newsItem", { ...own, title: "News", body: "Text", date: "2030-01-01" });
   await create("mailWording", { ...own, template: "submissions.mails.receipt", subject: "S", body: "B" });

@@ -25,7 +25,9 @@ const MAIN_TABLES = `Conference Topic ContributionKind Place PastEdition Person 
 const LEFT_BEHIND =
   `User UserEmail Session OneTimeLink ExternalIdentity RateLimit ApiToken CreationPolicy AuditEntry Task
   Revision Mail Invitation SpareCopy SubmissionSearch StarList ScheduleRun
-  AssignmentProposal ProposedPair SecondFactor HandOver`.split(/\s+/);
+  AssignmentProposal ProposedPair SecondFactor HandOver MailServer UnusedObject BackupRun Metric Webhook WebhookDelivery`.split(
+    /\s+/,
+  );
 const carried = [
   ...MAIN_TABLES,
   ...Object.values(SECTIONS).map(({ model }) => model[0].toUpperCase() + model.slice(1)),

@@ -2,6 +2,7 @@ import { page } from "@/app/_request/page";
 import { AdminFrame } from "@/components/accounts/admin-frame";
 import { FilterBar } from "@/components/dashboard/filter-bar";
 import { DiscardButton, MailList } from "@/components/mail/mail-list";
+import { MailProgress } from "@/components/mail/mail-progress";
 import { PassOn } from "@/components/mail/pass-on";
 import { FormDialog } from "@/components/shell/form-dialog";
 import { ActionButton } from "@/components/ui/action-button";
@@ -10,8 +11,9 @@ import { Notice } from "@/components/ui/notice";
 import { EmptyState } from "@/components/ui/section";
 import { Pagination } from "@/components/ui/table";
 import { describeKeptMail, hasMailServer, listUnsentMail, sendableAmong } from "@/lib/features/mail/queries/operator";
+import { getOperatorsMailProgress } from "@/lib/features/mail/queries/progress";
 import { requireUser } from "@/lib/platform/access/actor";
-import { discardKept, retryAll, sendKept, sendOneKept } from "../actions";
+import { discardKept, resume, retryAll, sendKept, sendOneKept } from "../actions";
 
 export default page(async ({ actor, query, t }) => {
   const list = await listUnsentMail(actor, query);
@@ -29,6 +31,11 @@ export default page(async ({ actor, query, t }) => {
           {t("mail.notSent")} {t("mail.passOn.lead")}
         </Notice>
       )}
+      <MailProgress progress={await getOperatorsMailProgress(actor)} timeZone={requireUser(actor).timeZone ?? "UTC"}>
+        <ActionButton small action={resume}>
+          {t("mail.progress.resume")}
+        </ActionButton>
+      </MailProgress>
       {kept && (
         <Notice className="mb-6 flex flex-wrap items-center justify-between gap-3">
           {t("mail.kept.lead", { count: kept.count })}

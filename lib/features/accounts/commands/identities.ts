@@ -1,22 +1,14 @@
-// Sign-in through OpenID Connect. A provider's word on a mail address counts only in the domains it is trusted for.
+// Sign-in through OpenID Connect.
 
-import { z } from "zod";
-import { email, line } from "@/lib/core/errors/fields";
 import type { Actor } from "@/lib/platform/access/actor";
 import { logChange } from "@/lib/platform/audit/log";
 import { acquireLock, db, transact } from "@/lib/platform/db/client";
 import type { ProviderSettings } from "@/lib/platform/settings/settings";
 import { requireFreshProof, requireOwner } from "../policy";
 import { providerById } from "../queries/identities";
+import { vouchedNewcomer } from "../queries/provider-claims";
 import { actorFor } from "../queries/sessions";
 import { consumeLink, issueToken, userIdForAddress } from "./links";
-
-const verifiedClaims = z.object({
-  email,
-  email_verified: z.literal(true),
-  given_name: line().catch(""),
-  family_name: line().catch(""),
-});
 
 /** The account that this identity signs in to, or null if its holder must first prove an address. */
 export function userIdByIdentity(provider: ProviderSettings, subject: string, claims: unknown): Promise<string | null> {
@@ -25,13 +17,14 @@ export function userIdByIdentity(provider: ProviderSettings, subject: string, cl
     await acquireLock(tx, `identity ${provider.issuer} ${subject}`);
     const known = await tx.externalIdentity.findUnique({ where: { issuer_subject: identity } });
     if (known) return known.userId;
-    const { data } = verifiedClaims.safeParse(claims);
-    if (!data || !provider.trustedDomains.includes(data.email.split("@")[1] ?? "")) return null;
-    const userId = await userIdForAddress(tx, data.email);
+    const newcomer = vouchedNewcomer(provider, claims);
+    if (!newcomer) return null;
+    const { email, ...names } = newcomer;
+    const userId = await userIdForAddress(tx, email);
     await tx.externalIdentity.create({ data: { ...identity, userId } });
     await tx.user.updateMany({
       where: { id: userId, familyName: "" },
-      data: { givenName: data.given_name, familyName: data.family_name },
+      data: names,
     });
     return userId;
   });

@@ -8,7 +8,7 @@ import { type ApiToken, db } from "@/lib/platform/db/client";
 import { requireOwner } from "../policy";
 import { FOR_SIGNING_IN, signedInActor } from "./sessions";
 
-export const AREAS = ["submissions", "reviews", "programme", "registrations"] as const;
+export const AREAS = ["submissions", "reviews", "programme", "registrations", "webhooks"] as const;
 export type TokenScope = `${(typeof AREAS)[number]}:${"read" | "write"}`;
 
 /** Who a request's token acts as, and how far. */

@@ -5,7 +5,7 @@ import type { Scope } from "@/lib/platform/access/scope";
 import { logChange } from "@/lib/platform/audit/log";
 import { type Conference, type Tx, transact } from "@/lib/platform/db/client";
 import { announce } from "@/lib/platform/events/events";
-import { fileContent, storeFile } from "@/lib/platform/files/store";
+import { fileContent, loadFile, storeFile } from "@/lib/platform/files/store";
 import { absoluteUrl } from "@/lib/platform/settings/settings";
 import { mayCreateConference } from "../policy";
 import { nextEditionInput, timelineOf } from "../schema";
@@ -36,7 +36,11 @@ async function copyLists(tx: Tx, from: Conference, to: Conference): Promise<void
   await tx.pastEdition.createMany(moved(editions.map((edition, position) => ({ ...edition, position }))));
 
   const logo = from.logoId && (await tx.storedFile.findUnique({ where: { id: from.logoId }, select: fileContent }));
-  if (logo) await tx.conference.update({ where: { id: to.id }, data: { logoId: await storeFile(tx, to.id, logo) } });
+  if (logo)
+    await tx.conference.update({
+      where: { id: to.id },
+      data: { logoId: await storeFile(tx, to.id, await loadFile(logo)) },
+    });
 }
 
 /** Makes a draft from this conference. Deadlines keep their clock time and their distance from the first day. */

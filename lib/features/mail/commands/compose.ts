@@ -4,7 +4,8 @@ import type { Named } from "@/lib/core/text/names";
 import type { Conference, Prisma, Tx } from "@/lib/platform/db/client";
 import { commonValues, fillWording, standardWording } from "../internal/wording";
 import type { MailFacts, Wording } from "../schema";
-import { queueDelivery } from "./delivery";
+import { FEW, wakeSender } from "./delivery";
+
 import { cancelUnsentMail } from "./unsent";
 
 export type MailRequest = {
@@ -24,6 +25,8 @@ export type MailRequest = {
   supersedeKey?: string;
   /** Waits in the outbox until it is approved. */
   hold?: boolean;
+  /** One of many, which single mails may overtake. */
+  isBulk?: boolean;
   /** When its link or its deadline runs out, after which it is not sent. */
   staleAt?: Date;
   /** What its check needs to know when it is about to leave. */
@@ -51,6 +54,8 @@ export function mailRow(
     wording: conference && { subject: wording.subject, body: wording.body },
     facts: request.facts,
     status: hold ? "held" : "queued",
+    queuedAt: hold ? null : new Date(),
+    isBulk: request.isBulk,
   };
 }
 
@@ -75,8 +80,8 @@ export async function queueMailToAll(
   const reachable = people.filter(({ email }) => email);
   if (reachable.length === 0) return 0;
   const wording = await wordingFor(tx, request);
-  const data = reachable.map((to) => mailRow({ ...request, to }, wording));
-  const mails = await tx.mail.createManyAndReturn({ data, select: { id: true, conferenceId: true } });
-  if (!request.hold) await queueDelivery(tx, mails);
-  return mails.length;
+  const isBulk = reachable.length > FEW || request.isBulk;
+  await tx.mail.createMany({ data: reachable.map((to) => mailRow({ ...request, to, isBulk }, wording)) });
+  if (!request.hold) await wakeSender(tx);
+  return reachable.length;
 }

@@ -10,6 +10,7 @@ import { logChange } from "@/lib/platform/audit/log";
 import { transact } from "@/lib/platform/db/client";
 import { FAILED_OR_RETRYING } from "../policy";
 import { hasMailServer, readableMail, sendable } from "../queries/operator";
+import { wakeSender } from "./delivery";
 import { queueMatchingMail } from "./outbox";
 
 const keptSelection = z.object({ id: id.optional(), since: day.optional() });
@@ -42,5 +43,15 @@ export async function retryUnsentMail(actor: Actor): Promise<number> {
   return transact(async (tx) => {
     await logChange(tx, { actor }, "mail.audit.retried");
     return queueMatchingMail(tx, { AND: [readable, FAILED_OR_RETRYING] });
+  });
+}
+
+/** Ends a pause early, as after the provider has raised a limit. */
+export async function resumeMail(actor: Actor): Promise<void> {
+  assertAllowed(mayOperate(actor));
+  await transact(async (tx) => {
+    await tx.mailServer.updateMany({ data: { pausedUntil: null, pauseCause: null } });
+    await wakeSender(tx);
+    await logChange(tx, { actor }, "mail.audit.resumed");
   });
 }

@@ -8,7 +8,8 @@ import { Prisma, type Tx, transact } from "@/lib/platform/db/client";
 import { FAILED_OR_RETRYING, mailSight } from "../policy";
 import { checkMails, checkMailsAsSeen } from "../queries/checks";
 import { wordingInput } from "../schema";
-import { queueDelivery } from "./delivery";
+import { FEW, wakeSender } from "./delivery";
+
 import { stopMail } from "./unsent";
 
 /** One mail, or all up to the moment the page was shown, so that nothing is approved unseen. Empty means all. */
@@ -17,13 +18,12 @@ export type Selection = z.input<typeof selection>;
 
 /** Hands the matching mail to the queue, and says how much that was. */
 export async function queueMatchingMail(tx: Tx, where: Prisma.MailWhereInput): Promise<number> {
-  const mails = await tx.mail.updateManyAndReturn({
-    where,
-    data: { status: "queued", error: null },
-    select: { id: true, conferenceId: true },
-  });
-  await queueDelivery(tx, mails);
-  return mails.length;
+  const isBulk = (await tx.mail.count({ where })) > FEW;
+  const afresh = { error: null, retryAt: null, failingSince: null, queuedAt: new Date() };
+  const { count } = await tx.mail.updateMany({ where, data: { status: "queued", isBulk, ...afresh } });
+
+  await wakeSender(tx);
+  return count;
 }
 
 /** The log gets no recipient and no count, since its readers may not see all of the mail. */

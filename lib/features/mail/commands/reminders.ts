@@ -31,6 +31,7 @@ async function remind(conference: Conference, reminder: Reminder, now: Date): Pr
         conference,
         values,
         staleAt: due,
+        isBulk: true,
         supersedeKey: `${round} ${recipient.to.id}`,
       });
     }

@@ -1,7 +1,7 @@
 import { escapeHtml } from "@/lib/core/markup/html";
 
-// A bracket or stop at the end belongs to the sentence.
-const WEB_ADDRESS = /(https?:\/\/[^\s<>"]*[^\s<>".,;:!?)\]])/;
+// A stop at the end belongs to the sentence, and so does a bracket that the address did not open.
+const WEB_ADDRESS = /(https?:\/\/(?:\([^\s<>"()]*\)|\[[^\s<>"[\]]*\]|[^\s<>"()[\]])+(?<![.,;:!?]))/;
 
 function paragraph(text: string, accent: string): string {
   const parts = text.split(WEB_ADDRESS).map((part, index) => {

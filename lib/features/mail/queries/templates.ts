@@ -34,7 +34,8 @@ export type TemplateView = Wording & {
   /** 0 while the standard words are used. */
   version: number;
 };
-export type Preview = Wording & { recipient: string };
+/** `testedAt` is the address that a test of it is on its way to. */
+export type Preview = { testedAt?: string } & Wording & { recipient: string };
 
 function placeholdersOf(template: string): string[] {
   const texts = LOCALES.flatMap((locale) => Object.values(standardWording(template, locale)));

@@ -3,7 +3,7 @@ import { checkbox } from "@/lib/core/errors/fields";
 import { parseInput } from "@/lib/core/errors/parse";
 import { db, type Tx } from "@/lib/platform/db/client";
 import { PICTURE_TYPES, redrawPicture } from "@/lib/platform/files/pictures";
-import { deleteFiles, storeFile } from "@/lib/platform/files/store";
+import { deleteFiles, fileContent, loadFile, storeFile } from "@/lib/platform/files/store";
 import { checkUpload } from "@/lib/platform/files/upload";
 import type { TypstProject } from "@/lib/platform/pdf/source";
 
@@ -33,6 +33,8 @@ export const storedPath = (fileId: string): string => `files/${fileId}`;
 export async function loadFiles(wanted: (string | null | undefined)[]): Promise<TypstProject> {
   const ids = wanted.flatMap((id) => id ?? []);
   if (ids.length === 0) return {};
-  const stored = await db().storedFile.findMany({ where: { id: { in: ids } }, select: { id: true, content: true } });
-  return Object.fromEntries(stored.map(({ id, content }) => [storedPath(id), content]));
+  const stored = await db().storedFile.findMany({ where: { id: { in: ids } }, select: { id: true, ...fileContent } });
+  const project: TypstProject = {};
+  for (const file of stored) project[storedPath(file.id)] = (await loadFile(file)).content;
+  return project;
 }

@@ -1,11 +1,10 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { FileContent } from "@/lib/core/bytes/file-content";
 import { orNotFound } from "@/lib/core/errors/refusal";
 import { assertAllowed } from "@/lib/platform/access/permission";
 import { publishedEditions } from "@/lib/platform/access/publication";
 import type { Scope } from "@/lib/platform/access/scope";
 import { db } from "@/lib/platform/db/client";
-import { fileContent } from "@/lib/platform/files/store";
+import { type FileRow, fileContent } from "@/lib/platform/files/store";
 import { type TaskView, taskView } from "@/lib/platform/jobs/tasks";
 import { mayEditBook } from "../policy";
 import type { BookWarning } from "../schema/proof";
@@ -38,11 +37,7 @@ export async function getProofReport(scope: Scope, id: string): Promise<BookWarn
   return orNotFound(await db().bookEdition.findFirst({ where, select: { warnings: true } })).warnings as BookWarning[];
 }
 
-export async function getEditionFile(
-  scope: Scope,
-  id: string,
-  which: "file" | "source" = "file",
-): Promise<FileContent> {
+export async function getEditionFile(scope: Scope, id: string, which: "file" | "source" = "file"): Promise<FileRow> {
   assertAllowed(mayEditBook(scope));
   const holder = { [which === "file" ? "bookEditions" : "bookSources"]: { some: { id } } };
   return orNotFound(
@@ -51,7 +46,7 @@ export async function getEditionFile(
 }
 
 /** Waits for an edition that is published but still being set; null if that takes too long. */
-export async function getPublishedBook(scope: Scope): Promise<FileContent | null> {
+export async function getPublishedBook(scope: Scope): Promise<FileRow | null> {
   for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; await sleep(200)) {
     const { file } = orNotFound(
       await db().bookEdition.findFirst({

@@ -4,6 +4,7 @@ import type { FileContent } from "@/lib/core/bytes/file-content";
 import { orNotFound } from "@/lib/core/errors/refusal";
 import { assertAllowed } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
+import { loadFile } from "@/lib/platform/files/store";
 import { withFonts } from "../internal/book/source-archive";
 import { crossrefXml, requireDepositor } from "../internal/crossref";
 import { mayEditBook } from "../policy";
@@ -32,6 +33,6 @@ export async function exportCrossref(scope: Scope, editionId?: string): Promise<
 }
 
 export async function exportSource(scope: Scope, editionId: string): Promise<FileContent> {
-  const file = await getEditionFile(scope, editionId, "source");
+  const file = await loadFile(await getEditionFile(scope, editionId, "source"));
   return { ...file, content: withFonts(file.content) };
 }

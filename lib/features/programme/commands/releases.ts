@@ -5,6 +5,7 @@ import { leaveDraft } from "@/lib/features/conferences/commands/settings";
 import type { Scope } from "@/lib/platform/access/scope";
 import { logChange } from "@/lib/platform/audit/log";
 import type { Conference, Tx } from "@/lib/platform/db/client";
+import { announce } from "@/lib/platform/events/events";
 import { notifySpeakers } from "../internal/notices";
 import type { Timetable } from "../internal/timetable";
 import { draftTimetable } from "../queries/draft";
@@ -36,6 +37,7 @@ export async function publishDraft(
   if (!release) return false;
   if (notify) await notifySpeakers(tx, scope.conference, release);
   await leaveDraft(tx, scope);
+  await announce(tx, "programmeReleased", { conference: scope.conference, number: release.number });
   await logChange(tx, scope, "programme.audit.released", { subject: String(release.number) });
   return true;
 }

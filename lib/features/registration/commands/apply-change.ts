@@ -1,4 +1,5 @@
 import { today } from "@/lib/core/time/wall-clock";
+import { announce } from "@/lib/platform/events/events";
 import { type InvoiceOptions, reconcileInvoices } from "../internal/invoices";
 import { notify } from "../internal/notices";
 import { type Settling, settle } from "../internal/settling";
@@ -30,6 +31,7 @@ export async function applyChange(
   const changed = { ...row, ...data };
   if (charged > 0 || row.charged > 0) await reconcileInvoices(locked, changed, change);
 
+  await announce(tx, "registrationChanged", { conference, registration: changed, isNew: change.isNew ?? false });
   if (change.silent) return changed;
   if (change.isNew || status !== row.status) await notify(locked, changed, status, { reason: change.reason ?? "" });
   else if (movement) {

@@ -4,7 +4,7 @@ import { today } from "@/lib/core/time/wall-clock";
 import { assertAllowed, hasRecentSignIn } from "@/lib/platform/access/permission";
 import { hasRole, type Scope } from "@/lib/platform/access/scope";
 import { type Conference, db, type Invoice } from "@/lib/platform/db/client";
-import { fileContent } from "@/lib/platform/files/store";
+import { type FileRow, fileContent } from "@/lib/platform/files/store";
 import type { TypstProject } from "@/lib/platform/pdf/source";
 import { billProject } from "../internal/documents/bills";
 import { type DocumentName, documentsOf, type Reader } from "../internal/documents/kinds";
@@ -65,7 +65,7 @@ export async function getDocument(
   id: string,
   wanted: string,
   token: string | null = null,
-): Promise<FileContent> {
+): Promise<FileContent | FileRow> {
   const { row, readers } = await readAs(scope, id, token);
   const settings = await readRegistrationSettings(scope.conference.id);
   const name = readers.flatMap((reader) => documentsOf(row, reader)).find((available) => available === wanted);

@@ -1,4 +1,3 @@
-import type { FileContent } from "@/lib/core/bytes/file-content";
 import { orNotFound } from "@/lib/core/errors/refusal";
 import { countryName } from "@/lib/core/text/countries";
 import { compareNames, fullName } from "@/lib/core/text/names";
@@ -6,14 +5,14 @@ import { PRESENTING } from "@/lib/features/submissions/schema/presenters";
 import { assertAllowed, mayOrganize } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
 import { db } from "@/lib/platform/db/client";
-import { fileContent } from "@/lib/platform/files/store";
+import { type FileRow, fileContent } from "@/lib/platform/files/store";
 import { taskKind } from "@/lib/platform/jobs/tasks";
 import type { Letterhead } from "../internal/documents/paper";
 import { storedCompanions } from "../schema/stored";
 
 export const badgeTask = taskKind("printBadges");
 
-export async function getBadgeSheets(scope: Scope): Promise<FileContent> {
+export async function getBadgeSheets(scope: Scope): Promise<FileRow> {
   assertAllowed(mayOrganize(scope));
   return orNotFound(
     await db().storedFile.findFirst({

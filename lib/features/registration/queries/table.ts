@@ -75,6 +75,7 @@ export async function selectRegistrations(scope: Scope, query: unknown): Promise
 
 export type TableRow = {
   id: string;
+  personId: string;
   name: string;
   affiliation: string;
   category: string;
@@ -116,6 +117,7 @@ export async function listRegistrations(scope: Scope, query: unknown): Promise<P
     });
     return rows.map(({ id, status, balance, paidLate, queuedAt, person, ...row }) => ({
       ...{ id, status, balance, paidLate, queuedAt },
+      personId: person.id,
       name: fullName(person),
       affiliation: person.affiliation,
       category: row.category?.name ?? "",

@@ -38,7 +38,7 @@ export async function remindReviewers(scope: Scope, reviewerId: string | null): 
     for (const to of people) {
       const [submissionId, ...alsoAbout] = to.reviews.map((review) => review.submissionId);
       const mail = { conference, to, values, submissionId, alsoAbout, supersedeKey: `remind ${to.id}` };
-      await queueMail(tx, { template: "reviews.mails.reminder", ...mail });
+      await queueMail(tx, { template: "reviews.mails.reminder", ...mail, isBulk: people.length > 1 });
     }
     await logChange(tx, scope, "reviews.audit.remindedAll");
     return people.length;

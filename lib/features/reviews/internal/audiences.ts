@@ -5,9 +5,13 @@ import { db, type Prisma } from "@/lib/platform/db/client";
 import type { MailAudience, Recipient, Reminder } from "@/lib/platform/manifest/manifest";
 import { AWAITED } from "../policy/roles";
 
-export async function lateReviewers(submission: Prisma.SubmissionWhereInput, among?: string[]): Promise<Recipient[]> {
+async function reviewersOf(
+  which: Prisma.ReviewWhereInput,
+  submission: Prisma.SubmissionWhereInput,
+  among?: string[],
+): Promise<Recipient[]> {
   const reviews = await db().review.findMany({
-    where: { AND: [AWAITED, { submission, reviewerId: idAmong(among) }] },
+    where: { AND: [which, { submission, reviewerId: idAmong(among) }] },
     select: { reviewer: addressee, submission: { select: { id: true, title: true } } },
     // By person first: an order that followed the submissions would tell a chair who reviews his own.
     orderBy: [{ reviewer: { serial: "asc" } }, { submission: { number: "asc" } }],
@@ -18,15 +22,26 @@ export async function lateReviewers(submission: Prisma.SubmissionWhereInput, amo
   );
 }
 
+export function lateReviewers(submission: Prisma.SubmissionWhereInput, among?: string[]): Promise<Recipient[]> {
+  return reviewersOf(AWAITED, submission, among);
+}
+
+function assignedGroup(key: "assignedReviewers" | "lateReviewers", which: Prisma.ReviewWhereInput): MailAudience {
+  return {
+    key,
+    label: `mail.audiences.${key}`,
+    placeholders: ["titles"],
+    isBySubmission: true,
+    isConfidential: true,
+    allowed: (scope) => holdsRole(scope, ["chair"], "errors.teamOnly"),
+    recipients: (scope, among, within = {}) => reviewersOf(which, { AND: [withoutConflict(scope), within] }, among),
+  };
+}
+
 export const REVIEWER_AUDIENCES: MailAudience[] = [
   peopleAudience("reviewers", { roles: { some: { role: "reviewer" } } }),
-  {
-    key: "lateReviewers",
-    label: "mail.audiences.lateReviewers",
-    placeholders: ["titles"],
-    allowed: (scope) => holdsRole(scope, ["chair"], "errors.teamOnly"),
-    recipients: (scope, among) => lateReviewers(withoutConflict(scope), among),
-  },
+  assignedGroup("assignedReviewers", {}),
+  assignedGroup("lateReviewers", AWAITED),
 ];
 
 export const REVIEW_REMINDER: Reminder = {

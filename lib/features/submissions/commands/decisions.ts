@@ -31,6 +31,7 @@ export async function storeRelease(
     data: { releasedDecision: decision, decidedKindId: null, ...afresh },
   });
   if (decidedKindId) await setKind(tx, [id], decidedKindId);
+  await announce(tx, "decisionReleased", { scope, submissionId: id });
   const isAccepted = decision === "accepted";
   if (releasedDecision && isAccepted !== (releasedDecision === "accepted"))
     await announce(tx, "acceptanceChanged", { scope, submissionId: id, isAccepted });

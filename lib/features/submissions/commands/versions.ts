@@ -70,5 +70,7 @@ export async function writeVersion(
   await keepVersion(tx, id, { number: after.version, stage, savedBy });
   if (stage === "submitted" || (stage !== "draft" && newcomers.length > 0))
     await announce(tx, "authorsAdded", { scope, submissionId: id });
+  if (stage !== "draft")
+    await announce(tx, "submissionSaved", { scope, submissionId: id, isNew: stage === "submitted" });
   return { after, newcomers };
 }

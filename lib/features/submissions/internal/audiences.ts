@@ -30,8 +30,9 @@ export function authorGroup(key: "authors" | "accepted" | "rejected" | "waitlist
     label: `mail.audiences.${key}`,
     placeholders: ["titles"],
     allowed: mayMail,
-    recipients: ({ conference }, among) =>
-      authorsOf({ conferenceId: conference.id, state: "submitted", releasedDecision }, among),
+    isBySubmission: true,
+    recipients: ({ conference }, among, within) =>
+      authorsOf({ conferenceId: conference.id, state: "submitted", releasedDecision, AND: within }, among),
   };
 }
 

@@ -2,6 +2,7 @@ import { fullName } from "@/lib/core/text/names";
 import type { Scope } from "@/lib/platform/access/scope";
 import { db, type Prisma } from "@/lib/platform/db/client";
 import { safeFileName } from "@/lib/platform/files/response";
+import { fileContent, loadFile } from "@/lib/platform/files/store";
 import { type ZipEntry, zipStream } from "@/lib/platform/files/zip";
 import { contentInclude, contentOf } from "../schema/stored-content";
 import { filteredSubmissions } from "./table";
@@ -28,10 +29,9 @@ async function* entries(where: Prisma.SubmissionWhereInput): AsyncGenerator<ZipE
         ),
       };
       for (const [index, { id, purpose }] of files.entries()) {
-        const { name, content } = await db().storedFile.findUniqueOrThrow({
-          where: { id },
-          select: { name: true, content: true },
-        });
+        const { name, content } = await loadFile(
+          await db().storedFile.findUniqueOrThrow({ where: { id }, select: fileContent }),
+        );
         const dot = name.lastIndexOf(".");
         yield {
           path: `${folder}/${[purpose, index + 1, safeFileName(name.slice(0, dot).replaceAll(".", "-"))].filter(Boolean).join("-")}${name.slice(dot)}`,

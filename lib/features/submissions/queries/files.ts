@@ -3,7 +3,7 @@ import { orNotFound } from "@/lib/core/errors/refusal";
 import type { Scope } from "@/lib/platform/access/scope";
 import { db, type FilePurpose } from "@/lib/platform/db/client";
 import { withoutMetadata } from "@/lib/platform/files/pdf-files";
-import { fileContent } from "@/lib/platform/files/store";
+import { type FileRow, fileContent, loadFile } from "@/lib/platform/files/store";
 import { maySeeFile, readerOf } from "../policy/reader";
 import { getCall } from "./call";
 
@@ -12,7 +12,7 @@ export function neutralName(number: number, file: { purpose: FilePurpose; name: 
   return `submission-${number}-${file.purpose}${/\.\w+$/.exec(file.name)?.[0] ?? ""}`;
 }
 
-export async function getFile(scope: Scope, fileId: string): Promise<FileContent> {
+export async function getFile(scope: Scope, fileId: string): Promise<FileContent | FileRow> {
   const reader = await readerOf(scope, { files: { some: { fileId } } });
   const row = await db().submissionFile.findUniqueOrThrow({
     where: { fileId },
@@ -22,6 +22,7 @@ export async function getFile(scope: Scope, fileId: string): Promise<FileContent
   if (!isReleased || !maySeeFile(reader, row, await getCall(scope.conference.id))) orNotFound(null);
   const file = await db().storedFile.findUniqueOrThrow({ where: { id: fileId }, select: fileContent });
   if (!reader.blind) return file;
-  const content = file.mediaType === "application/pdf" ? await withoutMetadata(file.content) : file.content;
-  return { ...file, content, name: neutralName(row.submission.number, { purpose: row.purpose, name: file.name }) };
+  const name = neutralName(row.submission.number, { purpose: row.purpose, name: file.name });
+  if (file.mediaType !== "application/pdf") return { ...file, name };
+  return { name, mediaType: file.mediaType, content: await withoutMetadata((await loadFile(file)).content) };
 }

@@ -7,6 +7,7 @@ import { PUBLIC } from "./public";
 import { REGISTRATIONS } from "./registrations";
 import { REVIEWS } from "./reviews";
 import { SUBMISSIONS } from "./submissions";
+import { WEBHOOKS } from "./webhooks";
 
 export const GROUPS = {
   public: PUBLIC,
@@ -14,6 +15,7 @@ export const GROUPS = {
   reviews: [...REVIEWS, ...CHAIRING],
   programme: PROGRAMME,
   registrations: [...REGISTRATIONS, ...PAYMENTS],
+  webhooks: WEBHOOKS,
 } satisfies Record<string, Endpoint[]>;
 
 export const ENDPOINTS: Endpoint[] = Object.values(GROUPS).flat();

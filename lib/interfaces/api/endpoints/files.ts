@@ -8,13 +8,15 @@ import { getFile } from "@/lib/features/submissions/queries/files";
 import { MAX_FILE_MEGABYTES } from "@/lib/features/submissions/schema/input";
 import type { Scope } from "@/lib/platform/access/scope";
 import { db, FilePurpose } from "@/lib/platform/db/client";
+import { loadFile } from "@/lib/platform/files/store";
 import { type Call, CONFERENCE, type Endpoint, numberIn } from "../endpoint";
 
 const text = z.string();
 export const fileReply = z.object({ name: text, mediaType: text, content: text.describe("In base64.") });
 
 export async function readFile(scope: Scope, id: string): Promise<z.output<typeof fileReply>> {
-  const { name, mediaType, content } = await getFile(scope, id);
+  const file = await getFile(scope, id);
+  const { name, mediaType, content } = "size" in file ? await loadFile(file) : file;
   return { name, mediaType, content: Buffer.from(content).toString("base64") };
 }
 

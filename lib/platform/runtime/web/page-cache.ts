@@ -1,8 +1,9 @@
 // Public pages as a visitor without an account gets them, kept for as long as their conference is unchanged.
+
 import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from "node:http";
 import { LRUCache } from "lru-cache";
-import pg from "pg";
 import { LOCALE_COOKIE, pickLocale } from "@/lib/core/i18n/locales";
+import { openPool } from "@/lib/platform/db/connection";
 import { absoluteUrl, settings } from "@/lib/platform/settings/settings";
 import { ROUTER_HEADERS } from "./next-router";
 import { sessionCookies } from "./session-cookies";
@@ -64,12 +65,7 @@ export class PageCache {
     sizeCalculation: ({ body }, key) => body.length + key.length + 2000,
   });
   private readonly beingMade = new Map<string, Promise<unknown>>();
-  // A lost connection also fails its query, and the application then says what is wrong.
-  private readonly pool = new pg.Pool({
-    connectionString: settings().DATABASE_URL,
-    max: 2,
-    connectionTimeoutMillis: 5000,
-  }).on("error", () => {});
+  private readonly pool = openPool(settings().DATABASE_URL ?? "", { max: 2, connectionTimeoutMillis: 5000 });
 
   /** False if the application must answer. */
   async answer(request: IncomingMessage, response: ServerResponse): Promise<boolean> {

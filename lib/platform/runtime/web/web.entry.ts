@@ -3,9 +3,12 @@ import { createServer, type IncomingMessage, type ServerResponse } from "node:ht
 import { createRequire } from "node:module";
 import { packagePath } from "@/lib/core/package/paths";
 import { log } from "@/lib/platform/settings/log";
+import { settings } from "@/lib/platform/settings/settings";
 import { runSupervised } from "../supervise";
+import { discardUnreadBody, refuseLargeForm } from "./bodies";
 import { guardRequest } from "./guard";
 import { PageCache } from "./page-cache";
+import { RequestMetrics } from "./request-metrics";
 
 const next: typeof import("next").default = createRequire(import.meta.url)("next");
 
@@ -32,13 +35,20 @@ await runSupervised(async () => {
   process.chdir(packagePath());
 
   const cache = dev ? null : new PageCache();
+  const metrics = settings().PLENUM_METRICS_TOKEN ? new RequestMetrics() : null;
   let underWay = 0;
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, async (request, response) => {
     underWay++;
     response.once("close", () => underWay--);
     if (log().isLevelEnabled("info")) logWhenDone(request, response);
     try {
-      if (guardRequest(request, response) && !(await cache?.answer(request, response)))
+      discardUnreadBody(request, response);
+      metrics?.observe(response);
+      if (
+        guardRequest(request, response) &&
+        !refuseLargeForm(request, response) &&
+        !(await cache?.answer(request, response))
+      )
         await app.getRequestHandler()(request, response);
     } catch (err) {
       log().error({ err }, "request failed");

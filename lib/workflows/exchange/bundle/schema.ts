@@ -115,11 +115,8 @@ const submission = z
     updatedAt: instant.optional(),
     ...submissionDetails,
   })
-  .superRefine(({ status, title, authors }, context) => {
-    if (status === "draft") return;
-    if (!title) context.addIssue({ code: "custom", path: ["title"], message: "errors.required" });
-    if (authors.length === 0) context.addIssue({ code: "custom", path: ["authors"], message: "errors.required" });
-  });
+  // It may lack authors, as a mailed manuscript without a byline does.
+  .refine(({ status, title }) => status === "draft" || title, { path: ["title"], message: "errors.required" });
 
 const item = z.strictObject({
   kind: z.enum(ITEM_KINDS),

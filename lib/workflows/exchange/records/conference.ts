@@ -4,6 +4,7 @@ import { day, email, requiredLine, timeZone, webAddress } from "@/lib/core/error
 import { absence } from "@/lib/features/programme/schema/input";
 import { timetable } from "@/lib/features/programme/schema/timetable";
 import { AbstractOrder, BookDesign, BookSize, PaperBinding, type Prisma, Role } from "@/lib/platform/db/client";
+import { type FileRow, loadFile } from "@/lib/platform/files/store";
 import { carriedEditions } from "./editions";
 import {
   type ExportScope,
@@ -47,6 +48,7 @@ export const GROUND_SECTIONS = {
       content: z.base64(),
       createdAt: instant,
     },
+    complete: async (row) => ({ ...row, ...(await loadFile(row as FileRow)) }),
     toBundle: (row) => ({ ...row, content: Buffer.from(row.content as Uint8Array).toString("base64") }),
     toColumns: (row) => {
       const content = Buffer.from(String(row.content), "base64");
@@ -74,6 +76,12 @@ export const CONFERENCE_SECTIONS = {
   }),
   news: section({ model: "newsItem", prefix: "news", fields: { date: day, title: words, body: prose } }),
   mailWordings: section({ model: "mailWording", fields: { template: ref, subject: words, body: words } }),
+  unsubscriptions: section({
+    model: "unsubscription",
+    where: ofPeople,
+    links: { person: "people" },
+    fields: { person: ref, createdAt: instant },
+  }),
   rooms: section({ model: "room", fields: { position: natural, name: requiredLine(), seats: maybe(natural) } }),
   availability: section({
     model: "availability",

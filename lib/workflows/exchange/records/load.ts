@@ -2,6 +2,7 @@
 
 import { v7 } from "uuid";
 import { Prisma, type Tx } from "@/lib/platform/db/client";
+import { offloadLater } from "@/lib/platform/files/store";
 import type { Row } from "./section";
 
 type Column = { name: string; usual: string | null };
@@ -40,4 +41,8 @@ export async function loadFiles(tx: Tx, files: Row[]): Promise<void> {
   for (const { id, conferenceId, name, mediaType, content, size, sha256, createdAt } of files)
     await tx.$executeRaw`INSERT INTO "StoredFile" ("id", "conferenceId", "name", "mediaType", "content", "size", "sha256", "createdAt")
       VALUES (${id}, ${conferenceId}, ${name}, ${mediaType}, ${content}, ${size}, ${sha256}, ${createdAt}::text::timestamptz)`;
+  await offloadLater(
+    tx,
+    files.map(({ id }) => String(id)),
+  );
 }

@@ -41,6 +41,7 @@ export async function readRecords(tx: Tx, exportScope: ExportScope, names: Names
     const { prefix, orderBy = prefix && { id: "asc" } } = section;
     const where = section.where ? section.where(exportScope) : { conferenceId: exportScope.conferenceId };
     const rows = where ? await tableOf(tx, section).findMany({ where, orderBy }) : [];
+    if (section.complete) for (const [at, row] of rows.entries()) rows[at] = await section.complete(row);
     if (prefix) for (const [index, { id }] of rows.entries()) names.set(String(id), `${prefix}-${index + 1}`);
     read.push([name, section, rows]);
   }

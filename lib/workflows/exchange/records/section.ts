@@ -44,6 +44,8 @@ export type Section = {
   relink?: (row: Row, relink: Relink) => Row;
   /** Fields that only the command line gets. */
   secret?: string[];
+  /** Fetches what a row only points at. */
+  complete?: (row: Row) => Promise<Row>;
   toBundle?: (row: Row, exportScope: ExportScope) => Row;
   toColumns?: (row: Row, conferenceId: string) => Row;
 };

@@ -29,6 +29,7 @@ export default conferencePage(async ({ scope, slug, base, t }) => {
           <div className="flex flex-wrap gap-2">
             <ButtonLink href="/api/reference">{t("api.reference.title")}</ButtonLink>
             <ButtonLink href="/account/tokens">{t("api.tokens.title")}</ButtonLink>
+            <ButtonLink href={`${base}/manage/export/webhooks`}>{t("webhooks.open")}</ButtonLink>
           </div>
         </Section>
       </Stack>

@@ -3,7 +3,7 @@
 import { formValues } from "@/app/_request/form-values";
 import { actIn, runIn } from "@/app/_request/sensitive";
 import type { ActionResult } from "@/components/ui/action-result";
-import { writeBulkMail } from "@/lib/features/mail/commands/bulk";
+import { sendTestLetter, writeBulkMail } from "@/lib/features/mail/commands/bulk";
 import { approveMail, discardMail, editHeldMail, retryMail, type Selection } from "@/lib/features/mail/commands/outbox";
 import { resetTemplate, saveTemplate, setReminderDays } from "@/lib/features/mail/commands/templates";
 import { previewBulkMail } from "@/lib/features/mail/queries/bulk";
@@ -33,6 +33,10 @@ export async function write(slug: string, group: string, form: FormData): Promis
   return actIn<Preview>(slug, async (scope) => {
     const [audience, input] = [audienceFor(scope, group), formValues(form)];
     if (input.intent === "preview") return { data: await previewBulkMail(scope, audience, input), quiet: true };
+    if (input.intent === "test") {
+      const address = await sendTestLetter(scope, audience, input);
+      return { data: { ...(await previewBulkMail(scope, audience, input)), testedAt: address }, quiet: true };
+    }
     const count = await writeBulkMail(scope, audience, input);
     return { done: "mail.write.done", values: { count }, goTo: `/c/${slug}/manage/mail/outbox` };
   });

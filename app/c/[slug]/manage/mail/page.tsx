@@ -3,15 +3,21 @@ import { FilterBar } from "@/components/dashboard/filter-bar";
 import { TableDownloads } from "@/components/exchange/table-downloads";
 import { MailHeader } from "@/components/mail/mail-header";
 import { DiscardButton, MailList } from "@/components/mail/mail-list";
+import { MailProgress } from "@/components/mail/mail-progress";
 import { ActionButton } from "@/components/ui/action-button";
 import { SelectField } from "@/components/ui/fields";
 import { EmptyState } from "@/components/ui/section";
 import { Pagination } from "@/components/ui/table";
 import { countWaitingMail, LOG_FILTERS, listMailLog } from "@/lib/features/mail/queries/mails";
+import { getMailProgress } from "@/lib/features/mail/queries/progress";
 import { discard, retry } from "./actions";
 
 export default conferencePage(async ({ scope, slug, base, query, t }) => {
-  const [list, { troubled }] = await Promise.all([listMailLog(scope, query), countWaitingMail(scope)]);
+  const [list, { troubled }, progress] = await Promise.all([
+    listMailLog(scope, query),
+    countWaitingMail(scope),
+    getMailProgress(scope),
+  ]);
   return (
     <>
       <MailHeader actor={scope.actor} base={base} title={t("mail.title")}>
@@ -21,6 +27,7 @@ export default conferencePage(async ({ scope, slug, base, query, t }) => {
           </ActionButton>
         )}
       </MailHeader>
+      <MailProgress progress={progress} timeZone={scope.conference.timeZone} />
       <FilterBar label={t("mail.log.search")} q={query.q}>
         <SelectField
           name="status"

@@ -1,11 +1,13 @@
 import { conferencePage } from "@/app/_request/sensitive";
 import { FilterBar } from "@/components/dashboard/filter-bar";
 import { TableDownloads } from "@/components/exchange/table-downloads";
+import { PeopleTable } from "@/components/mail/people-table";
 import { ButtonLink } from "@/components/ui/button";
 import { Link } from "@/components/ui/link";
 import { PageHeader } from "@/components/ui/page-header";
-import { Pagination, Table } from "@/components/ui/table";
+import { Pagination } from "@/components/ui/table";
 import { indexName } from "@/lib/core/text/names";
+import { mayMail } from "@/lib/features/mail/policy";
 import { listPeople } from "@/lib/features/people/queries/directory";
 
 export default conferencePage(async ({ scope, base, query, t }) => {
@@ -16,7 +18,9 @@ export default conferencePage(async ({ scope, base, query, t }) => {
         <ButtonLink href={`${base}/manage/people/duplicates`}>{t("people.duplicates.title")}</ButtonLink>
       </PageHeader>
       <FilterBar label={t("people.directory.search")} q={query.q} />
-      <Table
+      <PeopleTable
+        mayWrite={mayMail(scope).ok}
+        personOf={(row) => ({ id: row.id, name: indexName(row) })}
         label={t("people.directory.title")}
         rows={list.rows}
         rowKey={(row) => row.id}

@@ -1,5 +1,6 @@
 import { conferencePage } from "@/app/_request/sensitive";
 import { FilterBar } from "@/components/dashboard/filter-bar";
+import { PeopleTable } from "@/components/mail/people-table";
 import { ExportLinks } from "@/components/registration/export-links";
 import { StatusBadge } from "@/components/registration/status-badge";
 import { ActionButton } from "@/components/ui/action-button";
@@ -8,11 +9,12 @@ import { SelectField } from "@/components/ui/fields";
 import { Link } from "@/components/ui/link";
 import { Badge } from "@/components/ui/notice";
 import { EmptyState } from "@/components/ui/section";
-import { type Column, Pagination, Table } from "@/components/ui/table";
+import { type Column, Pagination } from "@/components/ui/table";
 import { formatLocale } from "@/lib/core/i18n/locales";
 import { formatMoney, sum } from "@/lib/core/money/money";
 import { formatDay } from "@/lib/core/time/format";
 import { today } from "@/lib/core/time/wall-clock";
+import { mayMail } from "@/lib/features/mail/policy";
 import { isRegistrationOpen } from "@/lib/features/registration/policy";
 import { chargesFees } from "@/lib/features/registration/queries/rows";
 import {
@@ -151,7 +153,9 @@ export default conferencePage(async ({ scope, query, slug, base, t, locale }) =>
             <ExportLinks base={base} table="registrations" name={t("registration.list.title")} query={query} />
           </div>
           {list.total > 0 && (
-            <Table
+            <PeopleTable
+              mayWrite={mayMail(scope).ok}
+              personOf={({ personId, name }) => ({ id: personId, name })}
               label={t("registration.list.title")}
               rows={list.rows}
               rowKey={(row) => row.id}

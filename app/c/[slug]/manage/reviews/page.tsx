@@ -10,6 +10,7 @@ import { Notice } from "@/components/ui/notice";
 import { EmptyState } from "@/components/ui/section";
 import { Pagination } from "@/components/ui/table";
 import { listKinds } from "@/lib/features/conferences/queries";
+import { mayMail } from "@/lib/features/mail/policy";
 import { sessionMinutes } from "@/lib/features/programme/queries/draft";
 import { mayConfigure } from "@/lib/features/reviews/policy/roles";
 import { listChairedTracks } from "@/lib/features/reviews/queries/chairing";
@@ -80,6 +81,7 @@ export default conferencePage(async ({ scope, query, slug, base, t }) => {
               query={query}
               path={`${base}/manage/reviews`}
               kinds={kinds.map(({ id, name }) => ({ value: id, label: name }))}
+              mayWrite={mayMail(scope).ok}
               capacity={capacity}
               decideMany={saveDecisions.bind(null, slug)}
               applyCut={decideByCut.bind(null, slug)}

@@ -4,6 +4,7 @@ import { NameFields } from "@/components/accounts/name-fields";
 import { FilterBar } from "@/components/dashboard/filter-bar";
 import { TableDownloads } from "@/components/exchange/table-downloads";
 import { NotSentNotice } from "@/components/mail/not-sent-notice";
+import { PeopleTable } from "@/components/mail/people-table";
 import { PastedListField } from "@/components/people/pasted-list-field";
 import { RoleFields } from "@/components/people/role-fields";
 import { FormDialog } from "@/components/shell/form-dialog";
@@ -15,9 +16,10 @@ import { Link } from "@/components/ui/link";
 import { Badge } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { Card, Section, Stack } from "@/components/ui/section";
-import { Pagination, Table } from "@/components/ui/table";
+import { Pagination } from "@/components/ui/table";
 import { formatMoment } from "@/lib/core/time/format";
 import { listTracks } from "@/lib/features/conferences/queries";
+import { mayMail } from "@/lib/features/mail/policy";
 import { roleName } from "@/lib/features/people/commands/team";
 import { committeeKindOf } from "@/lib/features/people/queries/committees";
 import { listInvitations } from "@/lib/features/people/queries/invitations";
@@ -88,7 +90,9 @@ export default conferencePage(async ({ scope, query, slug, base, t, locale }) =>
       <Stack>
         <div>
           {(team.pages > 1 || query.q) && <FilterBar label={t("people.directory.search")} q={query.q} />}
-          <Table
+          <PeopleTable
+            mayWrite={mayMail(scope).ok}
+            personOf={(row) => row}
             label={t("people.team.title")}
             rows={team.rows}
             rowKey={(row) => row.id}

@@ -7,13 +7,13 @@ import { mayEditBook } from "@/lib/features/proceedings/policy";
 import { PUBLIC_SPEAKERS } from "@/lib/platform/access/publication";
 import type { Scope } from "@/lib/platform/access/scope";
 import { db } from "@/lib/platform/db/client";
-import { fileContent } from "@/lib/platform/files/store";
+import { type FileRow, fileContent } from "@/lib/platform/files/store";
 import { typesetOnce } from "@/lib/platform/pdf/cache";
 import { typstCall } from "@/lib/platform/pdf/source";
 import type { Pdf } from "@/lib/platform/pdf/typeset";
 
 /** The map and announced speakers' photos; for editors also the cover and the other photos. No other file. */
-export async function getSitePicture(scope: Scope, id: string): Promise<FileContent> {
+export async function getSitePicture(scope: Scope, id: string): Promise<FileRow> {
   const unpublished = mayEditBook(scope).ok ? [{ coverOf: { some: {} } }, { photoOf: { some: {} } }] : [];
   const OR = [{ mapOf: { some: {} } }, { photoOf: { some: PUBLIC_SPEAKERS } }, ...unpublished];
   return orNotFound(

@@ -1,4 +1,4 @@
-import ical, { ICalEventStatus } from "ical-generator";
+import ical, { escape as escapeText, ICalEventStatus } from "ical-generator";
 import { pickLocale } from "@/lib/core/i18n/locales";
 import { translator } from "@/lib/core/i18n/translate";
 import type { Scope } from "@/lib/platform/access/scope";
@@ -11,7 +11,8 @@ export async function exportCalendar(scope: Scope, listId?: string): Promise<str
   const { release, events, cancelled } = await listEvents(scope, listId);
   const t = translator(pickLocale(scope.conference.locale));
   const calendar = ical({
-    name: scope.conference.name,
+    // The library escapes every text but this one.
+    name: escapeText(scope.conference.name, false),
     prodId: { company: "Plenum", product: "programme" },
     ttl: REFRESH_SECONDS,
   });

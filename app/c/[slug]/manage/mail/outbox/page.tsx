@@ -2,6 +2,7 @@ import { conferencePage } from "@/app/_request/sensitive";
 import { TableDownloads } from "@/components/exchange/table-downloads";
 import { MailHeader } from "@/components/mail/mail-header";
 import { DiscardButton, MailList } from "@/components/mail/mail-list";
+import { MailProgress } from "@/components/mail/mail-progress";
 import { FormDialog } from "@/components/shell/form-dialog";
 import { ActionButton } from "@/components/ui/action-button";
 import { ButtonLink } from "@/components/ui/button";
@@ -9,10 +10,11 @@ import { TextArea, TextField } from "@/components/ui/fields";
 import { EmptyState } from "@/components/ui/section";
 import { Pagination } from "@/components/ui/table";
 import { listOutbox } from "@/lib/features/mail/queries/mails";
+import { getMailProgress } from "@/lib/features/mail/queries/progress";
 import { approve, discard, edit } from "../actions";
 
 export default conferencePage(async ({ scope, slug, base, query, t }) => {
-  const list = await listOutbox(scope, query);
+  const [list, progress] = await Promise.all([listOutbox(scope, query), getMailProgress(scope)]);
   const shown = { upTo: new Date().toISOString() };
   const count = list.total;
   return (
@@ -37,6 +39,8 @@ export default conferencePage(async ({ scope, slug, base, query, t }) => {
           </>
         )}
       </MailHeader>
+      {/* Its refreshing would add mail that nobody has read to "Approve all". */}
+      {count === 0 && <MailProgress progress={progress} timeZone={scope.conference.timeZone} />}
       {count === 0 ? (
         <EmptyState
           title={t("mail.outbox.empty")}

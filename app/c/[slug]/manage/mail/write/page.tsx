@@ -1,55 +1,60 @@
 import { conferencePage } from "@/app/_request/sensitive";
+import { AddresseesForm } from "@/components/mail/addressees-form";
 import { LetterForm } from "@/components/mail/letter-form";
 import { MailHeader } from "@/components/mail/mail-header";
 import { ClientMessages } from "@/components/ui/client-messages";
-import { Link } from "@/components/ui/link";
-import { EmptyState, Section, Stack } from "@/components/ui/section";
+import { Section, Stack } from "@/components/ui/section";
 import { pickLocale } from "@/lib/core/i18n/locales";
 import { rawMessage } from "@/lib/core/i18n/translate";
 import { indexName } from "@/lib/core/text/names";
 import { audiencePlaceholders, listRecipients } from "@/lib/features/mail/queries/bulk";
-import { audiencesFor } from "@/lib/workflows/mail/audiences";
+import { addresseesKey, readAddressees } from "@/lib/workflows/mail/addressees";
+import { audienceFor, audiencesFor, listNarrowings } from "@/lib/workflows/mail/audiences";
 import { write } from "../actions";
 
 export default conferencePage(async ({ scope, slug, base, query, t }) => {
-  const audiences = audiencesFor(scope);
-  const audience = audiences.find(({ key }) => key === query.to);
-  const group = audience && (await listRecipients(scope, audience));
+  const groups = audiencesFor(scope);
+  const asked = readAddressees(query);
+  const addressees = { ...asked, to: asked.to.filter((name) => groups.some(({ key }) => key === name)) };
+  const audience = audienceFor(scope, addresseesKey(addressees));
+  const [{ reachable, withoutAddress, unsubscribed }, narrowings] = await Promise.all([
+    listRecipients(scope, audience),
+    listNarrowings(scope),
+  ]);
+  const ticked = { people: addressees.people.length, submissions: addressees.submissions.length };
+  const isChosen = addressees.to.length + ticked.people + ticked.submissions > 0;
+  const lead = [
+    t("mail.write.count", { count: reachable.length - unsubscribed.size, missing: withoutAddress }),
+    unsubscribed.size > 0 && t("mail.write.unsubscribed", { count: unsubscribed.size }),
+    ticked.people > 0 && t("mail.write.tickedPeople", { count: ticked.people }),
+    ticked.submissions > 0 && t("mail.write.tickedSubmissions", { count: ticked.submissions }),
+  ];
   const greeting = rawMessage(pickLocale(scope.conference.locale), "mail.write.greeting") ?? "";
   return (
     <>
       <MailHeader actor={scope.actor} base={base} title={t("mail.write.title")} />
       <Stack>
-        <nav aria-label={t("mail.write.groups")} className="flex flex-wrap gap-2">
-          {audiences.map(({ key, label }) => (
-            <Link
-              key={key}
-              href={`?to=${key}`}
-              aria-current={key === audience?.key}
-              className="rounded-md border bg-card px-3 py-1.5 text-sm hover:bg-wash aria-[current=true]:border-accent aria-[current=true]:bg-accent-wash"
-            >
-              {t(label)}
-            </Link>
-          ))}
-        </nav>
-        {audience && group ? (
-          <Section
-            title={t(audience.label)}
-            lead={t("mail.write.count", { count: group.reachable.length, missing: group.withoutAddress })}
+        <ClientMessages of={["mail"]}>
+          <AddresseesForm
+            groups={groups.map(({ key, label }) => ({ value: key, label: t(label) }))}
+            narrowings={narrowings}
+            query={query}
           >
-            <ClientMessages of={["mail"]}>
+            <Section
+              title={t("mail.write.letter")}
+              lead={isChosen ? lead.filter(Boolean).join(" ") : t("mail.write.chooseHint")}
+            >
               <LetterForm
                 action={write.bind(null, slug, audience.key)}
                 wording={{ subject: "", body: greeting }}
                 placeholders={audiencePlaceholders(audience)}
-                recipients={group.reachable.map(({ to }) => ({ value: to.id, label: indexName(to) }))}
+                recipients={reachable.map(({ to }) => ({ value: to.id, label: indexName(to) }))}
                 submit={t("mail.write.submit")}
+                unsubscribed={unsubscribed.size}
               />
-            </ClientMessages>
-          </Section>
-        ) : (
-          <EmptyState title={t("mail.write.choose")}>{t("mail.write.chooseHint")}</EmptyState>
-        )}
+            </Section>
+          </AddresseesForm>
+        </ClientMessages>
       </Stack>
     </>
   );

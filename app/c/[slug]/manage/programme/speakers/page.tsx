@@ -1,12 +1,13 @@
 import { conferencePage } from "@/app/_request/page";
 import { giveAvailability } from "@/app/c/[slug]/(site)/availability/actions";
 import { TableDownloads } from "@/components/exchange/table-downloads";
+import { PeopleTable } from "@/components/mail/people-table";
 import { AvailabilityForm } from "@/components/programme/availability-form";
 import { Link } from "@/components/ui/link";
 import { EmptyState, Section } from "@/components/ui/section";
-import { Table } from "@/components/ui/table";
 import { orNotFound } from "@/lib/core/errors/refusal";
 import { formatDay } from "@/lib/core/time/format";
+import { mayMail } from "@/lib/features/mail/policy";
 import { type DayAvailability, listAvailability } from "@/lib/features/programme/queries/availability";
 import { ManageProgrammeHeader } from "../header";
 
@@ -37,7 +38,9 @@ export default conferencePage(async ({ scope, query, slug, base, t, locale }) =>
           {speakers.length === 0 ? (
             <EmptyState title={t("programme.availability.none")} />
           ) : (
-            <Table
+            <PeopleTable
+              mayWrite={mayMail(scope).ok}
+              personOf={(row) => row}
               label={t("programme.tabs.speakers")}
               rows={speakers}
               rowKey={({ id }) => id}

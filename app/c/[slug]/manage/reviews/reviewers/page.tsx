@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { conferencePage } from "@/app/_request/sensitive";
 import { FilterBar } from "@/components/dashboard/filter-bar";
 import { TableDownloads } from "@/components/exchange/table-downloads";
+import { PeopleTable } from "@/components/mail/people-table";
 import { Bar } from "@/components/reviews/bar-chart";
 import { FormDialog } from "@/components/shell/form-dialog";
 import { ActionButton } from "@/components/ui/action-button";
@@ -9,7 +10,8 @@ import { Choices, TextField } from "@/components/ui/fields";
 import { Link } from "@/components/ui/link";
 import { Badge } from "@/components/ui/notice";
 import { EmptyState } from "@/components/ui/section";
-import { Pagination, Table } from "@/components/ui/table";
+import { Pagination } from "@/components/ui/table";
+import { mayMail } from "@/lib/features/mail/policy";
 import { mayConfigure } from "@/lib/features/reviews/policy/roles";
 import { listChairedTracks } from "@/lib/features/reviews/queries/chairing";
 import { listReviewers, type ReviewerRow } from "@/lib/features/reviews/queries/progress";
@@ -114,7 +116,9 @@ export default conferencePage(async ({ scope, query, slug, base, t, locale }) =>
       {list.total === 0 ? (
         <EmptyState title={t("reviews.noMatch")} />
       ) : (
-        <Table
+        <PeopleTable
+          mayWrite={mayMail(scope).ok}
+          personOf={(row) => row}
           label={t("reviews.tabs.reviewers")}
           rows={list.rows}
           rowKey={(row) => row.id}

@@ -1,0 +1,74 @@
+// One sender runs at a time, in whichever worker, so its pool and its pace are the installation's.
+
+import { setTimeout as sleep } from "node:timers/promises";
+import { db } from "@/lib/platform/db/client";
+import { log } from "@/lib/platform/settings/log";
+import { failureOf } from "../internal/failures";
+import { mailLimits, spacingMs } from "../internal/limits";
+import { messageOf } from "../internal/message";
+import { openTransport } from "../internal/transport";
+import { type LeavingMail, recordFailure, recordSent, takeNextMail } from "./attempts";
+
+const POLL_MS = 250;
+/** How long a first mail goes alone, so that a wrong password is tried once and a slow server still gets all connections. */
+const PROBE_MS = 3000;
+
+/** A mail that has gone must not go again because the database was away for a moment. */
+async function insist(record: () => Promise<void>): Promise<void> {
+  for (let attempt = 0; attempt < 30; attempt++, await sleep(1000)) {
+    try {
+      return await record();
+    } catch (err) {
+      log().warn({ err }, "could not record what became of a mail");
+    }
+  }
+}
+
+/** Sends until nothing is due, or until `goesOn` says no. */
+export async function sendDueMail(url: string, goesOn: () => boolean): Promise<void> {
+  const limits = mailLimits();
+  const transport = await openTransport(url);
+  const underWay = new Map<LeavingMail, Promise<void>>();
+  let isProven = false;
+  let nextSendAt = Math.min(
+    (await db().mailServer.findFirst())?.nextSendAt?.getTime() ?? 0,
+    Date.now() + spacingMs(limits),
+  );
+
+  const send = async (mail: LeavingMail): Promise<void> => {
+    const failure = await transport.sendMail(messageOf(mail, mail.conference)).then(() => null, failureOf);
+    isProven = !failure;
+    await insist(() => (failure ? recordFailure(mail, failure) : recordSent(mail)));
+    underWay.delete(mail);
+  };
+  const pause = (ms: number): Promise<unknown> => Promise.race([sleep(ms), ...underWay.values()]);
+
+  try {
+    while (goesOn()) {
+      const early = nextSendAt - Date.now();
+
+      if (underWay.size >= limits.connections || early > 0) {
+        if (underWay.size === 0 && !(await db().mail.count({ where: { status: "queued" }, take: 1 }))) break;
+        await pause(early > 0 ? Math.min(early, POLL_MS) : POLL_MS);
+        continue;
+      }
+      const wasIdle = underWay.size === 0;
+      const mail = await takeNextMail(limits, [...underWay.keys()]);
+      if (mail === "stopped") continue;
+      if (!mail) {
+        if (wasIdle) break;
+        await pause(POLL_MS);
+        continue;
+      }
+      nextSendAt = Date.now() + spacingMs(limits);
+      const paced = { nextSendAt: new Date(nextSendAt) };
+      if (limits.perMinute) await db().mailServer.upsert({ where: { id: 1 }, create: paced, update: paced });
+      const sending = send(mail);
+      underWay.set(mail, sending);
+      if (!isProven) await Promise.race([sending, sleep(PROBE_MS, undefined, { ref: false })]);
+    }
+  } finally {
+    await Promise.all(underWay.values());
+    transport.close();
+  }
+}
