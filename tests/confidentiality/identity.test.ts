@@ -1,16 +1,21 @@
 import { expect, test } from "vitest";
-import { updateSettings } from "@/lib/features/conferences/commands/settings";
+import { requireSecondFactorOf, updateSettings } from "@/lib/features/conferences/commands/settings";
 import { timelineOf } from "@/lib/features/conferences/schema";
 import { updatePerson } from "@/lib/features/people/commands/directory";
 import { grantRole } from "@/lib/features/people/commands/team";
-import { getPerson } from "@/lib/features/people/queries/directory";
+import { getPerson, listPeople } from "@/lib/features/people/queries/directory";
 import { listOwnHandOvers } from "@/lib/features/people/queries/hand-overs";
 import { assignReviewer } from "@/lib/features/reviews/commands/assignments";
+import { clearConflict } from "@/lib/features/reviews/commands/conflicts";
 import { decide } from "@/lib/features/reviews/commands/decisions";
 import { nameDeputy } from "@/lib/features/reviews/commands/deputies";
+import { inviteExternalReviewer } from "@/lib/features/reviews/commands/external-reviewers";
 import { releaseDecisions } from "@/lib/features/reviews/commands/release";
+import { restoreReview } from "@/lib/features/reviews/commands/set-aside";
 import { getChairView } from "@/lib/features/reviews/queries/chairing";
+import { getReviewForm } from "@/lib/features/reviews/queries/reviewing";
 import { db } from "@/lib/platform/db/client";
+import { todosFor } from "@/lib/workflows/dashboard/overview";
 import { answerHandOver } from "@/lib/workflows/people/consent";
 import { mergePeople } from "@/lib/workflows/people/merge";
 import { withFreshDatabase } from "../support/database";
@@ -65,7 +70,7 @@ test("only an administrator can stand in for a lost mailbox, and the old address
   const change = { ...person, email: "found@example.org", isLost: true };
   await expectRefusal("forbidden", () => updatePerson(organizer, person.id, change));
   expect(await updatePerson(await enter(await makeUser({ isAdmin: true })), person.id, change)).toBe(true);
-  expect(await sent("people.")).toMatchObject([
+  expect(await sent("addressChanged")).toMatchObject([
     { recipient: person.email, body: expect.stringContaining("fo…@example.org") },
   ]);
 });
@@ -116,4 +121,45 @@ test("reviews that were written blind cannot be opened by a change of mode", asy
     updateSettings(organizer, { ...conference, ...timelineOf(conference), reviewMode: "open" }),
   );
   expect(fields.reviewMode.key).toBe("conferences.reviewsStayBlind");
+});
+
+test("an external reviewer who is named as a co-author by mistake gets her name, her secrecy and her review back", async () => {
+  const { chair, organizer, edit, paper } = await withPaper();
+  const email = "xenia@elsewhere.example";
+  await inviteExternalReviewer(chair, paper.number, { givenName: "Xenia", familyName: "Xu", email });
+  await db().review.updateMany({ where: { reviewer: { email } }, data: { submittedAt: new Date() } });
+  const listed = async () => (await listPeople(organizer, { q: email })).rows.map(({ familyName }) => familyName);
+  await edit(({ authors }) => ({ authors: [...authors, { givenName: "Wrong", familyName: "Name", email }] }));
+  expect(await listed()).toEqual(["Name"]);
+  await edit(({ authors }) => ({ authors: authors.slice(0, 2) }));
+  expect(await listed()).toEqual([]);
+  const { conflicts, setAside } = await getChairView(chair, paper.number);
+  expect(conflicts).toMatchObject([{ name: "Xenia Xu", canClear: true }]);
+  await clearConflict(chair, paper.number, conflicts[0]);
+  await restoreReview(chair, setAside[0].reviewId);
+  expect((await getChairView(chair, paper.number)).panel.map(({ name }) => name)).toContain("Xenia Xu");
+});
+
+test("a corrected address is told, and an administrator can grant a waiting request as it is", async () => {
+  const { organizer, reviewers, enter, sent } = await withPaper();
+  const [{ person }] = reviewers;
+  const admin = await enter(await makeUser({ isAdmin: true }));
+  const asItIs = async () => updatePerson(admin, person.id, { ...(await getPerson(admin, person.id)), isLost: true });
+  await expectRefusal("invalid", asItIs);
+  await updatePerson(organizer, person.id, { ...person, email: "right@example.org" });
+  expect([await asItIs(), await addressOf(person)]).toEqual([true, "right@example.org"]);
+  expect(await sent("addressGained")).toMatchObject([{ recipient: "right@example.org" }]);
+});
+
+test.each(["chair", "reviewer"])("a deputy is held to the second factor of a %s, and is told so", async (role) => {
+  const { chair, organizer, reviewers, submission, enter } = await withPaper();
+  const own = await submission({ authors: [{ id: chair.personIds[0] }] });
+  await nameDeputy(chair, own.number, { personId: reviewers[0].person.id });
+  await requireSecondFactorOf(organizer, { roles: [role] });
+  const scope = await enter(reviewers[0].actor);
+  expect((await expectRefusal("forbidden", () => getChairView(scope, own.number))).reason.key).toBe(
+    "errors.needsSecondFactor",
+  );
+  expect((await todosFor(scope)).map(({ label }) => label.key)).toContain("accounts.secondFactor.todo");
+  if (role === "reviewer") await expectRefusal("forbidden", () => getReviewForm(scope, 1));
 });

@@ -1,7 +1,7 @@
 // Every page, opened by someone who may see it, costs the same queries whatever the number of rows.
 
-import { unsubscribeToken } from "@/lib/features/mail/internal/unsubscribe-token";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { unsubscribeToken } from "@/lib/features/mail/internal/unsubscribe-token";
 import { closeDb } from "@/lib/platform/db/client";
 import { settings } from "@/lib/platform/settings/settings";
 import { cookieFor, startWeb } from "../access/support/caller";
@@ -23,7 +23,7 @@ const VISITORS = [
 
 const QUERIES = {
   "/unsubscribe": ({ person }) => `token=${unsubscribeToken(person)}`,
-"/invitation": ({ token }) => `token=${token}`,
+  "/invitation": ({ token }) => `token=${token}`,
   "/c/[slug]/manage/people/[person]/merge": ({ other }) => `with=${other}`,
   "/c/[slug]/manage/mail/write": () => "to=authors",
 };

@@ -18,7 +18,12 @@ export async function createDatabase(template = "migrated") {
 /** From now on the product's code works on this database, a new one unless it is given. */
 export async function switchDatabase(url?: string) {
   await closeDb();
-  applySettings({ DATABASE_URL: url ?? (await createDatabase()), PLENUM_SECRET: "s".repeat(32), PLENUM_FOLDER: "", PLENUM_EMBEDDED: "" });
+  applySettings({
+    DATABASE_URL: url ?? (await createDatabase()),
+    PLENUM_SECRET: "s".repeat(32),
+    PLENUM_FOLDER: "",
+    PLENUM_EMBEDDED: "",
+  });
 }
 
 /** Gives the test file a database of its own. */

@@ -39,10 +39,10 @@ export const peopleManifest: FeatureManifest = {
   },
 
   async todos(scope) {
-    return itemIf((await listOwnHandOvers(scope)).length, {
-      label: { key: "people.consent.todo" },
-      path: "me#consent",
-    });
+    return [
+      ...itemIf((await listOwnHandOvers(scope)).length, { label: { key: "people.consent.todo" }, path: "me#consent" }),
+      ...itemIf(scope.suspendedRoles.length, { label: { key: "accounts.secondFactor.todo" }, path: "me" }),
+    ];
   },
   audiences: [
     peopleAudience("committees", { memberships: { some: {} } }),

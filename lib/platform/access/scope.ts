@@ -29,7 +29,7 @@ type OwnPerson = {
   conferenceId: string;
   roles: { role: Role; trackId: string | null }[];
   deputyFor: { submissionId: string }[];
-  isUnlisted: boolean;
+  reviews: { id: string }[];
 };
 
 function ownPeople(actor: Actor, slug?: string): Promise<OwnPerson[]> {
@@ -39,7 +39,7 @@ function ownPeople(actor: Actor, slug?: string): Promise<OwnPerson[]> {
     select: {
       id: true,
       conferenceId: true,
-      isUnlisted: true,
+      reviews: { where: { isExternal: true }, select: { id: true }, take: 1 },
       deputyFor: { select: { submissionId: true } },
       roles: { select: { role: true, trackId: true } },
     },
@@ -68,17 +68,20 @@ function scopeOf(actor: Actor, conference: Conference, people: OwnPerson[]): Sco
     roles.has("reviewer") || roles.has("trackChair")
       ? people.flatMap((person) => person.deputyFor.map(({ submissionId }) => submissionId))
       : [];
-  if (deputyFor.length > 0) roles.add("trackChair");
   const barred = rolesBarredTo(actor, conference);
-  // An external reviewer has no role, but is held to the reviewers' rule.
-  const held: Role[] = [...roles, ...(people.some(({ isUnlisted }) => isUnlisted) ? (["reviewer"] as const) : [])];
+  // A deputy is a reviewer who does a chair's work, so the rules for both hold. An external reviewer is held to the reviewers'.
+  const deputyRoles: Role[] = deputyFor.length > 0 ? ["chair", "trackChair", ...roles] : [];
+  const isDeputy = deputyFor.length > 0 && !deputyRoles.some((role) => barred.includes(role));
+  const held = new Set([...roles, ...deputyRoles]);
+  if (people.some(({ reviews }) => reviews.length > 0)) held.add("reviewer");
+  if (isDeputy) roles.add("trackChair");
   return {
     actor,
     conference,
     personIds: people.map((person) => person.id),
     roles: [...roles].filter((role) => !barred.includes(role)),
-    suspendedRoles: held.filter((role) => barred.includes(role)),
-    deputyFor,
+    suspendedRoles: [...held].filter((role) => barred.includes(role) || (role === "trackChair" && !roles.has(role))),
+    deputyFor: isDeputy ? deputyFor : [],
     chairedTrackIds: grants.flatMap((grant) => grant.trackId ?? []),
   } as Scope;
 }

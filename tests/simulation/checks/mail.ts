@@ -59,6 +59,7 @@ const IS_TRUE = {
   "people.mails.roleGranted": ({ to }) => to.roles.size > 0,
   "people.mails.invitation": ({ to }) => to.isInvited,
   "people.mails.consentWanted": ({ to }) => to.wish,
+  "people.mails.addressGained": always,
   "people.mails.chairAdded": always,
   "people.mails.chairRemoved": always,
   "submissions.mails.abstractWanted": ({ model, to }) =>

@@ -40,7 +40,7 @@ const renamed = (file, slug) => structuredClone({ ...file, conference: { ...file
 /** Read from the tables, so that a column which the bundle forgot shows. Ids and what is built again are blanked. */
 async function storedRows() {
   const rebuilt = ["StoredFile", "ProgrammeRelease", "WorkingCopy"];
-  const own = `version serial formVersion metaReviewVersion responseVersion proposalId badgeFileId badgeMissingGlyphs badgeHash writer formerIds sourceKey sourceHashes byOperator`;
+  const own = `version serial unlistedAs formVersion metaReviewVersion responseVersion proposalId badgeFileId badgeMissingGlyphs badgeHash writer formerIds sourceKey sourceHashes byOperator`;
   const rows = {};
   for (const table of carried.filter((name) => !rebuilt.includes(name))) {
     const dropped = [...own.split(" "), ...(table === "Conference" ? ["createdAt", "status"] : [])];
@@ -138,4 +138,11 @@ test("a download holds only what its viewer may see", async () => {
   expect(await seenBy(organizer.actor)).toEqual([]);
   expect(await seenBy(chair.actor)).toEqual(["OTHER", "waitlisted"]);
   expect(await seenBy(SYSTEM)).toHaveLength(6);
+});
+
+test("a submission without authors, as a mailed manuscript may be, travels too", async () => {
+  const { conference, submission } = await makeConference();
+  await submission({ authors: [] });
+  await importBundle(SYSTEM, parseBundle(renamed(await exported(conference.slug), "authorless")));
+  expect((await exported("authorless")).submissions).toMatchObject([{ authors: [] }]);
 });

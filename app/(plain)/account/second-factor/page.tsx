@@ -2,12 +2,14 @@ import { page } from "@/app/_request/page";
 import { AccountFrame } from "@/components/accounts/account-frame";
 import { CodeField } from "@/components/accounts/code-field";
 import { CurrentPasswordField } from "@/components/accounts/current-password-field";
+import { FreshProofNotice } from "@/components/accounts/fresh-proof-notice";
 import { RecoveryCodesForm } from "@/components/accounts/recovery-codes-form";
 import { FormDialog } from "@/components/shell/form-dialog";
 import { ActionButton } from "@/components/ui/action-button";
 import { Submit } from "@/components/ui/form";
 import { Badge } from "@/components/ui/notice";
 import { Section } from "@/components/ui/section";
+import { requireOwner } from "@/lib/features/accounts/policy";
 import { hasPassword } from "@/lib/features/accounts/queries/account";
 import { getSecondFactor } from "@/lib/features/accounts/queries/second-factor";
 import { begin, disable, enable, renew } from "./actions";
@@ -22,6 +24,9 @@ export default page(async ({ actor, t }) => {
   const isOn = factor.state === "on";
   return (
     <AccountFrame>
+      {!isOn && !(await hasPassword(requireOwner(actor))) && (
+        <FreshProofNotice actor={actor} next="/account/second-factor" />
+      )}
       <Section
         title={t("accounts.secondFactor.title")}
         lead={t("accounts.secondFactor.lead")}

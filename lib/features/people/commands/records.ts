@@ -1,7 +1,8 @@
 import { v7 as uuidv7 } from "uuid";
+import { z } from "zod";
 import { requireUser } from "@/lib/platform/access/actor";
 import type { Scope } from "@/lib/platform/access/scope";
-import type { Person, Tx } from "@/lib/platform/db/client";
+import { type Person, Prisma, type Tx } from "@/lib/platform/db/client";
 
 export type PersonDetails = {
   givenName: string;
@@ -15,8 +16,33 @@ export type PersonDetails = {
 
 /** From now on the person is known here for more than a review. Nothing may show that their record is an older one. */
 export async function listPerson(tx: Tx, id: string, details: Partial<PersonDetails>): Promise<Person> {
-  await tx.$executeRaw`UPDATE "Person" SET "serial" = DEFAULT WHERE "id" = ${id}`;
+  await tx.$executeRaw`UPDATE "Person" SET "serial" = DEFAULT,
+    "unlistedAs" = jsonb_build_object('givenName', "givenName", 'familyName', "familyName", 'affiliation', "affiliation") WHERE "id" = ${id}`;
   return tx.person.update({ where: { id }, data: { affiliation: "", ...details, isUnlisted: false } });
+}
+
+const formerDetails = z.object({ givenName: z.string(), familyName: z.string(), affiliation: z.string() });
+
+/** For those who have left a byline. An external reviewer who was listed for nothing else is as they were before. */
+export async function unlistAgain(tx: Tx, ids: string[]): Promise<void> {
+  const none = { none: {} };
+  const people = await tx.person.findMany({
+    where: {
+      ...{
+        id: { in: ids },
+        unlistedAs: { not: Prisma.DbNull },
+        editorPosition: null,
+        registration: null,
+        speakerProfile: null,
+      },
+      ...{ roles: none, invitations: none, memberships: none, authorships: none, submitted: none, chairedItems: none },
+    },
+  });
+  for (const { id, unlistedAs } of people)
+    await tx.person.update({
+      where: { id },
+      data: { ...formerDetails.parse(unlistedAs), isUnlisted: true, unlistedAs: Prisma.DbNull },
+    });
 }
 
 /** The conference's record for an address, made now if there is none. A listed record is never renamed by this. */
@@ -66,5 +92,9 @@ export async function findOrCreatePeople(tx: Tx, conferenceId: string, all: Pers
   const OR = [{ id: { in: data.map(({ id }) => id) } }, { email: { in: data.flatMap(({ email }) => email ?? []) } }];
   const found = await tx.person.findMany({ where: { conferenceId, OR } });
   const byKey = new Map(found.map((person) => [person.email ?? person.id, person]));
+  for (const { id: _, conferenceId: __, ...details } of data) {
+    const known = byKey.get(details.email ?? "");
+    if (known?.isUnlisted) byKey.set(details.email ?? "", await listPerson(tx, known.id, details));
+  }
   return data.flatMap(({ id, email }) => byKey.get(email ?? id) ?? []);
 }

@@ -36,6 +36,7 @@ export const checkPeopleMail = mailChecker<"people">({
   "people.mails.roleGranted": checkRoleGranted,
   "people.mails.consentWanted": checkConsentWanted,
   "people.mails.addressChanged": securityNotice,
+  "people.mails.addressGained": securityNotice,
   "people.mails.chairAdded": securityNotice,
   "people.mails.chairRemoved": securityNotice,
 });

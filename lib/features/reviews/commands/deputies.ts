@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { id, orNull } from "@/lib/core/errors/fields";
 import { parseInput } from "@/lib/core/errors/parse";
-import { invalidField } from "@/lib/core/errors/refusal";
+import { invalidField, orNotFound } from "@/lib/core/errors/refusal";
 import { plainLine } from "@/lib/core/markup/html";
 import { fullName } from "@/lib/core/text/names";
 import { queueMail } from "@/lib/features/mail/commands/compose";
@@ -45,8 +45,8 @@ export async function nameDeputy(scope: Scope, number: number, input: unknown): 
       await queueMail(tx, { template: "reviews.mails.deputyNamed", to: deputy, ...mail });
     }
     // Without the submission's id, so that organizers see it too.
-    await logChange(tx, scope, "reviews.audit.deputyNamed", {
-      subject: `#${number}: ${deputy ? fullName(deputy) : "—"}`,
+    await logChange(tx, scope, deputy ? "reviews.audit.deputyNamed" : "reviews.audit.deputyEnded", {
+      subject: `#${number}: ${fullName(deputy ?? orNotFound(earlier).person)}`,
     });
   });
 }

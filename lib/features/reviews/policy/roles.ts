@@ -1,5 +1,6 @@
 import { assignedToActor, whileBidding, withoutConflict } from "@/lib/features/submissions/policy/reviewers";
 import {
+  allowIf,
   assertAllowed,
   holdsRole,
   isNotArchived,
@@ -36,6 +37,11 @@ export function inChairedTracks(scope: Scope): Prisma.SubmissionWhereInput {
 export function chairedSubmissions(scope: Scope): Prisma.SubmissionWhereInput {
   assertAllowed(mayChair(scope));
   return { ...withoutConflict(scope), ...inChairedTracks(scope) };
+}
+
+/** For the pages and the API, where an empty list would tell a paused reviewer that there is no work. */
+export function assertNotPaused(scope: Scope): void {
+  assertAllowed(allowIf(mayReview(scope).ok || !scope.suspendedRoles.includes("reviewer"), "errors.needsSecondFactor"));
 }
 
 export function ownReviews(scope: Scope): Prisma.ReviewWhereInput {

@@ -12,7 +12,7 @@ import type { SetAsideCause } from "@/lib/platform/db/client";
 import { type Decision, db, type Person } from "@/lib/platform/db/client";
 import { readCommittee } from "../internal/committee";
 import { type FoundConflict, findConflicts } from "../internal/conflicts/conflict-map";
-import { chairedSubmissions, onCommittee } from "../policy/roles";
+import { areReviewsLocked, chairedSubmissions, onCommittee } from "../policy/roles";
 import { awaitsNextDecision, owesReview } from "../policy/visibility";
 import type { Dossier } from "../schema/dossier";
 import type { BidName } from "../schema/input";
@@ -67,7 +67,7 @@ export type ChairView = {
   nextUndecided: number | null;
 };
 
-/** Members who may have a binding conflict. The rest of a large committee is read only when one is to be chosen. */
+/** Members who may have a binding conflict, and outsiders who have a recorded one. The rest of a large committee is read only when one is to be chosen. */
 async function involvedMembers(scope: Scope, submissionId: string): Promise<Person[]> {
   const theirWork = {
     authorships: { select: { submission: { select: { authors: { select: { personId: true } } } } } },
@@ -78,7 +78,12 @@ async function involvedMembers(scope: Scope, submissionId: string): Promise<Pers
   });
   const coAuthors = authors.flatMap(({ person }) => person.authorships.flatMap(({ submission }) => submission.authors));
   const ids = [submitterId ?? "", ...[...conflicts, ...coAuthors].map(({ personId }) => personId)];
-  return db().person.findMany({ where: { ...onCommittee(scope.conference.id), id: { in: [...new Set(ids)] } } });
+  return db().person.findMany({
+    where: {
+      OR: [onCommittee(scope.conference.id), { conflicts: { some: { submissionId } } }],
+      id: { in: [...new Set(ids)] },
+    },
+  });
 }
 
 async function undecidedAfter(scope: Scope, own: number): Promise<number | null> {
@@ -172,7 +177,7 @@ export async function getChairView(scope: Scope, number: string | number): Promi
     panel: reviews.map((review) => ({
       reviewId: review.id,
       name: fullName(review.reviewer),
-      state: taskState(review),
+      state: taskState(review, areReviewsLocked(submission)),
       isExternal: review.isExternal,
       inConflict: conflictOf(review.reviewerId)?.isSuggested === false,
     })),

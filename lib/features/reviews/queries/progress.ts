@@ -103,7 +103,8 @@ export async function listReviewers(
     db().submission.findMany({ where: { ...submission, ...OPEN_FOR_REVIEWS }, select: { id: true, number: true } }),
     db().bid.groupBy({ by: ["reviewerId"], where: { submission }, _count: true }),
     db().pairRule.groupBy({ by: ["reviewerId"], where: { kind: "declined", thread: { submission } }, _count: true }),
-    readCalibration(scope),
+    // Leniency from other submissions would name a track chair's fellow reviewers there.
+    readCalibration(scope, chairedSubmissions(scope)),
   ]);
   const reviewsOf = groupBy(reviews, ({ reviewerId }) => reviewerId);
   const numberOf = new Map(open.map(({ id, number }) => [id, number]));

@@ -52,9 +52,9 @@ const rankingQuery = listQuery.extend({
 });
 
 /** From every track, but from no submission that the actor has a conflict with or owes a review of, whose scores must not show through. */
-export async function readCalibration(scope: Scope): Promise<Calibration> {
+export async function readCalibration(scope: Scope, within = withoutConflict(scope)): Promise<Calibration> {
   const reviews = await db().review.findMany({
-    where: { submission: { AND: [withoutConflict(scope), { NOT: owedBy(scope) }] }, score: { not: null } },
+    where: { submission: { AND: [within, { NOT: owedBy(scope) }] }, score: { not: null } },
     select: { submissionId: true, reviewerId: true, score: true },
     // Sums in a fixed order round alike every time.
     orderBy: [{ submission: { number: "asc" } }, { reviewer: { serial: "asc" } }],

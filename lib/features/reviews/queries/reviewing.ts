@@ -9,7 +9,7 @@ import { requireUser } from "@/lib/platform/access/actor";
 import { assertAllowed, mayReview } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
 import { db, type Review, type Submission, type Tx } from "@/lib/platform/db/client";
-import { areReviewsLocked, isSignedReview, ownReviews } from "../policy/roles";
+import { areReviewsLocked, assertNotPaused, isSignedReview, ownReviews } from "../policy/roles";
 import { type FormDesign, type ReviewContent, storedContent } from "../schema/form";
 import { readReviewSettings } from "./settings";
 
@@ -73,6 +73,7 @@ export async function findOwnReview(
   scope: Scope,
   number: string | number,
 ): Promise<Review & { submission: Submission }> {
+  assertNotPaused(scope);
   const where = { AND: [ownReviews(scope), { submission: { number: submissionNumber(number) } }] };
   return orNotFound(await tx.review.findFirst({ where, include: { submission: true } }));
 }

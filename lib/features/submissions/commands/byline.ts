@@ -2,7 +2,7 @@ import { invalidField } from "@/lib/core/errors/refusal";
 import { fold } from "@/lib/core/text/clean";
 import { fullName, type Named } from "@/lib/core/text/names";
 import { changePerson, deletePeople } from "@/lib/features/people/commands/changes";
-import { findOrCreatePeople, findOrCreatePerson } from "@/lib/features/people/commands/records";
+import { findOrCreatePeople, findOrCreatePerson, unlistAgain } from "@/lib/features/people/commands/records";
 import type { Scope } from "@/lib/platform/access/scope";
 import type { Person, Submission, Tx } from "@/lib/platform/db/client";
 import { announce } from "@/lib/platform/events/events";
@@ -161,7 +161,10 @@ export async function writeAuthors(
   const earlier = new Map(before.map(({ person }) => [person.id, person]));
   const removed = [...earlier.values()].filter(({ id }) => !people.some((person) => person.id === id));
   const personIds = removed.map(({ id }) => id).filter((id) => !dropped.includes(id));
-  if (personIds.length > 0) await announce(tx, "authorsRemoved", { scope, submissionId, personIds });
+  if (personIds.length > 0) {
+    await unlistAgain(tx, personIds);
+    await announce(tx, "authorsRemoved", { scope, submissionId, personIds });
+  }
   return {
     removed,
     added: people.filter(({ id }) => !earlier.has(id)),

@@ -3,7 +3,7 @@ import { orNotFound } from "@/lib/core/errors/refusal";
 import { fullName } from "@/lib/core/text/names";
 import { decide } from "@/lib/features/reviews/commands/decisions";
 import { saveDraft, submitReview } from "@/lib/features/reviews/commands/reviewing";
-import { areReviewsLocked, chairedSubmissions, ownReviews } from "@/lib/features/reviews/policy/roles";
+import { areReviewsLocked, assertNotPaused, chairedSubmissions, ownReviews } from "@/lib/features/reviews/policy/roles";
 import { owesReview } from "@/lib/features/reviews/policy/visibility";
 import { findChaired } from "@/lib/features/reviews/queries/lookups";
 import { findOwnReview, taskState } from "@/lib/features/reviews/queries/reviewing";
@@ -126,7 +126,9 @@ export const REVIEWS: Endpoint[] = [
     query: pageQuery,
     reply: pageOf(z.object({ number: z.int(), title: text, state })),
     async answer({ enter, query }) {
-      const own = ownReviews(await enter());
+      const scope = await enter();
+      assertNotPaused(scope);
+      const own = ownReviews(scope);
       const fetch = async (gt: number, take: number): Promise<{ number: number }[]> => {
         const rows = await db().review.findMany({
           where: { AND: [own, { submission: { number: { gt } } }] },
