@@ -135,7 +135,7 @@ test("an external reviewer who is named as a co-author by mistake gets her name,
   expect(await listed()).toEqual([]);
   const { conflicts, setAside } = await getChairView(chair, paper.number);
   expect(conflicts).toMatchObject([{ name: "Xenia Xu", canClear: true }]);
-  await clearConflict(chair, paper.number, conflicts[0]);
+  await clearConflict(chair, paper.number, { personId: conflicts[0].personId });
   await restoreReview(chair, setAside[0].reviewId);
   expect((await getChairView(chair, paper.number)).panel.map(({ name }) => name)).toContain("Xenia Xu");
 });
