@@ -26,6 +26,7 @@ export type WordedPreview = Omit<StatementPreview, "questions" | "problems" | "u
 type Known = { fields: StatementField[]; encodings: string[] };
 
 const TONES: Record<PlannedLine["outcome"], Tone> = {
+  similar: "warn",
   exact: "good",
   part: "warn",
   over: "warn",

@@ -13,6 +13,7 @@ type Stretch = { parts: string[]; isWhole: boolean };
 
 const INITIALS = /^(\p{Lu}(\.|(?![\p{L}.]))[\s-]*)+$|^\p{Lu}{2}$/u;
 const BRACKETS = /\s*(?:\(((?:[^()]|\([^()]*\))*)\)|<([^<>]*)>|\[([^[\]]*)\])/g;
+export const ET_AL = /,?\s+et\.? al\b\.?/i;
 const HELD = /\ue000(\d+)\ue001/g;
 
 const bare = (part: string): string => part.replace(HELD, "").trim();
@@ -83,6 +84,8 @@ function ordersIn(stretches: Stretch[]): (AuthorOrder | null)[] {
 function held(cell: string): { text: string; remarks: string[] } {
   const remarks: string[] = [];
   const text = cell
+    .replace(ET_AL, "")
+
     .replace(/[\ue000\ue001]/g, "")
     .replace(BRACKETS, (_, round, angled, square) => `\ue000${remarks.push(round ?? angled ?? square) - 1}\ue001`);
   return { text, remarks };
@@ -101,8 +104,11 @@ export function authorOrderOf(cells: string[]): AuthorOrder | null {
     }
   }
   if (open.length === 0) return "givenFirst";
-  if (shown.size > 0) return shown.size === 1 ? ([...shown][0] ?? null) : null;
+
   const endsInGivenName = ({ parts }: Stretch): boolean => isSecondGivenName(wordsOf(parts[1] ?? "").at(-1) ?? "");
+  // "Pérez Gil, María José" is hardly two people, whatever the other cells look like.
+  if (shown.has("givenFirst")) return shown.size === 1 && !open.some(endsInGivenName) ? "givenFirst" : null;
+  if (shown.size > 0) return "familyFirst";
   return open.every(endsInGivenName) ? "familyFirst" : "givenFirst";
 }
 

@@ -5,6 +5,8 @@ import { splitName } from "@/lib/core/text/split-name";
 import { readCountry } from "./countries";
 import { type Cell, isBlank } from "./grid";
 
+const TITLES = /^((Dra?|Profa?|Mrs?|Ms)(\. ?| ))+(?=\S+ \S)/;
+
 export const PERSON_COLUMNS = {
   givenName: ["first name", "given name", "given names", "first names", "forename", "first", "nombre de pila"],
   familyName: ["last name", "family name", "surname", "last", "apellidos", "apellido", "primer apellido"],
@@ -36,6 +38,8 @@ export function readPerson(values: Record<PersonField, Cell>): ListedPerson {
   const givenName = text("givenName") || text("name");
   const email = normaliseEmail(optional("email").replace(/^mailto:/i, ""));
   const country = optional("country") ? readCountry(values.country) : null;
-  const name = familyName ? { givenName, familyName } : splitName(text("name") || givenName, { country, email });
+  const name = familyName
+    ? { givenName, familyName }
+    : splitName((text("name") || givenName).replace(TITLES, ""), { country, email });
   return { ...name, email, affiliation: optional("affiliation"), country };
 }

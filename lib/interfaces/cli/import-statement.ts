@@ -12,6 +12,7 @@ const OUTCOMES: Record<PlannedLine["outcome"], string> = {
   over: "pays too much",
   late: "pays without a seat",
   recorded: "is already recorded",
+  similar: "is left out, since a payment like it was recorded by hand or from a list",
   unmatched: "matches nobody",
 };
 const ASKED = { dateOrder: "sheets.askDateOrder", decimalMark: "sheets.askDecimalMark" } as const;
@@ -31,7 +32,7 @@ export async function importStatementFile(path: string, flags: SheetFlags, comma
       if (flags.dryRun || (outcome !== "exact" && outcome !== "recorded"))
         console.log(`  row ${row}: ${day} ${formatMoney(amount, currency, "en")} ${OUTCOMES[outcome]}: ${who}`);
     }
-    if (outgoing > 0) console.log(`Rows that bring no money in: ${preview.outgoingRows.join(", ")}`);
+    if (outgoing > 0) console.log(`No money comes in by ${preview.outgoingRows.map((row) => `row ${row}`).join(", ")}`);
     await settleFaults(
       {
         ...preview,
@@ -43,11 +44,12 @@ export async function importStatementFile(path: string, flags: SheetFlags, comma
       flags,
     );
     const count = (wanted: PlannedLine["outcome"]): number => lines.filter(({ outcome }) => outcome === wanted).length;
+    const skipped = count("recorded") + count("similar");
     const added = flags.dryRun
-      ? lines.length - count("recorded") - count("unmatched")
+      ? lines.length - skipped - count("unmatched")
       : await importStatement(scope, { ...given, mapping });
     console.log(
-      `${flags.dryRun ? "Would import" : "Imported"}: ${added} added, ${count("recorded")} skipped, ${count("unmatched")} unmatched, ${outgoing} outgoing${preview.rejected.length > 0 ? `, ${preview.rejected.length} left out` : ""}`,
+      `${flags.dryRun ? "Would import" : "Imported"}: ${added} added, ${skipped} skipped, ${count("unmatched")} unmatched, ${outgoing} outgoing${preview.rejected.length > 0 ? `, ${preview.rejected.length} left out` : ""}`,
     );
   });
 }

@@ -5,6 +5,7 @@ import { invalidField } from "@/lib/core/errors/refusal";
 import { sum } from "@/lib/core/money/money";
 import { fold } from "@/lib/core/text/clean";
 import { fullName } from "@/lib/core/text/names";
+import { daysBetween } from "@/lib/core/time/wall-clock";
 import { mayEditConference } from "@/lib/features/conferences/policy";
 import { assertAllowed } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
@@ -17,18 +18,22 @@ import {
   statementInput,
 } from "../internal/payments/statement-reading";
 import { BOOKED } from "../schema/rows";
+import { bankLineOf } from "../schema/statement";
 import { readRegistrationSettings } from "./rows";
 
 export type Payer = { id: string; reference: string; name: string; balance: number; isBooked: boolean };
 
 export type PlannedLine = Omit<StatementLine, "everything"> & {
   key: string;
-  outcome: "exact" | "part" | "over" | "late" | "recorded" | "unmatched";
+  outcome: "exact" | "part" | "over" | "late" | "recorded" | "similar" | "unmatched";
   shares: { payer: Payer; amount: number }[];
-  /** By name, for a line without a usable reference. Never recorded unless chosen. */
+  /** By name, for a line without a usable reference, or whose payment may be there already. Never recorded unless chosen. */
   suggested: Payer | null;
 };
 export type StatementPreview = Omit<Statement, "lines"> & { currency: string; lines: PlannedLine[]; payers: Payer[] };
+
+/** How far the day that someone noted may be from the bank's. */
+const BOOKING_DAYS = 7;
 
 const wordsOf = (text: string): string[] => fold(text).match(/[\p{L}\p{N}]+/gu) ?? [];
 
@@ -57,7 +62,7 @@ export async function plan(
   });
   const entries = await tx.ledgerEntry.findMany({
     where: { registration: { conferenceId }, kind: "payment", method: "transfer" },
-    select: { sourceKey: true, day: true, amount: true, note: true },
+    select: { registrationId: true, sourceKey: true, day: true, amount: true, note: true },
   });
   const recorded = new RecordedLines(conferenceId, entries);
   const invoices = await tx.invoice.findMany({
@@ -78,6 +83,18 @@ export async function plan(
   const received = new Map<Payer, number>();
   const owes = (payer: Payer): number => payer.balance - (received.get(payer) ?? 0);
 
+  const byHand = new Set(entries.filter(({ sourceKey }) => !bankLineOf(sourceKey)));
+  /** A payment that was typed in or came with a list may be this very transfer. Each accounts for one line. */
+  const takeSimilar = (day: string, { payer, amount }: PlannedLine["shares"][number]): boolean => {
+    const entry = [...byHand].find(
+      (one) =>
+        one.registrationId === payer.id &&
+        -one.amount === amount &&
+        (Math.abs(daysBetween(one.day, day)) <= BOOKING_DAYS || owes(payer) < amount),
+    );
+    return entry !== undefined && byHand.delete(entry);
+  };
+
   const planLine = ({ everything, ...line }: StatementLine): PlannedLine => {
     const quoted = quotedIn(everything, byReference);
     const found = quoted.length > 0 ? quoted : invoicesIn(everything, byInvoice);
@@ -97,6 +114,8 @@ export async function plan(
       );
       return { ...base, outcome: "unmatched", suggested: named.length === 1 ? (named[0]?.payer ?? null) : null };
     }
+    if (choice === undefined && shares.length === 1 && takeSimilar(line.day, first))
+      return { ...base, outcome: "similar", suggested: first.payer };
     const left = owes(first.payer) - first.amount;
     for (const { payer, amount } of shares) received.set(payer, (received.get(payer) ?? 0) + amount);
     const outcome = left === 0 ? "exact" : left > 0 ? "part" : first.payer.isBooked ? "over" : "late";

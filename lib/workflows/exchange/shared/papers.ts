@@ -53,3 +53,9 @@ export const FORMAT_PHRASES: Record<ContributionFormat, string[]> = {
     ...["plenary talk", "plenaria", "conferencia invitada", "ponencia invitada"],
   ],
 };
+
+/** Headers of a submission's number, with the usual short forms of the word. */
+export const NUMBER_HEADERS = ["no", "nº", "núm", "número"].flatMap((word) => [
+  ...["comunicación", "trabajo", "envío"].map((what) => `${word} ${what}`),
+  ...["paper", "submission", "abstract"].map((what) => `${what} ${word}`),
+]);

@@ -11,12 +11,24 @@ import { lockAssignments } from "@/lib/features/reviews/commands/rows";
 import { chairedSubmissions, mayConfigure } from "@/lib/features/reviews/policy/roles";
 import { allOf, isNotArchived, REVIEWING_ROLES } from "@/lib/platform/access/permission";
 import { BIDS } from "../shared/bids";
+import { NUMBER_HEADERS } from "../shared/papers";
 import { type Finding, type Importer, skipped } from "./importer";
 
 const columns = {
   email: ["email", "reviewer email", "email address", "correo electrónico", "correo"],
   name: ["reviewer", "member name", "reviewer name", "name", "revisor", "nombre"],
-  number: ["submission", "submission number", "paper", "paper id", "number", "envío", "trabajo", "número"],
+  number: [
+    "submission",
+    "submission number",
+    "paper",
+    "paper id",
+    "number",
+    "envío",
+    "trabajo",
+    "número",
+    "comunicación",
+    ...NUMBER_HEADERS,
+  ],
   bid: ["bid", "preference", "preferencia", "puja"],
 };
 

@@ -81,7 +81,16 @@ export const committeeImporter: Importer<keyof typeof columns> = {
     };
 
     const take = async (values: Record<keyof typeof columns, Cell>, { sheet }: { sheet: string }): Promise<Finding> => {
-      const listed = personIn(values);
+      // As in "Ana Ruiz (co-chair)".
+      const [, bare = values.name, remark = ""] =
+        /^(.*\S)\s*\(([^()]+)\)$/.exec(String(values.name).slice(0, 400)) ?? [];
+      const isNamedChair = CHAIR.test(phraseKey(remark));
+      const isPlace = remark !== "" && !isNamedChair && values.affiliation === "";
+      const listed = personIn({
+        ...values,
+        ...((isNamedChair || isPlace) && { name: bare }),
+        ...(isPlace && { affiliation: remark }),
+      });
       if (choices.reviewers && !listed.email) throw invalidField("email", "imports.problems.reviewerNeedsEmail");
       const name = String(values.committee) || choices.committee || committeeOfSheet(sheet);
       const committeeId = await committeeNamed(name);
@@ -98,7 +107,7 @@ export const committeeImporter: Importer<keyof typeof columns> = {
 
       // An empty cell leaves things as they are. Another affiliation goes on the seat, not on the person's record.
       const seat = seats.get(committeeId + personId);
-      const isChair = values.chair ? values.chair === "chair" : (seat?.isChair ?? false);
+      const isChair = values.chair ? values.chair === "chair" : isNamedChair || (seat?.isChair ?? false);
       const shown = listed.affiliation || (seat?.affiliation ?? person.affiliation);
       const data = { isChair, affiliation: shown === person.affiliation ? null : shown };
       if (!seat) {

@@ -32,6 +32,7 @@ export const columns = {
   currency: ["currency", "moneda", "divisa"],
   paidOn: ["paid on", "payment date", "fecha de pago"],
   status: ["status", "estado"],
+  reference: ["reference", "referencia"],
 };
 export type Field = keyof typeof columns;
 export type Values = Record<Field, Cell> & Partial<Record<string, Cell>>;

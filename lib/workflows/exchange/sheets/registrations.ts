@@ -45,6 +45,7 @@ export const registrationsImporter: Importer<Field> = {
     const roster = await PeopleIndex.of(tx, where.conferenceId);
     const existing = await tx.registration.findMany({ where, include: registrationInclude });
     const registered = new Map(existing.map((row) => [row.personId, row]));
+    const byReference = new Map(existing.map((row) => [row.reference, row]));
     const newcomers = new NewRegistrations(locked);
     /** What each person's first row says was paid. */
     const seen = new Map<string, number>();
@@ -64,7 +65,17 @@ export const registrationsImporter: Importer<Field> = {
         const listed = personIn(values);
         const label = fullName(listed);
         const status = (["held", "confirmed", "pending"] as const).find((one) => one === (values.status || "held"));
-        if (!status) return skipped(label, "imports.kept.noSeatInFile");
+        const [match] = roster.matching(listed);
+        const standing = match && registered.get(match.id)?.status;
+        if (!status)
+          return skipped(
+            label,
+            standing && standing !== values.status ? "imports.kept.statusStays" : "imports.kept.noSeatInFile",
+          );
+        // Our own export, with a corrected address, must not give its holder a second seat.
+        const holder = byReference.get(String(values.reference));
+        if (holder && !roster.matching(listed).some(({ id }) => id === holder.personId))
+          throw invalidField("reference", "imports.problems.othersReference", { name: fullName(holder.person) });
         const payment = paymentIn(values);
         const form = formIn(values, listed, extras);
         const [owner] = listed.email ? roster.matching(listed) : [];

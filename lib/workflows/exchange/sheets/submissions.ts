@@ -2,9 +2,11 @@ import { parseInput } from "@/lib/core/errors/parse";
 import { invalidField } from "@/lib/core/errors/refusal";
 import { plainLine } from "@/lib/core/markup/html";
 import { splitKeywords } from "@/lib/core/markup/import/manuscript";
+import { ET_AL } from "@/lib/core/sheets/authors";
 import type { Cell } from "@/lib/core/sheets/grid";
 import { readWhole } from "@/lib/core/sheets/numbers";
 import { PERSON_COLUMNS } from "@/lib/core/sheets/people";
+import type { SheetRow } from "@/lib/core/sheets/read";
 import { inEveryLanguage, type Vocabulary, vocabulary } from "@/lib/core/sheets/vocabulary";
 import { fold } from "@/lib/core/text/clean";
 import { fullName } from "@/lib/core/text/names";
@@ -17,14 +19,26 @@ import { allOf, isNotArchived } from "@/lib/platform/access/permission";
 import { hasRole } from "@/lib/platform/access/scope";
 import type { ContributionKind } from "@/lib/platform/db/client";
 import { asMarkup } from "../shared/foreign-text";
-import { FORMAT_PHRASES, STATUSES } from "../shared/papers";
+import { FORMAT_PHRASES, kindInDecision, NUMBER_HEADERS, STATUSES } from "../shared/papers";
 import { authorsReader } from "./authors";
 import { bylineName } from "./bylines";
 import { type Finding, type Importer, sharedAddressNote, skipped, splitList, withNotes } from "./importer";
 import { forComparing, type Stored, SubmissionChanges } from "./submission-changes";
 
 const columns = {
-  number: ["number", "id", "submission number", "paper id", "submission id", "número", "#"],
+  number: [
+    "number",
+    "id",
+    "submission number",
+    "paper id",
+    "submission id",
+    "número",
+    "#",
+    ...NUMBER_HEADERS,
+    "nº",
+    "núm",
+    "nr",
+  ],
   title: ["title", "paper title", "título"],
   body: ["abstract", "text", "body", "summary", "resumen", "texto"],
   authors: ["authors", "author", "author names", "speakers", "speaker", "autores", "autor", "ponente"],
@@ -34,7 +48,7 @@ const columns = {
   keywords: ["keywords", "palabras clave"],
   topics: ["topics", "topic", "temas", "tema"],
   track: ["track", "área", "línea"],
-  kind: ["kind", "type", "format", "tipo", "modalidad"],
+  kind: ["kind", "type", "paper type", "submission type", "presentation type", "format", "tipo", "modalidad"],
   status: ["status", "decision", "estado", "decisión"],
 };
 type Field = keyof typeof columns;
@@ -72,7 +86,7 @@ function paperIn(values: Record<Field, Cell>, authors: ImportedPerson[], markup:
     ...{ number, title: markup(values.title), body: markup(values.body) },
     track: String(values.track),
     authors: authors.map((author, at) => ({ ...author, isPresenter: at === 0, isContact: at === 0 })),
-    keywords: splitKeywords(String(values.keywords)),
+    keywords: splitKeywords(String(values.keywords).replaceAll("|", ";")),
     topics: splitList(values.topics),
   });
 }
@@ -84,7 +98,7 @@ export const submissionsImporter: Importer<Field> = {
   maxRows: 20_000,
   allowed: (scope) => allOf(mayManageSubmissions(scope), isNotArchived(scope)),
 
-  async open(run, { rows, header }) {
+  async open(run, { rows, header, mapping }) {
     const { tx, scope, choices } = run;
     const conferenceId = scope.conference.id;
     const lastNumber = await lockSubmissionNumbers(tx, conferenceId);
@@ -112,12 +126,21 @@ export const submissionsImporter: Importer<Field> = {
     );
     const markup = isOwnExport(header) ? String : (cell: Cell): string => asMarkup(String(cell), "markdown");
 
-    async function take(values: Record<Field, Cell>): Promise<Finding> {
+    const kindWords = kindsVocabulary(kinds);
+
+    async function take(values: Record<Field, Cell>, { cells }: SheetRow<Field>): Promise<Finding> {
       const listed = readAuthors?.(values) ?? [];
       const people = listed.map((author) => roster.withOwnAddress(author));
       const notes = people.flatMap((author, at) => sharedAddressNote(listed[at] ?? author, author));
       const paper = paperIn(values, people, markup);
-      const [label, kindId] = [plainLine(paper.title), String(values.kind) || null];
+      const acceptedAs = values.status === "accepted" ? kindInDecision(String(cells[mapping.status ?? -1])) : "";
+      const [label, kindId] = [
+        plainLine(paper.title),
+        (acceptedAs && kindWords.read(acceptedAs)) || String(values.kind) || null,
+      ];
+      if (acceptedAs && !kindWords.read(acceptedAs))
+        notes.push({ key: "imports.kept.unknownKind", values: { kind: acceptedAs } });
+      if (ET_AL.test(String(values.authors))) notes.push({ key: "imports.kept.etAl" });
       const key = identity(paper.title, paper.authors.slice(0, 1).map(fullName).join());
       const underNumber = values.number === "" ? undefined : byNumber.get(paper.number);
       const stored = underNumber && isRenamed(underNumber, paper) ? underNumber : byIdentity.get(key);
@@ -140,7 +163,7 @@ export const submissionsImporter: Importer<Field> = {
     return {
       take,
       questions: readAuthors ? [] : ["authorOrder"],
-      vocabularies: { status: STATUSES, kind: kindsVocabulary(kinds) },
+      vocabularies: { status: STATUSES, kind: kindWords },
       async save() {
         await changes.save();
         // Changed bylines may have added people.

@@ -59,7 +59,15 @@ function timesOf({ values }: Row): Pick<Placed, "start" | "end"> {
   const [start, end] = [read("start", from), values.end === "" ? read("start", to) : read("end", values.end)];
   // In "2:00–3:30 pm" the last word holds for both.
   const later = /p\.? ?m/i.test(String(to)) && !/m/i.test(String(from)) ? readTime(`${from} pm`) : null;
-  return { start: later && end && later < end ? later : start, end };
+  const begins = later && end && later < end ? later : start;
+  // "3:00" is more likely the afternoon than the night, except as the end of an evening.
+  const isOpen = (cell: Cell): boolean => /^[1-6]([:.h]\d\d)?\s*h?$/.test(String(cell).trim());
+  const endsOpen = isOpen(values.end === "" ? to : values.end) && (begins ?? "") < "18:00";
+  if ((isOpen(from) && begins === start && !/a\.? ?m/i.test(String(to))) || endsOpen)
+    throw invalidField("start", "imports.problems.morningOrAfternoon", {
+      value: [values.start, values.end].filter(Boolean).join("–").slice(0, 40),
+    });
+  return { start: begins, end };
 }
 
 export const minutesBetween = (from: string, to: string): number =>

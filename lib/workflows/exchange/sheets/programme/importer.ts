@@ -200,7 +200,10 @@ export const programmeImporter: Importer<Field> = {
       hasTalks: isTalk,
       // With both of these columns, as in our export, the times are the sessions'.
       hasSessionTimes: "sessionNumber" in sheet.mapping && "minutes" in sheet.mapping,
-      areInTwins: (first, second) => areTwins(homeOf(first), homeOf(second)),
+      areInTwins: (first, second) =>
+        isTalk(first)
+          ? areTwins(homeOf(first), homeOf(second))
+          : before.some((item) => item.talks.length === 0 && areTwins(item, homeOf(second))),
     });
     const matches = matchItems([...new Set([...placed.values()].map(({ block }) => block))], before);
     const settings = await Settings.of(run, roster);
