@@ -82,15 +82,13 @@ export const committeeImporter: Importer<keyof typeof columns> = {
 
     const take = async (values: Record<keyof typeof columns, Cell>, { sheet }: { sheet: string }): Promise<Finding> => {
       // As in "Ana Ruiz (co-chair)".
-      const [, bare = values.name, remark = ""] =
-        /^(.*\S)\s*\(([^()]+)\)$/.exec(String(values.name).slice(0, 400)) ?? [];
+      const named = values.familyName === "" ? /^(.*\S)\s*\(([^()]+)\)$/.exec(String(values.name).slice(0, 400)) : null;
+      const [, bare = "", remark = ""] = named ?? [];
       const isNamedChair = CHAIR.test(phraseKey(remark));
-      const isPlace = remark !== "" && !isNamedChair && values.affiliation === "";
-      const listed = personIn({
-        ...values,
-        ...((isNamedChair || isPlace) && { name: bare }),
-        ...(isPlace && { affiliation: remark }),
-      });
+      const isPlace = named !== null && !isNamedChair && values.affiliation === "";
+      const listed = personIn(
+        isNamedChair || isPlace ? { ...values, name: bare, ...(isPlace && { affiliation: remark }) } : values,
+      );
       if (choices.reviewers && !listed.email) throw invalidField("email", "imports.problems.reviewerNeedsEmail");
       const name = String(values.committee) || choices.committee || committeeOfSheet(sheet);
       const committeeId = await committeeNamed(name);
