@@ -10,7 +10,8 @@ import { Link } from "@/components/ui/link";
 import { Badge, Notice } from "@/components/ui/notice";
 import { Card } from "@/components/ui/section";
 import type { Html } from "@/lib/core/markup/html";
-import type { FileReport, ManuscriptsReport } from "@/lib/workflows/exchange/manuscripts/import";
+import type { ManuscriptsReport } from "@/lib/workflows/exchange/manuscripts/import";
+import type { FileReport } from "@/lib/workflows/exchange/manuscripts/read";
 import { useSizeLimit } from "./use-size-limit";
 
 export type FilePreview = Pick<FileReport, "path" | "outcome" | "number" | "authors" | "bylineSource"> & {

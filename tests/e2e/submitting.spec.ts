@@ -1,3 +1,4 @@
+import { strToU8, zipSync } from "fflate";
 import { ARTICLE, wordFile } from "../core/markup/manuscripts";
 import { pdfText } from "../support/pdf";
 import { picture, signedPdf } from "../support/uploads";
@@ -219,6 +220,24 @@ test("the editor completes, underlines, takes pastes from Word and pictures, and
   await author.expectAccessible();
   await author.press("They are right");
   await expect(check).toBeHidden();
+
+  // A second file leaves nothing of the first in the form, and its notes outlast the page.
+  await author.press("Start from a .tex or .docx file");
+  const bare = (word) =>
+    strToU8(
+      `\\documentclass{article}\\begin{document}This ${word} has only its text, and nothing else.\\end{document}`,
+    );
+  const project = Buffer.from(zipSync({ "main.tex": bare("paper"), "short.tex": bare("summary") }));
+  await author.field("Files").setInputFiles({ name: "bare.zip", mimeType: "", buffer: project });
+  await author.press("Fill in the form");
+  await author.press("Read short.tex instead");
+  await expect(preview(author)).toContainText("This summary has only");
+  await expect(preview(author)).not.toContainText(/Ferries|Abad/);
+  await page.getByText(/2 spare copies/i).click();
+  await page.getByRole("listitem").filter({ hasText: "Ferries" }).getByRole("button").click();
+  await expect(preview(author)).toContainText("Abad");
+  await page.reload();
+  await author.sees("notes from the import of bare.zip");
 
   await author.fill({ Title: "Pebbles", References: "[weber] A. Weber. Standort. 1909.", Abstract: "" });
   await body.pressSequentially("\\begin{lem");

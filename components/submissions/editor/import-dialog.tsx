@@ -1,53 +1,25 @@
 import { FileUp } from "lucide-react";
 import { useTranslations } from "next-intl";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useRef, useState } from "react";
 import type { FormAction } from "@/components/ui/action-result";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { TextField } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
-import { fold } from "@/lib/core/text/clean";
+import { Notice } from "@/components/ui/notice";
+import { useAction } from "@/components/ui/use-action";
 import type { ImportedManuscript } from "@/lib/features/submissions/commands/manuscript";
-import type { Content } from "@/lib/features/submissions/schema/content";
 import { ImportReport } from "./import-report";
-import { randomKey } from "./working-copy";
 
-/** Whoever was in the form already keeps their address and their parts. */
-export function withManuscript(
-  content: Content,
-  { title, authors, body, references, acknowledgement, keywords, figures }: ImportedManuscript,
-): Content {
-  const unclaimed = [...content.authors];
-  const rows = authors.map((author) => {
-    const at = unclaimed.findIndex(
-      ({ email, familyName }) =>
-        (email && email === author.email.toLowerCase()) ||
-        (familyName && fold(`${author.givenName} ${author.familyName}`).endsWith(fold(familyName))),
-    );
-    const [known] = at < 0 ? [] : unclaimed.splice(at, 1);
-    return {
-      isPresenter: false,
-      isContact: false,
-      ...known,
-      ...author,
-      email: known?.email || author.email,
-      key: randomKey(),
-    };
-  });
-  return {
-    ...content,
-    ...{ body, references, acknowledgement },
-    title: title || content.title,
-    keywords: keywords.join(", "),
-    authors: rows.length > 0 ? rows : content.authors,
-    files: [...content.files.filter(({ purpose }) => purpose !== "figure"), ...figures],
-  };
-}
+const MAX_CHOICES = 12;
 
 export function ImportButton({
   read,
   apply,
+  earlier,
 }: {
+  /** The notes of an earlier visit's import, shown until there is a new one. */
+  earlier: ReactNode;
   read: FormAction<ImportedManuscript>;
   apply: (manuscript: ImportedManuscript) => void;
 }): ReactNode {
@@ -59,16 +31,51 @@ export function ImportButton({
     setImported(manuscript);
     setOpen(false);
   };
+  const sent = useRef<FormData>(null);
+  const send: typeof read = (form) => {
+    sent.current = form;
+    return read(form);
+  };
+  const { pending, failure, run } = useAction();
+  const readInstead = (path: string): void => {
+    const form = sent.current;
+    if (pending || !form) return;
+    form.set("document", path);
+    run(
+      () => read(form),
+      (result) => void (result.ok && done(result.data)),
+    );
+  };
   return (
     <>
       <Button onClick={() => setOpen(true)} className="justify-self-start">
         <FileUp aria-hidden />
         {t("submissions.import.start")}
       </Button>
-      {imported && <ImportReport manuscript={imported} />}
+      {imported ? <ImportReport manuscript={imported} /> : earlier}
+      {imported?.otherDocuments && (
+        <div className="flex flex-wrap gap-2">
+          {imported.otherDocuments.slice(0, MAX_CHOICES).map((path) => (
+            <Button
+              key={path}
+              small
+              aria-disabled={pending}
+              onClick={() => readInstead(path)}
+              className="h-auto! min-h-8 whitespace-normal! wrap-anywhere"
+            >
+              {t("submissions.import.readInstead", { path })}
+            </Button>
+          ))}
+          {failure && (
+            <Notice tone="warn" role="alert" className="w-full">
+              {failure.fields.files ?? failure.message}
+            </Notice>
+          )}
+        </div>
+      )}
       {isOpen && (
         <Dialog title={t("submissions.import.start")} onClose={() => setOpen(false)}>
-          <Form action={read} onDone={done} className="grid gap-4">
+          <Form action={send} onDone={done} className="grid gap-4">
             <TextField
               name="files"
               type="file"

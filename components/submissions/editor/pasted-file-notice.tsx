@@ -6,8 +6,8 @@ import { Notice } from "@/components/ui/notice";
 import { useAction } from "@/components/ui/use-action";
 import type { ImportedManuscript } from "@/lib/features/submissions/commands/manuscript";
 import type { Content } from "@/lib/features/submissions/schema/content";
-import { withManuscript } from "./import-dialog";
 import { ImportReport } from "./import-report";
+import { withManuscript } from "./with-manuscript";
 
 const WHOLE_FILE = /^[ \t]*\\(documentclass|begin\{document\})/m;
 
@@ -19,7 +19,7 @@ type Props = {
 
 /** Only the text is replaced for certain: what the author gave in other fields stays where the file has nothing. */
 function withPastedFile(content: Content, manuscript: ImportedManuscript): Content {
-  const filled = withManuscript(content, manuscript);
+  const filled = withManuscript({ ...content, body: "" }, manuscript);
   return {
     ...filled,
     references: filled.references || content.references,

@@ -25,7 +25,7 @@ export function SpareCopies({
           <li key={id} className="grid gap-2 py-3">
             <p className="flex items-center justify-between gap-2 text-muted">
               <span suppressHydrationWarning>
-                {savedBy} · {formatMoment(savedAt, locale, timeZone)}
+                {savedBy || t("you")} · {formatMoment(savedAt, locale, timeZone)}
               </span>
               <Button small onClick={() => restore(content)}>
                 {t("restore")}
@@ -34,7 +34,7 @@ export function SpareCopies({
             <textarea
               readOnly
               rows={4}
-              aria-label={t("text", { name: savedBy })}
+              aria-label={t("text", { name: savedBy || t("you") })}
               value={`${content.title}\n\n${content.body}`}
               className="control font-mono sm:text-xs"
             />

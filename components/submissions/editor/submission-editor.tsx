@@ -10,6 +10,7 @@ import { Notice } from "@/components/ui/notice";
 import { Card, Section } from "@/components/ui/section";
 import type { EditorStart } from "@/lib/features/submissions/queries/editor";
 import { AbstractArticle } from "../abstract-article";
+import { StoredNotes } from "../stored-notes";
 import type { EditorActions } from "./actions";
 import { AuthorsField } from "./authors-field";
 import { BodyField } from "./body-field";
@@ -17,13 +18,14 @@ import { BookPagesButton } from "./book-pages";
 import { ClashDialog } from "./clash-dialog";
 import { DetailsFields } from "./details-fields";
 import { FormError } from "./form-error";
-import { ImportButton, withManuscript } from "./import-dialog";
+import { ImportButton } from "./import-dialog";
 import { PastedFileNotice } from "./pasted-file-notice";
 import { ProblemList } from "./problem-list";
 import { SaveStatus } from "./save-status";
 import { SpareCopies } from "./spare-copies";
 import { useEditor } from "./use-editor";
 import { usePreview, useScrollAlong } from "./use-preview";
+import { withManuscript } from "./with-manuscript";
 
 type Props = {
   start: EditorStart;
@@ -69,11 +71,12 @@ export function SubmissionEditor({ start, actions, closed, timeZone }: Props): R
         )}
         <ImportButton
           read={importFile}
+          earlier={<StoredNotes stored={start.lastImport ?? null} timeZone={timeZone} />}
           apply={(manuscript) => copy.replace(withManuscript(copy.state.content, manuscript))}
         />
         {state.wasRestored && <Notice>{t("saving.restored")}</Notice>}
         {state.mergedWith && <Notice role="status">{t("clash.merged", { name: state.mergedWith })}</Notice>}
-        <SpareCopies spares={start.spares} timeZone={timeZone} restore={(spare) => copy.replace(spare)} />
+        <SpareCopies spares={state.spares} timeZone={timeZone} restore={(spare) => copy.replace(spare)} />
       </div>
       <Form
         asksBeforeLeaving={false}

@@ -54,7 +54,7 @@ function Menu({
       value=""
       disabled={options.length === 0}
       onChange={(event) => pick(event.target.value)}
-      className="h-8 w-[5.5rem] rounded-md bg-wash px-1 text-[0.8125rem] font-medium text-muted hover:text-ink disabled:opacity-50"
+      className="h-8 max-w-[5.5rem] field-sizing-content rounded-md bg-wash px-1 text-[0.8125rem] font-medium text-muted hover:text-ink disabled:opacity-50"
     >
       <option value="" hidden>
         {label}
@@ -106,28 +106,30 @@ export function Toolbar({ type, addFigure, references }: Props): ReactNode {
           aria-label={t(name)}
           title={t(name)}
           onClick={use}
-          className="px-2! hover:bg-card"
+          className="px-1.5! hover:bg-card"
         >
           {face}
         </Button>
       ))}
-      <Menu
-        label={t("formula")}
-        options={formulas.map((name) => [name, t(`formulas.${name}`)])}
-        pick={(name) => {
-          const [before, inside, after] = FORMULAS[name as keyof typeof FORMULAS];
-          type(before, inside, after);
-        }}
-      />
-      <Menu
-        label={t("insert")}
-        options={(Object.keys(BLOCKS) as (keyof typeof BLOCKS)[]).map((name) => [name, t(`blocks.${name}`)])}
-        pick={(name) => {
-          const [before, inside, after] = BLOCKS[name as keyof typeof BLOCKS];
-          type(before, inside, after);
-        }}
-      />
-      <Menu label={t("cite")} options={citable} pick={(key) => type(`\\cite{${key}}`)} />
+      <div className="flex gap-0.5">
+        <Menu
+          label={t("formula")}
+          options={formulas.map((name) => [name, t(`formulas.${name}`)])}
+          pick={(name) => {
+            const [before, inside, after] = FORMULAS[name as keyof typeof FORMULAS];
+            type(before, inside, after);
+          }}
+        />
+        <Menu
+          label={t("insert")}
+          options={(Object.keys(BLOCKS) as (keyof typeof BLOCKS)[]).map((name) => [name, t(`blocks.${name}`)])}
+          pick={(name) => {
+            const [before, inside, after] = BLOCKS[name as keyof typeof BLOCKS];
+            type(before, inside, after);
+          }}
+        />
+        <Menu label={t("cite")} options={citable} pick={(key) => type(`\\cite{${key}}`)} />
+      </div>
     </fieldset>
   );
 }

@@ -19,6 +19,7 @@ export type CopyState = {
   /** Whose changes were joined with ours, without a clash. */
   mergedWith: string | null;
   wasRestored: boolean;
+  spares: EditorStart["spares"];
   /** False where the browser's storage is full or switched off. */
   isKeptLocally: boolean;
 };
@@ -59,6 +60,7 @@ export class WorkingCopy {
       clash: null,
       mergedWith: null,
       wasRestored: false,
+      spares: start.spares,
       isKeptLocally: true,
     };
   }
@@ -106,7 +108,8 @@ export class WorkingCopy {
   resolve(prefer: "mine" | "theirs"): void {
     const { clash, content } = this.state;
     if (!clash) return;
-    this.spare = prefer === "mine" ? { content: clash.theirs, savedBy: clash.savedBy } : { content };
+    if (prefer === "mine") this.keepSpare(clash.theirs, clash.savedBy);
+    else this.keepSpare(content);
     const { merged } = mergeContent(this.base, content, clash.theirs, prefer);
     this.base = clash.theirs;
     this.revision = clash.revision;
@@ -116,8 +119,14 @@ export class WorkingCopy {
 
   /** Replaces everything, keeping what was there as a spare copy. */
   replace(content: Content): void {
-    if (this.state.content.body.trim()) this.spare = { content: this.state.content };
+    if (this.state.content.body.trim()) this.keepSpare(this.state.content);
     this.change(content);
+  }
+
+  private keepSpare(content: Content, savedBy?: string): void {
+    this.spare = { content, savedBy };
+    const listed = { id: randomKey(), content, savedBy: savedBy ?? "", savedAt: new Date() };
+    this.update({ spares: [listed, ...this.state.spares] });
   }
 
   private isAhead(): boolean {

@@ -14,9 +14,20 @@ const KINDS: Record<string, string> = {
   techreport: "Technical report",
 };
 
+/** The American Physical Society's entries spell a sign twice, for maths and for text, and put a cedilla after its letter. */
+function withOneMode(typed: string): string {
+  return typed
+    .replace(
+      /\\ifmmode\s*(.{0,80}?)\\else\s*(.{0,80}?)\\fi(?![a-zA-Z])(?:\{\})?/g,
+      (_, math: string, text: string, at: number) =>
+        typed.slice(0, at).split(/(?<!\\)\$/).length % 2 === 0 ? `${math} ` : text,
+    )
+    .replace(/(\p{L})\\c\{\}/gu, "\\c{$1}");
+}
+
 /** Drops the braces that only protect capitals, and leaves formulas and commands' arguments alone. */
 function unbraced(typed: string): string {
-  const source = decodeTexLetters(typed);
+  const source = decodeTexLetters(withOneMode(typed));
   const kept: boolean[] = [];
   let text = "";
   for (let at = 0, afterCommand = false; at < source.length; ) {

@@ -124,6 +124,11 @@ class HtmlWriter {
         return `<${tag} class="level-${node.level}">${this.inlines(node.children)}</${tag}>`;
       }
       case "list": {
+        const labelled = node.labels?.map(
+          (label, index) =>
+            `<li><span>${this.inlines(label)}</span> <div>${this.blocks(node.items[index] ?? [])}</div></li>`,
+        );
+        if (labelled) return `<ol class="labelled">${labelled.join("")}</ol>`;
         const items = node.items.map((item) => `<li>${this.blocks(item)}</li>`).join("");
         return node.start === null ? `<ul>${items}</ul>` : `<ol start="${node.start}">${items}</ol>`;
       }

@@ -1,4 +1,4 @@
-import type { Image, Paragraph, PhrasingContent, RootContent } from "mdast";
+import type { Image, List, ListItem, Paragraph, PhrasingContent, RootContent } from "mdast";
 import { lift } from "./lift/lift";
 import { type Locator, locatorWithin, type Piece } from "./lift/pieces";
 import { MAX_NESTING, TooComplex } from "./limits";
@@ -99,15 +99,8 @@ export class BlockReader {
           ? [{ type: "heading", level: node.depth <= 2 ? 1 : node.depth === 3 ? 2 : 3, children }]
           : [];
       }
-      case "list": {
-        const start = node.ordered ? (node.start ?? 1) : null;
-        const items = node.children.map((item, index) =>
-          reading.within(start === null ? reading.target : { text: String(start + index), anchor: null }, () =>
-            this.read(item.children),
-          ),
-        );
-        return [{ type: "list", start, items }];
-      }
+      case "list":
+        return [this.list(node)];
       case "blockquote":
         return [{ type: "quote", children: this.read(node.children) }];
       case "code":
@@ -117,6 +110,43 @@ export class BlockReader {
       default:
         return [];
     }
+  }
+
+  /** Takes an item's own label off its text. */
+  private takeLabel({ children: [first] }: ListItem): Inline[] | null {
+    const text = first?.type === "paragraph" ? first.children[0] : undefined;
+    const [piece] = text?.type === "text" ? this.inlines.split(text.value) : [];
+    if (text?.type !== "text" || typeof piece !== "object" || piece.kind !== "item") return null;
+    text.value = text.value.replace(/^\ue000\d+\ue001/, "");
+    return this.inlines.within(piece, piece.text);
+  }
+
+  private list({ ordered, start: typed, children }: List): Block {
+    const { reading } = this.inlines;
+    const first = typed ?? 1;
+    const own = children.map((item) => this.takeLabel(item));
+    const labels = own.map((label, index) => label ?? [textNode(ordered ? `${first + index}.` : "•")]);
+    const texts = labels.map((label) => inlineText(label));
+    const items = children.map((item, index) =>
+      reading.within(
+        ordered || own[index] ? { text: texts[index]?.replace(/[.:]$/, "") ?? "", anchor: null } : reading.target,
+        () => this.read(item.children),
+      ),
+    );
+    const start = Number(/^\d{1,9}/.exec(texts[0] ?? "")?.[0]);
+    if (start >= 0 && texts.every((text, index) => text === `${start + index}.`)) return { type: "list", start, items };
+    return { type: "list", start: null, items, ...(own.some(Boolean) && { labels }) };
+  }
+
+  private subequations(piece: Piece & { text: string }): Block[] {
+    const { reading } = this.inlines;
+    const outer = reading.subequations;
+    const number = reading.next("equation");
+    reading.subequations = { number, count: 0 };
+    const target = { text: String(number), word: reading.words.equation, isEquation: true, anchor: null };
+    const blocks = reading.within(target, () => this.within(piece));
+    reading.subequations = outer;
+    return blocks;
   }
 
   private paragraph(nodes: Paragraph["children"]): Block[] {
@@ -149,6 +179,7 @@ export class BlockReader {
     if (part.kind === "listing") return [{ type: "listing", text: part.text }];
     if (part.kind === "algorithm") return [readAlgorithmBlock(inlines, part)];
     if (part.kind === "statement") return [this.statement(part)];
+    if (part.kind === "subequations") return this.subequations(part);
     return part.kind === "blocks" ? this.within(part) : inlines.part(part);
   }
 

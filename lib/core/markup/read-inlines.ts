@@ -99,9 +99,14 @@ export class InlineReader {
       case "label":
         this.reading.define("label", part.key, this.reading.target, part.place);
         return [];
+      case "counter":
+        this.reading.setCounter(part.name, part.value, part.adds);
+        return [];
       // Where there is only a line, as in a cell, a block keeps its text.
       case "listing":
         return [{ type: "code", text: part.text }];
+      case "item":
+      case "subequations":
       case "span":
       case "statement":
       case "blocks":

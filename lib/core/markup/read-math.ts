@@ -5,6 +5,7 @@ import { FormulaError, readFormula } from "./math/formula";
 import { inlineText } from "./plain";
 import { holdsPointers, withPointers } from "./read-pointers";
 import type { Reading } from "./reading";
+import { numeral } from "./tex/lists";
 import { type Block, type EquationRow, type Formula, type Inline, textNode } from "./tree";
 
 export type MathPiece = Extract<Piece, { kind: "math" }>;
@@ -44,7 +45,9 @@ export function readInlineMath(piece: MathPiece, reading: Reading): Inline[] {
 
 function numberRow(row: RowSource, piece: MathPiece, reading: Reading): Pick<EquationRow, "tag" | "anchor"> {
   if (!row.tag && !row.numbered) return { tag: null, anchor: null };
-  const typed = row.tag?.text ?? String(reading.next("equation"));
+  const group = reading.subequations;
+  const typed =
+    row.tag?.text ?? (group ? `${group.number}${numeral(++group.count, "a")}` : String(reading.next("equation")));
   const number: Inline = /[$\\]/.test(typed)
     ? { type: "math", formula: counted(reading, piece, `\\text{${typed}}`, false) }
     : textNode(typed);

@@ -9,6 +9,8 @@ export type ReadingOptions = {
   /** In the document's language. */
   words?: Words;
   macrosFrom?: string;
+  /** Is filled with what each label names. */
+  labels?: Map<string, Target>;
   /** The Typst of formulas that the typesetter has refused. They are reported and shown as typed. */
   refusedFormulas?: ReadonlySet<string>;
 };
@@ -36,6 +38,8 @@ export class Reading {
   target: Target = { text: "?", anchor: null };
   /** A title has no foot of the page, so its notes stand in parentheses. */
   hasFootnotes = false;
+  /** The number that the equations within `subequations` share, and how many have had it. */
+  subequations: { number: number; count: number } | null = null;
   private declared?: Map<string, Statement>;
   private readonly found: Problem[] = [];
   private readonly counts = new Map<string, number>();
@@ -76,6 +80,14 @@ export class Reading {
     const number = (this.counts.get(counter) ?? 0) + 1;
     this.counts.set(counter, number);
     return number;
+  }
+
+  /** By the name that TeX has for the counter. */
+  setCounter(name: string, value: number, adds: boolean): void {
+    const counter = /^(equation|figure|table|algorithm|footnote)$/.test(name)
+      ? name
+      : `statement ${this.statements.get(name)?.counter ?? name}`;
+    this.counts.set(counter, Math.max(0, value + (adds ? (this.counts.get(counter) ?? 0) : 0)));
   }
 
   newAnchor(): string {
@@ -123,6 +135,7 @@ export class Reading {
   /** Fills in the pointers, and returns the problems in reading order. */
   finish(): Problem[] {
     for (const work of this.waiting) work();
+    for (const [key, target] of this.targets.label) this.options.labels?.set(key, target);
     return this.found.toSorted((a, b) => b.field.localeCompare(a.field) || a.offset - b.offset);
   }
 }

@@ -34,7 +34,8 @@ export type Block =
   /** `continues` marks text that goes on after a displayed formula. */
   | { type: "paragraph"; children: Inline[]; continues?: boolean }
   | { type: "heading"; level: 1 | 2 | 3; children: Inline[] }
-  | { type: "list"; start: number | null; items: Block[][] }
+  /** With `labels`, each item has its own in the place of a number or a bullet. */
+  | { type: "list"; start: number | null; items: Block[][]; labels?: Inline[][] }
   | { type: "quote"; children: Block[] }
   | { type: "listing"; text: string }
   | { type: "rule" }
@@ -55,22 +56,14 @@ export type Block =
 
 export type Reference = { number: number; anchor: string; children: Inline[] };
 
-export type ProblemCode =
-  | "formula"
-  /** Ours or KaTeX's, not the author's. */
-  | "formulaFault"
-  | "unknownCommand"
-  | "unclosedMath"
-  | "runawayMacro"
-  | "tooComplex"
-  | "unknownEnvironment"
-  | "unclosedEnvironment"
-  | "unknownLabel"
-  | "duplicateLabel"
-  | "unknownCitation"
-  | "missingFigure"
-  | "missingAlt"
-  | "bibtex";
+export const PROBLEM_CODES = [
+  "formula",
+  // Ours or KaTeX's, not the author's.
+  "formulaFault",
+  ...["unknownCommand", "unclosedMath", "runawayMacro", "tooComplex", "unknownEnvironment", "unclosedEnvironment"],
+  ...["unknownLabel", "duplicateLabel", "unknownCitation", "missingFigure", "missingAlt", "bibtex"],
+] as const;
+export type ProblemCode = (typeof PROBLEM_CODES)[number];
 
 export type Place = { field: "text" | "references"; offset: number; length: number };
 export type Problem = Place & { code: ProblemCode; detail: string; line: number; column: number };

@@ -33,6 +33,12 @@ const dashAfter = (node?: Inline, next?: Inline): string | undefined =>
     ? /^[-‐–]/.exec(next.text)?.[0]
     : undefined;
 
+/** The "L" of "L$^{-1}$", after which Typst would break the line. */
+const baseBefore = (node?: Inline, next?: Inline): string =>
+  node?.type === "text" && next?.type === "math" && /^(\{\})?[\^_].{0,30}$/.test(next.formula.tex)
+    ? (/[\p{L}\p{N})]{1,16}$/u.exec(node.text)?.[0] ?? "")
+    : "";
+
 /** A "subject to" between two formulas stays with the second. */
 const leadsOn = (node: Block, next?: Block): boolean =>
   node.type === "paragraph" &&
@@ -45,10 +51,14 @@ class TypstWriter {
 
   inlines(nodes: Inline[]): string {
     const written = nodes.map((node, index) => {
-      const dash = dashAfter(node, nodes[index + 1]);
-      if (dash) return `#box[${this.inline(node)}#${typstString(dash)};];`;
-      const isShortened = node.type === "text" && dashAfter(nodes[index - 1], node);
-      return this.inline(isShortened ? { ...node, text: node.text.slice(1) } : node);
+      const [before, next] = [nodes[index - 1], nodes[index + 1]];
+      const [base, dash] = [baseBefore(before, node), dashAfter(node, next)].map((text) =>
+        text ? `#${typstString(text)};` : "",
+      );
+      if (base || dash) return `#box[${base}${this.inline(node)}${dash}];`;
+      if (node.type !== "text") return this.inline(node);
+      const text = node.text.slice(dashAfter(before, node) ? 1 : 0, node.text.length - baseBefore(node, next).length);
+      return this.inline({ ...node, text });
     });
     return `[${written.join("")}]`;
   }
@@ -122,6 +132,8 @@ class TypstWriter {
         return `section(${node.level}, ${this.inlines(node.children)})`;
       case "list": {
         const items = node.items.map((item) => this.blocks(item)).join(", ");
+        const labels = node.labels && array(node.labels.map((label) => this.inlines(label)));
+        if (labels) return `enum(tight: false, numbering: n => ${labels}.at(n - 1), ${items})`;
         return node.start === null
           ? `list(tight: false, ${items})`
           : `enum(tight: false, start: ${node.start}, ${items})`;

@@ -10,7 +10,10 @@ export function runsOf(blocks: Block[]): Inline[][] {
       case "heading":
         return [block.children];
       case "list":
-        return runsOf(block.items.flat());
+        return block.items.flatMap((item, index) => [
+          ...(block.labels?.slice(index, index + 1) ?? []),
+          ...runsOf(item),
+        ]);
       case "quote":
         return runsOf(block.children);
       case "statement":

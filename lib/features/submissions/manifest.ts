@@ -8,8 +8,9 @@ import { db, Prisma } from "@/lib/platform/db/client";
 import { type ActionItem, type FeatureManifest, itemIf } from "@/lib/platform/manifest/manifest";
 import { AUTHOR_AUDIENCES, AUTHOR_REMINDERS } from "./internal/audiences";
 import { inReview } from "./policy/reviewers";
-import { deadlineFor, mayEdit, mayManageSubmissions, wantsFinalVersion } from "./policy/submissions";
+import { deadlineFor, mayEdit, mayManageSubmissions, teamSubmissions, wantsFinalVersion } from "./policy/submissions";
 import { confirmedAmong } from "./queries/attendance";
+import { INCOMPLETE } from "./schema/incomplete";
 import { ATTENDANCE_UNCONFIRMED } from "./schema/presenters";
 
 export const submissionsManifest: FeatureManifest = {
@@ -60,18 +61,23 @@ export const submissionsManifest: FeatureManifest = {
   async attention(scope) {
     if (!mayManageSubmissions(scope).ok) return [];
     const { id: conferenceId, callOpen, timeZone, startDate } = scope.conference;
-    const [total, unconfirmed, pending, revised] = await Promise.all([
+    const [total, unconfirmed, pending, revised, incomplete] = await Promise.all([
       db().submission.count({ where: { conferenceId } }),
       db().submission.count({ where: { conferenceId, ...ATTENDANCE_UNCONFIRMED } }),
       db().pendingEdit.count({ where: { submission: inReview(conferenceId) } }),
       db().submission.count({
         where: { conferenceId, state: "submitted", releasedDecision: "revision", finalAt: { not: null } },
       }),
+      db().submission.count({ where: { AND: [teamSubmissions(scope), INCOMPLETE] } }),
     ]);
     return [
       ...itemIf(mayOrganize(scope).ok && !callOpen && total === 0, {
         label: { key: "submissions.attention.openCall" },
         path: "manage/submissions",
+      }),
+      ...itemIf(incomplete, {
+        label: { key: "submissions.attention.incomplete", values: { count: incomplete } },
+        path: "manage/submissions?status=incomplete",
       }),
       ...itemIf(pending, {
         label: { key: "submissions.attention.pending", values: { count: pending } },

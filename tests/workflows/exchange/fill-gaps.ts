@@ -78,6 +78,11 @@ export async function fillGaps(conferenceId: string) {
   const draft = await db().submission.create({ data: { ...own, number: 90, kindId, title: "", body: "", version: 0 } });
   await db().callSettings.update({ where: own, data: { lastNumber: 95 } });
   const content = { ...(await loadContent(db(), submissionId)), topicIds: [gone] };
+  await create("importRecord", {
+    submissionId,
+    fileName: "talk.tex",
+    notes: [{ code: "problem", detail: "x", problem: "unknownLabel" }],
+  });
   await create("pendingEdit", {
     submissionId,
     content: { ...content, topicIds: [] },

@@ -1,6 +1,10 @@
+import { strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { buildBook } from "@/lib/features/proceedings/queries/book/build";
-import { db } from "@/lib/platform/db/client";
+import { eraseAuthor } from "@/lib/features/submissions/commands/erasing";
+import { submissionsManifest } from "@/lib/features/submissions/manifest";
+import { getSubmission } from "@/lib/features/submissions/queries/submission";
+import { db, transact } from "@/lib/platform/db/client";
 import { importManuscripts } from "@/lib/workflows/exchange/manuscripts/import";
 import { sourceFiles } from "../../core/markup/import/support";
 import { ARTICLE, wordFile } from "../../core/markup/manuscripts";
@@ -80,4 +84,64 @@ test("one file that cannot be imported is named, and nothing comes in", async ()
   await expectRefusal("invalid", () => send({ "a.pdf": "x" }));
   const { scope } = await member(["reviewer"]);
   await expectRefusal("forbidden", () => importManuscripts(scope, sourceFiles({ "a.tex": ARTICLE })));
+});
+
+const abstractBy = (title, author) =>
+  `\\documentclass{article}\\title{${title}}\\author{${author}}\\begin{document}Text of ${title}.\\end{document}`;
+
+test("notes stay with the submission, and the overview counts those without a title or an author", async () => {
+  const { send, scope } = await setUp();
+  await send({
+    "a.tex": abstractBy("Whole", "Zoe Abad"),
+    "b.tex": abstractBy("Nameless", ""),
+    "c.tex": abstractBy("", "Wen Zhu"),
+  });
+  expect(await getSubmission(scope, 2)).toMatchObject({
+    lacks: ["authors"],
+    lastImport: { fileName: "b.tex", notes: expect.arrayContaining([{ code: "noAuthors", detail: "" }]) },
+  });
+  await db().submission.updateMany({
+    where: { conferenceId: scope.conference.id, number: 3 },
+    data: { title: "Sin título (c.tex)" },
+  });
+  expect(await submissionsManifest.attention(scope)).toContainEqual({
+    label: { key: "submissions.attention.incomplete", values: { count: 2 } },
+    path: "manage/submissions?status=incomplete",
+  });
+});
+
+test("every document of a ZIP file comes in or is named, and a stray section is no abstract", async () => {
+  const { send } = await setUp();
+  const inner = {
+    "main.tex": abstractBy("One", "Zoe Abad"),
+    "draft.tex": abstractBy("Uno", "Zoe Abad"),
+    "zhu.tex": abstractBy("Two", "Wen Zhu"),
+  };
+  const report = await send({
+    "mail.zip": zipSync(Object.fromEntries(Object.entries(inner).map(([path, text]) => [path, strToU8(text)]))),
+    "again.tex": abstractBy("Two", "Wen Zhu").replace("Text", "More"),
+    "thanks.tex": "% A part.\n\\section*{Acknowledgements} We thank the keepers.",
+  });
+  expect(report.outcomes).toEqual([
+    "mail.zip add",
+    "mail.zip/draft.tex skip",
+    "mail.zip/zhu.tex add",
+    "again.tex skip",
+    "thanks.tex skip",
+  ]);
+  expect(report.files[3].reason).toEqual({
+    key: "imports.manuscripts.differsFile",
+    values: { path: "mail.zip/zhu.tex" },
+  });
+});
+
+test("a deleted account's address leaves the notes", async () => {
+  const { send, scope, conference, where } = await setUp();
+  await send({ "a.tex": abstractBy("One", "Zoe Abad \\and Wen Zhu\\thanks{Ask u1@x.org, u2@x.org}") });
+  const { id: personId } = await db().person.findFirstOrThrow({ where: { ...where, familyName: "Zhu" } });
+  await db().person.update({ where: { id: personId }, data: { email: "u2@x.org" } });
+  const notes = async () => JSON.stringify((await getSubmission(scope, 1)).lastImport.notes);
+  expect(await notes()).toContain("u2@x.org");
+  await transact((tx) => eraseAuthor(tx, { conference, personId }));
+  expect(await notes()).not.toContain("u2@x.org");
 });

@@ -2,13 +2,16 @@
 
 import { escapeMarkup } from "../notation";
 import { parseDocument, parseLine } from "../parse";
+import type { Target } from "../reading";
 import { takeCommands } from "../tex/scan";
 import type { Block, Formula, Inline } from "../tree";
 import { runsOf } from "../walk";
+import { takeFootLines } from "./byline/foot";
 import { MarkupLines } from "./byline/footnotes";
 import { soundsLikeFunding } from "./byline/lexicon";
 import type { BylineLine } from "./byline/lines";
 import { readByline } from "./byline/read";
+import { notePrintedCommands, noteSectionNumbers, noteStrayReferences, scripted } from "./changes";
 import { findLost, tokensOf } from "./conservation";
 import { takeFrontMatter } from "./front-matter";
 import type { Manuscript, Notes, Picture } from "./manuscript";
@@ -24,6 +27,8 @@ export type Converted = {
   funding?: string[];
   /** Definitions that the body needs. */
   declarations?: string;
+  /** Counters that are set before the body begins. */
+  counters?: string;
   /** A page’s header, where some put the title. */
   header?: Paragraph[];
   paragraphs: Paragraph[];
@@ -40,6 +45,7 @@ export type Converted = {
 
 const MAX_TITLE_LENGTH = 500;
 const MAX_LOST_NOTES = 30;
+const MAX_COLOURED = 8;
 
 /** What a reader sees of the fields, and the faults that the editor will show in them. */
 function readBack(
@@ -53,7 +59,9 @@ function readBack(
     if (node.type === "footnote") return ` ${node.children.map(text).join("")} `;
     if (node.type === "link") return node.children.map(text).join("");
     if (node.type === "styled")
-      return node.style.endsWith("script") ? ` ${node.children.map(text).join("")} ` : node.children.map(text).join("");
+      return node.style === "superscript" || node.style === "subscript"
+        ? scripted(node.children.map(text).join(""), node.style)
+        : node.children.map(text).join("");
     if (node.type === "pointer") return hasTypedNumbers ? node.text : " ";
     return node.type === "break"
       ? " "
@@ -61,7 +69,8 @@ function readBack(
         ? ` ${spell({ tex: node.source, typst: "", mathml: { tag: "mi", attributes: {}, children: [node.source] } })} `
         : node.text;
   };
-  const document = parseDocument(body, { references, figures: pictures.map(({ name }) => name) });
+  const labels = new Map<string, Target>();
+  const document = parseDocument(body, { references, labels, figures: pictures.map(({ name }) => name) });
   const lines = [title, acknowledgement, ...keywords].map((line) => parseLine(line));
   const problems = [...lines, document].flatMap((part) => part.problems).filter(({ code }) => code !== "missingAlt");
   for (const { code, detail } of problems)
@@ -70,6 +79,9 @@ function readBack(
       !(code === "unknownCitation" && notes.all().some((note) => note.code === "bibliography"))
     )
       notes.add("problem", detail, code);
+
+  noteStrayReferences(body, labels, notes);
+  noteSectionNumbers(body, notes);
 
   const extras = (blocks: Block[]): string[] =>
     blocks.flatMap((block) => {
@@ -102,7 +114,9 @@ export function assemble(converted: Converted, notes: Notes): Manuscript {
   const others = titleNotes
     .filter((note) => !isFunding(note))
     .flatMap((note) => new MarkupLines().read(note, { role: "footnote" }));
-  const byline = readByline([...(converted.byline ?? []), ...(front?.byline ?? []), ...others], notes);
+  const head = [...(converted.byline ?? []), ...(front?.byline ?? []), ...others];
+  const foot = takeFootLines(head, front?.rest ?? converted.paragraphs);
+  const byline = readByline([...head, ...foot.lines], notes);
 
   const funding: string[] = [];
   for (const note of [
@@ -114,7 +128,7 @@ export function assemble(converted: Converted, notes: Notes): Manuscript {
     else notes.leftOut(plainText(note));
   }
   const sections = readSections(
-    (front?.rest ?? converted.paragraphs).map(converted.asBodyText ?? ((paragraph) => paragraph)),
+    foot.rest.map(converted.asBodyText ?? ((paragraph) => paragraph)),
     notes,
     funding.join(" ").length,
   );
@@ -127,7 +141,9 @@ export function assemble(converted: Converted, notes: Notes): Manuscript {
     title,
     authors: byline.authors,
     bylineSource: byline.source,
-    body: [title ? "" : typedTitle, sections.body, converted.declarations].filter(Boolean).join("\n\n"),
+    body: [converted.counters, title ? "" : typedTitle, sections.body, converted.declarations]
+      .filter(Boolean)
+      .join("\n\n"),
     references: [...(converted.references ?? []), ...sections.references].join("\n"),
     acknowledgement: [...funding, ...sections.funding].join(" ").trim(),
     keywords: [...new Set([...(converted.keywords ?? []), ...sections.keywords])],
@@ -143,10 +159,16 @@ export function assemble(converted: Converted, notes: Notes): Manuscript {
   );
 
   const kept = readBack(manuscript, converted, notes);
+  const details = notes.details.filter((text) => /[\p{L}\p{N}]/u.test(text));
+  if (details.length > 0) notes.add("details", details.join("; "));
+  const running = kept.join(" ");
+  const coloured = [...new Set(notes.coloured)].filter((text) => running.includes(text.slice(0, 3)));
+  if (coloured.length > 0) notes.add("colour", coloured.filter(Boolean).slice(0, MAX_COLOURED).join(" … ") || "…");
+  if (!converted.hasTypedNumbers) notePrintedCommands(kept, converted.visible, notes);
   const known = new Set([...kept, ...notes.structure].flatMap(tokensOf));
   for (const text of new Set(notes.margins))
     if (tokensOf(text).some((token) => /\D{3}/.test(token) && !known.has(token))) notes.leftOut(text);
-  const quoted = notes.all().filter(({ code }) => /^(leftOut|comment|condition|drawing)$/.test(code));
+  const quoted = notes.all().filter(({ code }) => /^(leftOut|comment|condition|drawing|details|address)$/.test(code));
   const lost = findLost(converted.visible, [...kept, ...notes.structure, ...quoted.map(({ detail }) => detail)]);
   for (const passage of [...lost.slice(0, MAX_LOST_NOTES), lost.slice(MAX_LOST_NOTES).join(" … ")])
     if (passage) notes.add("lost", passage);

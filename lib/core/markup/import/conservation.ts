@@ -1,6 +1,7 @@
 // Checks an import: every visible word and number of the source must be in a field, as a reader will see it, or in a note.
 
 import { fold } from "@/lib/core/text/clean";
+import { findChanged } from "./changes";
 
 /** Words and numbers. Marks and scripts split them, so "m2" and "m²" agree. */
 export const tokensOf = (text: string): string[] =>
@@ -11,12 +12,12 @@ export const tokensOf = (text: string): string[] =>
 /** In a formula, each letter is a word. */
 export const spelledOut = (text: string): string => text.replace(/\p{L}/gu, " $& ");
 
-/** The passages of the source that hold a word which is nowhere in what was `kept`. */
+const sentencesOf = (source: string[]): string[] => source.flatMap((text) => text.split(/(?<=[.!?])\s+(?=\p{Lu})/u));
+
+/** The passages of the source that hold a word, a sign or a raised digit which is nowhere in what was `kept`. */
 export function findLost(source: string[], kept: string[]): string[] {
   const keptTokens = kept.flatMap(tokensOf);
-  const passages = source
-    .flatMap((text) => text.split(/(?<=[.!?])\s+(?=\p{Lu})/u))
-    .map((text) => ({ text, tokens: tokensOf(text) }));
+  const passages = sentencesOf(source).map((text) => ({ text, tokens: tokensOf(text) }));
   const missing = new Map<string, number>();
   const count = (token: string, by: number): void => void missing.set(token, (missing.get(token) ?? 0) + by);
   for (const { tokens } of passages) for (const token of tokens) count(token, 1);
@@ -44,5 +45,8 @@ export function findLost(source: string[], kept: string[]): string[] {
     // A word that is only cut up differently is still there.
     if (!lost.has(passage) && (found === 2 || around === token || !running.includes(around))) lost.add(passage);
   }
-  return passages.filter((_, at) => lost.has(at)).map(({ text }) => text.replace(/\s+/g, " ").trim());
+  const changed = new Set(findChanged(sentencesOf(source), kept));
+  return passages
+    .filter(({ text }, at) => lost.has(at) || changed.has(text))
+    .map(({ text }) => text.replace(/\s+/g, " ").trim());
 }

@@ -67,8 +67,9 @@ function linesOf(paragraph: Paragraph, at: number): Line[] {
   }
   if (IS_BLOCK.test(withoutSizes(paragraph.markup))) return [];
   return paragraph.markup.split(BREAK).flatMap((typed, index) => {
-    const listed = withoutSizes(typed).replace(/^\s*(?:-|\d+\.) /, "");
-    const numbered = paragraph.number && index === 0 ? `\\textsuperscript{${paragraph.number}}${listed}` : listed;
+    const listed = withoutSizes(typed).replace(/^\s*(?:-(?: \\item\[[^\]]*\])?|\d+\.) /, "");
+    const mark = /^\s*- \\item\[\W*(\w+)/.exec(withoutSizes(typed))?.[1] ?? paragraph.number;
+    const numbered = mark && index === 0 ? `\\textsuperscript{${mark}}${listed}` : listed;
     const labels = Object.keys(LABELS) as (keyof typeof LABELS)[];
     const label = labels.find(
       (name) =>

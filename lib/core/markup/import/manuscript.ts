@@ -9,30 +9,37 @@ export type ManuscriptAuthor = {
   isContact?: boolean;
 };
 
+export const NOTE_CODES = [
+  ...[
+    "leftOut",
+    "lost",
+    "comment",
+    "command",
+    "environment",
+    "condition",
+    "drawing",
+    "input",
+    "picture",
+    "unusablePicture",
+  ],
+  ...["bibliography", "object", "trackedChanges", "encoding", "mainFile", "noTitle", "noAuthors", "guessedTitle"],
+  ...[
+    "guessedByline",
+    "checkNames",
+    "problem",
+    "address",
+    "details",
+    "marks",
+    "colour",
+    "numbering",
+    "reference",
+    "printedCommand",
+  ],
+] as const;
+
 /** Something that was not carried over, or that needs a look. */
 export type ImportNote = {
-  code:
-    | "leftOut"
-    | "lost"
-    | "comment"
-    | "command"
-    | "environment"
-    | "condition"
-    | "drawing"
-    | "input"
-    | "picture"
-    | "unusablePicture"
-    | "bibliography"
-    | "object"
-    | "trackedChanges"
-    | "encoding"
-    | "mainFile"
-    | "noTitle"
-    | "noAuthors"
-    | "guessedTitle"
-    | "guessedByline"
-    | "checkNames"
-    | "problem";
+  code: (typeof NOTE_CODES)[number];
   detail: string;
   /** What the editor will say of the text. */
   problem?: ProblemCode;
@@ -54,6 +61,8 @@ export type Manuscript = {
   /** The pictures that the body shows, by the names it uses, with their bytes if they came along. */
   pictures: Picture[];
   notes: ImportNote[];
+  /** The documents of a ZIP file that were not read. */
+  otherDocuments?: string[];
 };
 
 export class Notes {
@@ -61,6 +70,10 @@ export class Notes {
   readonly structure: string[] = [];
   /** Running heads and the like, which are worth a note only if they say something that no field does. */
   readonly margins: string[] = [];
+  /** What a class marks as an ORCID number, a street or the like, for which there is no field. */
+  readonly details: string[] = [];
+  /** Passages whose colour is lost. */
+  readonly coloured: string[] = [];
   private readonly seen = new Map<string, ImportNote>();
 
   add(code: ImportNote["code"], text = "", problem?: ProblemCode): void {

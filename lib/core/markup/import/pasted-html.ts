@@ -3,14 +3,20 @@
 import { DOMParser } from "@xmldom/xmldom";
 import { HTMLElement, type Node, parse } from "node-html-parser";
 import { escapeMarkup, escapeParagraph, markdownTable } from "../notation";
+import { itemStart, numeral } from "../tex/lists";
 import { ommlToTex } from "./word/omml";
+import { isSignFont, shownIn } from "./word/symbols";
 
 export type RichPaste = { markup: string; pictures: number };
 
 const BLOCKS = /^(p|div|h[1-6]|ul|ol|li|table|blockquote|pre|section|article|body|html)$/;
 const STYLES: [string, RegExp, RegExp][] = [
-  ["textsuperscript", /^sup$/, /vertical-align:\s*super/],
-  ["textsubscript", /^sub$/, /vertical-align:\s*sub/],
+  [
+    "textsuperscript",
+    /^sup$/,
+    /vertical-align:\s*super|(mso-text-raise:\s*|vertical-align:\s*|relative;\s*top:\s*-)(1\.[5-9]|[2-9])[\d.]*p[tx]/,
+  ],
+  ["textsubscript", /^sub$/, /vertical-align:\s*sub|(mso-text-raise|vertical-align):\s*-(1\.[5-9]|[2-9])[\d.]*p[tx]/],
   ["emph", /^(i|em)$/, /(?<!-)font-style:\s*italic/],
   ["textbf", /^(b|strong)$/, /(?<!-)font-weight:\s*(bold|[6-9]00)/],
   ["sout", /^(s|strike|del)$/, /line-through/],
@@ -19,6 +25,12 @@ const STYLES: [string, RegExp, RegExp][] = [
 const tagOf = (node: Node): string => (node instanceof HTMLElement ? (node.rawTagName?.toLowerCase() ?? "") : "");
 const styleOf = (element: HTMLElement): string => element.getAttribute("style") ?? "";
 const holdsBlocks = (node: Node): boolean => BLOCKS.test(tagOf(node)) || node.childNodes.some(holdsBlocks);
+
+function fontOf(element: HTMLElement | null): string {
+  if (!element) return "";
+  const own = /(?<!-)font-family:\s*["']?([^;,"']+)/i.exec(styleOf(element))?.[1] ?? element.getAttribute("face");
+  return own?.trim() ?? fontOf(element.parentNode);
+}
 
 /** Word sends each equation in a comment, as Office maths with HTML's formatting in it, and then as a picture. */
 function withEquations(html: string): string {
@@ -78,14 +90,31 @@ class HtmlReader {
     if (tag === "table") return [this.table(element)];
     if (tag === "ul" || tag === "ol") {
       const items = element.children.map((item) => this.blocks(item).join("\n").replaceAll("\n", "\n    "));
-      return [items.map((text, index) => `${tag === "ol" ? `${index + 1}.` : "-"} ${text}`).join("\n")];
+      const start = Math.max(0, Number.parseInt(element.getAttribute("start") ?? "", 10) || 1);
+      const named = /list-style-type:\s*(lower|upper)-(alpha|latin|roman)/.exec(
+        `${styleOf(element.children[0] ?? element)};${styleOf(element)}`,
+      );
+      const letter = named?.[2] === "roman" ? "i" : "a";
+      const style = named
+        ? named[1] === "upper"
+          ? letter.toUpperCase()
+          : letter
+        : (element.getAttribute("type") ?? "1");
+      return [
+        items
+          .map((text, index) => itemStart(tag === "ol" ? `${numeral(start + index, style)}.` : "") + text)
+          .join("\n"),
+      ];
     }
     // Word writes a list as paragraphs, each with its bullet as text to ignore.
     const depth = /mso-list:\s*l\d+ level(\d)/.exec(styleOf(element))?.[1];
     if (!depth) return this.blocks(element);
     const bullet = element.querySelectorAll("span").find((span) => /mso-list:\s*Ignore/i.test(styleOf(span)));
-    const number = /^\d+/.exec(bullet?.text.trim() ?? "")?.[0];
-    return [`${"    ".repeat(Number(depth) - 1)}${number ? `${number}.` : "-"} ${this.line(element.childNodes)}`];
+    // A lone letter is a bullet in a font of signs.
+    const label = /^(?=.*[\d.):\]]).{1,20}$/.exec(bullet?.text.trim() ?? "")?.[0] ?? "";
+    return [
+      `${"    ".repeat(Number(depth) - 1)}${itemStart(escapeMarkup(label).replace(/^(\d+)\)?$/, "$1."))}${this.line(element.childNodes)}`,
+    ];
   }
 
   private table(element: HTMLElement): string {
@@ -115,7 +144,10 @@ class HtmlReader {
   }
 
   private inline(node: Node, styles: string[]): string {
-    if (!(node instanceof HTMLElement)) return escapeMarkup(node.text.replace(/[ \t\r\n]+/g, " "));
+    if (!(node instanceof HTMLElement)) {
+      const font = fontOf(node.parentNode);
+      return escapeMarkup((isSignFont(font) ? shownIn(font, node.text) : node.text).replace(/[ \t\r\n]+/g, " "));
+    }
     const tag = tagOf(node);
     if (isHidden(node)) return "";
     if (tag === "formula") return decodeURIComponent(node.getAttribute("tex") ?? "");

@@ -18,7 +18,9 @@ export function isRichPaste(html: string, text: string): boolean {
   const isSource = /\\[a-zA-Z]{2,}|\$[^$\s][^$]*\$/.test(text) && !html.includes("<m:oMath");
   return (
     !isSource &&
-    /<(p|h[1-6]|table|li|b|i|em|strong|su[bp]|m:oMath)[\s>]/i.test(html) &&
+    /<(p|h[1-6]|table|li|b|i|em|strong|su[bp]|m:oMath)[\s>]|font-family:\s*["']?(symbol|wingdings)|mso-text-raise|vertical-align:\s*su[pb]/i.test(
+      html,
+    ) &&
     !/white-space: ?pre;/.test(html.slice(0, 600).replace(/docs-internal[\s\S]*/, ""))
   );
 }

@@ -30,6 +30,19 @@ export function keywordsIn(markup: string): string[] | null {
   return keywords.length <= MAX_KEYWORDS && keywords.every(({ length }) => length <= 200) ? keywords : null;
 }
 
+/** A closing "[1] …", "[2] …" is a reference list, though it has no heading. */
+function takeClosingReferences(body: string[]): string[] {
+  const start = body.findLastIndex((text) => /^\[1\]\s/.test(text));
+  const closing = start < 1 ? [] : body.slice(start);
+  const lines = closing
+    .filter((text) => !IS_BLOCK.test(text))
+    .flatMap((text) => text.split(new RegExp(`${BREAK}(?=\\s*\\[\\d)`)))
+    .map(oneLine);
+  if (lines.length === 0 || !lines.every((line, at) => line.startsWith(`[${at + 1}]`))) return [];
+  body.splice(start, closing.length, ...closing.filter((text) => IS_BLOCK.test(text)));
+  return lines;
+}
+
 export function readSections(paragraphs: Paragraph[], notes: Notes, fundingLength = 0): Sections {
   const sections: Sections = { body: "", references: [], funding: [], keywords: [] };
   const body: string[] = [];
@@ -72,7 +85,7 @@ export function readSections(paragraphs: Paragraph[], notes: Notes, fundingLengt
         ...lines.map((line) =>
           oneLine(line)
             .replace(/^(\d+)\\(?=[.)])/, "$1")
-            .replace(/^- /, ""),
+            .replace(/^- (?:\\item\[(?:\{(.*?)\}|([^\]]*))\])?/, "$1$2"),
         ),
       );
       body.push(...following.filter((text) => IS_BLOCK.test(text)));
@@ -84,6 +97,7 @@ export function readSections(paragraphs: Paragraph[], notes: Notes, fundingLengt
     }
     notes.structure.push(plainText(label?.label.replaceAll("}", "") ?? ""));
   }
+  if (sections.references.length === 0) sections.references = takeClosingReferences(body);
   // The items of one list stay together.
   const isItem = (markup = ""): boolean => /^ *(-|\d+\.) [^\n]*$/.test(markup);
   const joined = body

@@ -2,7 +2,8 @@
 
 import { ALGORITHMS } from "../tex/algorithm";
 import { FLOATS, floatAsMarkdown, pictureAsMarkdown, TABULARS, tabularAsMarkdown } from "../tex/floats";
-import { environmentAt, groupAt, matchAt, optionAt, skipSpaces } from "../tex/scan";
+import { counterAt } from "../tex/lists";
+import { environmentAt, groupAt, optionAt, skipSpaces } from "../tex/scan";
 import type { Lifting, Step } from "./pieces";
 
 const HEADINGS = new Map(
@@ -19,7 +20,8 @@ export function listingText(name: string, content: string): string {
 function blockStep({ source, reading }: Lifting, name: string, from: number): Step | null {
   const isStatement = reading.statements.has(name);
   const isKnown =
-    isStatement || [FLOATS, TABULARS, ALGORITHMS, LISTINGS, /^quot(e|ation)$/].some((kind) => kind.test(name));
+    isStatement ||
+    [FLOATS, TABULARS, ALGORITHMS, LISTINGS, /^(quot(e|ation)|subequations)$/].some((kind) => kind.test(name));
   const found = isKnown ? environmentAt(source, from, name) : null;
   if (!found) return null;
   const { content, end } = found;
@@ -27,6 +29,7 @@ function blockStep({ source, reading }: Lifting, name: string, from: number): St
     const option = optionAt(content, skipSpaces(content, 0));
     return { end, piece: { kind: "statement", name, option: option?.content ?? "", text: content.slice(option?.end) } };
   }
+  if (name === "subequations") return { end, piece: { kind: "subequations", text: content } };
   if (LISTINGS.test(name)) return { end, piece: { kind: "listing", text: listingText(name, content) } };
   if (ALGORITHMS.test(name))
     return { end, piece: { kind: "algorithm", text: `\\begin{${name}}${content}\\end{${name}}` } };
@@ -38,30 +41,23 @@ function blockStep({ source, reading }: Lifting, name: string, from: number): St
   return { end, piece: { kind: "blocks", text } };
 }
 
-/** `lists` holds the bullets of the lists that are open. */
-export function structureStep(lifting: Lifting, lists: string[], at: number, name: string): Step | null {
+export function structureStep(lifting: Lifting, at: number, name: string): Step | null {
   const { source, reading, locate } = lifting;
   const after = at + 1 + name.length;
   const picture = name === "includegraphics" && pictureAsMarkdown(source, at);
   if (picture) return { end: picture.end, markdown: picture.text };
-  if (name === "item" && lists.length > 0) {
-    const bullet = `\n${"    ".repeat(Math.min(lists.length - 1, 20))}${lists.at(-1)} `;
-    const term = optionAt(source, after);
-    if (term) return { end: term.end, markdown: bullet, piece: { kind: "inner", text: term.content, style: "strong" } };
-    return { end: after + (matchAt(/\s*/y, source, after)?.[0].length ?? 0), markdown: bullet };
-  }
+  const counter = counterAt(source, at);
+  if (counter)
+    return {
+      end: counter.end,
+      piece: { kind: "counter", name: counter.name, value: counter.value, adds: counter.adds },
+    };
   const group = groupAt(source, source[after] === "*" ? after + 1 : after);
   const hashes = HEADINGS.get(name);
   if (hashes && group)
     return { end: group.end, markdown: `\n\n${hashes} `, piece: { kind: "inner", text: group.content } };
   if (!group || (name !== "begin" && name !== "end")) return null;
-  if (/^(itemize|enumerate|description)$/.test(group.content)) {
-    if (name === "begin") lists.push(group.content === "enumerate" ? "1." : "-");
-    else lists.pop();
-    const trailing = lists.length > 0 ? "" : (matchAt(/\s*/y, source, group.end)?.[0] ?? "");
-    return { end: group.end + trailing.length, markdown: "\n\n" };
-  }
-  if (/^(center|abstract|document|subequations)$/.test(group.content)) return { end: group.end, markdown: "\n\n" };
+  if (/^(center|abstract|document)$/.test(group.content)) return { end: group.end, markdown: "\n\n" };
   if (name === "end") return null;
   const block = blockStep(lifting, group.content, group.end);
   if (block) return block;

@@ -10,6 +10,7 @@ import { commandAt, groupAt, matchAt } from "../tex/scan";
 import { declarationAt } from "../tex/statements";
 import { commandStep, STYLES } from "./commands";
 import { structureStep } from "./environments";
+import { OpenLists } from "./lists";
 import { type Lifted, type Locator, literal, type Piece, type Step } from "./pieces";
 
 const LAYOUT_ONLY =
@@ -17,7 +18,7 @@ const LAYOUT_ONLY =
 const INTERESTING = /[\\$`~{[\ue000\ue001]/g;
 
 class Lifter {
-  private readonly lists: string[] = [];
+  private readonly lists = new OpenLists();
 
   constructor(
     readonly source: string,
@@ -127,7 +128,11 @@ class Lifter {
     const after = at + 1 + name.length;
     const definition = definitionAt(source, at) ?? declarationAt(source, at);
     if (definition) return { end: definition.end, markdown: "" };
-    const known = this.macroCall(at, after) ?? commandStep(this, at, name) ?? structureStep(this, this.lists, at, name);
+    const known =
+      this.macroCall(at, after) ??
+      commandStep(this, at, name) ??
+      this.lists.step(source, at, name) ??
+      structureStep(this, at, name);
     if (known) return known;
     const letter = letterAt(source, at);
     if (letter) return literal(letter.text, letter.end);

@@ -13,9 +13,12 @@ export type Piece = { source: string; place: Place } & (
   | { kind: "cite"; keys: string[]; form: CitationForm; before: string; after: string }
   | { kind: "ref"; keys: string[]; form: "plain" | "parenthesised" | "named" }
   | { kind: "label"; key: string }
+  /** What stands before an item in the place of its number. */
+  | { kind: "item"; text: string }
+  | { kind: "counter"; name: string; value: number; adds: boolean }
   /** Environments, whose text holds blocks of its own. A float's has been rewritten in Markdown. */
   | { kind: "statement"; name: string; option: string; text: string }
-  | { kind: "algorithm" | "blocks"; text: string }
+  | { kind: "algorithm" | "blocks" | "subequations"; text: string }
   | { kind: "break" | "broken" }
 );
 

@@ -74,6 +74,29 @@ const SYMBOLS = new Map(
   }),
 );
 
+/** pifont's signs, and the codes of the T1 encoding that are not ASCII's. */
+const DINGBATS: Record<string, string> = {
+  51: "✓",
+  52: "✔",
+  53: "✕",
+  54: "✖",
+  55: "✗",
+  56: "✘",
+  72: "★",
+  108: "●",
+  109: "○",
+  110: "■",
+  115: "▲",
+};
+const CODES: Record<string, string> = { 16: "“", 17: "”", 19: "«", 20: "»", 21: "–", 22: "—" };
+
+function codedAt(source: string, at: number): { text: string; end: number } | null {
+  const match = matchAt(/\\(?:ding\s*\{(\d+)\}|char ?(\d+)(?:\{\}| )?|symbol\{(\d+)\})/y, source, at);
+  const code = Number(match?.[2] ?? match?.[3]);
+  const text = match?.[1] ? DINGBATS[match[1]] : code > 32 && code < 127 ? String.fromCharCode(code) : CODES[code];
+  return match && text ? { text, end: at + match[0].length } : null;
+}
+
 /** An accented letter or a named symbol, such as `\~n`, `\c{c}` or `\ss`, whose backslash is at `at`. */
 export function letterAt(source: string, at: number): { text: string; end: number } | null {
   const name = commandAt(source, at);
@@ -93,10 +116,14 @@ export function letterAt(source: string, at: number): { text: string; end: numbe
     return base && (text.length === 1 || base[0].includes("{")) ? { text, end: after + base[0].length } : null;
   }
   const symbol = SYMBOLS.get(name);
-  if (!symbol) return null;
-  // Inside a word, as in "Gro\ss e", the space only ends the command.
+  if (!symbol) return codedAt(source, at);
+  // Inside a word, as in "Gro\ss e", and before a number, as in "\pounds 5", the space only ends the command.
   const isLetter = /^\p{L}$/u.test(symbol);
-  const ending = matchAt(isLetter ? /\{\}| (?=\p{Ll})/uy : /\{\}|\\(?= )/y, source, after);
+  const ending = matchAt(
+    isLetter ? /\{\}| (?=\p{Ll})/uy : /^[£€$§¶№−±<>]$/.test(symbol) ? /\{\}|\\(?= )| (?=\d)/y : /\{\}|\\(?= )/y,
+    source,
+    after,
+  );
   return { text: symbol, end: after + (ending?.[0].length ?? 0) };
 }
 

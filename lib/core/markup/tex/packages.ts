@@ -100,7 +100,7 @@ const RULES = new Map<string, Rule>(
 );
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "|": "|" };
 const COMMAND = new RegExp(
-  `\\\\(?:${[...RULES.keys()].join("|")}|dd|SI|si|num|unit|ang|(?:SI|qty|num)(?:range|list|product))(?![a-zA-Z])|\\\\[\\s\\S]`,
+  `\\\\(?:${[...RULES.keys()].join("|")}|dd|resizebox|scalebox|SI|si|num|unit|ang|(?:SI|qty|num)(?:range|list|product))(?![a-zA-Z])|\\\\[\\s\\S]`,
   "g",
 );
 
@@ -122,6 +122,12 @@ function callAt(source: string, at: number): { text: string; end: number } | nul
   const name = commandAt(source, at);
   const isStarred = source[at + name.length + 1] === "*";
   let end = at + name.length + (isStarred ? 2 : 1);
+  if (name.endsWith("box")) {
+    for (let sizes = name === "resizebox" ? 2 : 1; sizes > 0; sizes--) end = groupAt(source, end)?.end ?? end;
+    const box = groupAt(source, end);
+    const formula = box && /^\s*\$([^$]*)\$\s*$/.exec(box.content)?.[1];
+    return box && { text: formula ? `{${formula}}` : `\\text{${box.content}}`, end: box.end };
+  }
   const bracketed = /^m?qty$/.test(name) ? bracketedAt(source, skipSpaces(source, end)) : null;
   if (bracketed) {
     const opener = source[bracketed.start] ?? "";

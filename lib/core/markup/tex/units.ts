@@ -24,7 +24,10 @@ const ABBREVIATION = /^[fpnumcdhkMGT]?(g|m|s|mol|A|[lL]|Hz|N|Pa|V|Wh?|J|eV|F|H|K
 const POWERS = table("square:2 cubic:3 squared:2 cubed:3");
 const SPACE = "\u00a0";
 
-function numberText(source: string): string {
+const RELATIONS = table("sim:∼ approx:≈ le:≤ leq:≤ ge:≥ geq:≥ ll:≪ gg:≫ lesssim:≲ gtrsim:≳ mp:∓ pi:π infty:∞");
+
+function numberText(written: string): string {
+  const source = written.replace(/\\([a-z]+)\s*/g, (command, name: string) => RELATIONS.get(name) ?? command);
   const typed = source
     .replace(/\\pm\b|\+-/g, "±")
     .replace(/\\times\b|x/g, "×")
@@ -113,7 +116,7 @@ export function quantityAt(
     end = group.end;
   }
   const unit = /^(num|ang)/.test(name) ? "" : unitText(values.pop() ?? "");
-  if (unit === null) return null;
+  if (unit === null || values.some((value) => /\\[a-zA-Z]/.test(value.split(";").map(numberText).join()))) return null;
   const quantity = (value: string): string =>
     numberText(value) + (unit && value.trim() && !/^[°′″]$/.test(unit) ? SPACE : "") + unit;
   const [first = "", second = ""] = values;

@@ -28,6 +28,12 @@ export async function eraseAuthor(tx: Tx, { conference, personId }: Events["pers
     unsent.map(({ fileId }) => fileId),
   );
 
+  // An import's notes may quote the byline.
+  await tx.$executeRaw`UPDATE "ImportRecord" SET "notes" = (
+      SELECT coalesce(jsonb_agg(note ORDER BY place), '[]') FROM jsonb_array_elements("notes") WITH ORDINALITY AS listed (note, place)
+      WHERE strpos(lower(note->>'detail'), ${email}) = 0)
+    WHERE "submissionId" IN (SELECT "id" FROM "Submission" WHERE "conferenceId" = ${conference.id})
+      AND strpos(lower("notes"::text), ${email}) > 0`;
   for (const table of COPIES) {
     await tx.$executeRaw`UPDATE ${identifier(table)} SET "content" = jsonb_set("content", '{authors}', (
         SELECT jsonb_agg(CASE WHEN lower(author->>'email') = ${email} THEN author || '{"email": ""}' ELSE author END ORDER BY place)

@@ -13,6 +13,7 @@ import { insertRows } from "@/lib/platform/db/insert-rows";
 import { announce } from "@/lib/platform/events/events";
 import { editorName } from "../internal/editor-name";
 import { keepVersion } from "../internal/keep-version";
+import { type ImportSource, storable } from "../schema/import-notes";
 import type { Paper } from "../schema/imported";
 import type { AuthorInput } from "../schema/input";
 import { writeAuthors } from "./byline";
@@ -28,6 +29,7 @@ export type ImportedPaper = Omit<Paper, "authors"> & {
   id?: string;
   references?: string;
   acknowledgement?: string;
+  source?: ImportSource;
   figures?: { name: string; file: FileContent }[];
 };
 
@@ -87,6 +89,8 @@ export async function importSubmissions(
     "SubmissionTopic",
     rows.flatMap(({ id, topics }) => topics.map((name) => ({ submissionId: id, topicId: topicId(name) ?? "" }))),
   );
+  const records = rows.flatMap(({ id, source }) => (source ? { submissionId: id, ...storable(source) } : []));
+  if (records.length > 0) await tx.importRecord.createMany({ data: records });
   for (const { id: submissionId, figures = [] } of rows)
     for (const { name, file } of figures)
       await addFile(

@@ -6,6 +6,7 @@ import { findMainFiles, MANUSCRIPTS, readManuscript } from "@/lib/core/markup/im
 import type { Scope } from "@/lib/platform/access/scope";
 import { transact } from "@/lib/platform/db/client";
 import { type ContentFile, contentSchema } from "../schema/content";
+import { sizeOf, storable } from "../schema/import-notes";
 import { addFile, MAX_FILES, openForUploads, prepareFigure } from "./files";
 
 export type ImportedManuscript = Omit<Manuscript, "pictures"> & { figures: ContentFile[] };
@@ -29,10 +30,11 @@ export async function asSourceFiles(uploads: unknown[]): Promise<SourceFile[]> {
 export async function readWithFigures(
   project: Project,
   maxMegabytes: number,
+  chosen?: string,
 ): Promise<Omit<Manuscript, "pictures"> & { figures: Figure[] }> {
   let manuscript: Manuscript;
   try {
-    manuscript = readManuscript(project);
+    manuscript = readManuscript(project, chosen);
   } catch (error) {
     throw error instanceof UnreadableManuscript ? invalidField("files", "submissions.import.unreadable") : error;
   }
@@ -52,17 +54,22 @@ export async function readWithFigures(
   return { ...fields, figures, notes: [...notes, ...fields.notes] };
 }
 
-/** Gives the fields for the editor to fill in, and stores the pictures that came in or with the file. */
-export async function importManuscript(scope: Scope, number: number, uploads: unknown[]): Promise<ImportedManuscript> {
+/** Gives the fields for the editor to fill in, and stores the notes and the pictures. `chosen` names a document in a ZIP file. */
+export async function importManuscript(
+  scope: Scope,
+  number: number,
+  uploads: unknown[],
+  chosen?: string,
+): Promise<ImportedManuscript> {
   const { submissionId, call } = await openForUploads(scope, number);
   const files = await asSourceFiles(uploads);
   // Other .tex files may be parts of the main one.
   const [main, another] = [...files.filter(({ path }) => /\.zip$/i.test(path)), ...findMainFiles(files)];
   if (!main || another || !MANUSCRIPTS.test(main.path)) throw invalidField("files", "submissions.import.chooseOne");
-  const { figures: drawn, ...fields } = await readWithFigures(new Project(main, files), call.maxFileMegabytes);
+  const { figures: drawn, ...fields } = await readWithFigures(new Project(main, files), call.maxFileMegabytes, chosen);
   const { body, references, authors } = fields;
   if (!contentSchema.safeParse({ body, references, authors }).success)
-    throw invalidField("files", "submissions.import.tooLong");
+    throw invalidField("files", "submissions.import.tooLong", sizeOf(fields));
   const figures: ContentFile[] = [];
   for (const { name, file } of drawn) {
     try {
@@ -74,5 +81,9 @@ export async function importManuscript(scope: Scope, number: number, uploads: un
       fields.notes.push({ code: "picture", detail: name });
     }
   }
+  const record = { ...storable({ fileName: main.path, notes: fields.notes }), importedAt: new Date() };
+  await transact((tx) =>
+    tx.importRecord.upsert({ where: { submissionId }, create: { submissionId, ...record }, update: record }),
+  );
   return { ...fields, figures };
 }

@@ -18,6 +18,7 @@ import {
 } from "../policy/submissions";
 import { captionWords } from "../schema/abstract";
 import { type Content, contentSchema } from "../schema/content";
+import { type StoredImport, storedImport } from "../schema/import-notes";
 import type { Call, Question } from "../schema/input";
 import { wasChangedOutside } from "../schema/outside";
 import type { CaptionWords } from "../schema/render";
@@ -56,6 +57,7 @@ export type EditorStart = {
   /** The team has changed something in the unsent text. */
   wasChangedOutside?: boolean;
   deadline: Date | null;
+  lastImport?: StoredImport | null;
   spares: { id: string; savedBy: string; savedAt: Date; content: Content }[];
 };
 
@@ -109,6 +111,7 @@ export async function openEditor(scope: Scope, number: string): Promise<EditorSt
     ...contentInclude,
     workingCopy: true,
     pendingEdit: true,
+    importRecord: true,
     spareCopies: { orderBy: { id: "desc" }, take: 5 },
   } as const;
   const [row, call] = await Promise.all([
@@ -135,6 +138,7 @@ export async function openEditor(scope: Scope, number: string): Promise<EditorSt
     needsApproval: needsApproval(scope, row, call),
     wasChangedOutside: Boolean(row.workingCopy?.content && wasChangedOutside(row.workingCopy)),
     deadline: deadlineFor(scope.conference, row),
+    lastImport: storedImport(row.importRecord),
     spares: row.spareCopies.map(({ id, savedBy, savedAt, content }) => ({
       id,
       savedBy,

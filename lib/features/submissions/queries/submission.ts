@@ -8,6 +8,8 @@ import type { Scope } from "@/lib/platform/access/scope";
 import { db, type Prisma } from "@/lib/platform/db/client";
 import { deadlineFor, mayEdit, mayTakeStep, type Step, visibleSubmission } from "../policy/submissions";
 import { type AbstractView, abstractSelect, abstractView, authorsSelect, parseAbstract } from "../schema/abstract";
+import { type StoredImport, storedImport } from "../schema/import-notes";
+import { isStandInTitle } from "../schema/incomplete";
 import { type Status, statusOf } from "../schema/status";
 import { confirmedAmong } from "./attendance";
 import { getCall } from "./call";
@@ -42,6 +44,9 @@ export type SubmissionPage = {
   contacts: { name: string; email: string }[];
   versions: VersionEntry[];
   hasMaterials: boolean;
+  lastImport: StoredImport | null;
+  /** What an imported file did not have. */
+  lacks: ("title" | "authors")[];
 };
 
 const standing = { state: true, releasedDecision: true, confirmedAt: true, finalAt: true } as const;
@@ -84,6 +89,7 @@ export async function getSubmission(scope: Scope, number: string | number): Prom
     ...abstractSelect,
     ...standing,
     extendedUntil: true,
+    importRecord: true,
     track: { select: { name: true } },
     topics: { select: { topic: { select: { name: true } } }, orderBy: { topic: { position: "asc" } } },
     workingCopy: { select: { savedBy: true, content: true } },
@@ -101,6 +107,11 @@ export async function getSubmission(scope: Scope, number: string | number): Prom
     problemCount: Object.values(parsed).flatMap((field) => field?.problems ?? []).length,
     ...{ id, extendedUntil, isConfirmed, finalAt, versions },
     abstract: abstractView(row, scope.conference, { parsed }),
+    lastImport: storedImport(row.importRecord),
+    lacks: (["title", "authors"] as const).filter(
+      (field) =>
+        row.state === "submitted" && (field === "title" ? isStandInTitle(row.title) : row.authors.length === 0),
+    ),
     hasMaterials: asksForMaterials(call),
     status: statusOf(row),
     editing: mayEdit(scope, row, call),

@@ -7,6 +7,7 @@ import type { Scope } from "@/lib/platform/access/scope";
 import { db, type Prisma } from "@/lib/platform/db/client";
 import { type Paged, paged } from "@/lib/platform/db/paging";
 import { taggable, teamSubmissions } from "../policy/submissions";
+import { INCOMPLETE } from "../schema/incomplete";
 import { ATTENDANCE_UNCONFIRMED } from "../schema/presenters";
 import { matchingSearch } from "../schema/search";
 import { confirmedAmong } from "./attendance";
@@ -17,6 +18,7 @@ const STATUS_FILTERS = {
   accepted: ACCEPTED,
   unconfirmed: ATTENDANCE_UNCONFIRMED,
   pendingEdit: { state: "submitted", pendingEdit: { isNot: null } },
+  incomplete: INCOMPLETE,
   noFinal: { ...ACCEPTED, finalAt: null },
   revision: { state: "submitted", releasedDecision: "revision" },
   waitlisted: { state: "submitted", releasedDecision: "waitlisted" },

@@ -9,6 +9,7 @@ import { fullName } from "@/lib/core/text/names";
 import type { ImportedPaper } from "@/lib/features/submissions/commands/importing";
 import type { Figure } from "@/lib/features/submissions/commands/manuscript";
 import { MAX_BODY_LENGTH, MAX_REFERENCES_LENGTH } from "@/lib/features/submissions/schema/content";
+import { sizeOf } from "@/lib/features/submissions/schema/import-notes";
 import { paperInput } from "@/lib/features/submissions/schema/imported";
 
 export type ReadManuscript = Omit<Manuscript, "pictures"> & { figures: Figure[] };
@@ -17,7 +18,7 @@ export type ReadManuscript = Omit<Manuscript, "pictures"> & { figures: Figure[] 
 export function asPaper(manuscript: ReadManuscript, standIn: string): ImportedPaper {
   const { title, body, references, acknowledgement, keywords, figures, notes } = manuscript;
   if (body.length > MAX_BODY_LENGTH || references.length > MAX_REFERENCES_LENGTH)
-    throw invalidField("files", "submissions.import.tooLong");
+    throw invalidField("files", "submissions.import.tooLong", sizeOf(manuscript));
   const seen = new Set<string>();
   const authors = manuscript.authors.flatMap((author) => {
     const address = email.safeParse(author.email).data ?? null;

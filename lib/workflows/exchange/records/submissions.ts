@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { MAX_AUTHORS } from "@/lib/core/text/byline";
 import { type Content, contentSchema } from "@/lib/features/submissions/schema/content";
+import { importNotes } from "@/lib/features/submissions/schema/import-notes";
 import { MAX_FILE_MEGABYTES } from "@/lib/features/submissions/schema/input";
 import { Audience, FilePurpose, PaperRule, Prisma, QuestionType, VersionStage } from "@/lib/platform/db/client";
 import {
@@ -112,6 +113,12 @@ export const SUBMISSION_SECTIONS = {
     links: { submission: "submissions" },
     fields: { submission: ref, isFinal: flag, savedBy: prose, savedAt: instant, content },
     relink: (row, relink) => ({ content: relinkContent(contentOf(row.content), relink) }),
+  }),
+  importRecords: section({
+    model: "importRecord",
+    where: ({ submissions, isComplete }) => isComplete && { submission: submissions },
+    links: { submission: "submissions" },
+    fields: { submission: ref, fileName: prose, importedAt: instant, notes: importNotes },
   }),
   workingCopies: section({
     model: "workingCopy",

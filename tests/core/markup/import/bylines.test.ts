@@ -27,9 +27,14 @@ test.each(
     "a table": tex`\author{\begin{tabular}{cc} Zoe Abad & Wen Zhu \\ University of North & South Institute, Spain \\ zoe@x.org & wen@y.org \end{tabular}}`,
     "footnote marks": tex`\author{Zoe Abad$^\dagger$ \quad Wen Zhu$^\ddagger$ \\ $^\dagger$University of North \quad $^\ddagger$South Institute, Spain \\ zoe@x.org, wen@y.org}`,
   }),
-)("the byline of %s", (_, commands) => {
+)("the byline of %s", (name, commands) => {
+  const details = { "sn-jnl": "1 Quay Road", LIPIcs: "https://orcid.org/0000", IEEEtran: "Member, IEEE," }[name];
   const paper = readTexManuscript(tex`\title{Pebbles}${commands}\begin{document}\maketitle ${TEXT}\end{document}`);
-  expect([byline(paper), paper.body, omissions(paper)]).toEqual([EXPECTED, TEXT, []]);
+  expect([byline(paper), paper.body, omissions(paper)]).toEqual([
+    EXPECTED,
+    TEXT,
+    details ? [`details ${details}`] : [],
+  ]);
 });
 
 test("a workshop's template that only sets type is read by its looks, and the guess is said", () => {

@@ -41,7 +41,7 @@ describe.skipIf(!hasSharedData)("the shared cases", () => {
       "Sorting pebbles",
       authors,
       "",
-      [],
+      name.includes("acmart") ? ["details 1 Quay Road"] : [],
     ]);
     expect(paper.body).toMatch(/^We sort pebbles[^\n]*$/);
   });

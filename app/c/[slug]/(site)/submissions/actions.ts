@@ -46,7 +46,7 @@ export async function upload(slug: string, number: number, form: FormData): Repl
 export async function importFile(slug: string, number: number, form: FormData): Reply<"importFile"> {
   return actIn(slug, async (scope) => ({
     quiet: true,
-    data: await importManuscript(scope, number, form.getAll("files")),
+    data: await importManuscript(scope, number, form.getAll("files"), form.get("document")?.toString()),
   }));
 }
 

@@ -53,7 +53,14 @@ export function soundsLikePlace(text: string): boolean {
 export const soundsLikeProse = (text: string): boolean =>
   PROSE.test(fold(text.replace(/(?<!\p{L})\p{Lu}(?!\p{L})/gu, "")));
 
+/** Stricter than the next, since Grant is a name and a foundation an affiliation. */
+export const namesGrant = (text: string): boolean =>
+  /\b(award|grant|funding)s?( (no|number)s?\.?)? ?[:#]|\b(award|grant)s? \S*\d{3}|\b(funded|supported|sponsored) (in part )?by\b|\bfinanciado por\b/i.test(
+    text,
+  );
+
 export const soundsLikeFunding = (text: string): boolean =>
+  namesGrant(text) ||
   /\b(support|fund|grant|financ|sponsor|thank|acknowledg|fellowship|subvenci|agradec|proyecto)/.test(fold(text));
 
 export const CONTACT =

@@ -1,7 +1,7 @@
 // Tells what each line of a byline is, where the file does not say.
 
 import { fold } from "@/lib/core/text/clean";
-import { namesInstitution, soundsLikeFunding, soundsLikePlace, soundsLikeRemark } from "./lexicon";
+import { namesGrant, namesInstitution, soundsLikeFunding, soundsLikePlace, soundsLikeRemark } from "./lexicon";
 import { addressesIn, bare, leadingNames, marksIn, splitNames, withMarks } from "./names";
 
 export type Role = "names" | "place" | "addresses" | "remark";
@@ -132,11 +132,12 @@ export function sortLines(typed: BylineLine[]): SortedLine[] {
         const isPlace =
           (namesInstitution(words) || /\b(is|are) with\b/.test(words)) &&
           !soundsLikeFunding(words) &&
-          !/^(correspond|work|this)/i.test(words) &&
+          !/^(correspond|work|this|(now|currently|formerly|previously) (at|with)|on leave)/i.test(words) &&
           !/\b(is|are|was|has) (?!(also |now |currently )?(with|at)\b)/.test(words);
         add({ ...line, opens: true }, isPlace ? "place" : "remark", isPlace && !isMarked);
       } else if (role && role !== "place") add(line, role, false);
       else if (
+        namesGrant(words) ||
         (soundsLikeRemark(words) && (!namesInstitution(words) || /^correspond/i.test(words))) ||
         /^((web|home) ?(page|site):? )?(https?:|www\.)\S+$|^\([^()]*\d[^()]*\)$|^(OR |or )?[+(][\d\s()-]{7,}$/.test(
           words,

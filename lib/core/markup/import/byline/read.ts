@@ -2,13 +2,15 @@
 
 import { fold } from "@/lib/core/text/clean";
 import { splitName } from "@/lib/core/text/split-name";
+import { scripted } from "../changes";
 import type { ManuscriptAuthor, Notes } from "../manuscript";
+import { AddressBook } from "./addresses";
 import { CONTACT, isCountry, PRESENTER, soundsLikeFunding, soundsLikePlace } from "./lexicon";
 import { type BylineLine, sortLines } from "./lines";
 import { addressesIn, bare, labelsIn, marksIn, splitNames } from "./names";
 
 export type Byline = { authors: ManuscriptAuthor[]; funding: string[]; source: string[]; isGuess: boolean };
-type Author = Omit<ManuscriptAuthor, "givenName" | "familyName"> & { name: string; words: string[]; marks: string[] };
+type Author = Omit<ManuscriptAuthor, "givenName" | "familyName"> & { name: string; marks: string[] };
 /** `nearest` are the authors named just before it. It `isStated` if a command or a label began it. */
 type Entry = {
   parts: string[];
@@ -23,25 +25,6 @@ const MAX_AFFILIATIONS = 10;
 const MAX_AFFILIATION_LENGTH = 500;
 const wordsOf = (name: string): string[] => fold(name).match(/[a-z]{3,}/g) ?? [];
 
-/** By name where the address holds one, and otherwise to the `nearest` authors in order, when the counts agree. */
-function giveAddresses(authors: Author[], addresses: string[], nearest: Author[]): string[] {
-  const unclaimed = addresses.filter((address) => {
-    if (authors.some(({ email }) => email === address)) return false;
-    const local = fold(address.split("@")[0] ?? "");
-    const score = ({ words }: Author): number =>
-      words.reduce((sum, word) => sum + (local.includes(word) ? word.length : 0), 0);
-    const scored = authors.map((author) => ({ author, score: score(author) })).filter(({ score }) => score > 0);
-    const [best, second] = scored.sort((a, b) => b.score - a.score);
-    if (!best?.score || best.score === second?.score || best.author.email) return true;
-    best.author.email = address;
-    return false;
-  });
-  const lacking = nearest.filter(({ email }) => !email);
-  if (lacking.length !== unclaimed.length) return unclaimed;
-  for (const [index, author] of lacking.entries()) author.email = unclaimed[index] ?? "";
-  return [];
-}
-
 /** IEEE's "A. Uno and B. Dos are with the Institute". */
 function takeOwners(text: string, authors: Author[]): { owners: Author[] | null; place: string; opening: string } {
   const [opening = "", names = ""] =
@@ -54,6 +37,7 @@ function takeOwners(text: string, authors: Author[]): { owners: Author[] | null;
   };
 }
 
+const asRaised = (mark: string): string => scripted(mark, "superscript");
 const isWhole = (place: string): boolean => /(universi|institut|college).*,/i.test(place);
 
 function gather(lines: ReturnType<typeof sortLines>, notes: Notes): { authors: Author[]; entries: Entry[] } {
@@ -66,7 +50,7 @@ function gather(lines: ReturnType<typeof sortLines>, notes: Notes): { authors: A
   let open: Entry | undefined;
   for (const { text, role, marks, opens } of lines) {
     const addresses = addressesIn(text);
-    notes.structure.push(...(role === "names" ? [] : marksIn(text)), ...labelsIn(text));
+    notes.structure.push(...(role === "names" ? [] : marksIn(text).map(asRaised)), ...labelsIn(text));
     const entry = { parts: [], addresses, marks, nearest: run, isRemark: role === "remark", isStated: opens };
     if (role === "names") {
       const skipped: string[] = [];
@@ -75,12 +59,11 @@ function gather(lines: ReturnType<typeof sortLines>, notes: Notes): { authors: A
         (/^\s*(and|y|und|et|by)?\W*$/i.test(words) ? notes.structure : degrees).push(words.trim());
       latest = names.map(({ name, marks: own }) => ({
         name,
-        words: wordsOf(name),
         marks: [...own, ...marks],
         email: "",
         affiliations: [],
       }));
-      notes.structure.push(...names.flatMap((name) => name.marks));
+      notes.structure.push(...names.flatMap((name) => name.marks.map(asRaised)));
       if (isPlaced) run = [];
       run.push(...latest);
       authors.push(...latest);
@@ -142,7 +125,7 @@ export function readByline(lines: BylineLine[], notes: Notes): Byline {
       ({ nearest, marks, isStated }) => marks.length > 0 || (nearest.length === authors.length && !isStated),
     );
   isGuess ||= isInOrder;
-  const unclaimed: string[] = [];
+  const book = new AddressBook(authors);
 
   for (const entry of entries) {
     const { parts, marks, nearest, addresses, isRemark } = entry;
@@ -161,7 +144,18 @@ export function readByline(lines: BylineLine[], notes: Notes): Byline {
         : (named ??
           (byOrder ? [byOrder] : marks.length > 0 && marksTell && place ? [] : nearest.length > 0 ? nearest : authors));
     isGuess ||= place !== "" && marks.length > 0 && marked.length === 0 && places.length > 1;
-    unclaimed.push(...giveAddresses(authors, addresses, owners));
+    const mentioned = isRemark && addresses.length > 0 ? authors.filter(({ name }) => typed.includes(name)) : [];
+    // After the last author, an address may be anyone's, unless all the others have had theirs.
+    const isInBlock =
+      addresses.length > 0 &&
+      owners === nearest &&
+      (nearest.at(-1) !== authors.at(-1) || authors.every((one) => one.email || nearest.includes(one)));
+    if (addresses.length > 0)
+      book.give(
+        addresses,
+        mentioned.length > 0 ? mentioned : owners,
+        mentioned.length + marked.length > 0 || named !== null || isInBlock || authors.length === 1,
+      );
     notes.structure.push(opening);
     const takers = owners.filter(({ affiliations }) => affiliations.length < MAX_AFFILIATIONS);
     if (place && (takers.length === 0 || place.length > MAX_AFFILIATION_LENGTH)) notes.leftOut(place);
@@ -194,7 +188,13 @@ export function readByline(lines: BylineLine[], notes: Notes): Byline {
       notes.structure.push(remark);
     else notes.leftOut(remark);
   }
-  notes.leftOut(giveAddresses(authors, unclaimed, authors).join(", "));
+  if (book.unclaimed.size > 0) notes.add("address", [...book.unclaimed].join(", "));
+  const explained = new Set([...entries.flatMap(({ marks }) => marks), ...(places.length === 1 ? ["1", "a"] : [])]);
+  const bearing = authors.flatMap(({ name, marks }) => {
+    const unexplained = marks.filter((mark) => !/^[_:]/.test(mark) && !explained.has(mark));
+    return unexplained.length > 0 ? `${name} (${unexplained.join(", ")})` : [];
+  });
+  if (bearing.length > 0) notes.add("marks", bearing.join(", "));
   notes.structure.push(
     ...entries.flatMap(({ addresses }) =>
       addresses.filter((address) => authors.some(({ email }) => email === address)),
@@ -204,7 +204,7 @@ export function readByline(lines: BylineLine[], notes: Notes): Byline {
   const areUnderlined = authors.every(({ marks }) => marks.includes("_"));
 
   return {
-    authors: authors.map(({ name, marks, words: _, ...author }) => {
+    authors: authors.map(({ name, marks, ...author }) => {
       const isSpanish = author.affiliations.some(
         (place) => /\b(Spain|España)\b/.test(place) && isCountry(place.split(",").at(-1) ?? ""),
       );

@@ -45,7 +45,7 @@ export const SETTINGS = bySignature({
 export const ENVIRONMENT_ARGUMENTS = bySignature({
   "-": `abstract center flushleft flushright small footnotesize scriptsize normalsize large Large LARGE subequations sloppypar frontmatter
     titlepage appendix appendices landscape singlespace doublespace onehalfspace samepage widetext linenumbers document raggedright
-    threeparttable bottomstuff em bf it framed shaded refsection mdframed sloppy aug scAbstract icmlauthorlist IEEEproof Shaded`,
+    threeparttable ruledtabular bottomstuff em bf it framed shaded refsection mdframed sloppy aug scAbstract icmlauthorlist IEEEproof Shaded`,
   o: "tcolorbox tablenotes",
   m: "spacing otherlanguage adjustbox multicols thebibliography CJK",
   mm: "adjustwidth CSLReferences list",
@@ -77,7 +77,7 @@ export const RUNNING_HEADS =
 
 /** The words in a drawing's nodes. */
 export function drawingText(source: string): string {
-  const nodes = [...source.matchAll(/node\b(?!\/)(?:[^{}[;]|\[(?:[^[\]]){0,300}\]){0,200}(?=\{)/g)];
+  const nodes = [...source.matchAll(/node\b(?!\/| distance)(?:[^{}[;]|\[(?:[^[\]]){0,300}\]){0,200}(?<!= ?)(?=\{)/g)];
   return nodes
     .map((node) => groupAt(source, node.index + node[0].length)?.content ?? "")
     .filter((text) => text.trim())

@@ -4,13 +4,14 @@ import { pictureName } from "@/lib/core/markup/notation";
 import { citationAt } from "@/lib/core/markup/tex/citations";
 import { pictureAsMarkdown } from "@/lib/core/markup/tex/floats";
 import { letterAt } from "@/lib/core/markup/tex/letters";
+import { counterAt } from "@/lib/core/markup/tex/lists";
 import { commandAt, type Found, groupAt, matchAt, optionAt, skipSpaces } from "@/lib/core/markup/tex/scan";
 import { declarationAt, type Statement } from "@/lib/core/markup/tex/statements";
 import { quantityAt } from "@/lib/core/markup/tex/units";
 import { Notes, UnreadableManuscript } from "../manuscript";
 import { BREAK, oneLine, plainText, withoutEmphasis } from "../paragraphs";
 import { REMARKS, RUNNING_HEADS, SETTINGS, skipArguments } from "./commands";
-import { environmentStep } from "./environments";
+import { environmentStep, type Lists } from "./environments";
 import { formulaAt, inlineFormula, isMathSign } from "./formulas";
 import { type Font, inFont, STYLE_COMMANDS, switched } from "./styles";
 
@@ -46,6 +47,9 @@ export class TexConverter {
   isInLine = false;
   /** What a class’s commands hold before \maketitle goes on its title page, and not into the text. */
   isBeforeTitle = false;
+  /** Commands have named the title and the authors, so a title page only repeats them. */
+  hasFrontMatter = false;
+  readonly lists: Lists = { numbers: null, depth: 0, lastNumber: 0 };
   private depth = 0;
 
   constructor(
@@ -164,7 +168,10 @@ export class TexConverter {
     const known = group && this.withArgument(source, at, name, group);
     if (known) return known;
     if (name === "maketitle") this.isBeforeTitle = false;
+    if (/counter$/.test(name)) return this.counter(source, at, name);
     const signature = SETTINGS.get(name);
+    if (/^(text|cell|row)?color$|^f?colorbox$|^hl$/.test(name) && !/^(black|white)$/.test(group?.content ?? ""))
+      this.noteColour(source, skipArguments(source, after, signature ?? "-"));
     if (signature)
       return {
         text: /^[hv](space|skip|fill)$/.test(name)
@@ -188,6 +195,25 @@ export class TexConverter {
     this.notes.add("command", `\\${name}`);
     const hasSettings = group && option && /=|^[\w!]{1,4}$/.test(option.content);
     return { text: "", end: hasSettings ? option.end : after };
+  }
+
+  private noteColour(source: string, from: number): void {
+    const text = groupAt(source, from)?.content ?? matchAt(/[^{}&\\$]{0,60}/y, source, from)?.[0] ?? "";
+    this.notes.coloured.push(this.quote(text.slice(0, 80)));
+  }
+
+  /** Our markup has the counters of what it numbers. */
+  private counter(source: string, at: number, command: string): Step {
+    const after = at + 1 + command.length;
+    const end = skipArguments(source, after, SETTINGS.get(command) ?? "m");
+    const name = groupAt(source, after)?.content ?? "";
+    const counter = counterAt(source, at);
+    const { numbers } = this.lists;
+    const isOurs = /^(equation|figure|table|algorithm|footnote)$/.test(name) || this.statements.has(name);
+    if (counter && numbers && name.startsWith("enum")) numbers.set(counter);
+    else if (counter && isOurs) return { text: source.slice(at, end).replace(/\s/g, ""), end };
+    else if (isOurs || (numbers && name.startsWith("enum"))) this.notes.add("numbering", source.slice(at, end));
+    return { text: "", end };
   }
 
   private keptCommand(source: string, at: number, from: number): Step {
@@ -250,6 +276,10 @@ export class TexConverter {
           )
         );
       }
+      // Its number would pass for a value.
+      case "ding":
+        this.notes.add("object", `\\ding{${content}}`);
+        return step("[…]");
       case "hyperref":
         return step(this.blocks(content));
       case "texttt":

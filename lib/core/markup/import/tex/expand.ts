@@ -28,6 +28,8 @@ export class Expander {
   /** The branches of conditions that could not be decided, and the text of a title page of the author's own. */
   readonly undecided: string[] = [];
   readonly unread: string[] = [];
+  /** The commands that the file redefines to number things in its own way. */
+  readonly numberings: string[] = [];
   private readonly macros = new Map<string, Macro>();
   private readonly environments = new Map<string, { begin: Macro; end: string }>();
   private readonly flags = new Map<string, boolean>();
@@ -102,6 +104,7 @@ export class Expander {
 
   private define(name: string, macro: Macro): void {
     const isInternal = INTERNAL.test(macro.body);
+    if (/^((the|label)enum[iv]+|the(equation|figure|table|theorem|thm))$/.test(name)) this.numberings.push(`\\${name}`);
     if (name === "maketitle" && !/\\@(title|author)|\\the(title|author)/.test(macro.body) && !isInternal)
       this.macros.set(name, macro);
     else if (name === "maketitle" || name === "@maketitle") this.unread.push(macro.body);

@@ -140,7 +140,7 @@ function withoutTables(source: string): string {
 /** Writes each class's commands within an author block as marks, and as lines that start with their role. */
 function withRoles(source: string, converter: TexConverter): string {
   const dropped = takeCommands(source, "orcidID|orcidlink|orcid|IEEEmembership|streetaddress|postcode|street");
-  converter.notes.structure.push(...dropped.found.map(({ content }) => converter.quote(content)));
+  converter.notes.details.push(...dropped.found.map(({ content }) => converter.quote(content)));
   // A box at coordinates is decoration, and no part of a name or an address.
   const placed = takeCommands(dropped.rest, String.raw`makebox\([^()]*\)`);
   for (const { content } of placed.found) converter.notes.leftOut(converter.quote(content));
@@ -214,7 +214,7 @@ class BylineWriter {
     const [places = "", address = "", orcid = "", funding = ""] = more;
     for (const place of places.split(AND)) this.add(place, { role: "place", opens: true });
     this.add(address, { role: "addresses" });
-    this.converter.notes.structure.push(orcid);
+    this.converter.notes.details.push(orcid);
     if (funding.trim()) this.add(funding, { role: "footnote" });
   }
 
@@ -222,7 +222,7 @@ class BylineWriter {
     const typed = values.at(-1) ?? "";
     // elsarticle's organization={…}, city={…}
     const fields = [...typed.matchAll(/\b([a-z]+)\s*=\s*(?=\{)/g)];
-    this.converter.notes.structure.push(...fields.map((field) => field[1] ?? ""));
+    this.converter.notes.structure.push(...fields.map(([field]) => field));
     const parts = typed.replace(/\b[a-z]+\s*=\s*(?=\{)/g, " ").split(AND);
     const marks = name === "icmlaffiliation" ? marksOf(values[0] ?? "") : [...marksOf(option), ...ownMark];
     for (const [index, part] of parts.entries()) {
@@ -281,7 +281,7 @@ export function bylineLines(commands: FrontCommand[], converter: TexConverter): 
       writer.add(`Corresponding author ${values.join(" ")}`, { role: "remark" });
     else if (kind === "email")
       writer.add(values.join(" "), { role: values.join().includes("@") ? "addresses" : "remark" });
-    else if (kind === "footnote" && name === "orcid") converter.notes.structure.push(...values);
+    else if (kind === "footnote" && name === "orcid") converter.notes.details.push(...values);
     else if (kind === "footnote") {
       const marks =
         values.length > 1 ? marksOf(values[0] ?? "") : marksOf(name === "footnotetext" ? `:${option}` : option);

@@ -69,6 +69,25 @@ function notePreamble(preamble: string, converter: TexConverter): void {
   }
 }
 
+/** Our numbers run through the whole text from 1, so one that the author typed by hand may now be wrong. */
+function noteNumbering(source: string, redefined: string[], converter: TexConverter): void {
+  const isUsed = (counter: string): boolean =>
+    [...converter.usedStatements].some((name) => converter.statements.get(name)?.counter === counter) ||
+    (counter.includes("enum")
+      ? /\\begin\{enumerate/
+      : counter === "equation"
+        ? /\\begin\{(equation|align|gather)\}/
+        : /(?!)/
+    ).test(source) ||
+    (/^(figure|table)$/.test(counter) && source.includes(`\\begin{${counter}`));
+  const settings = source.matchAll(
+    /\\newtheorem\{(\w+)\}\{[^{}]*\}\[\w+\]|\\(?:number|counter)within\{(\w+)\}\{\w+\}|\\setlist\[(enumerate)[^\]]*\]\{[^\n]{0,80}?label[^\n]{0,40}/g,
+  );
+  for (const [typed, ...names] of settings)
+    if (isUsed(names.find(Boolean) ?? "")) converter.notes.add("numbering", typed);
+  for (const name of redefined) if (isUsed(name.replace(/^\\(the|label)/, ""))) converter.notes.add("numbering", name);
+}
+
 /** Fenced code may hold empty lines. */
 function paragraphsOf(markup: string): Paragraph[] {
   const parts = markup.split(/(^ *(`{3,})\n[\s\S]*?\n *\2$)/m).filter((_, index) => index % 3 !== 2);
@@ -106,6 +125,7 @@ function read(project: Project, notes: Notes): Manuscript {
       .filter((command) => command.kind === kind)
       .flatMap(({ values }) => values)
       .filter((value) => value.trim());
+  converter.hasFrontMatter = of("title").length > 0 && of("author").length > 0;
   const typedBody = rest
     .slice(start < 0 ? 0 : start + "\\begin{document}".length)
     .replace(/\\twocolumn\s*\[((?:[^[\]]|\[[^[\]]*\])*)\]/, "$1");
@@ -142,6 +162,7 @@ function read(project: Project, notes: Notes): Manuscript {
   const byline = bylineLines(commands, converter);
   const funding = of("funding").map((text) => converter.line(text));
   const declared = declarations(converter);
+  noteNumbering(source, expander.numberings, converter);
 
   const folders = [...(takeCommands(source, "graphicspath").found[0]?.content.matchAll(/\{([^{}]*)\}/g) ?? [])].map(
     (match) => match[1] ?? "",
@@ -170,6 +191,7 @@ function read(project: Project, notes: Notes): Manuscript {
       spell: ({ tex }) => spellFormula(tex),
       hasTypedNumbers: false,
       declarations: declared,
+      counters: converter.line(preamble.match(/\\(?:set|addto)counter\{\w+\}\{-?[1-9]\d*\}/g)?.join("") ?? ""),
     },
     notes,
   );

@@ -10,11 +10,12 @@ import { expandPackages } from "@/lib/core/markup/tex/packages";
 import { commandAt, environmentAt, groupAt, matchAt } from "@/lib/core/markup/tex/scan";
 import { declarationAt } from "@/lib/core/markup/tex/statements";
 import { quantityAt } from "@/lib/core/markup/tex/units";
+import { scripted } from "../changes";
 import { spelledOut } from "../conservation";
 import { DRAWINGS, drawingText, ENVIRONMENT_ARGUMENTS, RUNNING_HEADS, SETTINGS, skipArguments } from "./commands";
 
 const UNPRINTED: [RegExp, string][] = [
-  [/^((eq|auto|Auto|c|C|name|v|sub)?ref|label|href|inst|fnref|thanksref|IEEEauthorrefmark|Set[A-Z]\w+)$/, "m"],
+  [/^((eq|auto|Auto|c|C|name|v|sub)?ref|label|ding|href|inst|fnref|thanksref|IEEEauthorrefmark|Set[A-Z]\w+)$/, "m"],
   [/^(includegraphics|includesvg|epsfig|epsffile|bibitem|cline|hhline|Xhline|noalign)$/, "om"],
   [/^(multicolumn|SetKw\w*)$/, "mm"],
   [/^multirow$/, "omom"],
@@ -67,7 +68,13 @@ function stepAt(source: string, at: number, spell: (tex: string) => string): [st
   const name = commandAt(source, at);
   const after = at + 1 + name.length;
   const known = letterAt(source, at) ?? quantityAt(source, at);
-  if (known) return [known.text.replace(/[\^_]/g, " ").replace(/[{}]/g, " "), known.end];
+  if (known)
+    return [
+      known.text.replace(/([\^_])\{([^{}]*)\}/g, (_, mark, text) =>
+        scripted(text, mark === "^" ? "superscript" : "subscript"),
+      ),
+      known.end,
+    ];
   const citation = citationAt(source, at);
   if (citation) return [` ${visibleText(`${citation.before} ${citation.after}`)} `, citation.end];
   const declaration = declarationAt(source, at);
@@ -81,6 +88,11 @@ function stepAt(source: string, at: number, spell: (tex: string) => string): [st
     return [" ", after + (matchAt(/(\[[^\]]*\])?\s*(\([^)]*\))?\s*\{[^}]*\}/y, source, after)?.[0].length ?? 0)];
   const group = groupAt(source, after);
   if (group && /^(ensuremath|ce|pu)$/.test(name)) return [` ${spell(group.content)} `, group.end];
+  if (group && /^textsu(per|b)script$/.test(name))
+    return [
+      scripted(visibleText(group.content, spell), name === "textsubscript" ? "subscript" : "superscript"),
+      group.end,
+    ];
   if (group && name === "end") return ["\n\n", group.end];
   if (group && name === "begin") {
     const environment = group.content;

@@ -1,6 +1,7 @@
 // Word's paragraphs and tables as our markup.
 
-import { escapeParagraph, markdownTable } from "@/lib/core/markup/notation";
+import { escapeMarkup, escapeParagraph, markdownTable } from "@/lib/core/markup/notation";
+import { itemStart, numeral } from "@/lib/core/markup/tex/lists";
 import type { Notes, Picture } from "../manuscript";
 import {
   BREAK,
@@ -9,6 +10,7 @@ import {
   type Paragraph,
   plainText,
   withoutEmphasis,
+  withoutOwnMarks,
   withoutSizes,
   withoutStart,
 } from "../paragraphs";
@@ -111,9 +113,15 @@ export class DocxConverter {
     const counts = (this.counts.get(listId) ?? []).slice(0, level + 1);
     counts[level] = (counts[level] ?? 0) + 1;
     this.counts.set(listId, counts);
-    const start = this.docx.listStart(listId, level);
-    const number = start === null ? undefined : start + counts[level] - 1;
-    return { bullet: `${"    ".repeat(level)}${number === undefined ? "-" : `${number}.`} `, number };
+    const format = this.docx.listFormat(listId, level);
+    const label = format?.label.replace(/%(\d)/g, (_, place: string) => {
+      const { start = 1, style = "1" } = this.docx.listFormat(listId, Number(place) - 1) ?? {};
+      return numeral(start + (counts[Number(place) - 1] ?? 1) - 1, style);
+    });
+    const bullet =
+      "    ".repeat(level) +
+      itemStart(escapeMarkup(withoutOwnMarks(label ?? "").trim()).replace(/^\[?(\d+)[\])]?$/, "$1."));
+    return { bullet, number: format ? format.start + counts[level] - 1 : undefined };
   }
 
   private table(element: Element): Paragraph[] {

@@ -6,6 +6,8 @@ import { attribute, childAt, childrenOf, type Element } from "../xml";
 const MAX_PART_BYTES = 5 * 2 ** 20;
 const MAX_UNPACKED_BYTES = 60 * 2 ** 20;
 
+const NUMERALS = new Map(Object.entries({ lowerLetter: "a", upperLetter: "A", lowerRoman: "i", upperRoman: "I" }));
+
 /** The parts of a .docx, and the look-ups between them. */
 export class DocxPackage {
   readonly body: Element;
@@ -56,12 +58,22 @@ export class DocxPackage {
     return [...childrenOf(normal, "rPr"), ...childrenOf(childAt(styles, "docDefaults", "rPrDefault"), "rPr")];
   }
 
-  /** The first number of a list's level, or null if it has bullets. */
-  listStart(listId: string, level: number): number | null {
-    const abstractId = attribute(childAt(this.find("numbering.xml", "num", "numId", listId), "abstractNumId"));
-    const format = childrenOf(this.find("numbering.xml", "abstractNum", "abstractNumId", abstractId), "lvl")[level];
-    if (/^(bullet|none)$/.test(attribute(childAt(format, "numFmt")) ?? "bullet")) return null;
-    return Math.min(9999, Math.max(0, Math.round(Number(attribute(childAt(format, "start"))) || 1)));
+  /** How a list's level is numbered, or null if it has bullets. In `label`, %1 stands for the first level's number. */
+  listFormat(listId: string, level: number): { start: number; style: string; label: string } | null {
+    const list = this.find("numbering.xml", "num", "numId", listId);
+    const override = childrenOf(list, "lvlOverride").find((one) => attribute(one, "ilvl") === String(level));
+    const abstractId = attribute(childAt(list, "abstractNumId"));
+    const format =
+      childAt(override, "lvl") ??
+      childrenOf(this.find("numbering.xml", "abstractNum", "abstractNumId", abstractId), "lvl")[level];
+    const name = attribute(childAt(format, "numFmt")) ?? "bullet";
+    if (/^(bullet|none)$/.test(name)) return null;
+    const start = Number(attribute(childAt(override, "startOverride") ?? childAt(format, "start")));
+    return {
+      start: Math.min(9999, Math.max(0, Math.round(start || 1))),
+      style: NUMERALS.get(name) ?? "1",
+      label: attribute(childAt(format, "lvlText"))?.slice(0, 40) ?? `%${level + 1}.`,
+    };
   }
 
   /** A footnote, an endnote or a comment, by the element that refers to it. */

@@ -7,17 +7,21 @@ import { BREAK, oneLine, type Paragraph, sizeMark, withoutOwnMarks } from "../pa
 import { attribute, childAt, childrenOf, descendants, type Element, isOn } from "../xml";
 import { ommlToTex } from "./omml";
 import type { DocxPackage } from "./package";
-import { symbolCharacter } from "./symbols";
+import { baselineOf, fontOf, isColoured, shiftOf, signOf } from "./properties";
+import { isSignFont, shownIn } from "./symbols";
 import { textOf } from "./visible";
 
 type Span = { text: string; styles: string[]; size: number; isMarkup?: boolean };
-type Look = { styles: string[]; size: number; isHidden: boolean; isSymbol: boolean };
+type Look = { styles: string[]; size: number; isHidden: boolean; font: string };
 export type Context = {
   docx: DocxPackage;
   notes: Notes;
   pictures: Picture[];
   blocks: (parent: Element | undefined) => Paragraph[];
 };
+
+/** In half points. */
+const MIN_SHIFT = 3;
 
 const markup = (text: string): Span[] => [{ text, styles: [], size: 0, isMarkup: true }];
 
@@ -69,6 +73,7 @@ export class RunReader {
   /** Text boxes and pictures, which become paragraphs of their own. */
   readonly boxes: Paragraph[] = [];
   readonly images: string[] = [];
+  private baseline = 0;
 
   /** `inherited` are the properties that the paragraph's style gives its runs. */
   constructor(
@@ -77,6 +82,7 @@ export class RunReader {
   ) {}
 
   read(paragraph: Element): string {
+    this.baseline = baselineOf(paragraph);
     return joined(this.spans(paragraph, this.lookOf(undefined)));
   }
 
@@ -87,9 +93,9 @@ export class RunReader {
       ...this.inherited,
     ];
     const property = (name: string): Element | undefined => all.map((some) => childAt(some, name)).find(Boolean);
-    const position =
-      attribute(property("vertAlign")) ??
-      (Number(attribute(property("position"))) >= 5 && childAt(properties, "sz") ? "superscript" : "");
+    const shift = properties ? shiftOf(property("position")) - this.baseline : 0;
+    const stated = attribute(property("vertAlign"))?.replace("baseline", "");
+    const position = stated || (shift >= MIN_SHIFT ? "superscript" : shift <= -MIN_SHIFT ? "subscript" : "");
     const isLink = /link/.test(this.context.docx.styleName(attribute(childAt(properties, "rStyle"))));
     const styles = [
       /script$/.test(position) && `text${position}`,
@@ -103,7 +109,7 @@ export class RunReader {
       styles,
       size,
       isHidden: isOn(property("vanish")),
-      isSymbol: attribute(property("rFonts"), "ascii") === "Symbol",
+      font: fontOf(property("rFonts")),
     };
   }
 
@@ -116,26 +122,32 @@ export class RunReader {
         size: look.size,
       },
     ];
+    const signs = (text: string, font: string): Span[] => {
+      if (text.includes("\ufffd")) notes.add("object", font || "\ufffd");
+      return typed(text);
+    };
     return childrenOf(parent).flatMap((element): Span[] => {
       switch (element.localName) {
         case "r": {
           const own = this.lookOf(childAt(element, "rPr"));
-          return own.isHidden ? [] : this.spans(element, own);
+          const spans = own.isHidden ? [] : this.spans(element, own);
+          const text = spans
+            .map((span) => span.text)
+            .join("")
+            .trim();
+          if (isColoured(childAt(element, "rPr")) && parent.localName !== "hyperlink" && !/^$|@|^(http|www)/.test(text))
+            notes.coloured.push(text.slice(0, 80));
+          return spans;
         }
         case "t": {
           const text = element.textContent ?? "";
-          if (!look.isSymbol) return typed(text);
-          const shown = text.replace(/[!-\xff\uf020-\uf0ff]/g, (code) => symbolCharacter(code.charCodeAt(0)) ?? code);
-          notes.structure.push(text);
-          return typed(shown);
+          return signs(
+            isSignFont(look.font) ? shownIn(look.font, text) : text.replace(/[\uf020-\uf0ff]/g, "\ufffd"),
+            look.font,
+          );
         }
-        case "sym": {
-          const font = attribute(element, "font") ?? "";
-          const code = Number.parseInt(attribute(element, "char") ?? "", 16);
-          const character = font === "Symbol" ? symbolCharacter(code) : undefined;
-          if (!character) notes.add("object", font);
-          return typed(character ?? "\ufffd");
-        }
+        case "sym":
+          return signs(signOf(element), attribute(element, "font") ?? "");
         case "tab":
         case "ptab":
           return typed("\u2003");

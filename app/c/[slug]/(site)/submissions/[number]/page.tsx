@@ -5,6 +5,7 @@ import { AbstractArticle } from "@/components/submissions/abstract-article";
 import { Deadline } from "@/components/submissions/deadline";
 import { SubmissionMaterials } from "@/components/submissions/materials";
 import { StatusBadge } from "@/components/submissions/status-badge";
+import { StoredNotes } from "@/components/submissions/stored-notes";
 import { VersionList } from "@/components/submissions/version-list";
 import { ActionButton } from "@/components/ui/action-button";
 import { ButtonLink } from "@/components/ui/button";
@@ -66,7 +67,8 @@ export default conferencePage<{ number: string }>(async ({ scope, actor, params,
             <StatusBadge status={status} /> <span className="text-muted">#{number}</span>
           </p>
           <p className="leading-relaxed">
-            {t(`submissions.next.${status}`)} {submission.isConfirmed && t("submissions.confirmedThanks")}{" "}
+            {t(submission.lacks.includes("authors") ? "submissions.lacks.nobodyIsTold" : `submissions.next.${status}`)}{" "}
+            {submission.isConfirmed && t("submissions.confirmedThanks")}{" "}
             {submission.finalAt && t("submissions.finalReceived")}
           </p>
           {editing.ok && deadline && (
@@ -96,6 +98,12 @@ export default conferencePage<{ number: string }>(async ({ scope, actor, params,
         </Card>
         <Stack className="lg:col-start-1 lg:row-span-2 lg:row-start-1">
           <PendingEdit scope={scope} number={number} />
+          {submission.lacks.length > 0 && (
+            <Notice tone="warn" className="max-w-[43rem]">
+              {submission.lacks.map((field) => t(`submissions.lacks.${field}`)).join(" ")}
+            </Notice>
+          )}
+          <StoredNotes stored={submission.lastImport} timeZone={timeZone} />
           {unsentBy !== null && (
             <Notice tone="warn" className="flex max-w-[43rem] flex-wrap items-center gap-2">
               <span className="flex-[1_1_16rem]">{t("submissions.unsent", { name: unsentBy })}</span>
