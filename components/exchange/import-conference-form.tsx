@@ -26,7 +26,7 @@ export function ImportConferenceForm({
   children: ReactNode;
 }): ReactNode {
   const t = useTranslations("imports");
-  const send = useSizeLimit(action);
+  const limit = useSizeLimit();
   const [preview, setPreview] = useState<MovePreview>();
   const [isChanged, setChanged] = useState(false);
   const unknown = countUnknown(preview?.values ?? []);
@@ -35,7 +35,7 @@ export function ImportConferenceForm({
     setChanged(false);
   };
   return (
-    <Form action={send} onDone={show}>
+    <Form action={action} limit={limit} onDone={show}>
       <Card className="grid gap-5 sm:grid-cols-2" onChange={() => show()}>
         {children}
       </Card>

@@ -73,7 +73,7 @@ export function ManuscriptImport({ action }: { action: FormAction<ManuscriptsPre
   const canImport = preview?.isSound && !preview.isStored && preview.counts.add > 0;
   const files = preview?.files.map((file, position) => ({ file, position })) ?? [];
   return (
-    <Form action={useSizeLimit(action)} onDone={setPreview} className="grid grid-cols-1 gap-5">
+    <Form action={action} limit={useSizeLimit()} onDone={setPreview} className="grid grid-cols-1 gap-5">
       <Card className="grid gap-5" onChange={() => setPreview(undefined)}>
         <TextField name="files" type="file" multiple label={t("manuscripts.files")} hint={t("manuscripts.filesHint")} />
         {!preview && <Submit className="justify-self-start">{t("preview")}</Submit>}

@@ -31,7 +31,7 @@ function Remainder({ preview: { counts, rejected, problems } }: { preview: Sheet
 /** The file stays in its field and is sent again with each step, so the server keeps nothing in between. */
 export function SheetImport({ action, kind, encodings }: Props): ReactNode {
   const t = useTranslations();
-  const send = useSizeLimit(action);
+  const limit = useSizeLimit();
   const [shown, setShown] = useState<{ kind: SheetKind; preview?: SheetPreview }>();
   const preview = shown?.kind === kind ? shown.preview : undefined;
   const [isChanged, setChanged] = useState(false);
@@ -42,7 +42,7 @@ export function SheetImport({ action, kind, encodings }: Props): ReactNode {
   const count = preview && !isChanged ? preview.counts.add + preview.counts.change : 0;
   const isReady = count > 0 && preview?.isSound;
   return (
-    <Form action={send} onDone={show} className="grid grid-cols-1 gap-5">
+    <Form action={action} limit={limit} onDone={show} className="grid grid-cols-1 gap-5">
       <Card className="grid gap-5" onChange={() => show()}>
         <input type="hidden" name="as" value={kind} />
         <SheetSource label={t("imports.file")} hint={t("imports.fileHint")} pasted={t("imports.pasted")} />

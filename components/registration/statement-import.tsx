@@ -114,7 +114,7 @@ function Lines({ preview }: { preview: WordedPreview }): ReactNode {
 /** The file stays in its field and is sent again with each step, so the server keeps nothing of a statement. */
 export function StatementImport({ action, ...known }: Known & { action: FormAction<WordedPreview> }): ReactNode {
   const t = useTranslations();
-  const send = useSizeLimit(action);
+  const limit = useSizeLimit();
   const [preview, setPreview] = useState<WordedPreview>();
   const [isChanged, setChanged] = useState(false);
   const [chosenSheet, setChosenSheet] = useState<string>();
@@ -126,7 +126,7 @@ export function StatementImport({ action, ...known }: Known & { action: FormActi
     setChanged(false);
   };
   return (
-    <Form action={send} onDone={show} className="grid grid-cols-1 gap-5">
+    <Form action={action} limit={limit} onDone={show} className="grid grid-cols-1 gap-5">
       <Card className="grid gap-5" onChange={() => show()}>
         <SheetSource
           label={t("registration.statement.file")}

@@ -1,13 +1,15 @@
 "use client";
 
 import { type ComponentProps, createContext, type ReactNode, use, useEffect, useRef, useState } from "react";
-import { isTooLarge } from "@/lib/core/bytes/limits";
+import { MAX_FORM_BYTES } from "@/lib/core/bytes/limits";
 import type { ActionFailure, FormAction } from "./action-result";
 import { Button, type ButtonLook } from "./button";
 import { Notice } from "./notice";
 import { useUiWords } from "./ui-words";
 import { useAction } from "./use-action";
 import { useUnsaved } from "./use-unsaved";
+
+const FIELD_HEADERS = 2 ** 16;
 
 export const FormState = createContext<{ pending: boolean; fields: Record<string, string> }>({
   pending: false,
@@ -32,8 +34,12 @@ export function FailureNotice({ failure, unplaced = [] }: { failure: ActionFailu
   );
 }
 
+export type SizeLimit = { bytes: number; message: string };
+
 type Props<Data> = {
   action: FormAction<Data>;
+  /** A lower one than the server's. */
+  limit?: SizeLimit;
   /** Empties the fields after a success, for forms that add one thing after another. */
   reset?: boolean;
   /** Turn it off for a form that saves by itself, or that holds nothing worth keeping. */
@@ -46,6 +52,7 @@ type Props<Data> = {
 /** Keeps what was typed whatever goes wrong, and hands each error to its field. */
 export function Form<Data = undefined>({
   action,
+  limit,
   reset,
   asksBeforeLeaving = true,
   onDone,
@@ -84,9 +91,11 @@ export function Form<Data = undefined>({
         if (pending) return;
         const data = new FormData(event.currentTarget, (event.nativeEvent as SubmitEvent).submitter);
         const markSaved = sending();
+        // The server would cut such a request off, which looks like a lost connection.
+        const { bytes, message } = limit ?? { bytes: MAX_FORM_BYTES - FIELD_HEADERS, message: words.tooLarge };
+        const isTooLarge = new Blob([...data.values()]).size > bytes;
         run(
-          async () =>
-            isTooLarge(data) ? { ok: false, kind: "invalid", message: words.tooLarge, fields: {} } : action(data),
+          async () => (isTooLarge ? { ok: false, kind: "invalid", message, fields: {} } : action(data)),
           (result) => {
             if (!result.ok) return;
             if (reset) form.current?.reset();
