@@ -3,7 +3,7 @@ x-plenum: &plenum
   build: .
   init: true
   restart: unless-stopped
-  stop_grace_period: 15s
+  stop_grace_period: 90s
   volumes:
     - data:/data
   env_file: .env

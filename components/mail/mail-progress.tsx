@@ -10,15 +10,28 @@ type Props = { progress: Progress | null; timeZone: string /** Shown during a pa
 export function MailProgress({ progress, timeZone, children }: Props): ReactNode {
   const [t, locale] = [useTranslations("mail.progress"), useLocale()];
   if (!progress) return null;
-  const { sent, left, doneAt, pause } = progress;
+  const { sent, left, doneAt, pause, retrying } = progress;
+  if (left === 0)
+    return (
+      <Notice tone="good" className="mb-6">
+        {t("finished", { sent })}
+      </Notice>
+    );
   const moment = (at: Date): string => formatMoment(at, locale, timeZone);
   const isSoon = doneAt && doneAt.getTime() - Date.now() < 60_000;
   const label = [
     t("count", { sent, total: sent + left }),
     doneAt && (isSoon ? t("soon") : t("doneAt", { time: moment(doneAt) })),
+    retrying && t("retrying", { count: retrying.count, time: moment(retrying.at) }),
   ]
     .filter(Boolean)
     .join(" ");
+  if (!pause && retrying?.count === left)
+    return (
+      <Notice tone="warn" className="mb-6">
+        {label}
+      </Notice>
+    );
   if (!pause)
     return (
       <div className="mb-6 rounded-lg border bg-card p-4">

@@ -63,7 +63,10 @@ async function inspect(client: pg.Client): Promise<string> {
     throw new Error(
       `the database's encoding is ${encoding}; create one with CREATE DATABASE name ENCODING 'UTF8' TEMPLATE template0`,
     );
-  if (!hasIcu) throw new Error("this PostgreSQL was built without ICU, which Plenum needs to sort names");
+  if (!hasIcu)
+    throw new Error(
+      "this PostgreSQL was built without ICU, which Plenum needs to sort names; use a build with it, such as Debian's or PostgreSQL's own",
+    );
   return schema ?? "public";
 }
 

@@ -7,6 +7,8 @@ import { log } from "@/lib/platform/settings/log";
 export type Supervised = { ready: Promise<void>; stop: () => Promise<void> };
 
 const GRACE_MS = 8000;
+/** For work that must not be cut off. systemd waits 90 seconds. */
+const LONG_GRACE_MS = 80_000;
 
 /** Web processes are a cluster, so that they share one port. */
 function launchProgram(program: string, env: Record<string, string>): ChildProcess {
@@ -44,7 +46,7 @@ export function supervise(program: string, env: Record<string, string> = {}): Su
   const stop = async (): Promise<void> => {
     stopping = true;
     if (child.exitCode !== null || child.signalCode !== null) return;
-    const impatience = setTimeout(() => child.kill("SIGKILL"), GRACE_MS);
+    const impatience = setTimeout(() => child.kill("SIGKILL"), program === "worker" ? LONG_GRACE_MS : GRACE_MS);
     child.kill("SIGTERM");
     await once(child, "exit");
     clearTimeout(impatience);
@@ -59,13 +61,17 @@ export function stopRequested(): Promise<void> {
   });
 }
 
-/** The life of a supervised child: `start` brings it up and returns how to wind it down. */
-export async function runSupervised(start: () => Promise<() => Promise<void>>): Promise<never> {
+/** The life of a supervised child: `start` brings it up and returns how to wind it down. It ends late while it `isBusy`. */
+export async function runSupervised(
+  start: () => Promise<() => Promise<void>>,
+  isBusy = (): boolean => false,
+): Promise<never> {
   const stopped = stopRequested();
   const windDown = await start();
   if (process.connected) process.send?.("ready");
   await stopped;
-  setTimeout(() => process.exit(1), GRACE_MS);
+  setTimeout(() => setInterval(() => isBusy() || process.exit(1), 100), GRACE_MS);
+  setTimeout(() => process.exit(1), LONG_GRACE_MS);
   await windDown();
   process.exit(0);
 }

@@ -41,6 +41,8 @@ const upTo = (max: number): z.ZodType<number> => {
   return z.coerce.number(error).int(error).min(1, error).max(max, error);
 };
 
+const ESCAPES = "; in a password, write @ as %40, / as %2F and # as %23";
+
 const noLimitOrUpTo = z.coerce.number("must be a number").int().min(0).max(1e8);
 
 const words = (text: unknown): string[] =>
@@ -64,7 +66,7 @@ const environment = z.object({
   PLENUM_PDF_RATE: noLimitOrUpTo.default(120),
   PLENUM_LINK_MINUTES: upTo(1440).optional(),
   PLENUM_API_RATE: noLimitOrUpTo.default(6000),
-  DATABASE_URL: z.url({ protocol: /^postgres(ql)?$/, error: "must be a postgresql:// address" }).optional(),
+  DATABASE_URL: z.url({ protocol: /^postgres(ql)?$/, error: `must be a postgresql:// address${ESCAPES}` }).optional(),
   PLENUM_URL: z.url({ protocol: /^https?$/, error: "must be an http:// or https:// address" }).optional(),
   PLENUM_SECRET: z.string().min(32, "must have at least 32 characters").optional(),
   PLENUM_DEMO: z.literal("1").optional(),
@@ -74,7 +76,10 @@ const environment = z.object({
     .regex(/^https?:\/\/(?=.*\{z\})(?=.*\{x\})(?=.*\{-?y\})\S+$/, "must be a tile address with {z}, {x} and {y}")
     .optional(),
   PLENUM_TILES_CREDIT: z.string().default("© OpenStreetMap contributors"),
-  SMTP_URL: z.url({ protocol: /^smtps?$/, error: "must be an smtp:// or smtps:// address" }).optional(),
+  SMTP_URL: z
+    .url({ protocol: /^smtps?$/, error: `must be an smtp:// or smtps:// address${ESCAPES}` })
+    .refine((url) => !/^\w+:\/\/[^/?#]*[/#][^?]*@/.test(url), `has a cut-off password${ESCAPES}`)
+    .optional(),
   MAIL_FROM: z.email("must be a mail address").optional(),
   PLENUM_MAIL_PROVIDER: z
     .enum(["microsoft", "gmail", "workspace", "ses", "other"], "must be microsoft, gmail, workspace, ses or other")

@@ -9,7 +9,7 @@ const REMEDIES = [
   [/certificate/i, "mailCertificate"],
   [/wrong version number|Greeting never received/i, "mailPort"],
   [/STARTTLS/, "mailNoTls"],
-  [/5\.7\.139|basic authentication is disabled/i, "mailNeedsOAuth"],
+  [/(basic authentication|SmtpClientAuthentication) is disabled/i, "mailNeedsOAuth"],
   [/EAUTH|\b530\b/, "mailLogin"],
   [/MAIL FROM|SendAsDenied|5\.7\.60/, "mailSender"],
   [/EENVELOPE|EMESSAGE/, "mailRefused"],

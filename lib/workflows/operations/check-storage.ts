@@ -60,7 +60,13 @@ export async function checkBackup(): Promise<Finding[]> {
   if (good) {
     const isOld = Date.now() - good.at.getTime() > (folder ? hours + 2 : 7 * 24) * HOUR_MS;
     const values = { time: inUtc(good.at), path: good.path };
-    findings.push(isOld ? warning("backupOld", values) : ok("backup", values));
+    findings.push(
+      isOld
+        ? warning("backupOld", values)
+        : existsSync(good.path)
+          ? ok("backup", values)
+          : warning("backupGone", values),
+    );
   } else findings.push(warning(folder ? "backupAwaited" : "backupNone"));
   if (!folder) return findings;
   const free = existsSync(folder) ? await freeBytes(folder) : null;

@@ -12,6 +12,7 @@ import { mailLimits } from "@/lib/features/mail/internal/limits";
 import { openTransport, tlsRule } from "@/lib/features/mail/internal/transport";
 import { getMailProgress } from "@/lib/features/mail/queries/progress";
 import { db, transact } from "@/lib/platform/db/client";
+import { supervise } from "@/lib/platform/runtime/supervise";
 import { applySettings } from "@/lib/platform/settings/settings";
 import { audienceFor } from "@/lib/workflows/mail/audiences";
 import { checkMail } from "@/lib/workflows/operations/check-mail";
@@ -59,7 +60,7 @@ test("two workers together keep to the connections and the rate, log in seldom, 
   expect([await statuses(), seen.mails.length, seen.breaches]).toEqual([{ sent: 24 }, 24, []]);
   expect(seen.logins.length).toBeLessThanOrEqual(3);
   await expect.poll(() => seen.open).toBe(0);
-  expect(await getMailProgress(scope)).toBeNull();
+  expect(await getMailProgress(scope)).toMatchObject({ sent: 24, left: 0 });
 });
 
 test.each([
@@ -142,10 +143,11 @@ test("nothing waits for a slow server, and a mail that was cancelled too late co
 });
 
 test("a wrong password is tried once for all mail, which is retried for four days", async () => {
-  const { seen, mailMany, statuses } = await setUp({ password: "changed" }, { PLENUM_MAIL_CONNECTIONS: "1" });
+  const { seen, mailMany, statuses, scope } = await setUp({ password: "changed" }, { PLENUM_MAIL_CONNECTIONS: "1" });
   await mailMany(12);
   await runJobs();
   expect([seen.logins.length, await db().mail.count({ where: { error: { contains: "535" } } })]).toEqual([1, 12]);
+  expect(await getMailProgress(scope)).toMatchObject({ left: 12, doneAt: null, retrying: { count: 12 } });
   for (const [days, expected] of [
     [3.9, { queued: 12 }],
     [4.1, { failed: 12 }],
@@ -208,6 +210,8 @@ test.each([
 
 test.each([
   ["450 4.7.1 Greylisted, try again later", "RCPT TO", "deferred"],
+  ["450 4.2.1 Too many messages for this mailbox", "RCPT TO", "deferred"],
+  ["451 4.7.0 Too many messages, slow down", "MAIL FROM", "throttled"],
   ["550 5.1.1 No such user", "RCPT TO", "refused"],
   ["552 5.2.2 The recipient is over quota", "RCPT TO", "refused"],
   ["554 5.2.0 Cannot submit message", "DATA", "quota"],
@@ -265,4 +269,15 @@ test("a test goes at once, to its writer alone, and holds no link of the recipie
   expect(seen.mails).toMatchObject([
     { recipient: scope.actor.email, subject: "Test: For Ana Alba", text: expect.stringContaining("token=…") },
   ]);
+});
+
+test("a worker that is asked to stop waits for a slow acknowledgement, so the mail goes once", async () => {
+  const { seen, rules, mailMany, statuses } = await setUp();
+  // Longer than a worker waits for any other job.
+  rules.hold = () => new Promise((answer) => setTimeout(answer, 9000));
+  await mailMany(1);
+  const worker = supervise("worker");
+  await expect.poll(() => seen.mails.length, { timeout: 60_000 }).toBe(1);
+  await worker.stop();
+  expect(await statuses()).toEqual({ sent: 1 });
 });

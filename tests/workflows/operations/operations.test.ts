@@ -9,7 +9,7 @@ import { releaseProgramme } from "@/lib/features/programme/commands/releases";
 import { exportCalendar } from "@/lib/features/programme/queries/exports/ical";
 import { ANONYMOUS } from "@/lib/platform/access/actor";
 import { verifyBackupFile } from "@/lib/platform/backup/file";
-import { backUpIfDue } from "@/lib/platform/backup/runs";
+import { backUpIfDue, runBackup } from "@/lib/platform/backup/runs";
 import { db } from "@/lib/platform/db/client";
 import { settings } from "@/lib/platform/settings/settings";
 import { checkBackup } from "@/lib/workflows/operations/check-storage";
@@ -112,6 +112,9 @@ test("scheduled backups come when due, the oldest go, and a failure removes none
   expect((await verifyBackupFile(join(backups, kept[2]))).format).toBe("plenum-backup");
   expect((await checkBackup())[0].level).toBe("ok");
 
+  await runBackup(join(folder, "lost"));
+  rmSync(join(folder, "lost"));
+  expect((await checkBackup())[0].text.key).toBe("operations.findings.backupGone");
   const { conference } = await makeConference();
   const lost = await db().storedFile.create({
     data: { conferenceId: conference.id, name: "a", mediaType: "a/b", size: 1, sha256: "", objectKey: "gone" },

@@ -115,6 +115,8 @@ export async function recordFailure(mail: Mail, { kind, cause }: Failure): Promi
     const pause = { pausedUntil: new Date(Date.now() + PAUSE_MS[kind]), pauseCause: cause };
     await db().mailServer.upsert({ where: { id: 1 }, create: pause, update: pause });
     if (!mail.conferenceId) await putOff(mail, cause, false);
+    // It goes last, in case the reply was about this mail after all.
+    else await db().mail.updateMany({ where: { id: mail.id }, data: { retryAt: pause.pausedUntil } });
   } else {
     // With a wrong password, trying each of 2,000 mails would get the account locked.
     await putOff(mail, cause, kind === "server");

@@ -6,6 +6,7 @@ import { log } from "@/lib/platform/settings/log";
 import { failureOf } from "../internal/failures";
 import { mailLimits, spacingMs } from "../internal/limits";
 import { messageOf } from "../internal/message";
+import { DAY_MS } from "../internal/queue";
 import { openTransport } from "../internal/transport";
 import { type LeavingMail, recordFailure, recordSent, takeNextMail } from "./attempts";
 
@@ -13,9 +14,14 @@ const POLL_MS = 250;
 /** How long a first mail goes alone, so that a wrong password is tried once and a slow server still gets all connections. */
 const PROBE_MS = 3000;
 
-/** A mail that has gone must not go again because the database was away for a moment. */
+/** Outlives a run, so that after a lost lock the next one does not take a mail that has gone and is not yet recorded. */
+const underWay = new Map<LeavingMail, Promise<void>>();
+
+export const isMailUnderWay = (): boolean => underWay.size > 0;
+
+/** A mail that has gone must not go again because the database was away. */
 async function insist(record: () => Promise<void>): Promise<void> {
-  for (let attempt = 0; attempt < 30; attempt++, await sleep(1000)) {
+  for (const deadline = Date.now() + DAY_MS; Date.now() < deadline; await sleep(1000)) {
     try {
       return await record();
     } catch (err) {
@@ -28,7 +34,6 @@ async function insist(record: () => Promise<void>): Promise<void> {
 export async function sendDueMail(url: string, goesOn: () => boolean): Promise<void> {
   const limits = mailLimits();
   const transport = await openTransport(url);
-  const underWay = new Map<LeavingMail, Promise<void>>();
   let isProven = false;
   let nextSendAt = Math.min(
     (await db().mailServer.findFirst())?.nextSendAt?.getTime() ?? 0,

@@ -13,18 +13,28 @@ export type MailProgress = {
   doneAt: Date | null;
   /** `cause` is the server's reply, or null for the daily limit that Plenum keeps by itself. */
   pause: { until: Date; cause: string | null } | null;
+  /** Those among `left` that have failed and will be tried again, and when the first of them will. */
+  retrying: { count: number; at: Date } | null;
 };
 
-/** Null if none of this mail is on its way. The end is estimated from all mail, which shares the server. */
+async function justFinished(where: Prisma.MailWhereInput): Promise<MailProgress | null> {
+  const lastHour = { status: "sent", isBulk: true, sentAt: { gt: new Date(Date.now() - 60 * 60_000) } } as const;
+  const sent = await db().mail.count({ where: { AND: [where, lastHour] } });
+  return sent > 0 ? { sent, left: 0, doneAt: null, pause: null, retrying: null } : null;
+}
+
+/** Null if none of this mail is on its way or has just gone. The end is estimated from all mail, which shares the server. */
 async function progressOf(where: Prisma.MailWhereInput): Promise<MailProgress | null> {
   if (!hasMailServer()) return null;
-  const queued = { status: "queued", error: null } as const;
-  const { _count: left, _min } = await db().mail.aggregate({
+  const queued = { status: "queued" } as const;
+  const { _count, _min } = await db().mail.aggregate({
     where: { AND: [where, queued] },
-    _count: true,
-    _min: { queuedAt: true },
+    _count: { id: true, error: true },
+    _min: { queuedAt: true, retryAt: true },
   });
-  if (left === 0) return null;
+  const left = _count.id;
+  if (left === 0) return justFinished(where);
+  const retrying = _count.error > 0 ? { count: _count.error, at: _min.retryAt ?? new Date() } : null;
   const [now, limits] = [new Date(), mailLimits()];
   const since = _min.queuedAt ?? now;
   const [sent, ahead, sentSince, sentToday, server, limitEnds] = await Promise.all([
@@ -47,8 +57,11 @@ async function progressOf(where: Prisma.MailWhereInput): Promise<MailProgress | 
   const beyondToday = limits.perDay ? ahead - onFirstDay : 0;
   const days = beyondToday > 0 ? Math.ceil(beyondToday / bulkPerDay(limits)) : 0;
   const onLastDay = days > 0 ? beyondToday - (days - 1) * bulkPerDay(limits) : ahead;
-  const doneAt = eachMs && !isRefused ? new Date((until ?? now).getTime() + days * DAY_MS + onLastDay * eachMs) : null;
-  return { sent, left, doneAt, pause };
+  const doneAt =
+    eachMs && !isRefused && _count.error < left
+      ? new Date((until ?? now).getTime() + days * DAY_MS + onLastDay * eachMs)
+      : null;
+  return { sent, left, doneAt, pause, retrying };
 }
 
 export async function getMailProgress(scope: Scope): Promise<MailProgress | null> {
