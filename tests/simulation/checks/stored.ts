@@ -51,7 +51,7 @@ function checkReviews(model, rows) {
     if (!talk || !reviewer) continue;
     // Authors must not be able to remove a review that they have read, by bringing a conflict about.
     const mayStay =
-      isIn && model.reviews.find((review) => review.text === text).mayHaveBeenRead && !talk.conflicts.has(reviewer);
+      isIn && model.reviews.find((review) => review.text === text).mayHaveBeenRead && !talk.recorded?.has(reviewer);
     must(
       mayStay || !model.isInConflict(reviewer, talk),
       "nobody reviews against a conflict",

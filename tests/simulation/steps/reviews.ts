@@ -127,6 +127,7 @@ export const reviewSteps = {
         personId: (await step.rowOf(reviewer)).id,
       });
       talk.conflicts.add(reviewer);
+      talk.recorded = new Set([...(talk.recorded ?? []), reviewer]);
     },
   ],
   metaReview: [

@@ -59,9 +59,14 @@ async function start({ model, as, kinds, tracks, id, pick, say }, submit: boolea
 }
 
 /** Opens a submission's editor as one of its authors. */
-async function edit({ model, as, tracks, pick }, talks = model.talks) {
+async function edit({ model, as, team, tracks, pick }, talks = model.talks) {
   const talk = touch(pick(talks));
   const author = pick(model.ownersOf(talk));
+  // An imported talk has no track, and the model's waiting edits hold none.
+  if (!talk.track && talk.state === "submitted") {
+    await changeSubmissions(await team(), {}, { numbers: [talk.number], action: "track", trackId: tracks[0].id });
+    talk.track = tracks[0].name;
+  }
   const scope = await as(author);
   const { content, revision } = await openEditor(scope, String(talk.number));
   const save = async (changes, version) => {
