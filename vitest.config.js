@@ -1,5 +1,17 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+import { BaseSequencer } from "vitest/node";
+
+const SLOWEST = /two-worlds|access\/table|runtime\/(start|faults)|simulation|query-count|robustness|rush/;
+
+/** A clean clone knows no durations, and a long file that starts last would leave a core idle. */
+class SlowestFirst extends BaseSequencer {
+  async sort(files) {
+    return (await super.sort(files)).sort(
+      (a, b) => Number(SLOWEST.test(b.moduleId)) - Number(SLOWEST.test(a.moduleId)),
+    );
+  }
+}
 
 export default defineConfig({
   resolve: { alias: { "@": fileURLToPath(new URL(".", import.meta.url)).replace(/\/$/, "") } },
@@ -12,6 +24,7 @@ export default defineConfig({
     maxWorkers: 3,
     // Files share their worker, and so its loaded modules. Each has a database of its own.
     isolate: false,
+    sequence: { sequencer: SlowestFirst },
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

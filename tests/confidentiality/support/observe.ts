@@ -11,7 +11,8 @@ import { listAddresses } from "./addresses";
 const BLANKS = [
   [/[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}/g, "ID"],
   [/20[2-8]\d-\d\d-\d\d([T ][\d:.]+(Z|[+-][\d:]+)?)?/g, "TIME"],
-  [/(\w+,? )?\d{1,2} \w+ 20[2-8]\d((,| at) \d\d:\d\d)?/g, "TIME"],
+  [/\b\d{1,2} [A-Z][a-z]{2,8} 20[2-8]\d((,| at) \d\d:\d\d)?/g, "TIME"],
+  [/\b(Mon|Tue|Wed|Thu|Fri|Sat|Sun)[a-z]*,? TIME/g, "TIME"],
   [/127\.0\.0\.1(:|%3A)\d+/g, "HOST"],
   [/"nonce": ?"[^"]+"/g, "NONCE"],
   [/token=[\w-]+/g, "TOKEN"],

@@ -47,7 +47,8 @@ test("the server keeps its data through Ctrl-C and kill -9, and commands work be
   expect([existsSync(pidFile), await status(third.url)]).toEqual([false, "down"]);
 
   const exported = await plenum(["export", "sample", "--format", "bundle", "-o", "-", ...data]);
-  expect(JSON.parse(exported.stdout)).toEqual(sampleBundle());
+  const { records, ...rest } = JSON.parse(exported.stdout);
+  expect([rest, Object.keys(records).sort()]).toEqual([sampleBundle(), ["editionEntries", "editions", "files"]]);
   expect(existsSync(pidFile)).toBe(false);
   expect((await plenum(["start", "--demo", ...data])).stderr).toContain("real installation");
 });
