@@ -20,7 +20,7 @@ test("an organizer moves in from HotCRP, adds a committee from a spreadsheet, an
     await olga.page.locator(`input[name=${name}]`).fill(value);
   await olga.field("Time zone").selectOption("Europe/Madrid");
   await olga.press("Preview");
-  await olga.sees("The field “options”: 1");
+  await olga.sees("The field “options”, in 1 entry");
   await olga.expectAccessible();
   await olga.press("Create the conference");
   await olga.page.waitForURL("**/c/moved-in/manage");
