@@ -47,8 +47,7 @@ test("the server keeps its data through Ctrl-C and kill -9, and commands work be
   expect([existsSync(pidFile), await status(third.url)]).toEqual([false, "down"]);
 
   const exported = await plenum(["export", "sample", "--format", "bundle", "-o", "-", ...data]);
-  const { records, ...rest } = JSON.parse(exported.stdout);
-  expect([rest, Object.keys(records).sort()]).toEqual([sampleBundle(), ["editionEntries", "editions", "files"]]);
+  expect(JSON.parse(exported.stdout)).toEqual(sampleBundle());
   expect(existsSync(pidFile)).toBe(false);
   expect((await plenum(["start", "--demo", ...data])).stderr).toContain("real installation");
 });

@@ -3,7 +3,7 @@ import { notPossible } from "@/lib/core/errors/refusal";
 import { pickLocale } from "@/lib/core/i18n/locales";
 import { defaultKinds } from "@/lib/features/conferences/commands/conference";
 import { DEFAULT_ACCENT } from "@/lib/features/conferences/schema";
-import { readSourceHashes } from "@/lib/features/proceedings/queries/outdated";
+import { getOutdatedBook, readSourceHashes } from "@/lib/features/proceedings/queries/outdated";
 import { draftTimetable } from "@/lib/features/programme/queries/draft";
 import { taggable } from "@/lib/features/submissions/policy/submissions";
 import { contentSchema } from "@/lib/features/submissions/schema/content";
@@ -126,7 +126,8 @@ export async function exportBundle(scope: Scope): Promise<BundleFile> {
   const editions = await db().bookEdition.count({
     where: { ...publishedEditions(scope.conference.id), fileId: { not: null } },
   });
-  const wanted = { ...exportScopeOf(scope), bookHashes: editions > 0 ? await readSourceHashes(scope) : undefined };
+  const isCarried = editions > 0 && !(await isBookOfImport(scope));
+  const wanted = { ...exportScopeOf(scope), bookHashes: isCarried ? await readSourceHashes(scope) : undefined };
   return db().$transaction((tx) => readBundle(tx, scope, wanted), {
     isolationLevel: "RepeatableRead",
     timeout: 600_000,
@@ -226,4 +227,14 @@ async function readBundle(tx: Tx, scope: Scope, wanted: ExportScope): Promise<Bu
     records: given(records, {}),
     leftOut: isWhole ? undefined : ["editions"],
   };
+}
+
+/** The book that `--publish` made, if it is the only one and still true. Importing makes it again, so a bundle comes back as it was. */
+async function isBookOfImport(scope: Scope): Promise<boolean> {
+  const { id: conferenceId, createdAt } = scope.conference;
+  const [builds, broughtAlong] = await Promise.all([
+    db().auditEntry.count({ where: { conferenceId, action: "proceedings.audit.built" } }),
+    db().bookEdition.count({ where: { conferenceId, createdAt: { lt: createdAt } } }),
+  ]);
+  return builds + broughtAlong === 0 && (await getOutdatedBook(scope)) === null;
 }
