@@ -1,7 +1,8 @@
 import { lstatSync } from "node:fs";
 import type { Command } from "commander";
+import { sha256Of } from "@/lib/core/bytes/sha256";
 import type { Tally } from "@/lib/platform/backup/backup";
-import { type Header, hashOf, verifyBackupFile } from "@/lib/platform/backup/file";
+import { type Header, verifyBackupFile } from "@/lib/platform/backup/file";
 import { restore } from "@/lib/platform/backup/restore";
 import { runBackup } from "@/lib/platform/backup/runs";
 import type { DataFolder } from "@/lib/platform/runtime/data-folder";
@@ -26,7 +27,7 @@ const describe = ({ conferences, rows, files }: Tally): string =>
   `conferences: ${conferences}, rows: ${rows}, files: ${files}`;
 
 function restoreSecret(header: Header, { folder, secret, keepsSecret }: Place): void {
-  if (header.secretHash === hashOf(secret)) return;
+  if (header.secretHash === sha256Of(secret)) return;
   if (header.secret) folder.write("session-secret", header.secret);
   if (header.secret && keepsSecret) return;
   const remedy = header.secret

@@ -41,8 +41,6 @@ const entry = z.union([
 export type Header = z.output<typeof header>;
 export type Entry = z.output<typeof entry>;
 
-export const hashOf = (text: string): string => createHash("sha256").update(text).digest("hex");
-
 /** Readable by its owner only, and read back before it gets its name. A failure leaves no file, and an earlier one of that name as it was. */
 export async function writeBackupFile(path: string, head: Header, entries: AsyncIterable<Entry>): Promise<void> {
   async function* lines(): AsyncGenerator<string> {

@@ -2,12 +2,12 @@
 
 import { mkdir, readdir, rm, stat } from "node:fs/promises";
 import { join, resolve } from "node:path";
+import { sha256Of } from "@/lib/core/bytes/sha256";
 import { type BackupRun, db } from "@/lib/platform/db/client";
 import { unlessBusy } from "@/lib/platform/db/connection";
 import { DataFolder } from "@/lib/platform/runtime/data-folder";
 import { isDemo, settings } from "@/lib/platform/settings/settings";
 import { backUp, type Tally } from "./backup";
-import { hashOf } from "./file";
 
 const HOUR_MS = 60 * 60 * 1000;
 const SCHEDULED = /^plenum-\d{8}T\d{6}Z\.backup$/;
@@ -30,7 +30,7 @@ export async function runBackup(file: string): Promise<Tally> {
   try {
     const tally = await backUp(url, file, {
       secret: isGenerated ? secret : null,
-      secretHash: hashOf(secret),
+      secretHash: sha256Of(secret),
       isDemo: isDemo(),
     });
     await record(resolve(file), null);

@@ -1,7 +1,7 @@
 // S3-compatible object storage.
 
-import { createHash } from "node:crypto";
 import { AwsClient } from "aws4fetch";
+import { sha256Of } from "@/lib/core/bytes/sha256";
 import { settings } from "@/lib/platform/settings/settings";
 
 const PATIENCE_MS = 120_000;
@@ -21,7 +21,7 @@ async function ask(method: string, key: string, body?: Uint8Array<ArrayBuffer>):
   if (!S3_URL) throw new Error("a file is in object storage, but S3_URL is not set");
   const client = new AwsClient({ accessKeyId, secretAccessKey, region, service: "s3", retries: 2 });
   // The server then refuses a body that was damaged on the way.
-  const headers = body && { "X-Amz-Content-Sha256": createHash("sha256").update(body).digest("hex") };
+  const headers = body && { "X-Amz-Content-Sha256": sha256Of(body) };
   // Only until the answer begins, since a slow reader may take its time over the rest.
   const impatience = new AbortController();
   const timer = setTimeout(() => impatience.abort(), PATIENCE_MS);
@@ -54,7 +54,7 @@ export async function streamObject(key: string): Promise<ReadableStream<Uint8Arr
 /** Refuses content that is not what was stored. */
 export async function readObject(key: string, sha256: string): Promise<Uint8Array<ArrayBuffer>> {
   const content = new Uint8Array(await (await ask("GET", key)).arrayBuffer());
-  if (createHash("sha256").update(content).digest("hex") !== sha256) throw new Error(`the object ${key} is damaged`);
+  if (sha256Of(content) !== sha256) throw new Error(`the object ${key} is damaged`);
   return content;
 }
 

@@ -1,5 +1,5 @@
-import { createHash } from "node:crypto";
 import type { FileContent } from "@/lib/core/bytes/file-content";
+import { sha256Of } from "@/lib/core/bytes/sha256";
 import type { StoredFile, Tx } from "@/lib/platform/db/client";
 import { enqueue } from "@/lib/platform/jobs/queue";
 import { hasBucket, readObject } from "./bucket";
@@ -17,7 +17,7 @@ export async function storeFile(tx: Tx, conferenceId: string, file: FileContent)
       mediaType: file.mediaType,
       content: new Uint8Array(file.content),
       size: file.content.length,
-      sha256: createHash("sha256").update(file.content).digest("hex"),
+      sha256: sha256Of(file.content),
     },
     select: { id: true },
   });

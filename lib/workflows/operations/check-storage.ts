@@ -1,5 +1,6 @@
-import { createHash, randomUUID } from "node:crypto";
+import { randomUUID } from "node:crypto";
 import { existsSync } from "node:fs";
+import { sha256Of } from "@/lib/core/bytes/sha256";
 import { isDiskFull } from "@/lib/core/errors/outage";
 import { lastGoodBackup } from "@/lib/platform/backup/runs";
 import { db } from "@/lib/platform/db/client";
@@ -42,7 +43,7 @@ export async function checkFiles(): Promise<Finding[]> {
   const [key, content] = [`check/${randomUUID()}`, Buffer.from("Plenum")];
   try {
     await putObject(key, content);
-    await readObject(key, createHash("sha256").update(content).digest("hex"));
+    await readObject(key, sha256Of(content));
     await deleteObject(key);
     // The right keys to the wrong bucket would pass all of that.
     const sample = await db().storedFile.findFirst({ where: { objectKey: { not: null } }, orderBy: { size: "asc" } });

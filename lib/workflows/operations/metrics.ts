@@ -1,8 +1,8 @@
 // The installation's figures in Prometheus's text format.
 
 import { timingSafeEqual } from "node:crypto";
+import { sha256Of } from "@/lib/core/bytes/sha256";
 import { orNotFound, Refusal } from "@/lib/core/errors/refusal";
-import { hashOf } from "@/lib/platform/backup/file";
 import { lastGoodBackup } from "@/lib/platform/backup/runs";
 import { ConferenceStatus, DeliveryStatus, db, MailStatus, RegistrationStatus } from "@/lib/platform/db/client";
 import { countOverdueJobs, databaseFreeBytes } from "@/lib/platform/runtime/health";
@@ -61,7 +61,7 @@ async function requestFamilies(): Promise<string[]> {
 
 export async function readMetrics(authorization: string | null): Promise<string> {
   const [right, given] = [`Bearer ${orNotFound(settings().PLENUM_METRICS_TOKEN)}`, authorization ?? ""].map((text) =>
-    Buffer.from(hashOf(text)),
+    Buffer.from(sha256Of(text)),
   );
   if (!right || !given || !timingSafeEqual(right, given))
     throw new Refusal("unauthenticated", { key: "operations.metricsToken" });

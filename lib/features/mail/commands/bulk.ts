@@ -7,9 +7,10 @@ import { logChange } from "@/lib/platform/audit/log";
 import { transact } from "@/lib/platform/db/client";
 import type { MailAudience } from "@/lib/platform/manifest/manifest";
 import { addToCounter } from "@/lib/platform/rate-limit/counters";
-import { commonValues, fillWording } from "../internal/wording";
-import { readLetter } from "../queries/bulk";
+
+import { letterFor, readLetter } from "../queries/bulk";
 import { hasMailServer } from "../queries/operator";
+import type { Preview } from "../queries/templates";
 import { withoutTokens } from "../schema";
 import { mailRow } from "./compose";
 import { wakeSender } from "./delivery";
@@ -29,18 +30,17 @@ export async function writeBulkMail(scope: Scope, audience: MailAudience, input:
   return recipients.length;
 }
 
-/** Sends the writer, at once, the letter as the chosen recipient would get it. Returns the address. */
-export async function sendTestLetter(scope: Scope, audience: MailAudience, input: unknown): Promise<string> {
+/** Sends the writer, at once, the letter as the chosen recipient would get it. */
+export async function sendTestLetter(scope: Scope, audience: MailAudience, input: unknown): Promise<Preview> {
   const { email } = requireUser(scope.actor);
   const { wording, chosen } = await readLetter(scope, audience, input);
   if (!hasMailServer()) throw notPossible("mail.notSent");
   if ((await addToCounter(`test letter ${email}`, 1, 15 * 60)).count > MOST_TESTS)
     throw notPossible("mail.write.tooManyTests");
   const { conference } = scope;
+  const preview = letterFor(scope, wording, chosen);
   // A link in it would act for the recipient.
-  const { subject, body } = withoutTokens(
-    fillWording(wording, { ...commonValues(chosen.to, conference), ...chosen.values }),
-  );
+  const { subject, body } = withoutTokens(preview);
   const marked = translator(pickLocale(conference.locale))("mail.write.testSubject", { subject });
   await transact(async (tx) => {
     // It has no conference, so that it is in nobody's history, whatever it says of reviewing.
@@ -57,5 +57,5 @@ export async function sendTestLetter(scope: Scope, audience: MailAudience, input
     });
     await wakeSender(tx);
   });
-  return email;
+  return { ...preview, testedAt: email };
 }

@@ -2,9 +2,8 @@ import { pickLocale } from "@/lib/core/i18n/locales";
 import { formatMoment } from "@/lib/core/time/format";
 import { acquireLock, type Conference, db, transact } from "@/lib/platform/db/client";
 import type { Reminder } from "@/lib/platform/manifest/manifest";
+import { DAY_MS } from "../internal/queue";
 import { queueMail } from "./compose";
-
-const DAY_MS = 24 * 60 * 60 * 1000;
 
 async function remind(conference: Conference, reminder: Reminder, now: Date): Promise<void> {
   const due = await reminder.due(conference);

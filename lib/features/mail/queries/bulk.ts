@@ -45,8 +45,12 @@ export async function readLetter(
   return { wording, recipients, chosen, isEssential };
 }
 
+export function letterFor({ conference }: Scope, wording: Wording, chosen: Recipient): Preview {
+  const values = { ...commonValues(chosen.to, conference), ...chosen.values };
+  return { recipient: chosen.to.email ?? "", ...fillWording(wording, values) };
+}
+
 export async function previewBulkMail(scope: Scope, audience: MailAudience, input: unknown): Promise<Preview> {
   const { wording, chosen } = await readLetter(scope, audience, input);
-  const values = { ...commonValues(chosen.to, scope.conference), ...chosen.values };
-  return { recipient: chosen.to.email ?? "", ...fillWording(wording, values) };
+  return letterFor(scope, wording, chosen);
 }

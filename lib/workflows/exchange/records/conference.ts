@@ -1,5 +1,5 @@
-import { createHash } from "node:crypto";
 import { z } from "zod";
+import { sha256Of } from "@/lib/core/bytes/sha256";
 import { day, email, requiredLine, timeZone, webAddress } from "@/lib/core/errors/fields";
 import { absence } from "@/lib/features/programme/schema/input";
 import { timetable } from "@/lib/features/programme/schema/timetable";
@@ -52,7 +52,7 @@ export const GROUND_SECTIONS = {
     toBundle: (row) => ({ ...row, content: Buffer.from(row.content as Uint8Array).toString("base64") }),
     toColumns: (row) => {
       const content = Buffer.from(String(row.content), "base64");
-      return { ...row, content, size: content.length, sha256: createHash("sha256").update(content).digest("hex") };
+      return { ...row, content, size: content.length, sha256: sha256Of(content) };
     },
   }),
   tracks: section({ model: "track", prefix: "track", fields: { name: requiredLine(), position: natural } }),

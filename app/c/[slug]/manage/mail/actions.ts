@@ -33,10 +33,7 @@ export async function write(slug: string, group: string, form: FormData): Promis
   return actIn<Preview>(slug, async (scope) => {
     const [audience, input] = [audienceFor(scope, group), formValues(form)];
     if (input.intent === "preview") return { data: await previewBulkMail(scope, audience, input), quiet: true };
-    if (input.intent === "test") {
-      const address = await sendTestLetter(scope, audience, input);
-      return { data: { ...(await previewBulkMail(scope, audience, input)), testedAt: address }, quiet: true };
-    }
+    if (input.intent === "test") return { data: await sendTestLetter(scope, audience, input), quiet: true };
     const count = await writeBulkMail(scope, audience, input);
     return { done: "mail.write.done", values: { count }, goTo: `/c/${slug}/manage/mail/outbox` };
   });
