@@ -4,6 +4,7 @@ import { beforeEach, expect, onTestFinished, test } from "vitest";
 import { mailSignInLink } from "@/lib/features/accounts/commands/links";
 import { sendTestLetter, writeBulkMail } from "@/lib/features/mail/commands/bulk";
 import { wakeSender } from "@/lib/features/mail/commands/delivery";
+import { resumeMail } from "@/lib/features/mail/commands/operator";
 import { approveMail } from "@/lib/features/mail/commands/outbox";
 import { setSubscribed } from "@/lib/features/mail/commands/subscriptions";
 import { failureOf } from "@/lib/features/mail/internal/failures";
@@ -18,7 +19,7 @@ import { audienceFor } from "@/lib/workflows/mail/audiences";
 import { checkMail } from "@/lib/workflows/operations/check-mail";
 import { warningsAtStart } from "@/lib/workflows/operations/doctor";
 import { runJobs, skipTheWait, withFreshDatabase, withSettings } from "../../support/database";
-import { expectRefusal, makeConference } from "../../support/factories";
+import { expectRefusal, makeConference, makeUser } from "../../support/factories";
 import { startReceiver } from "../../support/receiver";
 import { QUOTA_REPLIES, startSmtp } from "../../support/smtp-stand-in";
 
@@ -280,4 +281,15 @@ test("a worker that is asked to stop waits for a slow acknowledgement, so the ma
   await expect.poll(() => seen.mails.length, { timeout: 60_000 }).toBe(1);
   await worker.stop();
   expect(await statuses()).toEqual({ sent: 1 });
+});
+
+test("an administrator who ends a pause gets all mail sent, also the one that met the limit", async () => {
+  const { rules, mailMany, statuses } = await setUp({ quota: 1 }, { PLENUM_MAIL_CONNECTIONS: "1" });
+  await mailMany(3);
+  await runJobs();
+  expect(await statuses()).toEqual({ sent: 1, queued: 2 });
+  rules.quota = 99;
+  await resumeMail(await makeUser({ isAdmin: true }));
+  await runJobs();
+  expect(await statuses()).toEqual({ sent: 3 });
 });

@@ -50,6 +50,11 @@ export async function retryUnsentMail(actor: Actor): Promise<number> {
 export async function resumeMail(actor: Actor): Promise<void> {
   assertAllowed(mayOperate(actor));
   await transact(async (tx) => {
+    // The mail that met the limit was put off until the end of the pause.
+    await tx.mail.updateMany({
+      where: { status: "queued", error: null, retryAt: { not: null } },
+      data: { retryAt: null },
+    });
     await tx.mailServer.updateMany({ data: { pausedUntil: null, pauseCause: null } });
     await wakeSender(tx);
     await logChange(tx, { actor }, "mail.audit.resumed");
