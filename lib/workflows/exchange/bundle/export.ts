@@ -232,9 +232,13 @@ async function readBundle(tx: Tx, scope: Scope, wanted: ExportScope): Promise<Bu
 /** The book that `--publish` made, if it is the only one and still true. Importing makes it again, so a bundle comes back as it was. */
 async function isBookOfImport(scope: Scope): Promise<boolean> {
   const { id: conferenceId, createdAt } = scope.conference;
-  const [builds, broughtAlong] = await Promise.all([
-    db().auditEntry.count({ where: { conferenceId, action: "proceedings.audit.built" } }),
-    db().bookEdition.count({ where: { conferenceId, createdAt: { lt: createdAt } } }),
-  ]);
-  return builds + broughtAlong === 0 && (await getOutdatedBook(scope)) === null;
+  const imported = await db().auditEntry.findFirst({
+    where: { conferenceId, action: "exchange.audit.imported" },
+    orderBy: { id: "asc" },
+  });
+  if (!imported) return false;
+  const others = await db().bookEdition.count({
+    where: { conferenceId, OR: [{ createdAt: { lt: createdAt } }, { createdAt: { gt: imported.at } }] },
+  });
+  return others === 0 && (await getOutdatedBook(scope)) === null;
 }
