@@ -12,6 +12,8 @@ if (!existsSync(join(root, "..", "shared", "data"))) {
   console.warn("! ../shared/data is missing: the tests that read it will be skipped.");
 }
 
+if (process.argv.includes("--thorough")) process.env.PLENUM_THOROUGH = "1";
+
 await import("./setup.js");
 await step("Lint", () => attempt(["biome", "ci", "--error-on-warnings", "."]));
 await step("Type check", () => attempt(["tsc"]));

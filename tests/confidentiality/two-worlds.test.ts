@@ -4,6 +4,7 @@ import { afterAll, beforeAll, expect, test } from "vitest";
 import { closeDb } from "@/lib/platform/db/client";
 import { startWeb } from "../access/support/caller";
 import { createDatabase, runJobs, switchDatabase } from "../support/database";
+import { IS_THOROUGH } from "../support/thorough";
 import { differences, observe, prepareVisit } from "./support/observe";
 import { STORIES } from "./support/stories";
 import { buildWorld } from "./support/world";
@@ -37,10 +38,10 @@ async function inEach(work) {
   return results;
 }
 
-async function compare(worlds, who: string) {
-  const visits = await inEach((_, at) => prepareVisit(worlds[at], who));
+async function compare(worlds, who: string, everything = false) {
+  const visits = await inEach((_, at) => prepareVisit(worlds[at], who, everything));
   const [one, other] = await Promise.all(visits.map((visit, at) => observe(sites[at].web.url, visit)));
-  expect(Object.values(one).filter((text) => text.startsWith("200")).length).toBeGreaterThan(40);
+  expect(Object.values(one).filter((text) => text.startsWith("200")).length).toBeGreaterThan(30);
   return differences(one, other);
 }
 
@@ -54,7 +55,11 @@ test.each(STORIES)(
         await play(worlds[at], secret);
         await runJobs();
       });
-      for (const who of viewers) leaks.push(...(await compare(worlds, who)).map((leak) => `${name}, ${who}, ${leak}`));
+      for (const who of viewers) {
+        // Chen, a chair and an organizer, can open the most.
+        const everything = IS_THOROUGH || (who === "Chen" && name === phases.at(-1).name);
+        leaks.push(...(await compare(worlds, who, everything)).map((leak) => `${name}, ${who}, ${leak}`));
+      }
     }
     expect(leaks.length, leaks.join("\n")).toBe(0);
   },

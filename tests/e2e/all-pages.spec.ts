@@ -2,17 +2,17 @@
 
 import { parse } from "node-html-parser";
 import { findEntryPoints } from "../access/support/entry-points";
+import { IS_THOROUGH } from "../support/thorough";
 import { withServer } from "./support/own-server";
 import { expect, PHONE, test, UNLINKED, type Visitor } from "./support/visitor";
 
 const ROLES = { Asistente: "Mei-Lin", Autora: "Amara", Revisor: "Henrik", Presidenta: "Íride", Organizador: "Tobias" };
-/** The team has some sixty pages in each conference, so its two roles share the four between them. */
-const LEFT_TO_THE_OTHER = {
-  Presidenta: /(harbour|valdemar)[^/]*\/manage/,
-  Organizador: /(alpine|lakeside)[^/]*\/manage/,
+/** The team has some sixty pages in each conference, so the roles share the four conferences between them. */
+const LEFT_TO_OTHERS = {
+  Presidenta: /c\/(harbour|valdemar)/,
+  Organizador: /c\/(alpine|lakeside)/,
 };
 const DESKTOP = { viewport: { width: 1280, height: 800 } };
-const RULES_OF_LOOK = ["color-contrast", "link-in-text-block", "scrollable-region-focusable", "target-size"];
 
 const PAGES = findEntryPoints()
   .filter(({ method }) => method === "PAGE")
@@ -42,7 +42,7 @@ async function walk({ page }: Visitor, start: URL, skipped?: RegExp) {
   return fullest;
 }
 
-async function inspect(guest: Visitor, path: string, url: URL) {
+async function inspect(guest: Visitor, path: string, url: URL, turn: number) {
   const { page } = guest;
   const show = async ({ viewport }, colorScheme) => {
     await page.setViewportSize(viewport);
@@ -54,10 +54,15 @@ async function inspect(guest: Visitor, path: string, url: URL) {
   await guest.go(url.href);
   await expect.soft(page.locator("h1")).toHaveCount(1);
   expect.soft(await page.locator("body").innerText()).not.toMatch(/\b(undefined|NaN|Invalid Date)\b|\[object /);
-  await show(DESKTOP, "light");
-  await guest.expectAccessible();
-  await show(PHONE, "dark");
-  await guest.expectAccessible(RULES_OF_LOOK);
+  // Axe takes most of the time, so the pages take turns at the two looks. Each must fit both widths.
+  const looks = [
+    [DESKTOP, "light"],
+    [PHONE, "dark"],
+  ];
+  for (const [at, [size, scheme]] of looks.entries()) {
+    await show(size, scheme);
+    await (IS_THOROUGH || at === turn % 2 ? guest.expectAccessible() : guest.expectToFit());
+  }
   if (!process.env.PLENUM_SHOTS) return;
   await show(PHONE, "light");
   await show(DESKTOP, "dark");
@@ -70,8 +75,8 @@ test("in the demo links lead to every page, none to a refusal, and each page is 
     const guest = await visitor("", { baseURL: url, locale: "es-ES" });
     const seen = new Set();
     const lookAround = async (role = "") => {
-      for (const [path, fullest] of await walk(guest, new URL(url), LEFT_TO_THE_OTHER[role])) {
-        if (!seen.has(path)) await test.step(path, () => inspect(guest, path, fullest.url));
+      for (const [path, fullest] of await walk(guest, new URL(url), LEFT_TO_OTHERS[role])) {
+        if (!seen.has(path)) await test.step(path, () => inspect(guest, path, fullest.url, seen.size));
         seen.add(path);
       }
     };

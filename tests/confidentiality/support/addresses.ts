@@ -29,7 +29,7 @@ async function valuesFor({ conference }) {
     ref: [people[0].ref],
     file: fileIds,
     id: fileIds,
-    table: [...TABLE_NAMES, ...EXPORT_NAMES],
+
     template: ["reviews.mails.assignedMany", "reviews.mails.decision"],
     step: ["launch"],
     nextauth: ["session"],
@@ -49,6 +49,16 @@ function queriesFor(path: string, { person }) {
   return table.find(([pattern]) => pattern.test(path))?.[1] ?? [""];
 }
 
+function valuesAt(path: string, values) {
+  // Another submission's page shows loads and calibrated scores, which a secret could move.
+  if (/reviews\/.number.$/.test(path)) return { ...values, number: [1, 2] };
+  return { ...values, table: path.includes("/registrations/") ? EXPORT_NAMES : TABLE_NAMES };
+}
+
+/** Where reviewing shows. The other addresses can leak only by accident. */
+const NEAR_REVIEWING =
+  /review|submission|mail|people|team|log\b|manage\/(export|tables|programme)|home|download|manage$|^\/api\/v1/;
+
 function fill(path: string, values) {
   const [whole, name] = /[[{](?:\.\.\.)?(\w+)[\]}]/.exec(path) ?? [];
   if (!whole) return [path];
@@ -58,7 +68,7 @@ function fill(path: string, values) {
 
 let entryPoints: EntryPoint[];
 
-export async function listAddresses(world) {
+export async function listAddresses(world, everything: boolean) {
   const values = await valuesFor(world);
   entryPoints ??= findEntryPoints().filter(
     ({ method, path }) => ["PAGE", "GET"].includes(method) && !path.startsWith("/api/v1"),
@@ -67,14 +77,10 @@ export async function listAddresses(world) {
     method: "API",
     path: `/api/v1${path}`,
   }));
-  return [...entryPoints, ...endpoints].flatMap(({ method, path }) =>
+  const wanted = [...entryPoints, ...endpoints].filter(({ path }) => everything || NEAR_REVIEWING.test(path));
+  return wanted.flatMap(({ method, path }) =>
     queriesFor(path, values)
-      // Another submission's page shows loads and calibrated scores, which a secret could move.
-      .flatMap((query) =>
-        fill(path, /reviews\/.number.$/.test(path) ? { ...values, number: [1, 2] } : values).map(
-          (address) => `${address}?${query}`,
-        ),
-      )
+      .flatMap((query) => fill(path, valuesAt(path, values)).map((address) => `${address}?${query}`))
       .map((address, at) => ({ name: `${method} ${path} ${at + 1}`, method, address })),
   );
 }

@@ -35,14 +35,14 @@ async function contentOf(response: Response) {
 }
 
 /** The part that needs the world's database. */
-export async function prepareVisit(world, who: string) {
+export async function prepareVisit(world, who: string, everything: boolean) {
   const { actor, token } = world.people[who];
   const mails = await db().mail.findMany({ where: { recipient: actor.email, status: "kept" }, orderBy: { id: "asc" } });
   const told = {
     "own mail": blanked(mails.map(({ subject, body }) => `${subject}\n${body}`).join("\n")),
     answers: blanked(world.answers.join("\n")),
   };
-  return { token, told, cookie: await cookieFor(actor), addresses: await listAddresses(world) };
+  return { token, told, cookie: await cookieFor(actor), addresses: await listAddresses(world, everything) };
 }
 
 export async function observe(url: string, { token, told, cookie, addresses }) {

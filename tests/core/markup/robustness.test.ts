@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { renderLine } from "@/lib/core/markup/html";
 import { parseDocument } from "@/lib/core/markup/parse";
 import { documentTypst } from "@/lib/core/markup/typst";
+import { IS_THOROUGH } from "../../support/thorough";
 import { htmlOf, paperText, pdfOf, tex } from "./support";
 
 const words = (list: string) => list.trim().split(/\s+/);
@@ -63,7 +64,7 @@ const anyText = fc
 
 const OUR_TAGS =
   /^(p|h[2-6]|ul|ol|li|blockquote|pre|code|hr|br|em|strong|s|u|b|sup|sub|a|div|span|figure|figcaption|table|thead|tbody|tr|td|th|svg|path|line|semantics|annotation|m[a-z]+)$/;
-const runs = Number(process.env.PROPERTY_RUNS ?? 300);
+const runs = Number(process.env.PROPERTY_RUNS ?? (IS_THOROUGH ? 300 : 120));
 
 function expectInertHtml(html: string) {
   for (const [, name, attributes] of html.matchAll(/<\/?([^\s>/]*)([^>]*)>/g)) {

@@ -112,11 +112,11 @@ export class Visitor {
   }
 
   /** The page passes axe, and fits its window. */
-  async expectAccessible(onlyRules: string[] = []) {
+  async expectAccessible() {
     await expect(this.page.locator("[data-loading], button[aria-disabled=true]")).toHaveCount(0);
     // Half-way between two looks, a button's text and ground are the same grey.
     await this.page.addStyleTag({ content: "*, ::before, ::after { transition: none !important }" });
-    if (process.env.PLENUM_SHOTS && onlyRules.length === 0 && !test.info().file.endsWith("all-pages.spec.ts"))
+    if (process.env.PLENUM_SHOTS && !test.info().file.endsWith("all-pages.spec.ts"))
       await this.page.screenshot({
         path: `${process.env.PLENUM_SHOTS}/journeys/${test.info().titlePath[0]}-${Date.now()}.png`,
       });
@@ -125,10 +125,14 @@ export class Visitor {
     const axe = new AxeBuilder({ page: this.page, axeSource })
       .options({ resultTypes: ["violations"], iframes: false })
       .setLegacyMode();
-    const { violations } = await (onlyRules.length > 0 ? axe.withRules(onlyRules) : axe.withTags(WCAG)).analyze();
+    const { violations } = await axe.withTags(WCAG).analyze();
     expect
       .soft(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 160)).join(" | ")}`))
       .toEqual([]);
+    await this.expectToFit();
+  }
+
+  async expectToFit() {
     expect
       .soft(await this.page.evaluate(() => document.documentElement.scrollWidth - window.innerWidth))
       .toBeLessThanOrEqual(0);
