@@ -8,6 +8,7 @@ import { Project } from "@/lib/core/markup/import/project";
 import { readManuscript } from "@/lib/core/markup/import/read";
 import { fold } from "@/lib/core/text/clean";
 import { fullName } from "@/lib/core/text/names";
+import { lostWords } from "./lost-words";
 
 const root = process.env.PLENUM_MANUSCRIPTS;
 const letters = (text) => fold(text).replace(/[^\p{L}\p{N}]/gu, "");
@@ -20,12 +21,13 @@ function score(folder) {
   const files = readdirSync(folder, { recursive: true, encoding: "utf8" })
     .filter((path) => statSync(join(folder, path)).isFile())
     .map((path) => ({ path, read: () => readFileSync(join(folder, path)) }));
-  const { title, authors } = readManuscript(
-    new Project(
-      files.find(({ path }) => path === expected.main),
-      files,
-    ),
+  const project = new Project(
+    files.find(({ path }) => path === expected.main),
+    files,
   );
+  const manuscript = readManuscript(project);
+  const { title, authors } = manuscript;
+  const lost = lostWords([project.main, ...[...project.used].filter(({ path }) => path.endsWith(".tex"))], manuscript);
   const names = (list) => list.map((author) => letters(author.name ?? fullName(author))).join();
   const isPlaced = ({ affiliations }, at) =>
     authors[at]?.affiliations.length === affiliations.length &&
@@ -37,13 +39,22 @@ function score(folder) {
     affiliations: expected.authors?.some(({ affiliations }) => affiliations.length > 0)
       ? expected.authors.every(isPlaced)
       : null,
+    whole: lost.length === 0,
+    found: {
+      title,
+      names: authors.map(fullName).join("; "),
+      affiliations: authors
+        .map(({ affiliations }) => affiliations.map((one) => one.slice(0, 70)).join(" + "))
+        .join("; "),
+      whole: lost.join(" "),
+    },
   };
 }
 
 if (!root) console.log("Skipped: PLENUM_MANUSCRIPTS names no folder.");
 else {
-  const measures = ["title", "names", "affiliations"];
-  console.log("| Set | Files | Title | Names | Affiliations |\n|---|--:|--:|--:|--:|");
+  const measures = ["title", "names", "affiliations", "whole"];
+  console.log("| Set | Files | Title | Names | Affiliations | No word lost |\n|---|--:|--:|--:|--:|--:|");
   const misses = foldersIn(root).flatMap((set) => {
     const scores = foldersIn(join(root, set)).map((name) => ({ name, ...score(join(root, set, name)) }));
     for (const format of new Set(scores.map((one) => one.format))) {
@@ -53,7 +64,9 @@ else {
       console.log(`| ${set}, .${format} | ${some.length} | ${measures.map(share).join(" | ")} |`);
     }
     return scores.flatMap((one) =>
-      measures.flatMap((measure) => (one[measure] === false ? `${set}/${one.name}: ${measure}` : [])),
+      measures.flatMap((measure) =>
+        one[measure] === false ? `${set}/${one.name}: ${measure}: ${one.found[measure]}` : [],
+      ),
     );
   });
   console.log(`\n${misses.join("\n")}`);

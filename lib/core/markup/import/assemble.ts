@@ -15,6 +15,7 @@ import { notePrintedCommands, noteSectionNumbers, noteStrayReferences, scripted 
 import { findLost, tokensOf } from "./conservation";
 import { takeFrontMatter } from "./front-matter";
 import type { Manuscript, Notes, Picture } from "./manuscript";
+import { type Numbered, noteChangedNumbers } from "./numbers";
 import { oneLine, type Paragraph, plainText } from "./paragraphs";
 import { MAX_FUNDING_LENGTH, readSections } from "./sections";
 
@@ -37,6 +38,8 @@ export type Converted = {
   pictures: Picture[];
   /** The source's visible text, found without the converter. */
   visible: string[];
+  /** The numbers of list items and theorems, counted without the converter. */
+  numbered: Numbered[];
   /** A formula's letters and numbers, counted as `visible` counts them. */
   spell: (formula: Formula) => string;
   /** Whether the numbers of captions and citations are typed in the source, as in Word. */
@@ -50,7 +53,7 @@ const MAX_COLOURED = 8;
 /** What a reader sees of the fields, and the faults that the editor will show in them. */
 function readBack(
   manuscript: Omit<Manuscript, "notes">,
-  { spell, hasTypedNumbers }: Converted,
+  { spell, numbered, hasTypedNumbers }: Converted,
   notes: Notes,
 ): string[] {
   const { title, body, references, acknowledgement, keywords, authors, pictures } = manuscript;
@@ -82,6 +85,7 @@ function readBack(
 
   noteStrayReferences(body, labels, notes);
   noteSectionNumbers(body, notes);
+  noteChangedNumbers(numbered, document.blocks, notes);
 
   const extras = (blocks: Block[]): string[] =>
     blocks.flatMap((block) => {

@@ -34,10 +34,12 @@ type Line = Paragraph & {
 
 const MAX_PARAGRAPHS = 400;
 const LABELS = {
-  title: /(?:(?:abstract|paper|talk|project|presentation) )?title(?: of (?:the )?\w+)?|t[ií]tulo/,
+  title:
+    /(?:(?:abstract|paper|talk|project|presentation|full|manuscript|article|working) )?title(?: of (?:the )?\w+)?|t[ií]tulo/,
   names:
-    /(?:co-?)?authors?(?:\(s\))?(?: names?)?|autor(?:a|es|as)?|names?|speakers?|presenters?|presenting author|(?:submitted|presented) by/,
-  place: /affiliations?(?:\(s\))?|institutions?|afiliaci[oó]n(?:es)?|filiaci[oó]n|instituci[oó]n|address(?:es)?/,
+    /(?:co-?)?authors?(?:\(s\))?(?: names?| list)?(?: (?:and|&) affiliations?)?|autor(?:a|es|as)?|names?|speakers?|presenters?|presenting author|(?:submitted|presented) by/,
+  place:
+    /(?:(?:authors?[’']?|institutional) )?affiliations?(?:\(s\))?|institutions?|afiliaci[oó]n(?:es)?|filiaci[oó]n|instituci[oó]n|address(?:es)?/,
 } as const;
 const IS_BLOCK = /^\s*(!\[|\||```|\\begin|\$\$|\\\[|>|Table:|Figure:)/;
 
@@ -113,6 +115,13 @@ function leadingLines(paragraphs: Paragraph[]): Line[] {
   return lines;
 }
 
+const isSubtitle = ({ style = "" }: Line): boolean => /sub-?title$/.test(style);
+
+function titlePart(line: Line, at: number, all: Line[]): string {
+  const needsColon = at > 0 && isSubtitle(line) && !/[:.?!–—-]$/.test(all[at - 1]?.text ?? "");
+  return `${needsColon ? ":" : ""} ${oneLine(line.markup.replace(/^#+ /, ""))}`;
+}
+
 function findTitle(lines: Line[]): { found: Line[]; isGuess: boolean } {
   const candidates = lines.filter(
     ({ text, label }) =>
@@ -147,6 +156,16 @@ function findTitle(lines: Line[]): { found: Line[]; isGuess: boolean } {
       /^\p{Ll}/u.test(line.text);
     const isLarge =
       lines.some(({ size }) => size * 1.15 < title.size) && lines.slice(lines.indexOf(line) + 1).some(isNames);
+    // Many use the style of a subtitle for their names.
+    const mayBeByline =
+      /⟦|@/.test(line.text) ||
+      isMarkedNames(line) ||
+      namesInstitution(line.text) ||
+      (isNames(line) && !lines.slice(lines.indexOf(line) + 1).some(isNames));
+    if (isSubtitle(line) && !isSubtitle(title) && !mayBeByline && !soundsLikeHeader(line.text)) {
+      found.push(line);
+      break;
+    }
     const isPerson = isMarkedNames(line) || (isNames(line) && !isLarge);
     if (
       !looksAlike ||
@@ -238,7 +257,7 @@ export function takeFrontMatter(paragraphs: Paragraph[], notes: Notes, hasTitle 
   const remainder = shared ? remainderOf(shared, taken) : [];
   const reader = new MarkupLines();
   return {
-    title: withoutEmphasis(oneLine(found.map(({ markup }) => markup.replace(/^#+ /, "")).join(" "))),
+    title: withoutEmphasis(oneLine(found.map(titlePart).join(""))),
     isTitleGuessed: isGuess,
     byline: byline.flatMap(({ markup, label, opens }) =>
       reader.read(markup, { role: label === "title" ? undefined : label, opens }),

@@ -30,6 +30,7 @@ export const NOTE_CODES = [
     "address",
     "details",
     "marks",
+    "repeatedAuthor",
     "colour",
     "numbering",
     "reference",

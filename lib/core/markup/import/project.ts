@@ -3,8 +3,8 @@
 import { unzipSync } from "fflate";
 import { UnreadableManuscript } from "./manuscript";
 
-/** `read` is called only for the files that are needed. */
-export type SourceFile = { path: string; read: () => Uint8Array };
+/** `read` is called only for the files that are needed. `modifiedAt` is in milliseconds. */
+export type SourceFile = { path: string; read: () => Uint8Array; modifiedAt?: number };
 
 const MAX_UNPACKED_BYTES = 100 * 2 ** 20;
 const MAX_ENTRIES = 5000;

@@ -17,6 +17,13 @@ const LAYOUT_ONLY =
   /\\(?:noindent|indent|centering|xspace|qed(?:here)?|(?:small|med|big)skip|newpage|[vh]space\*?\{[^{}]{0,40}\})(?![a-zA-Z])/y;
 const INTERESTING = /[\\$`~{[\ue000\ue001]/g;
 
+/** "[1, 2]" after a word or a sign that announces an interval. */
+const isInterval = (brackets: string, before: string): boolean =>
+  /^\[\d+, ?\d+\]$/.test(brackets) &&
+  /(\b(intervals?|intervalos?|ranges?|rangos?|segment|domain|dominio|between|entre)( (of|de|is|es))?|[=∈⊂⊆×∪∩])[\s~]*$/i.test(
+    before,
+  );
+
 class Lifter {
   private readonly lists = new OpenLists();
 
@@ -114,7 +121,7 @@ class Lifter {
     const numbered =
       this.reading.find("citation", "1") && matchAt(/(?<!!)\[[1-9]\d?(?:, ?[1-9]\d?){0,50}\](?!\()/y, this.source, at);
     const match = keyed || numbered;
-    if (!match) return null;
+    if (!match || (numbered && isInterval(numbered[0], this.source.slice(Math.max(0, at - 30), at)))) return null;
     const keys = match[0]
       .slice(1, -1)
       .split(/[;,] ?/)

@@ -1,8 +1,13 @@
 // What changes a text's meaning without losing a word of it.
 import { expect, test } from "vitest";
 import { findLost } from "@/lib/core/markup/import/conservation";
+import { Notes } from "@/lib/core/markup/import/manuscript";
+import { noteChangedNumbers } from "@/lib/core/markup/import/numbers";
 import { convertPastedHtml } from "@/lib/core/markup/import/pasted-html";
+import { numberedIn } from "@/lib/core/markup/import/tex/numbers";
 import { readTexManuscript } from "@/lib/core/markup/import/tex/read";
+import { parseDocument } from "@/lib/core/markup/parse";
+import { leavesOf, runsOf } from "@/lib/core/markup/walk";
 import { paragraph, run, sup, wordFileOf } from "../manuscripts";
 import { htmlOf, pageText, paperText, tex } from "../support";
 import { byline, omissions, readFiles } from "./support";
@@ -146,4 +151,33 @@ test("BibTeX that spells a sign for maths and for text prints it once", () => {
   const bib = tex`@book{a, title={The $\ifmmode\pm\else\textpm\fi{}J$ glass of Bo\ifmmode \check{z}\else \v{z}\fi{}ic}}`;
   const { references } = readFiles({ "a.tex": tex`\cite{a}\bibliography{b}`, "b.bib": bib });
   expect(references).toBe(tex`[a] \emph{The $\pm J$ glass of Božic}.`);
+});
+
+test("the numbers of items and theorems are counted a second way, and one that changed is noted", () => {
+  const source = tex`\newtheorem{thm}{Theorem}\newtheorem{lem}[thm]{Lemma}\setcounter{thm}{6}\begin{lem}Stones roll\end{lem}
+    \begin{enumerate}[label=(\roman*), start=3]\item Round ones \item[*] Odd ones \item Flat ones\end{enumerate}`;
+  const expected = numberedIn(source);
+  expect(expected.map(({ numeral }) => numeral)).toEqual(["7", "iii", "iv"]);
+  expect(omissions(fromTex(source))).toEqual([]);
+  const notes = new Notes();
+  const flattened = "\\begin{lemma}Stones roll\\end{lemma}\n\n1. Round ones\n2. Odd ones\n3. Flat ones";
+  noteChangedNumbers(expected, parseDocument(flattened).blocks, notes);
+  expect(notes.all().map(({ detail }) => detail)).toEqual([
+    "“Stones roll”: 7 → Lemma 1; “Round ones”: iii → 1.; “Flat ones”: iv → 3.",
+  ]);
+});
+
+test("an interval in brackets is no citation", () => {
+  const references = "[1] Weber.\n[2] Abad.";
+  const cited = (body) =>
+    leavesOf(runsOf(parseDocument(body, { references }).blocks).flat()).filter(({ type }) => type === "pointer").length;
+  expect(["As in [1, 2].", "On the interval [1, 2].", "For x ∈ [1,2]."].map(cited)).toEqual([2, 0, 0]);
+  const paper = fromTex(
+    tex`Weights lie in [1, 2] \cite{w}.\begin{thebibliography}{1}\bibitem{w} Weber.\end{thebibliography}`,
+  );
+  expect([cited(paper.body.replace("\\cite{w}", "")), shown(paper.body), omissions(paper)]).toEqual([
+    0,
+    expect.stringContaining("in [1, 2]"),
+    [],
+  ]);
 });

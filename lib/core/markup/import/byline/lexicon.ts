@@ -33,6 +33,9 @@ let countries: Set<string> | undefined;
 
 export const namesInstitution = (text: string): boolean => INSTITUTIONS.test(fold(text)) || ACRONYMS.test(text);
 
+export const namesPost = (text: string): boolean =>
+  /\b(professor|lecturer|student|scholar|researcher|undergraduate|scientist|engineer)\b/i.test(text);
+
 export function isCountry(text: string): boolean {
   countries ??= new Set(
     ["en", "es", "fr", "de"].flatMap((locale) => countryOptions(locale).map(({ label }) => fold(label))),
@@ -67,8 +70,28 @@ export const CONTACT =
   /\b(?:correspond(?:ing|ence)|contact)(?: (?:author|person)s?)?(?: to)?\b|\bautora? de correspondencia\b/i;
 export const PRESENTER = /\b(?:presenting author|presenter|speaker|ponente)\b/i;
 
+const MONTH = String.raw`(?:jan|feb|fev|mar|apr|abr|ma[yi]|jun|jul|aug|ago|sep|oct|out|nov|de[cz]|dic|ene)[a-z]{0,7}\.?`;
+const DATE = new RegExp(
+  String.raw`^(?:[a-z ]{0,20}:? )?(?:(?:\d\d?[a-z]{0,2} (?:de |of )?)?${MONTH},? (?:de )?(?:\d\d?[a-z]{0,2},? )?(?:19|20)\d\d|\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{4})[\d :+-]*$`,
+);
+/** What a title page says of the manuscript itself. */
+const FACT =
+  /^([lr]rh|running (title|head[a-z]*)|short (running )?title|topic|theme|session|track|paper id|date|(total )?word count|words|number of [a-z ]+|(target |intended )?journal|(article|manuscript|paper|submission) (type|category)|type of [a-z]+|category|classification|roll no|student id)\b[^:]{0,20}:|^(for submission|(to be )?submi(tted|ssion)|in prep[a-z]*|prepared|intended) (to|for)\b/;
+
+/** A line that is a remark even if it names an institution. */
+export function isAside(text: string): boolean {
+  const folded = fold(text).trim();
+  return (
+    DATE.test(folded) ||
+    FACT.test(folded) ||
+    /^[a-z ]{0,30}\bcorrespond|^(lead )?contact (author|person|information|details)|^on behalf of|^(present|current|permanent) address/.test(
+      folded,
+    )
+  );
+}
+
 export const soundsLikeRemark = (text: string): boolean =>
-  /correspond|contribut(ed|ion)|equal(ly)?\b|presenting|presenter|speaker|orcid|deceased|\b(tel|phone|fax)\b|manuscript received|(joint|co-?) ?first|work (was )?(done|performed)/i.test(
+  /correspond|\bfellow$|contribut(ed|ion)|equal(ly)?\b|presenting|presenter|speaker|orcid|deceased|\b(tel|phone|fax)\b|manuscript received|(joint|co-?) ?first|work (was )?(done|performed)/i.test(
     text,
   );
 
@@ -84,7 +107,8 @@ export function soundsLikeHeader(text: string): boolean {
     /^((extended|research|original|conference|oral|poster|short|full|review) )*(abstract|article|paper|resumen|submission|manuscript|presentation|title page)( (template|form|submission))*( \(.*\))?[.:]?$/.test(
       folded,
     ) ||
-    /^(running (title|head)|short title|topic|theme|session|track|paper id|date)\b[^:]{0,12}:/.test(folded) ||
+    FACT.test(folded) ||
+    DATE.test(folded) ||
     /^.{0,30}\b20\d\d\W{0,3}abstract$/.test(folded) ||
     !/\p{L}{2}/u.test(folded)
   );

@@ -1,7 +1,17 @@
 // Tells what each line of a byline is, where the file does not say.
 
 import { fold } from "@/lib/core/text/clean";
-import { namesGrant, namesInstitution, soundsLikeFunding, soundsLikePlace, soundsLikeRemark } from "./lexicon";
+import { Details } from "./details";
+import {
+  isAside,
+  isCountry,
+  namesGrant,
+  namesInstitution,
+  namesPost,
+  soundsLikeFunding,
+  soundsLikePlace,
+  soundsLikeRemark,
+} from "./lexicon";
 import { addressesIn, bare, leadingNames, marksIn, splitNames, withMarks } from "./names";
 
 export type Role = "names" | "place" | "addresses" | "remark";
@@ -33,8 +43,8 @@ function splitAtMarks(line: BylineLine): BylineLine[] {
 
 /** "1 North", "(2) South" or "a) East", where an author bears that mark. */
 function withTypedMark(text: string, known: Set<string>): string {
-  const marks = /(?:^|(?<=[;.] ))\(?(\d{1,2}(?:, ?\d{1,2})*|[a-h](?=[.)]))[.):-]?\s*(?=\p{Lu})/gu;
-  return /^\(?\w\w?\b|^\d/.test(text) && text.search(marks) === 0
+  const marks = /(?:^|(?<=[;.] ))[([]?(\d{1,2}(?:, ?\d{1,2})*|[a-h](?=[.) ]))[.):\]-]?\s*(?=\p{Lu})/gu;
+  return /^[([]?\w\w?\b|^\d/.test(text) && text.search(marks) === 0
     ? text.replace(marks, (typed, mark: string) =>
         mark.split(/, ?/).every((one) => known.has(one)) ? `⟦${mark}⟧` : typed,
       )
@@ -60,6 +70,7 @@ function isNamesLine(text: string, before: SortedLine | undefined, after: string
     );
   return (
     before.role !== "place" ||
+    namesPost(after) ||
     (soundsLikePlace(after) && (namesInstitution(after) || !after.includes(",")) && !/^\p{L}+$/u.test(after))
   );
 }
@@ -89,6 +100,13 @@ function byPerson(line: BylineLine): BylineLine[] {
         /(?<=[\p{L}\d)]{3}\.) (?=(?:[^.]|\b\p{Lu}\.){2,120} (?:is|are|was|were) (?:also )?(?:with|supported|funded)\b)/u,
       )
       .map((text) => ({ ...line, text }));
+  // The sentence that names a grant is no part of the affiliation before it.
+  if (line.role === "footnote" && !soundsLikeFunding(line.text.split(". ")[0] ?? ""))
+    return line.text
+      .split(
+        /(?<=\S{3}\.) (?=(?:Partial|Part|Research|Work|Th(?:is|e)|We|Supported|Funded)[^.]{0,60}?(?:upport|[Ff]und|thank)|Supported|Funded)/,
+      )
+      .map((text) => ({ ...line, text }));
   const parts = line.role ? [] : line.text.split(";").filter((part) => part.trim());
   return parts.length > 1 && parts.every((part) => leadingNames(withMarks(part))?.rest)
     ? parts.map((text) => ({ text, opens: true }))
@@ -99,7 +117,10 @@ export function sortLines(typed: BylineLine[]): SortedLine[] {
   const lines = byColumn(typed).flatMap(byPerson);
   const addresses = lines.flatMap(({ text }) => addressesIn(text));
   const known = new Set<string>();
+  // "1 Quay Road" bears no mark once affiliation 1 has been given.
+  const unexplained = new Set<string>();
   const sorted: SortedLine[] = [];
+  const details = new Details();
   let opensNext = false;
   const add = (line: BylineLine, role: Role, isGuess: boolean, followsNames = false): void => {
     const lead = role === "names" ? [] : marksIn(LEADING_MARK.exec(line.text)?.[0] ?? "");
@@ -112,33 +133,45 @@ export function sortLines(typed: BylineLine[]): SortedLine[] {
       marks: [...(line.marks ?? []), ...lead].filter((mark) => mark !== "_"),
     });
     opensNext = false;
-    if (role === "names") for (const { marks } of splitNames(line.text)) for (const mark of marks) known.add(mark);
+    if (role === "place") for (const mark of lead) unexplained.delete(mark);
+    if (role === "place") details.seePlace(lead.length > 0);
+    if (role !== "names") return;
+    const names = splitNames(line.text);
+    for (const { marks } of names) for (const mark of marks) for (const set of [known, unexplained]) set.add(mark);
+    details.seeNames(names.map(({ name }) => name));
   };
   for (const [index, whole] of lines.entries()) {
     for (const line of splitAtMarks({
       ...whole,
-      text: whole.role === "names" ? whole.text : withTypedMark(whole.text, known),
+      text: whole.role === "names" ? whole.text : withTypedMark(whole.text, unexplained),
     })) {
       const { text, role } = line;
       const words = bare(text);
       const isMarked = LEADING_MARK.test(text) && known.size > 0;
       const before =
         line.opens && role === undefined && !isMarked ? undefined : sorted.findLast((other) => other.role !== "remark");
-      if (/^(and|y|&)$/i.test(words)) {
+      const isDetail =
+        role !== "footnote" && details.include(text, isMarked || line.opens === true || role !== undefined);
+      if (isDetail && words && !(role === "names" && line.opens)) add(line, "remark", false);
+      else if (/^(and|y|&)$/i.test(words)) {
         add(line, "addresses", false);
         opensNext = true;
       } else if (!words) add(line, "addresses", false);
       else if (role === "footnote") {
         const isPlace =
-          (namesInstitution(words) || /\b(is|are) with\b/.test(words)) &&
+          (namesInstitution(words) ||
+            /\b(is|are) with\b/.test(words) ||
+            words.split(/[,.]/).slice(1).some(isCountry)) &&
           !soundsLikeFunding(words) &&
+          !isAside(words) &&
           !/^(correspond|work|this|(now|currently|formerly|previously) (at|with)|on leave)/i.test(words) &&
           !/\b(is|are|was|has) (?!(also |now |currently )?(with|at)\b)/.test(words);
         add({ ...line, opens: true }, isPlace ? "place" : "remark", isPlace && !isMarked);
       } else if (role && role !== "place") add(line, role, false);
       else if (
         namesGrant(words) ||
-        (soundsLikeRemark(words) && (!namesInstitution(words) || /^correspond/i.test(words))) ||
+        isAside(words) ||
+        (soundsLikeRemark(words) && !namesInstitution(words)) ||
         /^((web|home) ?(page|site):? )?(https?:|www\.)\S+$|^\([^()]*\d[^()]*\)$|^(OR |or )?[+(][\d\s()-]{7,}$/.test(
           words,
         )
@@ -150,6 +183,12 @@ export function sortLines(typed: BylineLine[]): SortedLine[] {
         isNamesLine(text, before, bare(lines[index + 1]?.text ?? ""), addresses)
       ) {
         const { names = text, rest = "" } = leadingNames(text) ?? {};
+        // A list of all authors may be followed by a line for each.
+        if (rest && details.repeats(names)) {
+          details.isListedAgain = true;
+          add({ text: `${bare(names)} is with ${rest}`, opens: true }, "place", true);
+          continue;
+        }
         add({ ...line, text: names }, "names", before !== undefined || rest !== "");
         if (rest) add({ text: rest }, "place", true, true);
       } else if (!before && !isMarked && !soundsLikePlace(words)) add(line, "names", true);

@@ -8,10 +8,10 @@ const MARKS = /⟦([^⟦⟧]*)⟧/g;
 const ADDRESS =
   /(?:[{[(][^{}[\]()@]{1,400}[}\])] ?|(?<![\p{L}\d_.+'-])[\p{L}\d_.+'-]{1,64}(?: (?=@\w))?)@ ?[\w-]+(?:\.[\w-]+)+/gu;
 const ADDRESS_LABEL =
-  /\b(?:e-?\s?mails?|correos?(?: electr[oó]nicos?)?)(?: address(?:es)?| ids?)?\s*(?::|(?=\s*$))|(?<=\S\s+)(?:and|y)\s*$|\b(?:current|present|permanent) (?:affiliation|address):/gi;
+  /\b(?:e-?\s?mails?|correos?(?: electr[oó]nicos?)?)(?: address(?:es)?| ids?)?\s*(?::|(?=\s*$))|(?<=\S\s+)(?:and|y)\s*$|\b(?:current|present|permanent) affiliation:/gi;
 const TITLES = /^(?:(?:Dr|Dra|Prof|Mr|Ms|Mrs|Ing|Er|Assoc|Asst)(?:\.\s*|\s+))+|^\d(?:st|nd|rd|th)\s+|^[Bb]y:?\s+/;
 const DEGREES =
-  /^(?:(?:Ph\.? ?D|M\.?D|M\.?Sc?|B\.?Sc?|[BM]\.? ?(?:E|Eng|Tech)|MPH|MSPH|MBA|MBBS|PharmD|DPhil|DrPH|BCPS|RN|FRS|(?:(?:Student|Senior|Life|Graduate) )*(?:Member|Fellow)|IEEE|et al)\.?\s*)+$/;
+  /^(?:(?:Ph\.? ?D|M\.?D|M\.?Sc?|B\.?Sc?|[BM]\.? ?(?:E|Eng|Tech)|MPH|MSPH|MBA|MBBS|MBChB|PharmD|DPhil|DrPH|BCPS|RN|FRS|[BM]\.?A|[BM]SN|M(?:HSc?|SCE|SCI|SW|Ed|Phil|Res|RCP\w?|PP)|F[AERC][A-Z]{2,4}|DVM|DDS|DPT|ScD|EdD|PsyD|RD|(?:(?:Student|Senior|Life|Graduate) )*(?:Member|Fellow)|IEEE|et al)\.?\s*)+$/;
 const PARTICLE =
   /^(de|del|della|der|den|di|da|das|do|dos|du|van|von|la|las|le|los|el|al|bin|ben|ibn|ter|ten|v\.|y|e|i|zu|af|[dl]['’].+|(al|el)-.+)$/;
 const RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹";
@@ -26,9 +26,17 @@ export function withMarks(text: string): string {
     .replace(/⟧(?:\s*|,)⟦/g, ",");
 }
 
+const withoutRanges = (marks: string): string =>
+  marks.replace(/(?<![\p{L}\d])(\d\d?) ?[-–−] ?(\d\d?)/gu, (_, from: string, to: string) =>
+    Array.from({ length: Math.max(1, Number(to) - Number(from) + 1) }, (_, at) => Number(from) + at).join(),
+  );
+
 export const marksIn = (text: string): string[] =>
   [...text.matchAll(MARKS)].flatMap(
-    (match) => (match[1] ?? "").replace(/[∗⋆]/g, "*").match(/\d+|[\p{L}:][\p{L}\d:-]*|\*+|[^\s,;().]/gu) ?? [],
+    (match) =>
+      withoutRanges(match[1] ?? "")
+        .replace(/[∗⋆]/g, "*")
+        .match(/\d+|[\p{L}:][\p{L}\d:-]*|\*+|[^\s,;().]/gu) ?? [],
   );
 
 export function addressesIn(text: string): string[] {
@@ -73,8 +81,16 @@ export function isName(text: string): boolean {
 /** The parts of a list of names. `skipped` is given the degrees and the joining words. */
 export function splitNames(line: string, skipped: string[] = []): TypedName[] {
   const text = withoutAddresses(line)
+    .replace(
+      /\bon behalf of\b[^⟦]*|\bet\.? al\b\.?|(?:[–—-] )?(?<![\p{L}\d-])(?:[A-Z\d]{0,6}\d{4,}[A-Z\d]{0,6})(?![\p{L}\d-]|[^(]*\))/gu,
+      (aside) => {
+        skipped.push(aside);
+        return "";
+      },
+    )
+    .replace(/(?<=\p{Lu}\p{L}{1,40}) ([a-h](?:,[a-h])*)(?=\s*(?:[,;⟦]|and\b|$))/gu, "⟦$1⟧")
     .replace(/(?<=\p{Lu}[\p{L}'’-]{1,40}) ?(\d{1,2}(?:, ?\d{1,2})*)(?![\p{L}\d]|[^⟦]*⟧)/gu, "⟦$1⟧")
-    .replace(/\((\d{1,2}(?:, ?\d{1,2})*)\)/g, "⟦$1⟧");
+    .replace(/[([](\d{1,2}(?:, ?\d{1,2})*)[)\]]/g, "⟦$1⟧");
   // Marks stand before each name in some templates, and otherwise after it or after its comma.
   const marked = /^\s*⟦/.test(text)
     ? text.replace(/(?<=\p{L}) +(?=⟦[^⟦⟧]*⟧\s*\p{Lu})/gu, ", ")
@@ -104,7 +120,9 @@ export function splitNames(line: string, skipped: string[] = []): TypedName[] {
     skipped.push(typed.replace(name, " "));
     const last = names.at(-1);
     const follows = last && pieces[index - 1] === "," && !last.name.includes(",");
-    if (last && (!name || DEGREES.test(name))) skipped.push(name);
+    // "Abad, M.A." has initials where "Zoe Abad, M.A." has a degree.
+    const isInitials = follows && /^(\p{Lu}\.[ -]?)+$/u.test(name) && !/\p{Lu}\S* \p{Lu}/u.test(last.name);
+    if (last && (!name || (DEGREES.test(name) && !isInitials))) skipped.push(name);
     else if (last && /^(Jr|Sr|II|III)\.?$/.test(name)) last.name += `\u00a0${name}`;
     else if (follows && (isInverted || /^(\p{Lu}\.[ -]?)+$/u.test(name))) last.name += `, ${name}`;
     else if (/\p{L}/u.test(name)) names.push({ name, marks: [], place: "" });
@@ -133,7 +151,10 @@ export function leadingNames(typed: string): { names: string; rest: string } | n
           all[count]?.name.split(" ")[0] ?? "",
           line.indexOf(all[count - 1]?.name ?? "") + (all[count - 1]?.name.length ?? 0),
         );
-  if (start > 0 && soundsLikePlace(line.slice(start))) return { names: line.slice(0, start), rest: line.slice(start) };
+  const isAcronym =
+    /^\p{Lu}{2,}$/u.test(all[count]?.name ?? "") && !all.slice(count).some(({ marks }) => marks.length > 0);
+  if (start > 0 && (isAcronym || soundsLikePlace(line.slice(start))))
+    return { names: line.slice(0, start), rest: line.slice(start) };
   // A long list may hold a name that looks like none.
   const people = all.filter(isPerson).length;
   return count < 0 || (people > 1 && people >= all.length * 0.6) ? { names: line, rest: "" } : null;

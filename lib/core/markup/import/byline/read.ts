@@ -124,7 +124,14 @@ export function readByline(lines: BylineLine[], notes: Notes): Byline {
     places.every(
       ({ nearest, marks, isStated }) => marks.length > 0 || (nearest.length === authors.length && !isStated),
     );
-  isGuess ||= isInOrder;
+  // The only affiliation is also that of names which merely follow it.
+  const afterPlace = sorted.slice(sorted.findIndex(({ role }) => role === "place"));
+  const isShared =
+    places.length === 1 &&
+    !marksTell &&
+    afterPlace.some(({ role }) => role === "names") &&
+    !afterPlace.some(({ opens, followsNames }) => opens || followsNames);
+  isGuess ||= isInOrder || isShared;
   const book = new AddressBook(authors);
 
   for (const entry of entries) {
@@ -142,7 +149,13 @@ export function readByline(lines: BylineLine[], notes: Notes): Byline {
       marked.length > 0
         ? marked
         : (named ??
-          (byOrder ? [byOrder] : marks.length > 0 && marksTell && place ? [] : nearest.length > 0 ? nearest : authors));
+          (byOrder
+            ? [byOrder]
+            : marks.length > 0 && marksTell && place
+              ? []
+              : nearest.length > 0 && !(isShared && place)
+                ? nearest
+                : authors));
     isGuess ||= place !== "" && marks.length > 0 && marked.length === 0 && places.length > 1;
     const mentioned = isRemark && addresses.length > 0 ? authors.filter(({ name }) => typed.includes(name)) : [];
     // After the last author, an address may be anyone's, unless all the others have had theirs.

@@ -27,12 +27,12 @@ export const SETTINGS = bySignature({
     NoCaseChange natexlab BIBentryALTinterwordspacing BIBentrySTDinterwordspacing abstractname nohyphens IEEEauthorblockN IEEEauthorblockA footnotemark`,
   o: "pagebreak linebreak nolinebreak allowdisplaybreaks printbibliography twocolumn makecell shortstack thead",
   oo: "makebox framebox",
-  m: `hspace vspace pagestyle thispagestyle bibliographystyle index linespread theoremstyle pagenumbering selectlanguage setstretch
+  m: `hspace vspace pagestyle thispagestyle bibliographystyle linespread theoremstyle pagenumbering selectlanguage setstretch
     tikzset pgfplotsset lstset hypersetup sisetup graphicspath geometry newgeometry usetikzlibrary phantom hphantom vphantom enlargethispage urlstyle
     fontfamily fontseries fontshape fontencoding stepcounter refstepcounter newlength newsavebox hyphenation hypertarget hyperlink foreignlanguage
     bibinfo bibfield setcitestyle IEEEtriggeratref Description pageref needspace Needspace input include bibliography addvspace
     printead cdashline PassOptionsToPackage IfFileExists corref tnoteref thanksmark EOS BibitemShut citestyle acmConference setcopyright IEEEaftertitletext`,
-  om: "usepackage RequirePackage documentclass documentstyle color textcolor colorbox captionsetup setlist addbibresource rotatebox newcounter rowcolor cellcolor arrayrulecolor",
+  om: "index usepackage RequirePackage documentclass documentstyle color textcolor colorbox captionsetup setlist addbibresource rotatebox newcounter rowcolor cellcolor arrayrulecolor",
   mo: "scalebox",
   moo: "raisebox",
   ooom: "parbox",

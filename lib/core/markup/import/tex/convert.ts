@@ -49,6 +49,8 @@ export class TexConverter {
   isBeforeTitle = false;
   /** Commands have named the title and the authors, so a title page only repeats them. */
   hasFrontMatter = false;
+  /** Then a typed "[1, 2]" is no citation. */
+  citesByCommand = false;
   readonly lists: Lists = { numbers: null, depth: 0, lastNumber: 0 };
   private depth = 0;
 
@@ -67,7 +69,8 @@ export class TexConverter {
       if (!part) return;
       // What is typed at the start of a line must not turn into a list or a quotation.
       const opensLine = last === "\n";
-      const kept = opensLine && !part.startsWith("\n") ? part.replace(/^[ \t]+/, "") : part;
+      const plain = isTyped && this.citesByCommand ? part.replace(/\[(\d+, ?\d+)\]/g, "\\textup{[}$1]") : part;
+      const kept = opensLine && !plain.startsWith("\n") ? plain.replace(/^[ \t]+/, "") : plain;
       text += opensLine && isTyped ? kept.replace(/^(\d+(?=[.)] )|(?=>|[-+] ))/, "$1\\") : kept;
       last = kept.at(-1) ?? last;
     };

@@ -7,7 +7,7 @@ import { argumentAt, environmentAt, groupAt, matchAt, optionAt, skipSpaces } fro
 import { type Notes, UnreadableManuscript } from "../manuscript";
 import type { Project, SourceFile } from "../project";
 import { branchesAt, isCondition, testAt } from "./conditions";
-import { CLASS_MACROS, isOwnCommand, isOwnEnvironment } from "./reserved";
+import { CLASS_MACROS, FILLED_BY_CLASS, isOwnCommand, isOwnEnvironment } from "./reserved";
 import { type SourceReader, VERBATIM, withoutComments } from "./source";
 
 type Step = { text: string; end: number };
@@ -32,6 +32,7 @@ export class Expander {
   readonly numberings: string[] = [];
   private readonly macros = new Map<string, Macro>();
   private readonly environments = new Map<string, { begin: Macro; end: string }>();
+  private readonly unfollowed = new Set<string>();
   private readonly flags = new Map<string, boolean>();
   private readonly acronyms = new Map<string, Acronym>();
   private readonly open = new Set<SourceFile>();
@@ -108,8 +109,10 @@ export class Expander {
     if (name === "maketitle" && !/\\@(title|author)|\\the(title|author)/.test(macro.body) && !isInternal)
       this.macros.set(name, macro);
     else if (name === "maketitle" || name === "@maketitle") this.unread.push(macro.body);
-    else if (isInternal) this.macros.delete(name);
-    else if (!isOwnCommand(name, macro)) this.macros.set(name, macro);
+    else if (isInternal) {
+      this.macros.delete(name);
+      this.unfollowed.add(name);
+    } else if (!isOwnCommand(name, macro)) this.macros.set(name, macro);
   }
 
   private definition(source: string, at: number, name: string, after: number): Step | null {
@@ -150,7 +153,7 @@ export class Expander {
 
   private call(source: string, name: string, after: number): Step | null {
     const macro = this.macros.get(name);
-    if (!macro) return null;
+    if (!macro) return this.filledByClass(source, name, after);
     if (macro.isFinal) return { text: `\\\ue013${macro.body.slice(1)}`, end: after };
     let step = applyMacro(macro, source, after, this.spend);
     // A macro may end in another, whose arguments follow in the text.
@@ -164,6 +167,13 @@ export class Expander {
     return /^\\(iffalse|iftrue)\s*$/.test(step.text)
       ? this.condition(source, step.text.trim().slice(1), step.end)
       : step;
+  }
+
+  /** Frontiers' class prints macros of the preamble where these commands are left empty. */
+  private filledByClass(source: string, name: string, after: number): Step | null {
+    const [macro = "", text = ""] = FILLED_BY_CLASS.get(name) ?? [];
+    const empty = this.macros.get(macro)?.body.trim() && matchAt(/\s*\{\s*\}/y, source, after);
+    return empty ? { text, end: after + empty[0].length } : null;
   }
 
   private environment(source: string, name: string, after: number): Step | null {
@@ -207,7 +217,10 @@ export class Expander {
     if (/^(ifthenelse|iftoggle|ifbool|texorpdfstring)$/.test(name)) {
       const test = groupAt(source, after);
       const yes = test && groupAt(source, test.end);
-      if (name === "texorpdfstring") return test && yes && { text: test.content, end: yes.end };
+      if (name === "texorpdfstring") {
+        const isObscure = test?.content.match(/(?<=\\)[a-zA-Z]+/g)?.some((macro) => this.unfollowed.has(macro));
+        return test && yes && { text: (isObscure ? yes : test).content, end: yes.end };
+      }
       const no = yes && groupAt(source, yes.end);
       if (!test || !yes || !no) return null;
       const equal = /^\s*\\(?:equal\{([^{}\\]*)\}|isempty)\{([^{}]*)\}\s*$/.exec(test.content);

@@ -31,7 +31,7 @@ const KINDS = {
   ),
   email: /^(e-?mails?|ead|emailAdd|icmlcorrespondingauthor|corremail)$/i,
   footnote:
-    /^(thanks|footnotetext|cortext|fntext|tnotetext|authornote|titlenote|thankstext|corres|correspondence|correspondingauthor|equalcont|contrib|orcid|homepage|urladdr|collaboration|dedicatory)$/,
+    /^(thanks|footnotetext|cortext|fntext|tnotetext|authornote|titlenote|thankstext|corres|correspondence|correspondingauthor|corrauth|corrauthor|corresp|equalcont|contrib|orcid|homepage|urladdr|collaboration|dedicatory)$/,
   funding: /^(funding|acknowledge?ments?|acks|acknow)$/,
   keywords: /^(keywords?|icmlkeywords|Keywords?|KeyWords|palabrasclave)$/,
   abstract: /^(abstract|Abstract|abst)$/,
@@ -96,6 +96,8 @@ export function takeFrontCommands(source: string): { rest: string; commands: Fro
     const details = kind === "author" ? matchAt(/\s*\[([^\]]*=[^\]]*)\]/y, source, group.end) : null;
     // The standard classes have no command for affiliations, so people put them in the date.
     if (name === "date" && namesInstitution(values.join()) && !soundsLikeHeader(values.join())) kind = "place";
+    // JSS repeats the byline with postal addresses.
+    if (name === "Address" && source.includes("\\Plainauthor")) kind = "aside";
     // A supplement may have a title page of its own.
     const hasTitle = kind === "title" && commands.some((command) => command.kind === "title");
     isRepeated ||= hasTitle && (next.index > titlePage || !/^title$/.test(name));
@@ -139,7 +141,7 @@ function withoutTables(source: string): string {
 
 /** Writes each class's commands within an author block as marks, and as lines that start with their role. */
 function withRoles(source: string, converter: TexConverter): string {
-  const dropped = takeCommands(source, "orcidID|orcidlink|orcid|IEEEmembership|streetaddress|postcode|street");
+  const dropped = takeCommands(source, "orcidID|orcidlink|orcid|ORCID|IEEEmembership|streetaddress|postcode|street");
   converter.notes.details.push(...dropped.found.map(({ content }) => converter.quote(content)));
   // A box at coordinates is decoration, and no part of a name or an address.
   const placed = takeCommands(dropped.rest, String.raw`makebox\([^()]*\)`);
@@ -156,7 +158,7 @@ function withRoles(source: string, converter: TexConverter): string {
   );
   text = replaceCommands(
     text,
-    "IEEEauthorblockA|authorblockA|affil|affiliation|address",
+    "IEEEauthorblockA|authorblockA|affil|affiliation|address|institute",
     (place) => `\\\\\ue022${place.replace(/\\\\(\[[^\]]*\])?/g, "$&\ue021")}\\\\`,
   );
   text = replaceCommands(text, "Email", (address) => `\\\\\ue023${address}\\\\`);
@@ -230,7 +232,7 @@ class BylineWriter {
       // svjour names the authors of each institute.
       const source = place === undefined ? part : `${names} is with ${place}`;
       this.add(balanced(source), {
-        role: "place",
+        role: name === "altaffiliation" ? "footnote" : "place",
         opens: true,
         marks:
           parts.length > 1 && place === undefined && marks.length === 0 && !/\^|superscript/.test(typed)
@@ -245,15 +247,6 @@ class BylineWriter {
 function balanced(source: string): string {
   const bare = source.replace(/\\[\s\S]/g, "");
   return source + "}".repeat(Math.max(0, bare.split("{").length - bare.split("}").length));
-}
-
-/** The author commands of ICML, Copernicus and spconf, as \author. */
-function inUsualForm(command: FrontCommand): FrontCommand {
-  const [first = "", second = "", third = "", fourth = ""] = command.values;
-  if (command.name === "icmlauthor") return { ...command, option: second, values: [first] };
-  if (command.name === "Author" && second) return { ...command, values: [`${first} ${second}`] };
-  if (command.name !== "twoauthors") return command;
-  return { ...command, values: [`\\Name{${first}}\\affil{${second}}\\Name{${third}}\\affil{${fourth}}`] };
 }
 
 export function bylineLines(commands: FrontCommand[], converter: TexConverter): BylineLine[] {
@@ -272,7 +265,7 @@ export function bylineLines(commands: FrontCommand[], converter: TexConverter): 
         !place.values.join().includes("^") &&
         commands.indexOf(place) > lastAuthor,
     );
-  for (const command of commands.map(inUsualForm)) {
+  for (const command of commands) {
     const { kind, name, option, values } = command;
     if (kind === "author")
       writer.author(isInOrder ? { ...command, option: `:a${authors.indexOf(command)}` } : command, authors.length > 1);

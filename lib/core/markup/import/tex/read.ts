@@ -8,11 +8,13 @@ import { type Paragraph, withoutEmphasis } from "../paragraphs";
 import { Project } from "../project";
 import { keywordsIn } from "../sections";
 import { takeBibliography } from "./bibliography";
+import { inUsualForm, withUsualCommands } from "./class-forms";
 import { RUNNING_HEADS, SETTINGS } from "./commands";
 import { TexConverter } from "./convert";
 import { Expander } from "./expand";
 import { withUsualMath } from "./formulas";
 import { bylineLines, type Kind, takeFrontCommands } from "./front-matter";
+import { numberedIn } from "./numbers";
 import { SourceReader } from "./source";
 import { spellFormula, visibleText } from "./visible";
 
@@ -117,7 +119,8 @@ function read(project: Project, notes: Notes): Manuscript {
     statementsIn(`${expander.declarations.join("\n")}\n${source}`, ENGLISH_WORDS),
   );
 
-  const { rest, commands } = takeFrontCommands(source);
+  const { rest, commands: typedCommands } = takeFrontCommands(withUsualCommands(source));
+  const commands = typedCommands.flatMap(inUsualForm);
   const start = rest.indexOf("\\begin{document}");
   const preamble = rest.slice(0, Math.max(0, start));
   const of = (kind: Kind): string[] =>
@@ -125,6 +128,7 @@ function read(project: Project, notes: Notes): Manuscript {
       .filter((command) => command.kind === kind)
       .flatMap(({ values }) => values)
       .filter((value) => value.trim());
+  converter.citesByCommand = /\\[a-zA-Z]*cite[a-zA-Z]*\b/.test(source);
   converter.hasFrontMatter = of("title").length > 0 && of("author").length > 0;
   const typedBody = rest
     .slice(start < 0 ? 0 : start + "\\begin{document}".length)
@@ -188,6 +192,7 @@ function read(project: Project, notes: Notes): Manuscript {
       ...{ keywords, funding, paragraphs, pictures },
       references: bibliography.lines,
       visible: [...front, body, bibliography.typed].flatMap((text) => visibleText(text).split(/\n\s*\n/)),
+      numbered: numberedIn(source),
       spell: ({ tex }) => spellFormula(tex),
       hasTypedNumbers: false,
       declarations: declared,

@@ -30,3 +30,9 @@ export const CLASS_MACROS = String.raw`
 \def\scTitle#1{\title{#1}} \def\scAuthor#1#2#3#4{\author[#4]{#2 #3}} \def\scAffiliation#1#2{\affil[#1]{#2}} \def\scKeywords#1{\keywords{#1}}
 \def\scBookLanguage#1{} \def\scLanguage#1{} \def\scBeginText{} \def\scEndText{} \def\scEmail#1{\email{#1}}
 \def\bmhead#1{\section*{#1}} \def\crefrange#1#2{\cref{#1}--\ref{#2}} \def\Crefrange#1#2{\cref{#1}--\ref{#2}}`;
+
+/** For each command, the macro that must be defined and the text that the command then stands for. */
+export const FILLED_BY_CLASS = new Map([
+  ["address", ["Address", String.raw`\address{\Address}`]],
+  ["correspondance", ["corrAuthor", String.raw`\corres{Correspondence: \corrAuthor{} \corrEmail}`]],
+]);

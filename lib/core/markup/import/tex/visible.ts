@@ -29,7 +29,7 @@ const UNPRINTED_BY_ENVIRONMENTS: [RegExp, string][] = [
   [/^tabular[xy*]$/, "mom"],
   [/tabular$|^longtable|^tabu$/i, "om"],
   [/^wrap/, "omom"],
-  [/^restatable/, "-"],
+  [/^restatable/, "omm"],
   [/table|figure|algorithm|itemize|enum|item$|description/, "o"],
 ];
 

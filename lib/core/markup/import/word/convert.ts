@@ -97,9 +97,9 @@ export class DocxConverter {
       );
     const images = reader.images.length > 0 ? [{ markup: reader.images.join(" ") }] : [];
     if (!/[^\s\ue012]/.test(text)) return [...images, ...reader.boxes];
-    const { bullet, number } = /heading|title|caption/.test(style)
-      ? { bullet: "", number: undefined }
-      : this.listItem(element, styleId);
+    // A heading shows no number, but uses one up.
+    const item = this.listItem(element, styleId);
+    const { bullet, number } = /heading|title|caption/.test(style) ? { bullet: "", number: undefined } : item;
     return [...images, ...reader.boxes, { markup: bullet + text, style, number }];
   }
 

@@ -4,6 +4,7 @@ import { assemble } from "../assemble";
 import { spelledOut } from "../conservation";
 import { type Manuscript, Notes, UnreadableManuscript } from "../manuscript";
 import { asBodyText, DocxConverter } from "./convert";
+import { numberedIn } from "./numbers";
 import { DocxPackage } from "./package";
 import { textOf } from "./visible";
 
@@ -27,6 +28,7 @@ function read(bytes: Uint8Array): Manuscript {
         .flatMap((part) => new DocxConverter(docx, new Notes()).blocks(part)),
       pictures: converter.pictures,
       visible: textOf(docx.body, docx),
+      numbered: numberedIn(docx),
       spell: ({ mathml }) => characters(mathml),
       hasTypedNumbers: true,
     },
