@@ -144,6 +144,12 @@ test("an organizer shapes the form, an author starts from TeX, and the table fin
   await author.field("Files").setInputFiles({ name: "talk.tex", mimeType: "text/x-tex", buffer: Buffer.from(ARTICLE) });
   await author.press("Fill in the form");
   await author.sees("A drawing made in TeX was left out.");
+  await author.page.keyboard.press("Control+z");
+  await author.sees("The import was undone.");
+  await expect(author.field("Title")).toHaveValue("");
+  await author.press("Start from a .tex or .docx file");
+  await author.field("Files").setInputFiles({ name: "talk.tex", mimeType: "text/x-tex", buffer: Buffer.from(ARTICLE) });
+  await author.press("Fill in the form");
   await expect(preview(author)).toContainText("Jean-Luc de la Tour");
   await author.press("Submit");
   await expect(author.page.getByText("This is required.")).toHaveCount(2);

@@ -16,12 +16,14 @@ const MAX_CHOICES = 12;
 export function ImportButton({
   read,
   apply,
+  undo,
   earlier,
 }: {
   /** The notes of an earlier visit's import, shown until there is a new one. */
   earlier: ReactNode;
   read: FormAction<ImportedManuscript>;
   apply: (manuscript: ImportedManuscript) => void;
+  undo: () => void;
 }): ReactNode {
   const t = useTranslations();
   const [isOpen, setOpen] = useState(false);
@@ -52,7 +54,7 @@ export function ImportButton({
         <FileUp aria-hidden />
         {t("submissions.import.start")}
       </Button>
-      {imported ? <ImportReport manuscript={imported} /> : earlier}
+      {imported ? <ImportReport manuscript={imported} undo={undo} /> : earlier}
       {imported?.otherDocuments && (
         <div className="flex flex-wrap gap-2">
           {imported.otherDocuments.slice(0, MAX_CHOICES).map((path) => (

@@ -1,3 +1,4 @@
+import { Undo2 } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { Button } from "@/components/ui/button";
@@ -9,7 +10,7 @@ import { BylineCheck } from "../byline-check";
 import { NoteList } from "../note-list";
 
 /** What did not come over from a file, and what was guessed. */
-export function ImportReport({ manuscript }: { manuscript: ImportedManuscript }): ReactNode {
+export function ImportReport({ manuscript, undo }: { manuscript: ImportedManuscript; undo: () => void }): ReactNode {
   const t = useTranslations();
   const [confirmed, setConfirmed] = useState<ImportedManuscript>();
   const { notes, authors, bylineSource, title } = manuscript;
@@ -25,6 +26,10 @@ export function ImportReport({ manuscript }: { manuscript: ImportedManuscript })
         {t(omissions.length > 0 ? "submissions.import.doneWithNotes" : "submissions.import.done")}
         <NoteList notes={omissions.map((note) => describeNote(note, t))} />
       </Notice>
+      <Button small onClick={undo} className="justify-self-start">
+        <Undo2 aria-hidden />
+        {t("submissions.import.undo")}
+      </Button>
       {guesses.length > 0 && confirmed !== manuscript && (
         <Card role="group" aria-label={t("submissions.import.check")} className="grid gap-3">
           <p className="font-semibold">{t("submissions.import.check")}</p>

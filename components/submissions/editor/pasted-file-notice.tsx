@@ -15,6 +15,7 @@ type Props = {
   body: string;
   read: FormAction<ImportedManuscript>;
   replace: (change: (content: Content) => Content) => void;
+  undo: () => void;
 };
 
 /** Only the text is replaced for certain: what the author gave in other fields stays where the file has nothing. */
@@ -30,11 +31,11 @@ function withPastedFile(content: Content, manuscript: ImportedManuscript): Conte
 }
 
 /** A whole TeX file in the text would be printed with its preamble, so it is offered the way of an uploaded one. */
-export function PastedFileNotice({ body, read, replace }: Props): ReactNode {
+export function PastedFileNotice({ body, read, replace, undo }: Props): ReactNode {
   const t = useTranslations("submissions.import");
   const { pending, failure, run } = useAction();
   const [imported, setImported] = useState<ImportedManuscript>();
-  if (!WHOLE_FILE.test(body)) return imported && <ImportReport manuscript={imported} />;
+  if (!WHOLE_FILE.test(body)) return imported && <ImportReport manuscript={imported} undo={undo} />;
   const takeApart = (): void => {
     if (pending) return;
     const form = new FormData();

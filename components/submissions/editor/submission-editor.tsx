@@ -25,6 +25,7 @@ import { SaveStatus } from "./save-status";
 import { SpareCopies } from "./spare-copies";
 import { useEditor } from "./use-editor";
 import { usePreview, useScrollAlong } from "./use-preview";
+import { useUndoImport } from "./use-undo-import";
 import { withManuscript } from "./with-manuscript";
 
 type Props = {
@@ -37,6 +38,7 @@ type Props = {
 export function SubmissionEditor({ start, actions, closed, timeZone }: Props): ReactNode {
   const t = useTranslations("submissions");
   const { copy, state, save, upload, importFile } = useEditor(start, actions);
+  const undoImport = useUndoImport(copy);
   const { content, clash } = state;
   const { form, sends } = start;
   const preview = usePreview(content, form);
@@ -70,9 +72,11 @@ export function SubmissionEditor({ start, actions, closed, timeZone }: Props): R
           />
         )}
         <ImportButton
+          key={state.undoneImports}
           read={importFile}
-          earlier={<StoredNotes stored={start.lastImport ?? null} timeZone={timeZone} />}
-          apply={(manuscript) => copy.replace(withManuscript(copy.state.content, manuscript))}
+          undo={undoImport}
+          earlier={state.undoneImports === 0 && <StoredNotes stored={start.lastImport ?? null} timeZone={timeZone} />}
+          apply={(manuscript) => copy.fillFromFile(withManuscript(copy.state.content, manuscript))}
         />
         {state.wasRestored && <Notice>{t("saving.restored")}</Notice>}
         {state.mergedWith && <Notice role="status">{t("clash.merged", { name: state.mergedWith })}</Notice>}
@@ -88,9 +92,11 @@ export function SubmissionEditor({ start, actions, closed, timeZone }: Props): R
             <TextField {...text("title")} hint={t("editor.titleHint")} autoComplete="off" />
             <BodyField {...shared} preview={preview} wordLimit={form.wordLimit} onSpot={follow} />
             <PastedFileNotice
+              key={state.undoneImports}
               body={content.body}
               read={importFile}
-              replace={(change) => copy.replace(change(copy.state.content))}
+              undo={undoImport}
+              replace={(change) => copy.fillFromFile(change(copy.state.content))}
             />
             <ProblemList problems={problems} />
             {selfNaming.length > 0 && (

@@ -20,6 +20,7 @@ export type CopyState = {
   mergedWith: string | null;
   wasRestored: boolean;
   spares: EditorStart["spares"];
+  undoneImports: number;
   /** False where the browser's storage is full or switched off. */
   isKeptLocally: boolean;
 };
@@ -36,6 +37,9 @@ export class WorkingCopy {
   writer = randomKey();
   private base: Content;
   private spare: AutosaveInput["spare"];
+  private lastImport?: { before: Content; after: Content };
+  /** The server still holds the notes of an import that was undone. */
+  private forgetImport = false;
   private readonly queue = new SaveQueue({
     save: () => this.exchange(),
     wouldLoseWork: () => this.isAhead() && !this.state.isKeptLocally,
@@ -61,6 +65,7 @@ export class WorkingCopy {
       mergedWith: null,
       wasRestored: false,
       spares: start.spares,
+      undoneImports: 0,
       isKeptLocally: true,
     };
   }
@@ -123,6 +128,26 @@ export class WorkingCopy {
     this.change(content);
   }
 
+  /** Replaces everything with what a file gave. */
+  fillFromFile(content: Content): void {
+    this.lastImport = { before: this.state.content, after: content };
+    this.forgetImport = false;
+    this.replace(content);
+  }
+
+  isAsImported(): boolean {
+    return this.lastImport !== undefined && isSame(this.state.content, this.lastImport.after);
+  }
+
+  undoImport(): void {
+    const before = this.lastImport?.before;
+    if (!before) return;
+    this.lastImport = undefined;
+    this.forgetImport = true;
+    this.update({ undoneImports: this.state.undoneImports + 1 });
+    this.replace(before);
+  }
+
   private keepSpare(content: Content, savedBy?: string): void {
     this.spare = { content, savedBy };
     const listed = { id: randomKey(), content, savedBy: savedBy ?? "", savedAt: new Date() };
@@ -130,7 +155,7 @@ export class WorkingCopy {
   }
 
   private isAhead(): boolean {
-    return this.spare !== undefined || !isSame(this.state.content, this.base);
+    return this.spare !== undefined || this.forgetImport || !isSame(this.state.content, this.base);
   }
 
   private async exchange(): Promise<ActionFailure | null> {
@@ -140,7 +165,7 @@ export class WorkingCopy {
       if (this.state.status === "saving") this.update({ status: "saved" });
       return null;
     }
-    const { number, revision, writer, spare } = this;
+    const { number, revision, writer, spare, forgetImport } = this;
     const { content } = this.state;
     this.mustAsk = false;
     const result = await this.autosave({
@@ -149,6 +174,7 @@ export class WorkingCopy {
       writer,
       content,
       spare,
+      forgetImport,
       forOthers: this.start.forOthers,
     }).catch(() => this.offline);
     if (!result.ok || !result.data) {
@@ -158,6 +184,7 @@ export class WorkingCopy {
     }
     const { theirs, closed = null } = result.data;
     if (this.spare === spare) this.spare = undefined;
+    if (forgetImport) this.forgetImport = false;
     if (number === null) this.adopt(result.data.number);
     if (theirs)
       return this.meet({ theirs: theirs.content, savedBy: theirs.savedBy, revision: result.data.revision, fields: [] });

@@ -26,6 +26,8 @@ const autosaveInput = editorState.extend({
   content: contentSchema,
   /** Text that gave way in a clash, to be kept. */
   spare: z.object({ content: contentSchema, savedBy: z.string().overwrite(cleanLine).max(400).optional() }).optional(),
+  /** The last import was undone, so its notes no longer hold. */
+  forgetImport: checkbox,
 });
 
 export type AutosaveInput = z.input<typeof autosaveInput>;
@@ -71,6 +73,7 @@ export async function autosave(scope: Scope, input: unknown): Promise<Autosaved>
       given.number === null ? await startDraft(tx, scope, call, given) : await lockSubmission(tx, scope, given.number);
     const { id, number } = submission;
     if (given.spare) await keepSpare(tx, id, given.spare.content, given.spare.savedBy ?? editorName(scope));
+    if (given.forgetImport) await tx.importRecord.deleteMany({ where: { submissionId: id } });
     const copy = await tx.workingCopy.findUnique({ where: { submissionId: id } });
     if (copy && isStale(copy, given)) {
       const content = copy.content ? contentSchema.parse(copy.content) : await loadLatestContent(tx, id);
