@@ -5,13 +5,13 @@ import { type ReactNode, useState } from "react";
 import type { FormAction } from "@/components/ui/action-result";
 import { SelectField } from "@/components/ui/fields";
 import type { SheetKind } from "@/lib/workflows/exchange/sheets/importer";
-import { ManuscriptImport, type ManuscriptsPreview } from "./manuscript-import";
+import { ManuscriptImport, type ManuscriptsPreview, type WatchedImport } from "./manuscript-import";
 import { SheetImport } from "./sheet-import";
 import type { SheetPreview } from "./sheet-preview";
 
 type Props = {
   sendSheet: FormAction<SheetPreview>;
-  sendManuscripts: FormAction<ManuscriptsPreview>;
+  sendManuscripts: FormAction<ManuscriptsPreview | WatchedImport>;
   sheetKinds: SheetKind[];
   encodings: string[];
 };

@@ -3,7 +3,7 @@ import { type ReactNode, useState } from "react";
 import { Prose, RichLine } from "@/components/markup/rendered";
 import { BylineCheck } from "@/components/submissions/byline-check";
 import { NoteList } from "@/components/submissions/note-list";
-import type { FormAction } from "@/components/ui/action-result";
+import type { ActionResult, FormAction } from "@/components/ui/action-result";
 import { TextField } from "@/components/ui/fields";
 import { Form, Submit } from "@/components/ui/form";
 import { Link } from "@/components/ui/link";
@@ -24,6 +24,8 @@ export type FilePreview = Pick<FileReport, "path" | "outcome" | "number" | "auth
 };
 /** A report put into words. */
 export type ManuscriptsPreview = Omit<ManuscriptsReport, "files"> & { files: FilePreview[]; isStored: boolean };
+export type FileCount = { done: number; total: number };
+export type WatchedImport = { progress: ReadableStream<FileCount>; outcome: Promise<ActionResult<ManuscriptsPreview>> };
 
 const TONES = { add: "good", skip: "neutral", fail: "bad" } as const;
 
@@ -67,13 +69,29 @@ function FileCard({ file, isStored }: { file: FilePreview; isStored: boolean }):
 }
 
 /** The files stay in their field and are sent again to be stored, so the server keeps nothing in between. */
-export function ManuscriptImport({ action }: { action: FormAction<ManuscriptsPreview> }): ReactNode {
+export function ManuscriptImport({ action }: { action: FormAction<ManuscriptsPreview | WatchedImport> }): ReactNode {
   const t = useTranslations("imports");
   const [preview, setPreview] = useState<ManuscriptsPreview>();
   const canImport = preview?.isSound && !preview.isStored && preview.counts.add > 0;
   const files = preview?.files.map((file, position) => ({ file, position })) ?? [];
+  const [count, setCount] = useState<FileCount>();
+  const send: FormAction<ManuscriptsPreview> = async (form) => {
+    form.set("watch", "1");
+    for (const file of form.getAll("files"))
+      if (file instanceof File) form.set(`modifiedAt ${file.name}`, `${file.lastModified}`);
+    const started = await action(form);
+    if (!started.ok) return started;
+    if (!started.data || !("outcome" in started.data)) return { ...started, data: started.data };
+    try {
+      const reader = started.data.progress.getReader();
+      for (let next = await reader.read(); !next.done; next = await reader.read()) setCount(next.value);
+      return await started.data.outcome;
+    } finally {
+      setCount(undefined);
+    }
+  };
   return (
-    <Form action={action} limit={useSizeLimit()} onDone={setPreview} className="grid grid-cols-1 gap-5">
+    <Form action={send} limit={useSizeLimit()} onDone={setPreview} className="grid grid-cols-1 gap-5">
       <Card className="grid gap-5" onChange={() => setPreview(undefined)}>
         <TextField name="files" type="file" multiple label={t("manuscripts.files")} hint={t("manuscripts.filesHint")} />
         {!preview && <Submit className="justify-self-start">{t("preview")}</Submit>}
@@ -95,6 +113,12 @@ export function ManuscriptImport({ action }: { action: FormAction<ManuscriptsPre
             </Submit>
           )}
         </>
+      )}
+      {count && (
+        <label className="grid max-w-sm gap-1 text-sm text-muted">
+          {t("manuscripts.reading", { number: count.done + 1, total: count.total })}
+          <progress value={count.done} max={count.total} className="w-full accent-accent" />
+        </label>
       )}
     </Form>
   );

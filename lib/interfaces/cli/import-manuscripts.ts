@@ -17,6 +17,7 @@ const MAX_FOLDERS = 500;
 const MAX_DEPTH = 3;
 
 const sourceFile = (path: string): SourceFile => ({ path, read: () => readFileSync(path) });
+const datedFile = (path: string): SourceFile => ({ ...sourceFile(path), modifiedAt: statSync(path).mtimeMs });
 
 /** The files in a folder and, to `depth`, below it. Links and hidden files are not followed. */
 function filesIn(folder: string, depth: number): string[] {
@@ -93,7 +94,7 @@ export async function importManuscriptFiles(
     .filter((path) => WANTED_FILES.test(path));
   await withConference(command, flags.into ?? "", async (scope) => {
     const options = { dryRun: flags.dryRun, beside: beside.map(sourceFile), onProgress: showProgress };
-    const { files, counts, isSound } = await importManuscripts(scope, given.map(sourceFile), options);
+    const { files, counts, isSound } = await importManuscripts(scope, given.map(datedFile), options);
     if (process.stderr.isTTY) process.stderr.clearLine(0);
     files.forEach(printFile);
     const unread = passedOver(

@@ -135,6 +135,47 @@ test("every document of a ZIP file comes in or is named, and a stray section is 
   });
 });
 
+test("a second abstract by the same author in a ZIP file comes in, and a supplement does not", async () => {
+  const { send } = await setUp();
+  const text = (title, words) => strToU8(abstractBy(title, "Zoe Abad").replace("Text", words));
+  const report = await send({
+    "mail.zip": zipSync({
+      "main.tex": text("Sorting pebbles", "Round stones roll further down the beach"),
+      "second.tex": text("Counting gulls", "Birds gather where the ferries land"),
+      "si.tex": text("Supporting information", "All weights are listed here"),
+    }),
+  });
+  expect(report.outcomes).toEqual(["mail.zip add", "mail.zip/si.tex skip", "mail.zip/second.tex add"]);
+});
+
+test.each([
+  ["its name", { "abad.tex": 9, "abad_v2.tex": 1 }, "abad_v2.tex", "olderFile"],
+  ["its date", { "a.tex": 1, "b.tex": 9 }, "b.tex", "olderFile"],
+  ["nothing", { "a.tex": 1, "b.tex": 1.001 }, "a.tex", "differsFile"],
+])("of two versions, the later comes in, as %s tells", async (_, days, kept, why) => {
+  const { scope } = await setUp();
+  const files = Object.entries(days).map(([path, day]) => ({
+    path,
+    modifiedAt: day * 86_400_000,
+    read: () => strToU8(abstractBy("One", "Zoe Abad").replace("Text", path[0] + day)),
+  }));
+  const report = await importManuscripts(scope, files);
+  expect(report.files.find(({ outcome }) => outcome === "skip").reason).toEqual({
+    key: `imports.manuscripts.${why}`,
+    values: { path: kept },
+  });
+  expect((await getSubmission(scope, 1)).lastImport.fileName).toBe(kept);
+});
+
+test("an author who is named three times is kept once, with one note", async () => {
+  const { send } = await setUp();
+  const { files } = await send({ "a.tex": abstractBy("One", "Zoe Abad \\and Zoe Abad \\and Zoe Abad") });
+  expect([files[0].paper.authors.length, files[0].notes]).toEqual([
+    1,
+    [{ code: "repeatedAuthor", detail: "Zoe Abad" }],
+  ]);
+});
+
 test("a deleted account's address leaves the notes", async () => {
   const { send, scope, conference, where } = await setUp();
   await send({ "a.tex": abstractBy("One", "Zoe Abad \\and Wen Zhu\\thanks{Ask u1@x.org, u2@x.org}") });

@@ -18,6 +18,7 @@ import { acquireLock, type Tx } from "@/lib/platform/db/client";
 import { runOrRollBack } from "../shared/dry-run";
 import { sharedAddressNote } from "../sheets/importer";
 import { type FileReport, type Progress, readFiles } from "./read";
+import { compareVersions } from "./versions";
 
 export type ManuscriptsReport = {
   files: FileReport[];
@@ -29,6 +30,19 @@ export type ManuscriptsReport = {
 const identity = (title: string, firstAuthor: string, body: string): string =>
   fold(`${title}\n${firstAuthor || body}`).replace(/ +/g, " ");
 
+type ReadFile = FileReport & { paper: ImportedPaper };
+
+/** The files that hold an abstract, by its identity. */
+function groupTwins(files: FileReport[]): Map<string, ReadFile[]> {
+  const groups = new Map<string, ReadFile[]>();
+  for (const file of files.filter((one): one is ReadFile => one.paper !== undefined)) {
+    const { title, authors, body } = file.paper;
+    const key = identity(title, authors.slice(0, 1).map(fullName).join(), body);
+    groups.set(key, [...(groups.get(key) ?? []), file]);
+  }
+  return groups;
+}
+
 async function store(tx: Tx, scope: Scope, files: FileReport[]): Promise<void> {
   const conferenceId = scope.conference.id;
   await acquireLock(tx, `import ${conferenceId}`);
@@ -38,34 +52,28 @@ async function store(tx: Tx, scope: Scope, files: FileReport[]): Promise<void> {
     select: { number: true, title: true, body: true, authors: { ...authorsSelect, take: 1 } },
   });
   const known = new Map(
-    stored.map((one) => [
-      identity(one.title, bylineOf(one.authors).authors[0]?.name ?? "", one.body),
-      one as { number: number; body: string; path?: string },
-    ]),
+    stored.map((one) => [identity(one.title, bylineOf(one.authors).authors[0]?.name ?? "", one.body), one]),
   );
   const roster = await PeopleIndex.of(tx, conferenceId);
   const papers: ImportedPaper[] = [];
-  for (const report of files) {
-    if (!report.paper) continue;
-    const { title, authors, body } = report.paper;
-    const key = identity(title, authors.slice(0, 1).map(fullName).join(), body);
+  for (const [key, twins] of groupTwins(files)) {
+    const latest = twins.reduce((best, one) => (compareVersions(one, best) > 0 ? one : best));
     const twin = known.get(key);
-    report.number = twin?.number ?? ++last;
-    if (twin) {
+    const number = twin?.number ?? ++last;
+    for (const report of twins) {
+      report.number = number;
+      if (!twin && report === latest) continue;
+      const isSame = report.paper.body === (twin ?? latest.paper).body;
+      const why = isSame ? "repeatedFile" : compareVersions(latest, report) > 0 ? "olderFile" : "differsFile";
       report.outcome = "skip";
-      report.reason = {
-        key: `imports.manuscripts.${twin.body === body ? "repeated" : "differs"}${twin.path ? "File" : ""}`,
-        values: twin.path ? { path: twin.path } : { number: twin.number },
-      };
-    } else {
-      known.set(key, { number: last, body, path: report.path });
-      papers.push({
-        ...report.paper,
-        number: last,
-        source: { fileName: report.path.replace(/^.*[\\/]/, ""), notes: report.notes },
-      });
-      [report.reason] = authors.flatMap((author) => sharedAddressNote(author, roster.withOwnAddress(author)));
+      report.reason = twin
+        ? { key: `imports.manuscripts.${isSame ? "repeated" : "differs"}`, values: { number } }
+        : { key: `imports.manuscripts.${why}`, values: { path: latest.path } };
     }
+    if (twin) continue;
+    const { paper, path, notes } = latest;
+    papers.push({ ...paper, number, source: { fileName: path.replace(/^.*[\\/]/, ""), notes } });
+    [latest.reason] = paper.authors.flatMap((author) => sharedAddressNote(author, roster.withOwnAddress(author)));
   }
   await importSubmissions(tx, conferenceId, roster, papers);
   if (papers.length > 0) await logChange(tx, scope, "imports.audit.manuscripts", { detail: { add: papers.length } });

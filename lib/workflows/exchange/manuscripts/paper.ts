@@ -23,10 +23,12 @@ export function asPaper(manuscript: ReadManuscript, standIn: string): ImportedPa
   const authors = manuscript.authors.flatMap((author) => {
     const address = email.safeParse(author.email).data ?? null;
     const key = address ?? fold(`${fullName(author)} ${author.affiliations[0] ?? ""}`);
+    const code = seen.has(key) ? "repeatedAuthor" : "leftOut";
     const isUsable = !seen.has(key) && fullName(author).length <= 200;
     seen.add(key);
-    if (!isUsable) notes.push({ code: "leftOut", detail: [fullName(author), ...author.affiliations].join(", ") });
-    else if (author.email && !address) notes.push({ code: "leftOut", detail: author.email });
+    const detail = [fullName(author), ...author.affiliations].join(", ");
+    if (!isUsable && !notes.some((note) => note.detail === detail)) notes.push({ code, detail });
+    if (author.email && !address) notes.push({ code: "leftOut", detail: author.email });
     return isUsable ? { ...author, email: address, affiliation: author.affiliations[0] } : [];
   });
   const presenter = authors.find(({ isPresenter }) => isPresenter) ?? authors[0];

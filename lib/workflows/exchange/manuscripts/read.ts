@@ -14,9 +14,11 @@ import { getCall } from "@/lib/features/submissions/queries/call";
 import { standInTitle } from "@/lib/features/submissions/schema/incomplete";
 import type { Scope } from "@/lib/platform/access/scope";
 import { asPaper } from "./paper";
+import { isSameWork } from "./versions";
 
 export type FileReport = {
   path: string;
+  modifiedAt?: number;
   outcome: "add" | "skip" | "fail";
   /** Why it is skipped, or cannot be imported, or why an author comes without an address. */
   reason?: Phrase;
@@ -64,7 +66,7 @@ async function readerFor(scope: Scope): Promise<Read> {
   };
 }
 
-/** A ZIP file is one project or a batch of attachments. So a further document comes in if it is by other people. */
+/** A ZIP file is one project or a batch of attachments. So a further document comes in if it is another work. */
 async function readDocuments(project: Project, read: Read): Promise<FileReport[]> {
   const { report: first, others } = await read(project, project.main.path);
   const reports = [first];
@@ -79,8 +81,11 @@ async function readDocuments(project: Project, read: Read): Promise<FileReport[]
       names(first).length > 0 &&
       !reports.some(
         (known) =>
-          names(known)[0] === firstAuthor ||
-          (known.paper && fold(known.paper.title) === fold(report?.paper?.title ?? "")),
+          known.paper &&
+          report?.paper &&
+          (names(known)[0] === firstAuthor
+            ? isSameWork(known.paper, report.paper, inner)
+            : fold(known.paper.title) === fold(report.paper.title)),
       );
     reports.push(report && isAnother ? report : skipped(path, "otherDocument"));
   }
@@ -113,7 +118,7 @@ export async function readFiles(
     onProgress?.(index, manuscripts.length);
     if (used.has(file.path)) continue;
     const project = new Project(file, all, documents.size > 1 || beside.length > 0);
-    const found = await readDocuments(project, read);
+    const found = (await readDocuments(project, read)).map((report) => ({ ...report, modifiedAt: file.modifiedAt }));
     const isPart = hasTexDocument && !documents.has(file) && found[0]?.authors.length === 0 && startsAsSection(file);
     reports.set(file, isPart ? [skipped(file.path, "part")] : found);
     for (const { path } of project.used) used.add(path);

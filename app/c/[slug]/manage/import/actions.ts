@@ -3,13 +3,19 @@
 import { formValues } from "@/app/_request/form-values";
 import { actIn } from "@/app/_request/sensitive";
 import { currentWords } from "@/app/_request/words";
-import type { FilePreview, ManuscriptsPreview } from "@/components/exchange/manuscript-import";
+import type {
+  FileCount,
+  FilePreview,
+  ManuscriptsPreview,
+  WatchedImport,
+} from "@/components/exchange/manuscript-import";
 import { previewSheet, type SheetPreview } from "@/components/exchange/sheet-preview";
 import type { ActionResult } from "@/components/ui/action-result";
 import { asSourceFiles } from "@/lib/features/submissions/commands/manuscript";
 import { describeNote } from "@/lib/features/submissions/schema/import-notes";
 import { importManuscripts } from "@/lib/workflows/exchange/manuscripts/import";
 import { previewOf } from "@/lib/workflows/exchange/manuscripts/preview";
+import type { Progress } from "@/lib/workflows/exchange/manuscripts/read";
 import { importSheet } from "@/lib/workflows/exchange/sheets/import";
 
 const LISTED_AT: Record<string, string> = {
@@ -44,10 +50,19 @@ export async function sendSheet(slug: string, form: FormData): Promise<ActionRes
   });
 }
 
-export async function sendManuscripts(slug: string, form: FormData): Promise<ActionResult<ManuscriptsPreview>> {
+function readManuscripts(
+  slug: string,
+  form: FormData,
+  onProgress?: Progress,
+): Promise<ActionResult<ManuscriptsPreview>> {
   return actIn<ManuscriptsPreview>(slug, async (scope) => {
     const dryRun = !form.has("confirm");
-    const report = await importManuscripts(scope, await asSourceFiles(form.getAll("files")), { dryRun });
+    // An upload does not carry its file's date.
+    const given = (await asSourceFiles(form.getAll("files"))).map((file) => ({
+      ...file,
+      modifiedAt: Number(form.get(`modifiedAt ${file.path}`)),
+    }));
+    const report = await importManuscripts(scope, given, { dryRun, onProgress });
     const isStored = report.isSound && !dryRun;
     const { t } = await currentWords();
     const files: FilePreview[] = [];
@@ -61,4 +76,22 @@ export async function sendManuscripts(slug: string, form: FormData): Promise<Act
       });
     return { data: { ...report, files, isStored }, quiet: true };
   });
+}
+
+/** With `watch`, it answers at once, and the count of files read and the outcome follow in the same response. */
+export async function sendManuscripts(
+  slug: string,
+  form: FormData,
+): Promise<ActionResult<ManuscriptsPreview | WatchedImport>> {
+  if (!form.has("watch")) return readManuscripts(slug, form);
+  const { readable, writable } = new TransformStream<FileCount, FileCount>();
+  const counts = writable.getWriter();
+  // Writing fails once the browser has gone, which must not stop the import.
+  const ignore = (): void => undefined;
+  const outcome = readManuscripts(
+    slug,
+    form,
+    (done, total) => void counts.write({ done, total }).catch(ignore),
+  ).finally(() => void counts.close().catch(ignore));
+  return { ok: true, data: { progress: readable, outcome } };
 }
