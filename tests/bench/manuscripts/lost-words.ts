@@ -4,7 +4,7 @@ import { fold } from "@/lib/core/text/clean";
 
 /** Labels are dropped by design. */
 const LABELS =
-  /^(extended|abstract|resumen?|resumo|keywords?|words|index|terms|palabras|claves?|references?|referencias|bibliography|bibliografia|literature|cited|acknowledge?ments?|funding|figures?|figura|table|tabla|authors?|title|affiliations?|e?mails?|address|corresponding|correspondence|presenting|presenter|contact)$/;
+  /^(extended|abstract|resumen?|resumo|keywords?|words|index|terms|palabras|claves?|references?|referencias|bibliography|bibliografia|literature|cited|acknowledge?ments?|funding|figures?|figura|table|tabla|authors?|full|title|affiliations?|e?mails?|address|corresponding|correspondence|presenting|presenter|contact)$/;
 
 function wordText(bytes) {
   const { "word/document.xml": xml } = unzipSync(bytes, { filter: ({ name }) => name === "word/document.xml" });

@@ -6,13 +6,13 @@ import type { Target } from "../reading";
 import { takeCommands } from "../tex/scan";
 import type { Block, Formula, Inline } from "../tree";
 import { runsOf } from "../walk";
-import { takeFootLines } from "./byline/foot";
+import { takeFootLines, takeOpeningLines } from "./byline/foot";
 import { MarkupLines } from "./byline/footnotes";
 import { soundsLikeFunding } from "./byline/lexicon";
-import type { BylineLine } from "./byline/lines";
+import type { BylineLine } from "./byline/line";
 import { readByline } from "./byline/read";
 import { notePrintedCommands, noteSectionNumbers, noteStrayReferences, scripted } from "./changes";
-import { findLost, tokensOf } from "./conservation";
+import { findLost, spelledOut, tokensOf } from "./conservation";
 import { takeFrontMatter } from "./front-matter";
 import type { Manuscript, Notes, Picture } from "./manuscript";
 import { type Numbered, noteChangedNumbers } from "./numbers";
@@ -118,8 +118,11 @@ export function assemble(converted: Converted, notes: Notes): Manuscript {
   const others = titleNotes
     .filter((note) => !isFunding(note))
     .flatMap((note) => new MarkupLines().read(note, { role: "footnote" }));
-  const head = [...(converted.byline ?? []), ...(front?.byline ?? []), ...others];
-  const foot = takeFootLines(head, front?.rest ?? converted.paragraphs);
+  const opening = front
+    ? { lines: front.byline, rest: front.rest }
+    : takeOpeningLines(converted.byline ?? [], converted.paragraphs);
+  const head = [...(converted.byline ?? []), ...opening.lines, ...others];
+  const foot = takeFootLines(head, opening.rest);
   const byline = readByline([...head, ...foot.lines], notes);
 
   const funding: string[] = [];
@@ -157,7 +160,7 @@ export function assemble(converted: Converted, notes: Notes): Manuscript {
   if (!title) notes.add("noTitle");
   else if (front?.isTitleGuessed) notes.add("guessedTitle");
   if (byline.authors.length === 0) notes.add("noAuthors");
-  else if (byline.isGuess || (front?.byline.length ?? 0) > 0) notes.add("guessedByline");
+  else if (byline.isGuess || opening.lines.length > 0) notes.add("guessedByline");
   const unsure = byline.authors.filter(
     ({ givenName }) => givenName.split(" ").filter((word) => /\p{L}{2}/u.test(word)).length > 1,
   );
@@ -172,8 +175,17 @@ export function assemble(converted: Converted, notes: Notes): Manuscript {
   const known = new Set([...kept, ...notes.structure].flatMap(tokensOf));
   for (const text of new Set(notes.margins))
     if (tokensOf(text).some((token) => /\D{3}/.test(token) && !known.has(token))) notes.leftOut(text);
-  const quoted = notes.all().filter(({ code }) => /^(leftOut|comment|condition|drawing|details|address)$/.test(code));
-  const lost = findLost(converted.visible, [...kept, ...notes.structure, ...quoted.map(({ detail }) => detail)]);
+  // A drawing's labels mix words and formulas, so they are counted by letter.
+  const quoted = notes
+    .all()
+    .flatMap(({ code, detail }) =>
+      code === "drawing"
+        ? spelledOut(detail)
+        : /^(leftOut|comment|condition|details|address)$/.test(code)
+          ? detail
+          : [],
+    );
+  const lost = findLost(converted.visible, [...kept, ...notes.structure, ...quoted]);
   for (const passage of [...lost.slice(0, MAX_LOST_NOTES), lost.slice(MAX_LOST_NOTES).join(" … ")])
     if (passage) notes.add("lost", passage);
   if (unsure.length > 0)

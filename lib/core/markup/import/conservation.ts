@@ -12,7 +12,8 @@ export const tokensOf = (text: string): string[] =>
 /** In a formula, each letter is a word. */
 export const spelledOut = (text: string): string => text.replace(/\p{L}/gu, " $& ");
 
-const sentencesOf = (source: string[]): string[] => source.flatMap((text) => text.split(/(?<=[.!?])\s+(?=\p{Lu})/u));
+const sentencesOf = (source: string[]): string[] =>
+  source.flatMap((text) => text.split(/(?<=[.!?])(?<!\P{L}\p{Lu}\.)\s+(?=\p{Lu})/u));
 
 /** The passages of the source that hold a word, a sign or a raised digit which is nowhere in what was `kept`. */
 export function findLost(source: string[], kept: string[]): string[] {

@@ -2,8 +2,8 @@
 
 import { takeCommands } from "../tex/scan";
 import { MarkupLines } from "./byline/footnotes";
-import { namesInstitution, soundsLikeHeader, soundsLikePlace, soundsLikeRemark } from "./byline/lexicon";
-import type { BylineLine } from "./byline/lines";
+import { isAside, namesInstitution, soundsLikeHeader, soundsLikePlace, soundsLikeRemark } from "./byline/lexicon";
+import type { BylineLine } from "./byline/line";
 import { addressesIn, bare, leadingNames, withMarks } from "./byline/names";
 import type { Notes } from "./manuscript";
 import {
@@ -37,7 +37,7 @@ const LABELS = {
   title:
     /(?:(?:abstract|paper|talk|project|presentation|full|manuscript|article|working) )?title(?: of (?:the )?\w+)?|t[ií]tulo/,
   names:
-    /(?:co-?)?authors?(?:\(s\))?(?: names?| list)?(?: (?:and|&) affiliations?)?|autor(?:a|es|as)?|names?|speakers?|presenters?|presenting author|(?:submitted|presented) by/,
+    /(?:co-?|(?:first|second|third|fourth|last|senior) )?authors?(?:\(s\))?(?: names?| list| ?\d\d?)?(?: (?:and|&) affiliations?)?|autor(?:a|es|as)?|names?|speakers?|presenters?|presenting author|(?:submitted|presented) by|(?:group|team) members/,
   place:
     /(?:(?:authors?[’']?|institutional) )?affiliations?(?:\(s\))?|institutions?|afiliaci[oó]n(?:es)?|filiaci[oó]n|instituci[oó]n|address(?:es)?/,
 } as const;
@@ -48,7 +48,7 @@ const isNames = ({ text, label }: Line): boolean => label === "names" || leading
 const isMarkedNames = (line: Line): boolean => isNames(line) && /[⟦,]| and |\p{Lu}\./u.test(line.text);
 
 function isProse({ text, label, style = "" }: Line): boolean {
-  if (label || /^title$/.test(style)) return false;
+  if (label || /^title$/.test(style) || (text.length < 150 && isAside(text))) return false;
   const words = bare(text).split(" ");
   const small = words.filter((word) => /^\p{Ll}/u.test(word)).length;
   return (

@@ -25,6 +25,8 @@ const WORDS = /^(?:Kw(To|Ret)|(RETURN|Return|TO|AND|OR|NOT|XOR|TRUE|FALSE|PRINT)
 const SETTINGS =
   /^(Set[A-Z]\w+|(Dont)?PrintSemicolon|Lines(Not)?Numbered|BlankLine|nl|small|footnotesize|scriptsize|centering)$/;
 const bold = (words: string): string => `\\textbf{${words}}`;
+const wordFor = (command: string): string | undefined =>
+  WORDS.exec(command)?.slice(1).join("").toLowerCase().replace(/^ret$/, "return");
 const own = <Value>(table: Record<string, Value>, key: string): Value | undefined =>
   Object.hasOwn(table, key) ? table[key] : undefined;
 
@@ -60,6 +62,15 @@ class AlgorithmReader {
     else if (text.trim()) this.start(text);
   }
 
+  /** A condition may hold keywords too, as in `\For{$i = 1$ \KwTo $n$}`. */
+  private withKeywords(condition: string): string {
+    return condition.replace(/\\([a-zA-Z]+)/g, (typed, name: string) => {
+      const custom = this.defined.get(name);
+      const word = custom?.kind === "" ? custom.text : wordFor(name);
+      return word ? bold(word) : typed;
+    });
+  }
+
   /** Returns where the command ends, or null if it is none of pseudocode's. */
   private command(source: string, at: number, nesting: number): number | null {
     const name = commandAt(source, at);
@@ -83,10 +94,10 @@ class AlgorithmReader {
       this.open = null;
     };
     const filled = (pattern: string): string =>
-      pattern.replace(/□|[a-z]+( [a-z]+)*/g, (part) => (part === "□" ? take() : bold(part)));
+      pattern.replace(/□|[a-z]+( [a-z]+)*/g, (part) => (part === "□" ? this.withKeywords(take()) : bold(part)));
 
     const custom = this.defined.get(name);
-    const word = WORDS.exec(name);
+    const word = wordFor(name);
     const keyword =
       /^[A-Z]|^[leu][A-Z]/.test(name) && own(KEYWORDS, key.replace(/^[leu](?=if|else|for|while|case)/, ""));
     const header = /^[A-Z]/.test(name) && (custom?.kind.startsWith("In") ? custom.text : own(HEADERS, key));
@@ -128,9 +139,8 @@ class AlgorithmReader {
     else if (custom?.kind === "Function") this.write(`\\textsc{${custom.text}}${take().replace(/.+/s, "($&)")}`);
     else if (custom) this.write(`${custom.kind === "Data" ? custom.text : bold(custom.text)} `);
     else if (word) {
-      const text = (word[1] ?? word[2] ?? word[3] ?? "").toLowerCase().replace(/^ret$/, "return");
       if (/^(RETURN|PRINT)$/.test(name) && this.open?.text.trim()) this.open = null;
-      this.write(`${bold(text)} ${take()}`);
+      this.write(`${bold(word)} ${take()}`);
     } else if (SETTINGS.test(name)) {
       const values: string[] = [];
       while (source[skipSpaces(source, end)] === "{" && name.startsWith("Set") && groupAt(source, end))

@@ -47,9 +47,14 @@ export function groupAt(source: string, from: number): Found | null {
   return closer === undefined ? null : { content: source.slice(at + 1, closer), start: at + 1, end: closer + 1 };
 }
 
+const inBraces = (depth: number): string =>
+  String.raw`\{(?:[^{}]${depth > 1 ? `|${inBraces(depth - 1)}` : ""}){0,300}\}`;
+/** BibTeX's labels nest deepest: `[{{Mart{\'{\i}}n}(2000)}]`. */
+const OPTION = new RegExp(String.raw`\[((?:[^\]{}]|${inBraces(5)}){0,600})\]`, "y");
+
 /** `[…]` right at the position. */
 export function optionAt(source: string, at: number): Found | null {
-  const match = matchAt(/\[((?:[^\]{}]|\{(?:[^{}]|\{[^{}]{0,300}\}){0,300}\}){0,600})\]/y, source, at);
+  const match = matchAt(OPTION, source, at);
   return match && { content: match[1] ?? "", start: at + 1, end: at + match[0].length };
 }
 

@@ -50,6 +50,9 @@ test.each(
       tex`\author{Zoe Abad\inst{1}\fnmsep\inst{2} \and Wen Zhu\inst{2}}\institute{${N} \and ${S}}`,
       BOTH,
     ],
+    EPJ: [
+      tex`\author{Zoe Abad\thanksref{e1,n} \and Wen Zhu\thanksref{s}}\thankstext{e1}{e-mail: zoe@x.org}\institute{${N}\label{n} \and ${S}\label{s}}`,
+    ],
     imsart: [
       tex`\begin{aug}\author[A]{\fnms{Zoe}~\snm{Abad}\ead[label=e1]{zoe@x.org}} \and \author[B]{\fnms{Wen}~\snm{Zhu}\ead[label=e2]{wen@y.org}}\address[A]{${N}\printead[presep={,\ }]{e1}}\address[B]{${S}, \printead{e2}}\end{aug}`,
     ],
@@ -123,12 +126,82 @@ test.each(
     "a correspondent's address": [
       tex`\author[1,*]{Zoe Abad}\author[2]{Wen Zhu}\affil[1]{${N}}\affil[2]{${S}}\affil[*]{To whom correspondence should be addressed: Zoe Abad, ${N}, 1 Quay Road}`,
     ],
+    eLife: [
+      tex`\author[1*]{Zoe Abad}\author[2\authfn{1}]{Wen Zhu}\affil[1]{${N}}\affil[2]{${S}}\corr{zoe@x.org}{ZA}\contrib[\authfn{1}]{Equal work}`,
+    ],
+    "thanks among the marks": [
+      tex`\author[1]{Zoe Abad\thanks{zoe@x.org}}\author[2,\thanks{Corresponding author}]{Wen Zhu}\affil[1]{${N}}\affil[2]{${S}}`,
+    ],
+    "svjour, with marks": [
+      tex`\author{Zoe Abad\affmark[1] \and Wen Zhu\affmark[2]}\institute{Zoe Abad \at \email{zoe@x.org}\\ \affaddr{\affmark[1]${N}}\\ \affaddr{\affmark[2]${S}}}`,
+    ],
+    "svjour, and one family name twice": [
+      tex`\author{Zoe Zhu \and Wen Zhu}\institute{Z. Zhu \at ${N} \and W. Zhu \at ${S}}`,
+      [`Zoe Zhu|${N}`, `Wen Zhu|${S}`],
+    ],
+    "svjour, and short family names": [
+      tex`\author{Zoe Li \and Wen Xu}\institute{Z. Li \at ${N} \and W. Xu \at ${S}}`,
+      [`Zoe Li|${N}`, `Wen Xu|${S}`],
+    ],
+    "svjour, and a shared institute": [
+      tex`\author{Zoe Abad \and Wen Zhu}\institute{Z. Abad \and W. Zhu \at ${N}}`,
+      TOGETHER,
+    ],
+    "a team before the names": [
+      tex`\author{The Pebble Team: Zoe Abad\inst{1} \and Wen Zhu\inst{2}}\institute{${N} \and ${S}}`,
+    ],
+    Nature: [tex`\author{Zoe Abad$^{1}$ \& Wen Zhu$^2$}\begin{affiliations}\item ${N} \item ${S}\end{affiliations}`],
+    Bioinformatics: [
+      tex`\author[Abad \textit{et~al}.]{Zoe Abad\,$^{\text{\sfb 1,}*}$ and Wen Zhu\,$^{\text{\sfb 2}}$}\address{$^{\text{\sf 1}}$${N} and \\ $^{\text{\sf 2}}$${S}.}`,
+    ],
+    achemso: [
+      tex`\author{Zoe Abad}\affiliation[North]{${N}}\alsoaffiliation[South]{${S}}\author{Wen Zhu}\affiliation[South]{${S}}\phone{+34 123}`,
+      BOTH,
+    ],
+    "a link in a footnote": [
+      tex`\author{Zoe Abad\thanks{${N} (\email{zoe@x.org}, \url{http://x.org/zoe}).} \and Wen Zhu\thanks{${S} (\email{wen@y.org}).}}`,
+    ],
+    JHEP: [
+      tex`\author[a,1]{Zoe Abad,\note{Corresponding author.}}\author[b]{and Wen Zhu}\affiliation[a]{${N}}\affiliation[b]{${S}}\emailAdd{zoe@x.org}`,
+    ],
+    "digits with no comma": [tex`\author{Zoe Abad$^{12}$, Wen Zhu$^{2}$\\ $^1$${N} \\ $^2$${S}}`, BOTH],
+    "letters with no comma": [
+      tex`\author{Zoe Abad$^{\alpha\beta}$, Wen Zhu$^{\beta}$\\ $^\alpha$${N} \\ $^\beta$${S}}`,
+      BOTH,
+    ],
+    "marks after the affiliations": [tex`\author{Zoe Abad$^{1}$, Wen Zhu$^{2}$\\ ${N}$^1$, ${S}$^2$}`],
+    "“also with”": [
+      tex`\author{Zoe Abad and Wen Zhu\thanks{Z. Abad is with the ${N}, and also with the ${S} (e-mail: zoe@x.org).}\thanks{W. Zhu is with ${S}.}}`,
+      BOTH,
+    ],
+    "names in the addresses": [tex`\author{Zoe Abad and Wen Zhu}\address{Zoe Abad, ${N}}\address{Wen Zhu: ${S}}`],
+    "names in the addresses’ options": [
+      tex`\author{Zoe Abad}\author{Wen Zhu}\author{Ken Sato}\address[Z. Abad and K. Sato]{${N}}\address[W. Zhu]{${S}}`,
+      [...APART, `Ken Sato|${N}`],
+    ],
+    "IEEE VIS": [
+      tex`\author{Zoe Abad and Wen Zhu}\authorfooter{\item Zoe Abad is with ${N}. E-mail: zoe@x.org. \item Wen Zhu is with ${S}.}`,
+    ],
+    INFORMS: [tex`\ARTICLEAUTHORS{\AUTHOR{Zoe Abad}\AFF{${N}, \EMAIL{zoe@x.org}}\AUTHOR{Wen Zhu}\AFF{${S}}}`],
+    "an institute with an author’s family name": [
+      tex`\author{Zoe Abad \and Wen Zhu}\affil{Ramon Abad, ${N}}`,
+      TOGETHER.map((one) => one.replace("|", "|Ramon Abad, ")),
+    ],
   }),
 )("TeX's byline with %s", (_, [commands, expected = APART]) => {
   check(
     readTexManuscript(tex`\title{Sorting pebbles}${commands}\begin{document}\maketitle ${TEXT}\end{document}`),
     expected,
   );
+});
+
+test.each([
+  ["centred", tex`\begin{center}${N}\end{center}`, TOGETHER],
+  ["as a list", tex`\begin{enumerate}\item ${N}\item ${S}\end{enumerate}`, APART],
+  ["not at all", `We walked from the ${N} down to the shore.\n\n`, ["Zoe Abad", "Wen Zhu"]],
+])("affiliations typed after the title: %s", (_, opening, expected) => {
+  const front = tex`\title{Sorting pebbles}\author{Zoe Abad$^1$, Wen Zhu$^2$}\begin{document}\maketitle`;
+  check(readTexManuscript(tex`${front} ${opening}${TEXT}\end{document}`), expected);
 });
 
 /** `<Style>` gives a style, `**` bold, and ^{…} raised text. */
@@ -192,7 +265,7 @@ test.each(
     ],
     "a post above the affiliation": [
       ["Zoe Abad", "Assistant Professor", N, "Wen Zhu", "Student", S],
-      [`Zoe Abad|Assistant Professor, ${N}`, `Wen Zhu|Student, ${S}`],
+      [`Zoe Abad|${N}`, `Wen Zhu|${S}`],
     ],
     "a name of one word": [
       ["Zoe Abad^{1}, Suharno^{2}", ...MARKED.slice(1)],
@@ -211,6 +284,40 @@ test.each(
     "a remark before the affiliations": [
       [MARKED[0], "* These authors contributed equally to the work.", ...MARKED.slice(1)],
     ],
+    "a block that repeats": [
+      ["Zoe Abad", "ASEP", N, "Wen Zhu", "ASEP", N],
+      [`Zoe Abad|ASEP, ${N}`, `Wen Zhu|ASEP, ${N}`],
+    ],
+    "students’ numbers": [["Zoe Abad", "20BDS0191", N, "zoe@x.org", "Wen Zhu", "Reg. No: 20BDS0381", S]],
+    companies: [
+      ["Zoe Abad", "Pebbleworks", "Lyon, France", "Wen Zhu", "Quarrysoft", "Turin, Italy"],
+      ["Zoe Abad|Pebbleworks, Lyon, France", "Wen Zhu|Quarrysoft, Turin, Italy"],
+    ],
+    "numbered authors": [["1. Zoe Abad", N, "2. Wen Zhu", S]],
+    "marked posts": [["^{1}Zoe Abad, ^{2}Wen Zhu", "^{1}Student, ^{2}Assistant Professor", N], TOGETHER],
+    "a mark on each line": [
+      ["Zoe Abad^{1}, Wen Zhu^{2}", "^{1,2}Department of Stones", `^{1,2}${N}`],
+      [`Zoe Abad|Department of Stones, ${N}`, `Wen Zhu|Department of Stones, ${N}`],
+    ],
+    "marks after the affiliations": [["Zoe Abad^{1}, Wen Zhu^{2}", `${N}^{1}`, `${S}^{2}`]],
+    "family names first": [["Abad, Zoe^{1}, Zhu, Wen^{2}", MARKED[1], MARKED[2]]],
+    "a hash as a mark": [["Zoe Abad^{1}#, Wen Zhu^{2}#", MARKED[1], MARKED[2], "# These authors contributed equally"]],
+    "marks in brackets": [["Zoe Abad^{(1)}, Wen Zhu^{(2)}", `(1) ${N}`, `(2) ${S}`]],
+    "typed numbers on one line": [[MARKED[0], `1 ${N}, 2 ${S}`]],
+    "affiliations on the names’ line": [[`Zoe Abad^{1}, Wen Zhu^{2}. ^{1}${N}, ^{2}${S}`]],
+    sentences: [["Zoe Abad and Wen Zhu", `Zoe Abad is at the ${N}. Wen Zhu is at the ${S}.`]],
+    "numbered labels": [["Author 1: Zoe Abad", `Affiliation: ${N}`, "Author 2: Wen Zhu", `Affiliation: ${S}`]],
+    "a heading over the affiliations": [[MARKED[0], "**Author information", MARKED[1], MARKED[2]]],
+    "ORCID numbers beside the names": [
+      ["Zoe Abad^{1} (ORCID: 0000-0001-2345-6789), Wen Zhu^{2} [0000-0002-2345-678X]", MARKED[1], MARKED[2]],
+    ],
+    "raised ORCID numbers": [
+      ["Zoe Abad^{1[0000-0001-2345-6789]} and Wen Zhu^{2[0000-0002-2345-678X]}", MARKED[1], MARKED[2]],
+    ],
+    "a Portuguese “and”": [["Zoe Abad^{1} e Wen Zhu^{2}", MARKED[1], MARKED[2]]],
+    "a study group": [["Zoe Abad^{1}, Wen Zhu^{2}, for the Pebble Study Group", MARKED[1], MARKED[2]]],
+    "a sentence about the journal": [["A manuscript to be submitted to the Journal of Stones.", ...MARKED]],
+    "a remark beside a name": [["Zoe Abad^{1} (corresponding author), Wen Zhu^{2}", ...MARKED.slice(1)]],
   }),
 )("Word's byline with %s", (_, [lines, expected = APART]) => check(readWord([TITLE, ...lines]), expected));
 

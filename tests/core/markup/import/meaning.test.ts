@@ -181,3 +181,32 @@ test("an interval in brackets is no citation", () => {
     [],
   ]);
 });
+
+test.each(
+  Object.entries({
+    "formulas in a drawing": [
+      tex`\begin{tikzpicture}\node at (0,0) {$\mathrm{flow}_{ij}$};\end{tikzpicture}`,
+      ["drawing"],
+    ],
+    "jmlr's floats and theorems": [
+      tex`\begin{table}\floatconts{t}{\caption{Weights}}{\begin{tabular}{l}Flint\end{tabular}}\end{table} See \tableref{t}.
+        \begin{restatable}[Rolling]{theorem}{rolling}Stones roll.\end{restatable}`,
+      [],
+    ],
+    "a keyword in a loop's condition": [tex`\begin{algorithm2e}\For{$i=1$ \KwTo $n$}{roll\;}\end{algorithm2e}`, []],
+    "an accent in a reference's label": [
+      tex`\cite{m}\begin{thebibliography}{1}\bibitem[{{Mart{\'{\i}}n}(2000)}]{m} Stones.\end{thebibliography}`,
+      [],
+    ],
+  }),
+)("no false alarm is raised by %s", (_, [source, codes]) => {
+  expect(omissions(fromTex(source)).map((note) => note.split(" ")[0])).toEqual(codes);
+});
+
+test("the digits in a Word footnote are not taken for raised ones", () => {
+  const mark = '<w:r><w:rPr><w:vertAlign w:val="superscript"/></w:rPr><w:footnoteReference w:id="2"/></w:r>';
+  const footnotes = ["footnotes", `<w:footnote w:id="2">${paragraph(run("Counted in 2019."))}</w:footnote>`];
+  const text = paragraph(run("We sort the pebbles of the beach by their weight, and say what we found there.") + mark);
+  const paper = readFiles({ "a.docx": wordFileOf([text], { footnotes }) });
+  expect([paper.body, omissions(paper)]).toEqual([expect.stringContaining("Counted in 2019."), []]);
+});

@@ -1,6 +1,6 @@
 import { takeCommands } from "@/lib/core/markup/tex/scan";
 import { markedText } from "../paragraphs";
-import type { BylineLine } from "./lines";
+import type { BylineLine } from "./line";
 
 /** Turns lines of markup into lines of a byline, in which each footnote is a line tied to its name by a mark. */
 export class MarkupLines {

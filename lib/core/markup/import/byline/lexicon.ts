@@ -36,6 +36,15 @@ export const namesInstitution = (text: string): boolean => INSTITUTIONS.test(fol
 export const namesPost = (text: string): boolean =>
   /\b(professor|lecturer|student|scholar|researcher|undergraduate|scientist|engineer)\b/i.test(text);
 
+/** A line with nothing but a post, or a number such as a student's or an ORCID. */
+export const isPersonalDetail = (text: string): boolean =>
+  /^((assistant|associate|asst|senior|[up]g|ph\.?d|research|(under|post)?graduate|final year)\.? )*(professor|lecturer|student|scholar)s?$/i.test(
+    text,
+  ) ||
+  /^((reg|roll|enrol|student|usn|prn|id)[a-z. ]{0,16}:? ?)?(?=\S{7})[a-z\d]*\d{3}[a-z\d]*$|^(\d{4}-){3}\d{3}/i.test(
+    text,
+  );
+
 export function isCountry(text: string): boolean {
   countries ??= new Set(
     ["en", "es", "fr", "de"].flatMap((locale) => countryOptions(locale).map(({ label }) => fold(label))),
@@ -76,7 +85,7 @@ const DATE = new RegExp(
 );
 /** What a title page says of the manuscript itself. */
 const FACT =
-  /^([lr]rh|running (title|head[a-z]*)|short (running )?title|topic|theme|session|track|paper id|date|(total )?word count|words|number of [a-z ]+|(target |intended )?journal|(article|manuscript|paper|submission) (type|category)|type of [a-z]+|category|classification|roll no|student id)\b[^:]{0,20}:|^(for submission|(to be )?submi(tted|ssion)|in prep[a-z]*|prepared|intended) (to|for)\b/;
+  /^([lr]rh|running (title|head[a-z]*)|short (running )?title|topic|theme|session|track|paper id|date|(total )?word count|words|number of [a-z ]+|(target |intended )?journal|(article|manuscript|paper|submission) (type|category)|type of [a-z]+|category|classification|roll no|student id)\b[^:]{0,20}:|^(an? )?((manuscript|paper|article) )?(for submission|(to be )?submi(tted|ssion)|in prep[a-z]*|prepared|intended) (to|for)\b/;
 
 /** A line that is a remark even if it names an institution. */
 export function isAside(text: string): boolean {
@@ -84,7 +93,7 @@ export function isAside(text: string): boolean {
   return (
     DATE.test(folded) ||
     FACT.test(folded) ||
-    /^[a-z ]{0,30}\bcorrespond|^(lead )?contact (author|person|information|details)|^on behalf of|^(present|current|permanent) address/.test(
+    /^[a-z ]{0,30}\bcorrespond|^(lead )?contact (author|person|information|details)|^on behalf of|^author\S* (information|details)$|^(present|current|permanent) address/.test(
       folded,
     )
   );

@@ -1,10 +1,12 @@
 // Tells what each line of a byline is, where the file does not say.
 
 import { fold } from "@/lib/core/text/clean";
+import { cutLines } from "./cut";
 import { Details } from "./details";
 import {
   isAside,
   isCountry,
+  isPersonalDetail,
   namesGrant,
   namesInstitution,
   namesPost,
@@ -12,19 +14,9 @@ import {
   soundsLikePlace,
   soundsLikeRemark,
 } from "./lexicon";
+import type { BylineLine, Role } from "./line";
 import { addressesIn, bare, leadingNames, marksIn, splitNames, withMarks } from "./names";
 
-export type Role = "names" | "place" | "addresses" | "remark";
-export type BylineLine = {
-  /** With its superscripts as ⟦…⟧. */
-  text: string;
-  /** Known if a command or a label says so. A footnote's is found by its words. */
-  role?: Role | "footnote";
-  /** Marks that the line has besides those in its text. */
-  marks?: string[];
-  /** It does not continue the line before. */
-  opens?: boolean;
-};
 /** `followsNames` marks an affiliation on the line of its authors. */
 export type SortedLine = Required<BylineLine> & { role: Role; isGuess: boolean; followsNames: boolean };
 
@@ -43,12 +35,19 @@ function splitAtMarks(line: BylineLine): BylineLine[] {
 
 /** "1 North", "(2) South" or "a) East", where an author bears that mark. */
 function withTypedMark(text: string, known: Set<string>): string {
-  const marks = /(?:^|(?<=[;.] ))[([]?(\d{1,2}(?:, ?\d{1,2})*|[a-h](?=[.) ]))[.):\]-]?\s*(?=\p{Lu})/gu;
-  return /^[([]?\w\w?\b|^\d/.test(text) && text.search(marks) === 0
-    ? text.replace(marks, (typed, mark: string) =>
-        mark.split(/, ?/).every((one) => known.has(one)) ? `⟦${mark}⟧` : typed,
-      )
-    : text;
+  const marks = /(?:^|(?<=[;.,] ))[([]?(\d{1,2}(?:, ?\d{1,2})*|[a-h](?=[.) ]))[.):\]-]?\s*(?=\p{Lu})/gu;
+  if (!/^[([]?\w\w?\b|^\d/.test(text) || text.search(marks) !== 0) return text;
+  return text.replace(marks, (typed, mark: string, at: number) => {
+    // After a comma, a number is more often a house's.
+    const isHouse = text[at - 2] === "," && !namesInstitution(text.slice(at).split(",")[0] ?? "");
+    return !isHouse && mark.split(/, ?/).every((one) => known.has(one)) ? `⟦${mark}⟧` : typed;
+  });
+}
+
+function isRemark(text: string): boolean {
+  // A name may have its remark beside it, in brackets.
+  const words = bare(text.includes("(") && leadingNames(text) ? text.replace(/\([^()]*\)/g, "") : text);
+  return soundsLikeRemark(words) && !namesInstitution(words);
 }
 
 function isInAddress(line: string, addresses: string[]): boolean {
@@ -56,12 +55,15 @@ function isInAddress(line: string, addresses: string[]): boolean {
   return addresses.some((address) => words.some((word) => fold(address.split("@")[0] ?? "").includes(word)));
 }
 
-function isNamesLine(text: string, before: SortedLine | undefined, after: string, addresses: string[]): boolean {
+/** `firstPlaces` are the lines that have followed a name. */
+type Seen = { addresses: string[]; firstPlaces: Set<string> };
+
+function isNamesLine(text: string, before: SortedLine | undefined, after: string, seen: Seen): boolean {
   const found = leadingNames(text);
   if (!found) return false;
   if (!before || /⟦[^⟦⟧]*⟧[\s,]*($|and\b|\p{Lu})/u.test(found.names.replace(LEADING_MARK, ""))) return true;
   if (/(?<!\p{L})\p{Lu}\. ?\p{Lu}/u.test(found.names) && !found.rest) return true;
-  if (isInAddress(found.names, addresses)) return true;
+  if (isInAddress(found.names, seen.addresses)) return true;
   // A city looks much like a name, so after an affiliation a name must lead to another.
   if (found.rest)
     return (
@@ -71,51 +73,16 @@ function isNamesLine(text: string, before: SortedLine | undefined, after: string
   return (
     before.role !== "place" ||
     namesPost(after) ||
+    isPersonalDetail(after) ||
+    (after !== "" && isCountry(bare(before.text).split(",").at(-1) ?? "")) ||
+    seen.firstPlaces.has(after) ||
     (soundsLikePlace(after) && (namesInstitution(after) || !after.includes(",")) && !/^\p{L}+$/u.test(after))
   );
 }
 
-/** Authors who were set side by side with tabs or spaces, one after the other. */
-function byColumn(lines: BylineLine[]): BylineLine[] {
-  const cells = lines.map(({ text }) => text.split(/ {3,}/));
-  const isNames = (row: string[]): boolean => row.length > 1 && row.every((cell) => leadingNames(withMarks(cell)));
-  const start = cells.findIndex(
-    (row, at) => isNames(row) && row.length === cells[at + 1]?.length && !isNames(cells[at + 1] ?? []),
-  );
-  const first = cells[start];
-  if (!first) return lines;
-  const end = cells.findIndex(
-    (row, at) => at > start && (row.length !== first.length || (isNames(row) && cells[at - 1]?.join().includes("@"))),
-  );
-  const rows = cells.slice(start, end < 0 ? undefined : end);
-  const columns = first.flatMap((_, column) => rows.map((row, at) => ({ text: row[column] ?? "", opens: at === 0 })));
-  return [...lines.slice(0, start), ...columns, ...(end < 0 ? [] : byColumn(lines.slice(end)))];
-}
-
-/** "Ana Uno, North; Ben Dos, South" is two lines, and so are two sentences that say who is with whom. */
-function byPerson(line: BylineLine): BylineLine[] {
-  if (line.role === "footnote" && /\b(is|are) with\b/.test(line.text))
-    return line.text
-      .split(
-        /(?<=[\p{L}\d)]{3}\.) (?=(?:[^.]|\b\p{Lu}\.){2,120} (?:is|are|was|were) (?:also )?(?:with|supported|funded)\b)/u,
-      )
-      .map((text) => ({ ...line, text }));
-  // The sentence that names a grant is no part of the affiliation before it.
-  if (line.role === "footnote" && !soundsLikeFunding(line.text.split(". ")[0] ?? ""))
-    return line.text
-      .split(
-        /(?<=\S{3}\.) (?=(?:Partial|Part|Research|Work|Th(?:is|e)|We|Supported|Funded)[^.]{0,60}?(?:upport|[Ff]und|thank)|Supported|Funded)/,
-      )
-      .map((text) => ({ ...line, text }));
-  const parts = line.role ? [] : line.text.split(";").filter((part) => part.trim());
-  return parts.length > 1 && parts.every((part) => leadingNames(withMarks(part))?.rest)
-    ? parts.map((text) => ({ text, opens: true }))
-    : [line];
-}
-
 export function sortLines(typed: BylineLine[]): SortedLine[] {
-  const lines = byColumn(typed).flatMap(byPerson);
-  const addresses = lines.flatMap(({ text }) => addressesIn(text));
+  const lines = cutLines(typed);
+  const seen: Seen = { addresses: lines.flatMap(({ text }) => addressesIn(text)), firstPlaces: new Set() };
   const known = new Set<string>();
   // "1 Quay Road" bears no mark once affiliation 1 has been given.
   const unexplained = new Set<string>();
@@ -124,6 +91,7 @@ export function sortLines(typed: BylineLine[]): SortedLine[] {
   let opensNext = false;
   const add = (line: BylineLine, role: Role, isGuess: boolean, followsNames = false): void => {
     const lead = role === "names" ? [] : marksIn(LEADING_MARK.exec(line.text)?.[0] ?? "");
+    if (role === "place" && sorted.at(-1)?.role === "names") seen.firstPlaces.add(bare(line.text));
     sorted.push({
       text: line.text,
       role,
@@ -171,7 +139,8 @@ export function sortLines(typed: BylineLine[]): SortedLine[] {
       else if (
         namesGrant(words) ||
         isAside(words) ||
-        (soundsLikeRemark(words) && !namesInstitution(words)) ||
+        isPersonalDetail(words) ||
+        isRemark(text) ||
         /^((web|home) ?(page|site):? )?(https?:|www\.)\S+$|^\([^()]*\d[^()]*\)$|^(OR |or )?[+(][\d\s()-]{7,}$/.test(
           words,
         )
@@ -180,7 +149,7 @@ export function sortLines(typed: BylineLine[]): SortedLine[] {
       else if (role) add(line, role, false);
       else if (
         !(isMarked && !LEADING_MARK.test(sorted.find((other) => other.role === "names")?.text ?? "")) &&
-        isNamesLine(text, before, bare(lines[index + 1]?.text ?? ""), addresses)
+        isNamesLine(text, before, bare(lines[index + 1]?.text ?? ""), seen)
       ) {
         const { names = text, rest = "" } = leadingNames(text) ?? {};
         // A list of all authors may be followed by a line for each.

@@ -9,11 +9,23 @@ const ADDRESS =
   /(?:[{[(][^{}[\]()@]{1,400}[}\])] ?|(?<![\p{L}\d_.+'-])[\p{L}\d_.+'-]{1,64}(?: (?=@\w))?)@ ?[\w-]+(?:\.[\w-]+)+/gu;
 const ADDRESS_LABEL =
   /\b(?:e-?\s?mails?|correos?(?: electr[oó]nicos?)?)(?: address(?:es)?| ids?)?\s*(?::|(?=\s*$))|(?<=\S\s+)(?:and|y)\s*$|\b(?:current|present|permanent) affiliation:/gi;
-const TITLES = /^(?:(?:Dr|Dra|Prof|Mr|Ms|Mrs|Ing|Er|Assoc|Asst)(?:\.\s*|\s+))+|^\d(?:st|nd|rd|th)\s+|^[Bb]y:?\s+/;
+const TITLES = /^(?:(?:Dr|Dra|Prof|Mr|Ms|Mrs|Ing|Er|Assoc|Asst)(?:\.\s*|\s+))+|^\d(?:st|nd|rd|th|[.)])\s+|^[Bb]y:?\s+/;
 const DEGREES =
   /^(?:(?:Ph\.? ?D|M\.?D|M\.?Sc?|B\.?Sc?|[BM]\.? ?(?:E|Eng|Tech)|MPH|MSPH|MBA|MBBS|MBChB|PharmD|DPhil|DrPH|BCPS|RN|FRS|[BM]\.?A|[BM]SN|M(?:HSc?|SCE|SCI|SW|Ed|Phil|Res|RCP\w?|PP)|F[AERC][A-Z]{2,4}|DVM|DDS|DPT|ScD|EdD|PsyD|RD|(?:(?:Student|Senior|Life|Graduate) )*(?:Member|Fellow)|IEEE|et al)\.?\s*)+$/;
 const PARTICLE =
   /^(de|del|della|der|den|di|da|das|do|dos|du|van|von|la|las|le|los|el|al|bin|ben|ibn|ter|ten|v\.|y|e|i|zu|af|[dl]['’].+|(al|el)-.+)$/;
+/** What stands among names and is none: a group, an ORCID number, or a student's number. */
+const ASIDES = new RegExp(
+  [
+    /\bon behalf of\b[^⟦]*|\bfor the [^⟦,]{1,120}|\bet\.? al\b\.?/u,
+    /^[^,:⟦]{0,60}\b(?:[Tt]eam|[Gg]roup|[Cc]ollaboration|[Cc]onsortium):/u,
+    /\[?(?:ORCID:? ?|https?:\/\/orcid\.org\/|\b)(?:\d{4}-){3}\d{3}[\dX]\]?(?![^(]*\))/u,
+    /(?:[–—-] )?(?<![\p{L}\d-])(?:[A-Z\d]{0,6}\d{4,}[A-Z\d]{0,6})(?![\p{L}\d-]|[^(]*\))/u,
+  ]
+    .map(({ source }) => source)
+    .join("|"),
+  "gu",
+);
 const RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 /** Typed superscripts, stars and daggers become marks too, and marks side by side become one. */
@@ -22,6 +34,7 @@ export function withMarks(text: string): string {
     .replace(/\^([\w,*†]{1,12})\^|\^\{?(\d(?:,\d)*)\}?/g, "⟦$1$2⟧")
     .replace(/[⁰¹²³⁴-⁹]+/g, (digits) => `⟦${[...digits].map((digit) => RAISED.indexOf(digit)).join("")}⟧`)
     .replace(/⟦[^⟦⟧]*⟧|[*∗⋆†‡§¶✉]+/g, (mark) => (mark.startsWith("⟦") ? mark : `⟦${mark}⟧`))
+    .replace(/(?:(?<=⟧)[#+$]|(?<=\p{L}{2})#)(?=[,;]| and | *$)|^#(?= ?\p{L})/gu, "⟦$&⟧")
     .replace(/⟦\s*⟧/g, " ")
     .replace(/⟧(?:\s*|,)⟦/g, ",");
 }
@@ -60,7 +73,8 @@ export const bare = (text: string): string =>
     .replace(/\s+/g, " ")
     .replace(/( ?[,;])+/g, (marks) => marks.at(-1) ?? "")
     .replace(/^[\s,;.:–—|-]+|[\s,;:–—|-]+$/g, "")
-    .replace(/[,;]? \.$|,\.$|(?<=\p{L}{5}|USA|UK|\)|\d)\.$/u, "");
+    .replace(/[,;]? \.$|,\.$/, "")
+    .replace(/(?<=\p{L}{5}|USA|UK|\)|\d)\.$/u, "");
 
 export function isName(text: string): boolean {
   if (/^[\p{sc=Han}\p{sc=Hangul}\p{sc=Hiragana}\p{sc=Katakana} ]{2,7}$/u.test(text)) return !/[大学院所]/u.test(text);
@@ -81,16 +95,13 @@ export function isName(text: string): boolean {
 /** The parts of a list of names. `skipped` is given the degrees and the joining words. */
 export function splitNames(line: string, skipped: string[] = []): TypedName[] {
   const text = withoutAddresses(line)
-    .replace(
-      /\bon behalf of\b[^⟦]*|\bet\.? al\b\.?|(?:[–—-] )?(?<![\p{L}\d-])(?:[A-Z\d]{0,6}\d{4,}[A-Z\d]{0,6})(?![\p{L}\d-]|[^(]*\))/gu,
-      (aside) => {
-        skipped.push(aside);
-        return "";
-      },
-    )
+    .replace(ASIDES, (aside) => {
+      skipped.push(aside);
+      return "";
+    })
     .replace(/(?<=\p{Lu}\p{L}{1,40}) ([a-h](?:,[a-h])*)(?=\s*(?:[,;⟦]|and\b|$))/gu, "⟦$1⟧")
     .replace(/(?<=\p{Lu}[\p{L}'’-]{1,40}) ?(\d{1,2}(?:, ?\d{1,2})*)(?![\p{L}\d]|[^⟦]*⟧)/gu, "⟦$1⟧")
-    .replace(/[([](\d{1,2}(?:, ?\d{1,2})*)[)\]]/g, "⟦$1⟧");
+    .replace(/[([](\d{1,2}(?:, ?\d{1,2})*)[)\]](?![^⟦]*⟧)/g, "⟦$1⟧");
   // Marks stand before each name in some templates, and otherwise after it or after its comma.
   const marked = /^\s*⟦/.test(text)
     ? text.replace(/(?<=\p{L}) +(?=⟦[^⟦⟧]*⟧\s*\p{Lu})/gu, ", ")
@@ -98,20 +109,19 @@ export function splitNames(line: string, skipped: string[] = []): TypedName[] {
         .replace(/,\s*(⟦[^⟦⟧]*⟧)/g, "$1,")
         .replace(/(?<=\p{L}[ .,]+\p{Lu}[\p{L}.'’-]* ?⟦[^⟦⟧]*⟧)\s*(?=\p{Lu})/gu, ", ");
   const pieces = marked.split(
-    /([,;·•|]|(?<=\s|^|⟧)(?:and|AND|And|und|et(?! al)|&)(?=\s|$)|(?<=\p{L} \p{L}+(?:⟦[^⟦⟧]*⟧)? )y(?= \S+ \p{L})| {3,}| [–—-] )(?![^⟦]*⟧|[^(]*\))/u,
+    /([,;·•|]|(?<=\s|^|⟧)(?:and|AND|And|und|et(?! al)|&)(?=\s|$)|(?<=\p{L} \p{L}+(?:⟦[^⟦⟧]*⟧)? )y(?= \S+ \p{L})|(?<=⟧ )e(?= )| {3,}| [–—-] )(?![^⟦]*⟧|[^(]*\))/u,
   );
+  const people = text.split(text.includes(";") ? ";" : /(?<=⟧),/);
   const isInverted =
-    text.includes(";") &&
-    text
-      .split(";")
-      .every((part) => /^[^,]+,[^,]+$/.test(part.replace(MARKS, "")) && !isName(bare(part.split(",")[0] ?? "")));
+    people.length > 1 &&
+    people.every((part) => /^[^,]+,[^,]+$/.test(part.replace(MARKS, "")) && !isName(bare(part.split(",")[0] ?? "")));
   const names: TypedName[] = [];
   for (const [index, piece] of pieces.entries()) {
     if (index % 2) {
       skipped.push(piece);
       continue;
     }
-    const [, place = ""] = /\(([^()]*[\p{L}\d]{2}[^()]*)\)/u.exec(piece) ?? [];
+    const [, place = ""] = /\(([^()]*[\p{L}\d]{2}[^()]*)\)/u.exec(piece.replace(MARKS, "")) ?? [];
     const typed = bare(piece.replace(/\([^()]*\)/g, " "));
     const name = typed
       .replace(TITLES, "")

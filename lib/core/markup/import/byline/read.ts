@@ -1,13 +1,14 @@
 // Puts the sorted lines of a byline together as authors with their affiliations and addresses.
 
-import { fold } from "@/lib/core/text/clean";
 import { splitName } from "@/lib/core/text/split-name";
 import { scripted } from "../changes";
 import type { ManuscriptAuthor, Notes } from "../manuscript";
 import { AddressBook } from "./addresses";
 import { CONTACT, isCountry, PRESENTER, soundsLikeFunding, soundsLikePlace } from "./lexicon";
-import { type BylineLine, sortLines } from "./lines";
+import type { BylineLine } from "./line";
+import { sortLines } from "./lines";
 import { addressesIn, bare, labelsIn, marksIn, splitNames } from "./names";
+import { takeOwners } from "./owners";
 
 export type Byline = { authors: ManuscriptAuthor[]; funding: string[]; source: string[]; isGuess: boolean };
 type Author = Omit<ManuscriptAuthor, "givenName" | "familyName"> & { name: string; marks: string[] };
@@ -23,19 +24,8 @@ type Entry = {
 
 const MAX_AFFILIATIONS = 10;
 const MAX_AFFILIATION_LENGTH = 500;
-const wordsOf = (name: string): string[] => fold(name).match(/[a-z]{3,}/g) ?? [];
-
-/** IEEE's "A. Uno and B. Dos are with the Institute". */
-function takeOwners(text: string, authors: Author[]): { owners: Author[] | null; place: string; opening: string } {
-  const [opening = "", names = ""] =
-    /^(.{2,400}?) (?:is|are|was|were)(?: also| now| currently)? (?:with|at)(?: the)? /.exec(text) ?? [];
-  const named = (names ? authors : []).filter(({ name }) => wordsOf(names).includes(wordsOf(name).at(-1) ?? ""));
-  return {
-    owners: /\bauthors\b/i.test(names) ? authors : named.length > 0 ? named : null,
-    place: text.slice(opening.length),
-    opening,
-  };
-}
+const ALSO_WITH = /[,;]? and (?:(?:is |are )?also )?with (?:the )?/;
+const LINK = /\b(?:https?:\/\/|www\.)[^\s,;()]+/g;
 
 const asRaised = (mark: string): string => scripted(mark, "superscript");
 const isWhole = (place: string): boolean => /(universi|institut|college).*,/i.test(place);
@@ -64,6 +54,8 @@ function gather(lines: ReturnType<typeof sortLines>, notes: Notes): { authors: A
         affiliations: [],
       }));
       notes.structure.push(...names.flatMap((name) => name.marks.map(asRaised)));
+      // Springer's template raises an ORCID number with the marks.
+      notes.structure.push(...(text.match(/\[\d{4}-[\dX-]{14}\](?=[^⟦]*⟧)/g) ?? []).map(asRaised));
       if (isPlaced) run = [];
       run.push(...latest);
       authors.push(...latest);
@@ -75,18 +67,22 @@ function gather(lines: ReturnType<typeof sortLines>, notes: Notes): { authors: A
             addresses: [],
             marks: [],
             nearest: latest.slice(index, index + 1),
-            isRemark: !soundsLikePlace(place) && !/^\p{Lu}{2,}/u.test(place),
+            isRemark: !soundsLikePlace(place) && !/^(?!ORCID)\p{Lu}{2,}/u.test(place),
           });
       entries.push({ ...entry, marks: [], nearest: latest });
       [isPlaced, open] = [false, undefined];
     } else if (role === "place") {
       // Two lines that each name a university and its city are two affiliations.
       const isAnother = open?.marks.length === 0 && isWhole(text) && open.parts.some(isWhole);
-      if (!open || opens || marks.length > 0 || isAnother) {
+      // Some repeat the mark on each line of one affiliation.
+      const isMarkedAnew = marks.length > 0 && (marks.join() !== open?.marks.join() || open.parts.some(isWhole));
+      if (!open || opens || isMarkedAnew || isAnother) {
         open = { ...entry, addresses: [] };
         entries.push(open);
       }
-      open.parts.push(bare(text));
+      const words = bare(text.replace(LINK, ""));
+      if (words) open.parts.push(words);
+      notes.details.push(...(text.match(LINK) ?? []));
       open.addresses.push(...addresses);
       isPlaced ||= marks.length === 0 || !marks.some((mark) => mark.startsWith(":"));
     } else {
@@ -106,9 +102,21 @@ function gather(lines: ReturnType<typeof sortLines>, notes: Notes): { authors: A
   return { authors, entries };
 }
 
+/** "ab" or "12" is two marks, where only "a" and "b" or "1" and "2" lead anywhere. */
+function splitJoinedMarks(authors: Author[], entries: Entry[], notes: Notes): void {
+  const explained = new Set(entries.flatMap(({ marks }) => marks));
+  for (const author of authors)
+    author.marks = author.marks.flatMap((mark) => {
+      if (explained.has(mark) || ![...mark].every((one) => explained.has(one))) return mark;
+      notes.structure.push(...[...mark].map(asRaised));
+      return [...mark];
+    });
+}
+
 export function readByline(lines: BylineLine[], notes: Notes): Byline {
   const sorted = sortLines(lines);
   const { authors, entries } = gather(sorted, notes);
+  splitJoinedMarks(authors, entries, notes);
   let isGuess = sorted.some((line) => line.isGuess);
   const funding: string[] = [];
   const places = entries.filter(({ parts, isRemark }) => parts.length > 0 && !isRemark);
@@ -173,7 +181,11 @@ export function readByline(lines: BylineLine[], notes: Notes): Byline {
     const takers = owners.filter(({ affiliations }) => affiliations.length < MAX_AFFILIATIONS);
     if (place && (takers.length === 0 || place.length > MAX_AFFILIATION_LENGTH)) notes.leftOut(place);
     else if (place)
-      for (const author of takers) if (!author.affiliations.includes(place)) author.affiliations.push(place);
+      for (const author of takers)
+        author.affiliations = [...new Set([...author.affiliations, ...place.split(ALSO_WITH)])].slice(
+          0,
+          MAX_AFFILIATIONS,
+        );
     if (place && takers.length > 0) notes.structure.push(place);
     if (!isRemark) continue;
 

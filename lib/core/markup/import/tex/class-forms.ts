@@ -1,6 +1,7 @@
 // Rewrites the ways in which single classes state a byline as the usual \author[…], \inst and \affil[…].
 
 import { groupAt, takeCommands } from "@/lib/core/markup/tex/scan";
+import { leadingNames } from "../byline/names";
 import type { FrontCommand } from "./front-matter";
 
 const MARKS = String.raw`\s*(?:\d{1,2}|[a-z]|[*†‡]|\$?\\(?:dag|ddag|dagger|ast|star)\$?)\s*`;
@@ -73,20 +74,39 @@ function withoutParts(source: string): string {
   );
 }
 
-/** Astronomy & Astrophysics numbers its institutes, and lets authors refer to them by label. */
+/** A&A and EPJ number their institutes, and let authors refer to them by label. */
 function withoutLabels(source: string): string {
   const institutes = takeCommands(source, "institute").found[0]?.content.split(/\\and\b/) ?? [];
   const numbers = new Map(
     institutes.flatMap((text, at) => takeCommands(text, "label").found.map(({ content }) => [content, `${at + 1}`])),
   );
-  return source.replace(/\\(ref|label)\{([^{}]*)\}/g, (typed, name: string, key: string) =>
-    numbers.has(key) ? (name === "ref" ? (numbers.get(key) ?? "") : "") : typed,
+  const asNumbers = (keys: string): string => keys.replace(/[^,\s]+/g, (key) => numbers.get(key) ?? key);
+  return source
+    .replace(/(?<=\\thanksref\{)[^{}]*/g, asNumbers)
+    .replace(/\\(ref|label)\{([^{}]*)\}/g, (typed, name: string, key: string) =>
+      numbers.has(key) ? (name === "ref" ? (numbers.get(key) ?? "") : "") : typed,
+    );
+}
+
+/** Nature lists the affiliations as items, and IEEE VIS its sentences about the authors. */
+function withoutItems(source: string): string {
+  const items = (list: string): string[] => list.split(/\\item(?![a-zA-Z])/).slice(1);
+  return withGroups(
+    source.replace(/\\begin\{affiliations\}([\s\S]{0,50000}?)\\end\{affiliations\}/, (typed, list: string) =>
+      /^\s*\\item/.test(list) ? numbered("affil", items(list)) : typed,
+    ),
+    /\\authorfooter(?=\s*\{\s*\\item)/g,
+    () => 1,
+    ([list = ""]) =>
+      items(list)
+        .map((item) => `\\thanks{${item}}`)
+        .join(""),
   );
 }
 
 /** For the whole source, before its commands are taken out. */
 export function withUsualCommands(source: string): string {
-  return withoutLabels(withoutParts(withoutApa(source)))
+  return withoutLabels(withoutParts(withoutApa(withoutItems(source))))
     .replace(/\\altaffiltext\s*\{([^{}]*)\}|\\affiliation\s*\{(\d{1,2})\}(?=\s*\{)/g, "\\affil[$1$2]")
     .replace(MARK_COMMAND, "\\inst{$1}")
     .replace(/\\(printead|ead)\s*\[[^\]]*=[^\]]*\]/g, "\\$1")
@@ -115,6 +135,18 @@ export function inUsualForm(command: FrontCommand): FrontCommand[] {
     return [{ ...command, values: [`\\Name{${first}}\\affil{${second}}\\Name{${third}}\\affil{${fourth}}`] }];
   if (kind !== "author" && kind !== "place") return [command];
   const address = keyed("email");
+  // amsart names an address's authors in its option.
+  if (name === "address" && leadingNames(option.replaceAll("~", " "))?.rest === "")
+    return [{ ...command, option: "", values: [`${option} is with ${first}`] }];
+  const notes = takeCommands(option, "thanks|footnote");
+  if (notes.found.length > 0)
+    return [
+      {
+        ...command,
+        option: notes.rest,
+        values: [first + notes.found.map(({ content }) => `\\thanks{${content}}`).join("")],
+      },
+    ];
   return [
     {
       ...command,

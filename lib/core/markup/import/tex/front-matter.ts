@@ -11,8 +11,8 @@ import {
   takeCommands,
 } from "@/lib/core/markup/tex/scan";
 import { MarkupLines } from "../byline/footnotes";
-import { namesInstitution, soundsLikeHeader } from "../byline/lexicon";
-import type { BylineLine } from "../byline/lines";
+import { namesInstitution, soundsLikeHeader, soundsLikePlace } from "../byline/lexicon";
+import type { BylineLine } from "../byline/line";
 import { BREAK } from "../paragraphs";
 import { skipArguments } from "./commands";
 import type { TexConverter } from "./convert";
@@ -26,7 +26,7 @@ const KINDS = {
     "i",
   ),
   place: new RegExp(
-    `^(?:${PREFIX}(?:affil|affiliations?|address|institutes?|institution)|(alt|additional|authors)affiliations?|curraddr|affiliacion)$`,
+    `^(?:${PREFIX}(?:affil|affiliations?|address|institutes?|institution)|(alt|also|additional|authors)affiliations?|curraddr|affiliacion)$`,
     "i",
   ),
   email: /^(e-?mails?|ead|emailAdd|icmlcorrespondingauthor|corremail)$/i,
@@ -117,12 +117,14 @@ export function takeFrontCommands(source: string): { rest: string; commands: Fro
 }
 
 const AND = /\\(?:and|AND|And|alignauthor|authorcr)(?![a-zA-Z])/;
+const AT = /\\at(?![a-zA-Z])/;
 const ROLES = { "\ue020": "names", "\ue021": "place", "\ue022": "place", "\ue023": "addresses" } as const;
 const mark = (text: string): string => `\\textsuperscript{${text}}`;
 const marksOf = (option: string): string[] =>
   /\p{Lu}\p{Ll}+[ .~]|\. |\d{4}-/u.test(option)
     ? []
     : option
+        .replace(/(?<=\w)(?=[*†‡$\\])/g, ",")
         .replace(/[$^{}\\]/g, "")
         .split(",")
         .map((one) => one.trim())
@@ -172,13 +174,24 @@ function withRoles(source: string, converter: TexConverter): string {
     .replace(/\\(?:footnotemark|authornotemark|samethanks)\s*(?:\[([^\]]*)\])?/g, (_, number = "1") =>
       mark(`:${number}`),
     )
-    .replace(/\\(?:equal|IEEEcompsocitemizethanks|authornote|titlenote)(?![a-zA-Z])/g, "\\thanks")
+    .replace(/\\(?:equal|note|IEEEcompsocitemizethanks|authornote|titlenote)(?![a-zA-Z])/g, "\\thanks")
     .replace(/\\IEEEcompsocthanksitem\b/g, "}\\thanks{")
     .replace(/\\name(?![a-zA-Z])/g, "\\\\\ue020")
     .replace(/\\(?:addr|at|affiliations)(?![a-zA-Z])/g, "\\\\\ue022")
     .replace(/\\(?:[eE]mails?|ead|mailto)(?![a-zA-Z])(\[[^\]]*\])?/g, " ")
     .replace(/\\(?:q?quad|hspace\*?\{[^{}]*\}|hfill)(?![a-zA-Z])/g, ", ")
-    .replace(/\\(?:ttfamily|texttt)(?![a-zA-Z])/g, "");
+    .replace(/\\(?:ttfamily|texttt|sfb)(?![a-zA-Z])/g, "");
+}
+
+/** In svjour's "A. Uno \and B. Dos \at North", the first \and begins no institute. */
+function withSharedInstitutes(parts: string[]): string[] {
+  const isName = (part: string): boolean => !AT.test(part) && !soundsLikePlace(part) && !/[,@]/.test(part);
+  const last = parts.findLastIndex((part) => AT.test(part));
+  return parts
+    .map((part, at) => part + (at < last && isName(part) ? " and " : "\\and "))
+    .join("")
+    .split(AND)
+    .slice(0, -1);
 }
 
 class BylineWriter {
@@ -225,10 +238,10 @@ class BylineWriter {
     // elsarticle's organization={…}, city={…}
     const fields = [...typed.matchAll(/\b([a-z]+)\s*=\s*(?=\{)/g)];
     this.converter.notes.structure.push(...fields.map(([field]) => field));
-    const parts = typed.replace(/\b[a-z]+\s*=\s*(?=\{)/g, " ").split(AND);
+    const parts = withSharedInstitutes(typed.replace(/\b[a-z]+\s*=\s*(?=\{)/g, " ").split(AND));
     const marks = name === "icmlaffiliation" ? marksOf(values[0] ?? "") : [...marksOf(option), ...ownMark];
     for (const [index, part] of parts.entries()) {
-      const [names = "", place] = part.split(/\\at(?![a-zA-Z])/);
+      const [names = "", place] = part.split(AT);
       // svjour names the authors of each institute.
       const source = place === undefined ? part : `${names} is with ${place}`;
       this.add(balanced(source), {

@@ -29,6 +29,8 @@ export const CLASS_MACROS = String.raw`
 \def\replaced#1#2{#1} \def\etal{et al.} \def\eg{e.g.} \def\ie{i.e.} \def\ack{\section*{Acknowledgements}}
 \def\scTitle#1{\title{#1}} \def\scAuthor#1#2#3#4{\author[#4]{#2 #3}} \def\scAffiliation#1#2{\affil[#1]{#2}} \def\scKeywords#1{\keywords{#1}}
 \def\scBookLanguage#1{} \def\scLanguage#1{} \def\scBeginText{} \def\scEndText{} \def\scEmail#1{\email{#1}}
+\def\TITLE#1{\title{#1}} \def\ARTICLEAUTHORS#1{#1} \def\AUTHOR#1{\author{#1}} \def\AFF#1{\affil{#1}} \def\EMAIL#1{\email{#1}}
+\def\ABSTRACT#1{\abstract{#1}} \def\KEYWORDS#1{\keywords{#1}}
 \def\bmhead#1{\section*{#1}} \def\crefrange#1#2{\cref{#1}--\ref{#2}} \def\Crefrange#1#2{\cref{#1}--\ref{#2}}`;
 
 /** For each command, the macro that must be defined and the text that the command then stands for. */

@@ -100,7 +100,7 @@ function stepAt(source: string, at: number, spell: (tex: string) => string): [st
       DRAWINGS.test(environment) || LISTINGS.test(environment) ? environmentAt(source, group.end, environment) : null;
     if (body)
       return [
-        `\n\n${DRAWINGS.test(environment) ? visibleText(drawingText(body.content), spell) : listingText(environment, body.content)}\n\n`,
+        `\n\n${DRAWINGS.test(environment) ? spelledOut(visibleText(drawingText(body.content), spell)) : listingText(environment, body.content)}\n\n`,
         body.end,
       ];
     const signature =

@@ -38,7 +38,10 @@ export function textOf(root: Element | undefined, docx: DocxPackage): string[] {
     // Even a shift too small for the converter may be meant as an exponent.
     const shift = name === "r" && /^[-−+\d]{1,4}$/.test(text) ? shiftOf(property("position")) - baseline : 0;
     const position = attribute(property("vertAlign")) ?? (shift > 1 ? "superscript" : shift < -1 ? "subscript" : "");
-    if (!isMath && (position === "superscript" || position === "subscript")) return scripted(text, position);
+    // The run raises a footnote's mark, and not its text.
+    const hasNote = childAt(element, "footnoteReference") ?? childAt(element, "endnoteReference");
+    if (!isMath && !hasNote && (position === "superscript" || position === "subscript"))
+      return scripted(text, position);
     return name === "oMath" ? ` ${text} ` : text;
   };
   return read(root, false)
