@@ -117,7 +117,11 @@ export function ManuscriptImport({ action }: { action: FormAction<ManuscriptsPre
       {count && (
         <label className="grid max-w-sm gap-1 text-sm text-muted">
           {t("manuscripts.reading", { number: count.done + 1, total: count.total })}
-          <progress value={count.done} max={count.total} className="w-full accent-accent" />
+          <progress
+            value={count.done}
+            max={count.total}
+            className="h-2 w-full overflow-hidden rounded-full bg-line [&::-moz-progress-bar]:bg-accent [&::-webkit-progress-bar]:bg-line [&::-webkit-progress-value]:bg-accent"
+          />
         </label>
       )}
     </Form>

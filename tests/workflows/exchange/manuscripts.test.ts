@@ -167,6 +167,13 @@ test.each([
   expect((await getSubmission(scope, 1)).lastImport.fileName).toBe(kept);
 });
 
+test("two versions that differ only in their thanks are not called the same", async () => {
+  const { send } = await setUp();
+  const thanking = (whom) => abstractBy("One", "Zoe Abad").replace("Text", `Text\\acks{We thank ${whom}.}`);
+  const { files } = await send({ "a_v1.tex": thanking("Ana"), "a_v2.tex": thanking("Ben") });
+  expect(files[0].reason.key).toBe("imports.manuscripts.olderFile");
+});
+
 test("an author who is named three times is kept once, with one note", async () => {
   const { send } = await setUp();
   const { files } = await send({ "a.tex": abstractBy("One", "Zoe Abad \\and Zoe Abad \\and Zoe Abad") });

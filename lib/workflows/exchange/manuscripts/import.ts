@@ -30,6 +30,9 @@ export type ManuscriptsReport = {
 const identity = (title: string, firstAuthor: string, body: string): string =>
   fold(`${title}\n${firstAuthor || body}`).replace(/ +/g, " ");
 
+const textOf = (paper: { body?: string; references?: string; acknowledgement?: string | null }): string =>
+  [paper.body, paper.references, paper.acknowledgement].join("\n");
+
 type ReadFile = FileReport & { paper: ImportedPaper };
 
 /** The files that hold an abstract, by its identity. */
@@ -49,7 +52,14 @@ async function store(tx: Tx, scope: Scope, files: FileReport[]): Promise<void> {
   let last = await lockSubmissionNumbers(tx, conferenceId);
   const stored = await tx.submission.findMany({
     where: { AND: [teamSubmissions(scope), { state: { not: "withdrawn" } }] },
-    select: { number: true, title: true, body: true, authors: { ...authorsSelect, take: 1 } },
+    select: {
+      number: true,
+      title: true,
+      body: true,
+      references: true,
+      acknowledgement: true,
+      authors: { ...authorsSelect, take: 1 },
+    },
   });
   const known = new Map(
     stored.map((one) => [identity(one.title, bylineOf(one.authors).authors[0]?.name ?? "", one.body), one]),
@@ -63,7 +73,7 @@ async function store(tx: Tx, scope: Scope, files: FileReport[]): Promise<void> {
     for (const report of twins) {
       report.number = number;
       if (!twin && report === latest) continue;
-      const isSame = report.paper.body === (twin ?? latest.paper).body;
+      const isSame = textOf(report.paper) === textOf(twin ?? latest.paper);
       const why = isSame ? "repeatedFile" : compareVersions(latest, report) > 0 ? "olderFile" : "differsFile";
       report.outcome = "skip";
       report.reason = twin
