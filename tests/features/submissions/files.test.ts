@@ -5,6 +5,8 @@ import { previewAbstract } from "@/lib/features/proceedings/queries/abstract-pdf
 import { buildBook } from "@/lib/features/proceedings/queries/book/build";
 import { uploadFile } from "@/lib/features/submissions/commands/files";
 import { importManuscript } from "@/lib/features/submissions/commands/manuscript";
+import { autosave } from "@/lib/features/submissions/commands/working-copy";
+import { openEditor } from "@/lib/features/submissions/queries/editor";
 import { getFile } from "@/lib/features/submissions/queries/files";
 import { getMaterials } from "@/lib/features/submissions/queries/materials";
 import { getVersion } from "@/lib/features/submissions/queries/versions";
@@ -161,6 +163,15 @@ test("a manuscript brings its pictures, and says which are missing", async () =>
   ]);
   expect(fromTex.figures).toMatchObject([{ name: "a" }]);
   expect(fromTex.notes).toContainEqual({ code: "picture", detail: "b" });
+});
+
+test("an import's notes go when it is undone", async () => {
+  const { author, number } = await withFiles();
+  const open = () => openEditor(author.scope, String(number));
+  await importManuscript(author.scope, number, [new File(["Stones roll."], "talk.tex")]);
+  const { revision, content, lastImport } = await open();
+  await autosave(author.scope, { number, revision, content, forgetImport: true });
+  expect([lastImport.fileName, (await open()).lastImport]).toEqual(["talk.tex", null]);
 });
 
 test("a .tex file is read in the encoding it has or declares, and a guess is noted", async () => {

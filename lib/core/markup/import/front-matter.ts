@@ -2,7 +2,14 @@
 
 import { takeCommands } from "../tex/scan";
 import { MarkupLines } from "./byline/footnotes";
-import { isAside, namesInstitution, soundsLikeHeader, soundsLikePlace, soundsLikeRemark } from "./byline/lexicon";
+import {
+  isAside,
+  namesInstitution,
+  POSTAL_LABEL,
+  soundsLikeHeader,
+  soundsLikePlace,
+  soundsLikeRemark,
+} from "./byline/lexicon";
 import type { BylineLine } from "./byline/line";
 import { addressesIn, bare, leadingNames, withMarks } from "./byline/names";
 import type { Notes } from "./manuscript";
@@ -193,6 +200,8 @@ function belongsToByline(line: Line, hasNames: boolean): boolean {
     isDetail ||
     (soundsLikePlace(text) && !soundsLikeHeader(text) && (!isHeading || text.includes(","))) ||
     isAddress ||
+    POSTAL_LABEL.test(text) ||
+    (/\p{L}⟦\d\d?⟧$/u.test(text) && wordCount(text) < 10 && !isHeading) ||
     /^(and|y|&)$/i.test(text)
   );
 }

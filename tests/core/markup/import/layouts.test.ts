@@ -315,6 +315,12 @@ test.each(
       ["Zoe Abad^{1[0000-0001-2345-6789]} and Wen Zhu^{2[0000-0002-2345-678X]}", MARKED[1], MARKED[2]],
     ],
     "a Portuguese “and”": [["Zoe Abad^{1} e Wen Zhu^{2}", MARKED[1], MARKED[2]]],
+    "a company with its mark after it": [
+      ["Zoe Abad^{1}, Wen Zhu^{2}", `${N}^{1}`, "Pebbleworks^{2}"],
+      [APART[0], "Wen Zhu|Pebbleworks"],
+    ],
+    "a shared place in the order": [["Zoe Abad^{1+}, Wen Zhu^{2+}", ...MARKED.slice(1), "^{+}Shared Senior"]],
+    "a postal address under a label": [[...MARKED, "Mailing address:", "4400 Quay Road, Northmere"]],
     "a study group": [["Zoe Abad^{1}, Wen Zhu^{2}, for the Pebble Study Group", MARKED[1], MARKED[2]]],
     "a sentence about the journal": [["A manuscript to be submitted to the Journal of Stones.", ...MARKED]],
     "a remark beside a name": [["Zoe Abad^{1} (corresponding author), Wen Zhu^{2}", ...MARKED.slice(1)]],

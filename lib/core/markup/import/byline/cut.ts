@@ -51,11 +51,11 @@ function afterNames(line: BylineLine): BylineLine[] {
 }
 
 /** "North¹, South²" as "¹North, ²South". */
-function withMarksInFront(line: BylineLine): BylineLine {
+function withMarksInFront(line: BylineLine, followsAnother: boolean): BylineLine {
   const parts = withMarks(line.text).split(/(?<=⟧)[,;.]? */);
   const places = parts.flatMap((part) => {
     const [, place = "", mark] = /^([^⟦@]+)(⟦[^⟦⟧:_]+⟧)$/.exec(part) ?? [];
-    return mark && soundsLikePlace(place) && !leadingNames(place) ? mark + place : [];
+    return mark && (followsAnother || soundsLikePlace(place)) && !leadingNames(place) ? mark + place : [];
   });
   const isPlace = (line.role ?? "place") === "place" && !line.marks?.length;
   return isPlace && places.length > 0 && places.length === parts.filter(Boolean).length
@@ -63,5 +63,14 @@ function withMarksInFront(line: BylineLine): BylineLine {
     : line;
 }
 
-export const cutLines = (lines: BylineLine[]): BylineLine[] =>
-  byColumn(lines).flatMap(afterNames).flatMap(byPerson).map(withMarksInFront);
+export function cutLines(lines: BylineLine[]): BylineLine[] {
+  let wasTurned = false;
+  return byColumn(lines)
+    .flatMap(afterNames)
+    .flatMap(byPerson)
+    .map((line) => {
+      const turned = withMarksInFront(line, wasTurned);
+      wasTurned = turned !== line;
+      return turned;
+    });
+}

@@ -1,7 +1,7 @@
 // Title pages often name their authors a second time, with a postal address or an ORCID number.
 
 import { fold } from "@/lib/core/text/clean";
-import { CONTACT } from "./lexicon";
+import { CONTACT, POSTAL_LABEL } from "./lexicon";
 import { bare, labelsIn, leadingNames, splitNames } from "./names";
 
 const wordsOf = (name: string): string[] => fold(name).match(/[a-z]{2,}/g) ?? [];
@@ -42,6 +42,7 @@ export class Details {
     const isHeading =
       (CONTACT.test(words) && !text.includes("@")) ||
       /^orcid/i.test(words) ||
+      POSTAL_LABEL.test(words) ||
       (labelsIn(text).length > 0 && /^(authors?\W*s?)?$/i.test(words) && !text.includes("@"));
     if (isHeading || (!startsAnew && this.repeats(text))) this.isOpen = true;
     else if (startsAnew) this.isOpen &&= words === "";

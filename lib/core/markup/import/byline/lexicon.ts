@@ -77,6 +77,7 @@ export const soundsLikeFunding = (text: string): boolean =>
 
 export const CONTACT =
   /\b(?:correspond(?:ing|ence)|contact)(?: (?:author|person)s?)?(?: to)?\b|\bautora? de correspondencia\b/i;
+export const POSTAL_LABEL = /^(present|current|permanent|mailing|postal)\S* address:?$/i;
 export const PRESENTER = /\b(?:presenting author|presenter|speaker|ponente)\b/i;
 
 const MONTH = String.raw`(?:jan|feb|fev|mar|apr|abr|ma[yi]|jun|jul|aug|ago|sep|oct|out|nov|de[cz]|dic|ene)[a-z]{0,7}\.?`;
@@ -100,7 +101,7 @@ export function isAside(text: string): boolean {
 }
 
 export const soundsLikeRemark = (text: string): boolean =>
-  /correspond|\bfellow$|contribut(ed|ion)|equal(ly)?\b|presenting|presenter|speaker|orcid|deceased|\b(tel|phone|fax)\b|manuscript received|(joint|co-?) ?first|work (was )?(done|performed)/i.test(
+  /correspond|\bfellow$|contribut(ed|ion)|equal(ly)?\b|presenting|presenter|speaker|orcid|deceased|\b(tel|phone|fax)\b|manuscript received|(joint|shared|co-?) ?(first|senior|last)|work (was )?(done|performed)/i.test(
     text,
   );
 
