@@ -204,6 +204,13 @@ test.each([
   check(readTexManuscript(tex`${front} ${opening}${TEXT}\end{document}`), expected);
 });
 
+test("the label of a title's footnote is no part of the title", () => {
+  check(
+    readTexManuscript(tex`\title{Sorting pebbles\thanksref{T1}}\thankstext{T1}{A draft.}\author{Zoe Abad}${TEXT}`),
+    ["Zoe Abad"],
+  );
+});
+
 /** `<Style>` gives a style, `**` bold, and ^{…} raised text. */
 function typed(line) {
   const [, style, bold, text] = /^(?:<([\w ]+)>)?(\*\*)?(.*)$/s.exec(line);
@@ -321,6 +328,18 @@ test.each(
     ],
     "a shared place in the order": [["Zoe Abad^{1+}, Wen Zhu^{2+}", ...MARKED.slice(1), "^{+}Shared Senior"]],
     "a postal address under a label": [[...MARKED, "Mailing address:", "4400 Quay Road, Northmere"]],
+    "initials after the family name": [
+      ["Abad Z.M.^{1}, Zhu W.^{2}", ...MARKED.slice(1)],
+      [`Z.M. Abad|${N}`, `W. Zhu|${S}`],
+    ],
+    "a family name in capitals first": [
+      ["ABAD Zoe^{1}, WK Zhu^{2}", ...MARKED.slice(1)],
+      [`Zoe ABAD|${N}`, `WK Zhu|${S}`],
+    ],
+    "ORCID links beside the names": [
+      ["Zoe Abad https://orcid.org/0000-0001-2345-6789 and Wen Zhu https://orcid.org/0000-0002-2345-678X", N],
+      TOGETHER,
+    ],
     "a study group": [["Zoe Abad^{1}, Wen Zhu^{2}, for the Pebble Study Group", MARKED[1], MARKED[2]]],
     "a sentence about the journal": [["A manuscript to be submitted to the Journal of Stones.", ...MARKED]],
     "a remark beside a name": [["Zoe Abad^{1} (corresponding author), Wen Zhu^{2}", ...MARKED.slice(1)]],

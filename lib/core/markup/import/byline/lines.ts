@@ -45,8 +45,9 @@ function withTypedMark(text: string, known: Set<string>): string {
 }
 
 function isRemark(text: string): boolean {
-  // A name may have its remark beside it, in brackets.
-  const words = bare(text.includes("(") && leadingNames(text) ? text.replace(/\([^()]*\)/g, "") : text);
+  // A name may have a remark in brackets beside it, or its ORCID link.
+  const rest = text.replace(/\([^()]*\)|https?:\/\/orcid\.org\S*/g, "");
+  const words = bare(rest !== text && leadingNames(text) ? rest : text);
   return soundsLikeRemark(words) && !namesInstitution(words);
 }
 

@@ -92,6 +92,13 @@ export function isName(text: string): boolean {
   );
 }
 
+/** "Abad Z.M." and "ABAD Zoe" put the family name first, which a comma then says. */
+export const withFamilyComma = (name: string): string =>
+  name.replace(
+    /^(\p{Lu}[\p{L}'’-]+(?= (?:\p{Lu}\.-?)+$)|\p{Lu}[\p{Lu}'’-]{3,}(?= \p{Lu}\p{Ll}+(?:-\p{L}+)?$)) /u,
+    "$1, ",
+  );
+
 /** The parts of a list of names. `skipped` is given the degrees and the joining words. */
 export function splitNames(line: string, skipped: string[] = []): TypedName[] {
   const text = withoutAddresses(line)

@@ -7,7 +7,7 @@ import { AddressBook } from "./addresses";
 import { CONTACT, isCountry, PRESENTER, soundsLikeFunding, soundsLikePlace } from "./lexicon";
 import type { BylineLine } from "./line";
 import { sortLines } from "./lines";
-import { addressesIn, bare, labelsIn, marksIn, splitNames } from "./names";
+import { addressesIn, bare, labelsIn, marksIn, splitNames, withFamilyComma } from "./names";
 import { takeOwners } from "./owners";
 
 export type Byline = { authors: ManuscriptAuthor[]; funding: string[]; source: string[]; isGuess: boolean };
@@ -236,7 +236,7 @@ export function readByline(lines: BylineLine[], notes: Notes): Byline {
       const isGroup = /\b(collaboration|consortium|team|group)$/i.test(name);
       const { givenName, familyName } = isGroup
         ? { givenName: "", familyName: name }
-        : splitName(name.replaceAll("\u00a0", "\ue013"), {
+        : splitName(withFamilyComma(name).replaceAll("\u00a0", "\ue013"), {
             email: author.email || null,
             country: isSpanish ? "es" : null,
           });

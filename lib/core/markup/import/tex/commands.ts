@@ -31,7 +31,7 @@ export const SETTINGS = bySignature({
     tikzset pgfplotsset lstset hypersetup sisetup graphicspath geometry newgeometry usetikzlibrary phantom hphantom vphantom enlargethispage urlstyle
     fontfamily fontseries fontshape fontencoding stepcounter refstepcounter newlength newsavebox hyphenation hypertarget hyperlink foreignlanguage
     bibinfo bibfield setcitestyle IEEEtriggeratref Description pageref needspace Needspace input include bibliography addvspace
-    printead cdashline PassOptionsToPackage IfFileExists corref tnoteref thanksmark EOS BibitemShut citestyle acmConference setcopyright IEEEaftertitletext`,
+    printead cdashline PassOptionsToPackage IfFileExists corref tnoteref thanksref thanksmark EOS BibitemShut citestyle acmConference setcopyright IEEEaftertitletext`,
   om: "index usepackage RequirePackage documentclass documentstyle color textcolor colorbox captionsetup setlist addbibresource rotatebox newcounter rowcolor cellcolor arrayrulecolor",
   mo: "scalebox",
   moo: "raisebox",
