@@ -1,4 +1,5 @@
 import { isDiskFull } from "@/lib/core/errors/outage";
+import { Unconfirmed } from "@/lib/core/errors/refusal";
 import { TooBusy } from "@/lib/platform/rate-limit/typesetting";
 import "@/lib/workflows/listeners";
 import { refresh } from "next/cache";
@@ -51,6 +52,7 @@ export async function act<Data = undefined>(
       message: t(err.reason.key, err.reason.values),
       fields,
       ...(isSignedIn && { isSignedIn }),
+      ...(err instanceof Unconfirmed && { question: { consequences: err.consequences, answer: err.answer } }),
     };
   }
 }

@@ -3,10 +3,21 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { SelectField, TextArea, TextField } from "@/components/ui/fields";
 
-export function SheetSource({ label, hint, pasted }: Record<"label" | "hint" | "pasted", string>): ReactNode {
+export function SheetSource({
+  label,
+  hint,
+  pasted,
+  takesAny,
+}: Record<"label" | "hint" | "pasted", string> & { takesAny?: boolean }): ReactNode {
   return (
     <>
-      <TextField type="file" name="file" label={label} hint={hint} accept=".csv,.tsv,.txt,.xlsx" />
+      <TextField
+        type="file"
+        name="file"
+        label={label}
+        hint={hint}
+        accept={takesAny ? undefined : ".csv,.tsv,.txt,.xlsx"}
+      />
       <TextArea name="pasted" rows={3} label={pasted} />
     </>
   );

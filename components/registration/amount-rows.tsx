@@ -1,5 +1,6 @@
-import { useTranslations } from "next-intl";
+import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { countedLabel } from "@/lib/features/registration/schema/line-label";
 import type { Line } from "@/lib/features/registration/schema/pricing";
 import { useMoney } from "./use-money";
 
@@ -30,13 +31,19 @@ export function LineRows({
   currency: string;
   hidePrices?: boolean;
 }): ReactNode {
-  const t = useTranslations("registration.form");
+  const label = useLineLabel();
   const money = useMoney(currency);
-  return lines.map(({ key, label, quantity, unitPrice, taxRate }) => (
+  return lines.map(({ quantity, unitPrice, ...line }) => (
     <AmountRow
-      key={`${key} ${taxRate}`}
-      label={key === "discount" ? t("discount", { code: label }) : quantity > 1 ? `${label} × ${quantity}` : label}
+      key={`${line.key} ${line.taxRate} ${line.isSocial}`}
+      label={label({ ...line, quantity, unitPrice })}
       amount={!hidePrices && money(quantity * unitPrice)}
     />
   ));
+}
+
+export function useLineLabel(): (line: Line) => string {
+  const t = useTranslations("registration.form");
+  const locale = useLocale();
+  return (line) => countedLabel(line, { locale, discount: (code) => t("discount", { code }) });
 }

@@ -63,6 +63,20 @@ export function ExtraFields({ of, currency }: Props<"extras">): ReactNode {
         defaultValue={rate === null ? "" : rate / 100}
         optional
       />
+      <Checkbox name="isSocial" label={t("isSocial")} hint={t("isSocialHint")} defaultChecked={of?.isSocial} />
+      <details open={Boolean(of?.firstArrival)}>
+        <summary className="py-1 text-sm font-medium">{t("isRoom")}</summary>
+        <p className="my-2 text-[0.8125rem] text-muted">{t("isRoomHint")}</p>
+        <div className="grid grid-cols-2 gap-4">
+          <TextField type="date" name="firstArrival" label={t("firstArrival")} defaultValue={of?.firstArrival ?? ""} />
+          <TextField
+            type="date"
+            name="lastDeparture"
+            label={t("lastDeparture")}
+            defaultValue={of?.lastDeparture ?? ""}
+          />
+        </div>
+      </details>
     </>
   );
 }

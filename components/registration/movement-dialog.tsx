@@ -4,12 +4,12 @@ import { FormDialog } from "@/components/shell/form-dialog";
 import type { FormAction } from "@/components/ui/action-result";
 import { SelectField, TextField } from "@/components/ui/fields";
 import { plainAmount } from "@/lib/core/money/money";
-import type { Movement } from "@/lib/features/registration/commands/apply-change";
+import type { PaymentMethod } from "@/lib/features/registration/schema/rows";
 
 type Props = {
   kind: "payment" | "refund";
   action: FormAction;
-  methods: readonly Movement["method"][];
+  methods: readonly PaymentMethod[];
   currency: string;
   of: { balance: number; paid: number };
   /** At the desk, the money comes now. */

@@ -4,13 +4,15 @@ import { X } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { Button } from "@/components/ui/button";
-import { Checkbox, Choices, SelectField, TextArea, TextField } from "@/components/ui/fields";
+import { Choices, TextArea, TextField } from "@/components/ui/fields";
 import { Submit } from "@/components/ui/form";
 import type { OrderDraft } from "@/lib/features/registration/queries/form-view";
-import { type Item, type PriceList, priceOrder, totalOf } from "@/lib/features/registration/schema/pricing";
+import { type PriceList, priceOrder, totalOf, withoutTax } from "@/lib/features/registration/schema/pricing";
 import { LineRows } from "./amount-rows";
 import { type CodeAction, CodeField } from "./code-field";
 import { DietField } from "./diet-field";
+import type { Booked } from "./extra-choices";
+import { bookable, ExtraChoices, usePriceLabel } from "./extra-choices";
 import { FormPart } from "./form-part";
 import { useMoney } from "./use-money";
 
@@ -18,6 +20,7 @@ type Props = {
   prices: PriceList;
   draft: OrderDraft;
   hasFees: boolean;
+  isTaxFree: boolean;
   priceNote: string | null;
   /** Null where no proof is asked for. */
   proofNote: string | null;
@@ -32,6 +35,7 @@ export function OrderFields({
   prices,
   draft,
   hasFees,
+  isTaxFree,
   priceNote,
   proofNote,
   lookUpCode,
@@ -42,14 +46,14 @@ export function OrderFields({
   const money = useMoney(prices.currency);
   const [categoryId, setCategoryId] = useState(draft.categoryId);
   const [companions, setCompanions] = useState(draft.companions.map((companion, key) => ({ ...companion, key })));
-  const [wanted, setWanted] = useState(draft.extras);
+  const [wanted, setWanted] = useState<Booked>(draft);
   const [discount, setDiscount] = useState(draft.discount);
 
   const party = 1 + companions.length;
-  const mostOf = (left: number | null): number => Math.min(party, left ?? party);
-  const extras = Object.fromEntries(prices.extras.map(({ id, left }) => [id, Math.min(wanted[id] ?? 0, mostOf(left))]));
-  const lines = priceOrder(prices, { categoryId, companions: companions.length, extras, discount });
-  const priced = ({ name, price }: Item): string => (hasFees ? `${name} · ${price ? money(price) : t("free")}` : name);
+  const booked = bookable(prices, wanted, party);
+  const gross = priceOrder(prices, { categoryId, companions: companions.length, ...booked, discount });
+  const lines = isTaxFree ? withoutTax(gross) : gross;
+  const priced = usePriceLabel(prices.currency, hasFees);
   const needsProof =
     categoryId !== draft.approvedCategoryId &&
     prices.categories.some(({ id, needsApproval }) => id === categoryId && needsApproval);
@@ -117,33 +121,7 @@ export function OrderFields({
       )}
       {prices.extras.length > 0 && (
         <FormPart title={t("extras")}>
-          {prices.extras.map((extra) => {
-            const { id, left, description } = extra;
-            const hint = [description, left !== null && left < 20 && t("left", { left })].filter(Boolean).join(" ");
-            const field = { name: `extras.${id}`, label: priced(extra), hint, disabled: left === 0 };
-            const choose = (quantity: number): void => setWanted({ ...wanted, [id]: quantity });
-            const options = Array.from({ length: mostOf(left) + 1 }, (_, count) => ({
-              value: String(count),
-              label: t("places", { count }),
-            }));
-            return party === 1 ? (
-              <Checkbox
-                key={id}
-                {...field}
-                value="1"
-                checked={extras[id] === 1}
-                onChange={({ target }) => choose(Number(target.checked))}
-              />
-            ) : (
-              <SelectField
-                key={id}
-                {...field}
-                options={options}
-                value={extras[id]}
-                onChange={({ target }) => choose(Number(target.value))}
-              />
-            );
-          })}
+          <ExtraChoices prices={prices} hasFees={hasFees} party={party} value={booked} onChange={setWanted} />
         </FormPart>
       )}
       {children}

@@ -9,11 +9,13 @@ export function OwnStatus({ view, timeZone }: { view: RegistrationView; timeZone
   const t = useTranslations("registration.own");
   const locale = useLocale();
   const money = useMoney(view.currency);
-  const { status, expiresAt, balance } = view;
+  const { status, expiresAt, balance, group } = view;
   const deadline = expiresAt ? formatMoment(expiresAt, locale, timeZone) : "";
   const amount = money(Math.abs(balance));
   return [
     t(status === "held" && !expiresAt ? "status.partPaid" : `status.${status}`, { deadline, place: view.place ?? 0 }),
+    group && view.isActive && t("paidFor", { payer: group.payer }),
+    view.paymentPending && t("paymentPending"),
     view.payment && t("owes", { amount }),
     balance < 0 && t(view.paidLate ? "paidLate" : "inCredit", { amount }),
   ]

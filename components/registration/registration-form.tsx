@@ -5,12 +5,13 @@ import { CountryField } from "@/components/people/country-field";
 import type { FormAction } from "@/components/ui/action-result";
 import { ClientMessages } from "@/components/ui/client-messages";
 import { Checkbox, Choices, TextArea, TextField } from "@/components/ui/fields";
-import { Form } from "@/components/ui/form";
+import { Form, Submit } from "@/components/ui/form";
 import { Card } from "@/components/ui/section";
 import { formatDay } from "@/lib/core/time/format";
 import { addDays } from "@/lib/core/time/wall-clock";
 import type { FormView } from "@/lib/features/registration/queries/form-view";
 import type { Question } from "@/lib/features/registration/schema/rows";
+import { BillingFields } from "./billing-fields";
 import type { CodeAction } from "./code-field";
 import { DietField } from "./diet-field";
 import { FormPart } from "./form-part";
@@ -35,32 +36,57 @@ function QuestionField({ question, answer }: { question: Question; answer?: stri
   );
 }
 
-function BillingFields({ typed }: Pick<FormView, "typed">): ReactNode {
+function BillingPart({ view: { typed, needsAddress, prices } }: { view: FormView }): ReactNode {
   const t = useTranslations("registration.form");
   return (
-    <details open={Boolean(typed.billingName || typed.billingAddress)} className="border-t pt-5">
+    <details open={Boolean(needsAddress || typed.billingName || typed.billingAddress)} className="border-t pt-5">
       <summary className="font-serif text-lg font-semibold">{t("billing")}</summary>
       <div className="mt-4 grid gap-4">
-        <TextField
-          name="billingName"
-          label={t("billingName")}
-          hint={t("billingHint")}
-          defaultValue={typed.billingName}
-          optional
-        />
-        <TextArea
-          name="billingAddress"
-          rows={3}
-          label={t("billingAddress")}
-          defaultValue={typed.billingAddress}
-          optional
-        />
-        <div className="grid gap-4 sm:grid-cols-2">
-          <TextField name="billingTaxId" label={t("billingTaxId")} defaultValue={typed.billingTaxId} optional />
-          <TextField name="billingOrder" label={t("billingOrder")} defaultValue={typed.billingOrder} optional />
-        </div>
+        <BillingFields of={typed} needsAddress={needsAddress} hint={t("billingHint")} />
+        {prices.extras.some(({ isSocial }) => isSocial) && (
+          <TextArea
+            name="privateAddress"
+            rows={2}
+            label={t("privateAddress")}
+            hint={t("privateAddressHint")}
+            defaultValue={typed.privateAddress}
+            optional
+          />
+        )}
       </div>
     </details>
+  );
+}
+
+/** What is the attendee's own, also in a group. */
+function PersonalPart({ view: { typed, questions, answers, prices, applies } }: { view: FormView }): ReactNode {
+  const t = useTranslations("registration");
+  return (
+    <FormPart title={t("form.atMeeting")}>
+      {applies && (
+        <TextArea
+          name="motivation"
+          label={t("form.motivation")}
+          hint={t("needsHint")}
+          defaultValue={typed.motivation}
+          optional
+        />
+      )}
+      <DietField name="diet" diet={typed.diet} />
+      <TextArea name="needs" rows={2} label={t("needs")} hint={t("needsHint")} defaultValue={typed.needs} optional />
+      {prices.extras.some(({ lodging }) => lodging) && (
+        <TextField name="roommate" label={t("form.roommate")} defaultValue={typed.roommate} optional />
+      )}
+      {questions.map((question) => (
+        <QuestionField key={question.id} question={question} answer={answers[question.id]} />
+      ))}
+      <Checkbox
+        name="isListed"
+        label={t("form.isListed")}
+        hint={t("form.isListedHint")}
+        defaultChecked={typed.isListed}
+      />
+    </FormPart>
   );
 }
 
@@ -83,6 +109,11 @@ export function RegistrationForm({ view, action, lookUpCode, asksAddress, byTeam
   const t = useTranslations();
   const locale = useLocale();
   const { typed, rules, tier, hasFees, version } = view;
+  const send = view.applies
+    ? "registration.form.sendApplication"
+    : view.isFull
+      ? "registration.form.joinWaiting"
+      : "registration.register";
   const lastDay = { early: rules.earlyUntil, regular: rules.lateFrom && addDays(rules.lateFrom, -1), late: null }[tier];
   const priceNote =
     hasFees && lastDay && version === null
@@ -105,40 +136,28 @@ export function RegistrationForm({ view, action, lookUpCode, asksAddress, byTeam
             />
           )}
           <CountryField country={view.names.country} />
-          <OrderFields
-            prices={view.prices}
-            draft={view.order}
-            hasFees={hasFees}
-            priceNote={priceNote}
-            proofNote={byTeam ? null : (typed.proofNote ?? "")}
-            lookUpCode={view.hasCodes ? lookUpCode : undefined}
-            submit={t(
-              version !== null ? "ui.save" : view.isFull ? "registration.form.joinWaiting" : "registration.register",
-            )}
-          >
-            <FormPart title={t("registration.form.atMeeting")}>
-              <DietField name="diet" diet={typed.diet} />
-              <TextArea
-                name="needs"
-                rows={2}
-                label={t("registration.needs")}
-                hint={t("registration.needsHint")}
-                defaultValue={typed.needs}
-                optional
-              />
-              {view.questions.map((question) => (
-                <QuestionField key={question.id} question={question} answer={view.answers[question.id]} />
-              ))}
-              <Checkbox
-                name="isListed"
-                label={t("registration.form.isListed")}
-                hint={t("registration.form.isListedHint")}
-                defaultChecked={typed.isListed}
-              />
-            </FormPart>
-            {hasFees && <BillingFields typed={typed} />}
-            {!byTeam && <Terms rules={hasFees ? rules : { ...rules, holdDays: null, cancelFeePercent: 0 }} />}
-          </OrderFields>
+          {view.payer && !byTeam ? (
+            <>
+              <PersonalPart view={view} />
+              <p className="text-sm text-muted">{t("registration.form.payersOrder", { payer: view.payer })}</p>
+              <Submit>{t("ui.save")}</Submit>
+            </>
+          ) : (
+            <OrderFields
+              prices={view.prices}
+              draft={view.order}
+              hasFees={hasFees}
+              isTaxFree={view.isTaxFree}
+              priceNote={priceNote}
+              proofNote={byTeam ? null : (typed.proofNote ?? "")}
+              lookUpCode={view.hasCodes ? lookUpCode : undefined}
+              submit={t(version !== null ? "ui.save" : send)}
+            >
+              <PersonalPart view={view} />
+              {hasFees && !view.payer && <BillingPart view={view} />}
+              {!byTeam && <Terms rules={hasFees ? rules : { ...rules, holdDays: null, cancelFeePercent: 0 }} />}
+            </OrderFields>
+          )}
         </Form>
       </ClientMessages>
     </Card>

@@ -1,15 +1,6 @@
-// The parts of one registration that its holder and the organizers both see.
-
-import { FileText } from "lucide-react";
-import { useLocale, useTranslations } from "next-intl";
+import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Row, Rows } from "@/components/shell/rows";
-import { ButtonLink } from "@/components/ui/button";
-import { Link } from "@/components/ui/link";
-import { Notice } from "@/components/ui/notice";
 import { Card, Section } from "@/components/ui/section";
-import { plainLine } from "@/lib/core/markup/html";
-import { formatDay } from "@/lib/core/time/format";
 import type { RegistrationView } from "@/lib/features/registration/queries/views";
 import { totalOf } from "@/lib/features/registration/schema/pricing";
 import { AmountRow, LineRows } from "./amount-rows";
@@ -32,14 +23,14 @@ export function Facts({ rows }: { rows: [label: string, value: ReactNode][] }): 
   );
 }
 
-export function OrderCard({ view }: Props): ReactNode {
+export function OrderCard({ view, actions }: Props & { actions?: ReactNode }): ReactNode {
   const t = useTranslations("registration");
   const money = useMoney(view.currency);
   const { lines, paid, balance } = view;
   const hasMoney = paid > 0 || lines.some(({ unitPrice }) => unitPrice !== 0);
   if (lines.length === 0 && !hasMoney) return null;
   return (
-    <Section title={t("form.summary")}>
+    <Section title={t("form.summary")} actions={actions}>
       <Card className="py-3">
         <dl className="divide-y">
           <LineRows lines={lines} currency={view.currency} hidePrices={!hasMoney} />
@@ -70,6 +61,9 @@ export function DetailsCard({ view, more = [] }: Props & { more?: [string, React
               t("registration.form.companions"),
               view.companions.map(({ name, diet }) => `${name} (${t(`registration.diets.${diet}`)})`).join("\n"),
             ],
+            [t("registration.form.motivation"), view.motivation],
+            [t("registration.form.roommate"), view.roommate],
+            [t("registration.lodging.room"), view.room],
             ...view.answers.map(({ label, answer }): [string, string] => [label, answer]),
             [
               t("registration.reports.participants"),
@@ -80,88 +74,6 @@ export function DetailsCard({ view, more = [] }: Props & { more?: [string, React
           ]}
         />
       </Card>
-    </Section>
-  );
-}
-
-type DocumentProps = Props & {
-  base: string;
-  token?: string;
-  actions?: ReactNode;
-  besideCertificate?: (code: string) => ReactNode;
-};
-
-export function DocumentList({ view, base, token, actions, besideCertificate }: DocumentProps): ReactNode {
-  const t = useTranslations("registration");
-  const locale = useLocale();
-  const money = useMoney(view.currency);
-  const { documents, invoices, certificates, missingGlyphs } = view;
-  if (documents.length + invoices.length + certificates.length === 0 && !actions) return null;
-  const address = (name: string): string =>
-    `${base}/register/${view.id}/${name}${token ? `?${new URLSearchParams({ token })}` : ""}`;
-  return (
-    <Section title={t("own.documents")} actions={actions}>
-      <div className="grid gap-3">
-        {missingGlyphs.length > 0 && (
-          <Notice tone="warn">{t("missingGlyphs", { characters: missingGlyphs.join(" ") })}</Notice>
-        )}
-        <div className="flex flex-wrap gap-2 empty:hidden">
-          {documents.map((name) => (
-            <ButtonLink key={name} file href={address(name)}>
-              <FileText aria-hidden />
-              {t(`documents.${name}`)}
-            </ButtonLink>
-          ))}
-        </div>
-        <Rows>
-          {invoices.map(({ id, kind, code, day, total, isCorrected }) => (
-            <Row
-              key={id}
-              title={<a className="link" href={address(id)}>{`${t(`documents.${kind}`)} ${code}`}</a>}
-              note={[formatDay(day, locale), money(total), isCorrected && t("own.corrected")]
-                .filter(Boolean)
-                .join(" · ")}
-            />
-          ))}
-          {certificates.map(({ code, title }) => (
-            <Row
-              key={code}
-              title={
-                <Link className="link" href={`${base}/certificates/${code}`}>
-                  {t(title === null ? "certificates.attendance" : "certificates.presentation")}
-                </Link>
-              }
-              note={title && plainLine(title)}
-            >
-              {besideCertificate?.(code)}
-            </Row>
-          ))}
-        </Rows>
-      </div>
-    </Section>
-  );
-}
-
-export function LedgerList({ view, actions }: Props & { actions?: ReactNode }): ReactNode {
-  const t = useTranslations("registration");
-  const locale = useLocale();
-  const money = useMoney(view.currency);
-  return (
-    <Section title={t("ledger.title")} actions={actions}>
-      <Rows>
-        {view.ledger.map(({ id, kind, amount, method, day, note }) => (
-          <Row
-            key={id}
-            title={t(kind === "charge" && amount < 0 ? "ledger.reduction" : `ledger.${kind}`)}
-            note={[formatDay(day, locale), method && t(`methods.${method}`), note].filter(Boolean).join(" · ")}
-          >
-            <span className="pr-2 tabular-nums">{money(amount)}</span>
-          </Row>
-        ))}
-        <Row title={<strong>{t("list.balance")}</strong>}>
-          <strong className="pr-2 tabular-nums">{money(view.balance)}</strong>
-        </Row>
-      </Rows>
     </Section>
   );
 }

@@ -54,6 +54,12 @@ export function SeatFields({ of }: Props): ReactNode {
           optional
         />
       </div>
+      <Checkbox
+        name="byApplication"
+        label={t("byApplication")}
+        hint={t("byApplicationHint")}
+        defaultChecked={of.byApplication}
+      />
     </>
   );
 }
@@ -106,6 +112,23 @@ export function PaymentFields({ of, webhook }: Props & { webhook: { address: str
         defaultValue={of.bankDetails}
         optional
       />
+      {of.currency === "EUR" && (
+        <TextField
+          name="accountHolder"
+          label={t("accountHolder")}
+          hint={t("accountHolderHint")}
+          defaultValue={of.accountHolder}
+          optional
+        />
+      )}
+      <TextField
+        name="paymentLink"
+        label={t("paymentLink")}
+        hint={t("paymentLinkHint")}
+        inputMode="url"
+        defaultValue={of.paymentLink}
+        optional
+      />
       <Checkbox
         name="takesAtDesk"
         label={t("takesAtDesk")}
@@ -118,6 +141,12 @@ export function PaymentFields({ of, webhook }: Props & { webhook: { address: str
         hint={t(`cardKeys.${of.cardKeys}`)}
         defaultChecked={of.takesCards}
       />
+      {of.cardMode === "test" && <Notice tone="warn">{t("testMode")}</Notice>}
+      {of.cardProblem && (
+        <Notice tone="bad" className="wrap-anywhere">
+          {t("cardProblem", { cause: of.cardProblem })}
+        </Notice>
+      )}
       <details key={of.version} open={of.cardKeys === "lost"}>
         <summary className="py-1 text-sm font-medium">{t("ownKeys")}</summary>
         <div className="mt-3 grid gap-5">
@@ -154,7 +183,12 @@ export function InvoiceFields({ of }: Props): ReactNode {
       <TextField name="issuerName" label={t("issuerName")} hint={t("issuerNameHint")} defaultValue={of.issuerName} />
       <TextArea name="issuerAddress" rows={3} label={t("issuerAddress")} defaultValue={of.issuerAddress} />
       <div className={PAIR}>
-        <TextField name="issuerTaxId" label={t("issuerTaxId")} defaultValue={of.issuerTaxId} optional />
+        <TextField
+          name="issuerTaxId"
+          label={t("issuerTaxId")}
+          hint={t("issuerTaxIdHint")}
+          defaultValue={of.issuerTaxId}
+        />
         <TextField
           name="invoicePrefix"
           label={t("invoicePrefix")}
@@ -171,6 +205,13 @@ export function InvoiceFields({ of }: Props): ReactNode {
           defaultValue={of.taxRate / 100}
         />
       </div>
+      <TextArea
+        name="exemptionNote"
+        rows={2}
+        label={t("exemptionNote")}
+        hint={t("exemptionNoteHint")}
+        defaultValue={of.exemptionNote}
+      />
       <TextArea
         name="invoiceNote"
         rows={2}
@@ -202,6 +243,26 @@ export function LetterFields({ of }: Props): ReactNode {
       <TextField name="signatory" label={t("signatory")} defaultValue={of.signatory} />
       <TextField name="signatoryRole" label={t("signatoryRole")} defaultValue={of.signatoryRole} optional />
       <PaperField of={of} />
+      <div key={of.version} className="grid min-w-0 content-start gap-3">
+        <TextField
+          type="file"
+          name="signature"
+          label={t("signature")}
+          hint={t("signatureHint")}
+          accept=".png,.jpg,.jpeg,.webp"
+          optional
+        />
+        {of.signature && (
+          <>
+            <img
+              src={of.signature}
+              alt={t("signature")}
+              className="max-h-16 justify-self-start rounded-md border bg-white p-1"
+            />
+            <Checkbox name="removeSignature" label={t("removeSignature")} />
+          </>
+        )}
+      </div>
     </div>
   );
 }

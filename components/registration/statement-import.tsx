@@ -129,6 +129,7 @@ export function StatementImport({ action, ...known }: Known & { action: FormActi
     <Form action={action} limit={limit} onDone={show} className="grid grid-cols-1 gap-5">
       <Card className="grid gap-5" onChange={() => show()}>
         <SheetSource
+          takesAny
           label={t("registration.statement.file")}
           hint={t("registration.statement.fileHint")}
           pasted={t("registration.statement.pasted")}
@@ -155,7 +156,14 @@ export function StatementImport({ action, ...known }: Known & { action: FormActi
               onChange={({ target }) => setChosenSheet(target.value)}
             />
           )}
-          {(chosenSheet ?? sheet) === sheet && <Reading key={sheet} preview={preview} {...known} />}
+          {preview.format ? (
+            <>
+              <p className="text-sm text-muted">{t("registration.statement.format", { format: preview.format })}</p>
+              {preview.guessedEncoding && <EncodingField encodings={known.encodings} />}
+            </>
+          ) : (
+            (chosenSheet ?? sheet) === sheet && <Reading key={sheet} preview={preview} {...known} />
+          )}
           <UnreadParts unread={preview.unread} />
           {preview.rejected && (
             <div>

@@ -9,6 +9,7 @@ export const STATUS_TONES: Record<RegistrationStatus, Tone> = {
   pending: "accent",
   offered: "accent",
   waiting: "neutral",
+  applied: "accent",
   expired: "neutral",
   cancelled: "neutral",
 };

@@ -7,6 +7,8 @@ export type ActionFailure = {
   /** For someone who is signed in, but has to sign in again. */
   isSignedIn?: boolean;
   fields: Record<string, string>;
+  /** What would follow. Sending the form again with `answer` as `confirmed` agrees to it. */
+  question?: { consequences: string[]; answer: string };
 };
 export type ActionResult<Data = undefined> = { ok: true; message?: string; goTo?: string; data?: Data } | ActionFailure;
 

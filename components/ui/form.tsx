@@ -34,6 +34,27 @@ export function FailureNotice({ failure, unplaced = [] }: { failure: ActionFailu
   );
 }
 
+function Question({ message, question }: Required<Pick<ActionFailure, "message" | "question">>): ReactNode {
+  const words = useUiWords();
+  return (
+    <div role="alert" tabIndex={-1} data-question className="scroll-my-24 outline-none">
+      <Notice tone="warn">
+        <p className="font-medium">{message}</p>
+        <ul className="my-2 list-disc pl-5">
+          {question.consequences
+            .map((text, at) => ({ text, at }))
+            .map(({ text, at }) => (
+              <li key={at}>{text}</li>
+            ))}
+        </ul>
+        <Submit name="confirmed" value={question.answer}>
+          {words.agree}
+        </Submit>
+      </Notice>
+    </div>
+  );
+}
+
 export type SizeLimit = { bytes: number; message: string };
 
 type Props<Data> = {
@@ -75,7 +96,7 @@ export function Form<Data = undefined>({
         placed.some((name) => `${path}.`.startsWith(`${name}.`)) ? [] : text,
       ),
     );
-    form.current.querySelector<HTMLElement>("[aria-invalid=true]")?.focus();
+    form.current.querySelector<HTMLElement>("[aria-invalid=true], [data-question]")?.focus();
   }, [failure]);
 
   return (
@@ -109,7 +130,11 @@ export function Form<Data = undefined>({
       <FormState value={{ pending, fields: failure?.fields ?? {} }}>{children}</FormState>
       {failure && (
         <div className="col-span-full w-full">
-          <FailureNotice failure={failure} unplaced={unplaced} />
+          {failure.question ? (
+            <Question message={failure.message} question={failure.question} />
+          ) : (
+            <FailureNotice failure={failure} unplaced={unplaced} />
+          )}
         </div>
       )}
     </form>

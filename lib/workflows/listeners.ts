@@ -12,6 +12,7 @@ import { tellTeamOfAcceptance } from "@/lib/features/programme/commands/conseque
 import { checkProgrammeMail } from "@/lib/features/programme/queries/mail-checks";
 import { eraseRegistration } from "@/lib/features/registration/commands/cancelling";
 import { copyRegistrationSettings } from "@/lib/features/registration/commands/carry-over";
+import { attachInvoices } from "@/lib/features/registration/commands/documents";
 import { mergeRegistrations } from "@/lib/features/registration/commands/merging";
 import { checkRegistrationMail } from "@/lib/features/registration/queries/mail-checks";
 import {
@@ -64,6 +65,7 @@ setListeners({
     checkRegistrationMail,
     checkProgrammeMail,
   ],
+  mailAttaching: [attachInvoices],
   rolesRevoked: [dropReviewsWithoutRole],
   authorsAdded: [dropReviewsAgainstNewAuthors],
   authorsRemoved: [keepFormerAuthorsInConflict],

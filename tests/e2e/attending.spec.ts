@@ -56,16 +56,21 @@ test("from the form, through payment and check-in, to a verified certificate", a
     await add(organizer, "Add an extra", { Name: "Dinner", "Price (EUR)": "35,50", Places: "10" });
     await add(organizer, "Add a code", { Code: "HALF", "Percent off": "50" });
     const body = new URLSearchParams({ url: `${process.env.E2E_URL}/api/stripe/${slug}` });
-    const request = { method: "POST", body, headers: { authorization: "Bearer sk_test_1" } };
+    const request = { method: "POST", body, headers: { authorization: "Bearer sk_live_1" } };
     const { secret } = await (await fetch(`${process.env.E2E_STRIPE}/v1/webhook_endpoints`, request)).json();
     await organizer.go(`${list}/settings`);
     await organizer.page.getByText("This conference’s Stripe keys").click();
     await savePart(organizer, "payment", {
-      "Secret key": "sk_test_1",
+      "Secret key": "sk_live_1",
       "Webhook signing secret": secret,
       "Bank account": "IBAN XX00",
     });
-    await savePart(organizer, "invoices", { Issuer: "Attending Society", "Tax rate (%)": "21" });
+    await savePart(organizer, "invoices", {
+      Issuer: "Attending Society",
+      "Issuer’s address": "1 Society Square",
+      "Issuer’s tax ID": "X1",
+      "Tax rate (%)": "21",
+    });
     await openRegistration(organizer, slug);
   });
 
@@ -76,6 +81,7 @@ test("from the form, through payment and check-in, to a verified certificate", a
       "Family name": "Álvarez",
       "Mail address": ada.email,
       "Discount code": "half",
+      "Billing address": "2 Sample Street",
     });
     await ada.press("Apply");
     await ada.page.getByLabel(/^Dinner/).check();
@@ -131,6 +137,57 @@ test("from the form, through payment and check-in, to a verified certificate", a
     await organizer.sees("Already checked in");
     await organizer.press("Stop the camera");
     await organizer.expectAccessible();
+  });
+
+  await test.step("an office registers two people, gets its invoice by mail, and replaces one of them", async () => {
+    const office = await visitor("office@attending.example", PHONE);
+    await office.go(`/c/${slug}/register`);
+    await office.follow("Register other people, or several people together");
+    await office.fill({
+      "Family name": "Secretary",
+      "Mail address": office.email,
+      "Institution or person to bill": "Some University",
+      "Billing address": "3 Campus Road",
+    });
+    await office.press("Mail me the link");
+    await office.go((await awaitMail(office.email, /Register your group/)).link);
+    await office.follow("Add people");
+    await office.press("Add another person");
+    const person = (number: number) => office.page.getByRole("group", { name: `Person ${number}` });
+    await office.fill({ "Family name": "First" }, person(1));
+    await person(2)
+      .getByLabel(/^Dinner/)
+      .check();
+    await office.press("Register these 2 people");
+    await expect(person(2).getByLabel("Family name")).toBeFocused();
+    await office.fill({ "Family name": "Second" }, person(2));
+    await office.expectAccessible();
+    await office.press("Register these 2 people");
+    await office.sees("€275.50 is still to be paid.");
+    await office.expectAccessible();
+
+    await organizer.go(`${list}/groups`);
+    await organizer.follow("Some University");
+    await organizer.press("Record a payment");
+    await organizer.fill({ "Amount (EUR)": "2755" });
+    await organizer.page.getByRole("dialog").getByRole("button", { name: "Save" }).click();
+    await organizer.sees("You entered €2,755.00, but €275.50 is owed.");
+    await organizer.press("Yes, go ahead");
+    await organizer.sees("Recorded.");
+    await add(organizer, "Correct the entry of €2,755.00", { "Right amount (EUR)": "275,50" });
+    await organizer.sees("entered by mistake");
+    expect((await awaitMail(office.email, /Invoice documents/)).attachments).toMatchObject([
+      { filename: "invoice-0002.pdf" },
+    ]);
+
+    await office.page.reload();
+    await office.press("Replace Second");
+    await office.fill({ "Family name": "Third" });
+    await office.press("Pass the seat on");
+    await office.sees("A credit note of €155.50 will be issued for invoice 0002.");
+    await office.press("Yes, go ahead");
+    await expect(office.page.getByRole("link", { name: "Ticket of Third" })).toBeVisible();
+    await office.sees("Confirmed seats: 2 of 2.");
   });
 
   await test.step("the certificate is mailed, and its link verifies it", async () => {

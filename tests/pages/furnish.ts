@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { readRegistrationSettings } from "@/lib/features/registration/queries/rows";
 import { db } from "@/lib/platform/db/client";
 import { makeConference, makeUser } from "../support/factories";
 
@@ -9,7 +10,28 @@ export async function furnish({ conference, chair, reviewer, authors }, size: nu
   const people = await db().person.findMany({ where: { conferenceId }, take: size });
   const { id: submissionId } = await db().submission.findFirst({ where: { conferenceId, number: 1 } });
   const registration = await db().registration.findFirst({ where: { conferenceId, personId: authors[0].person.id } });
+  const groups = many((at, reference) => ({ id: randomUUID(), conferenceId, reference, payerId: people[at].id }));
+  const others = await db().registration.findMany({
+    where: { conferenceId, id: { not: registration.id } },
+    take: 2 * size,
+  });
+  const nights = { arrival: "2090-01-01", departure: "2090-01-03" };
+  const extraId = randomUUID();
+  await readRegistrationSettings(conferenceId);
   const rows = {
+    registrationGroup: groups,
+    extra: [
+      {
+        id: extraId,
+        conferenceId,
+        name: "Bed",
+        price: 0,
+        position: 0,
+        firstArrival: nights.arrival,
+        lastDeparture: nights.departure,
+      },
+    ],
+    extraBooking: others.map(({ id }) => ({ registrationId: id, extraId, quantity: 1, ...nights })),
     track: many((position, name) => ({ conferenceId, name, position })),
     topic: many((position, name) => ({ conferenceId, name, position })),
     place: many((position, name) => ({ conferenceId, name, position })),
@@ -42,6 +64,8 @@ export async function furnish({ conference, chair, reviewer, authors }, size: nu
   };
   for (const [table, data] of Object.entries(rows)) await db()[table].createMany({ data });
 
+  for (const [at, { id }] of others.entries())
+    await db().registration.update({ where: { id }, data: at % 2 ? { status: "applied" } : { groupId: groups[0].id } });
   const members = { create: people.map(({ id }, position) => ({ personId: id, position })) };
   await db().committee.create({
     data: { conferenceId, name: "Board", kind: "other", position: 0, isPublic: true, members },
@@ -60,6 +84,7 @@ export async function furnish({ conference, chair, reviewer, authors }, size: nu
       code: (await db().certificate.findFirst({ where: { registrationId: registration.id } })).code,
       token: rows.invitation[0].token,
       other: reviewer.person.id,
+      group: groups[0].id,
     },
   };
 }

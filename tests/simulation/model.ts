@@ -25,6 +25,8 @@ export class Model {
   talks = [];
   /** Those that were handed in: { key, talk, reviewer, text, isSetAside }. */
   reviews = [];
+  /** Of registrations: { key, id, reference, payer, paid }. What a member has paid is the group's. */
+  groups = [];
   /** { key, id, date } */
   sessions = [];
   /** The day of each talk in the latest published programme, or null before there is one. */
@@ -114,6 +116,7 @@ export class Model {
     for (const review of this.reviews) review.reviewer = swap(review.reviewer);
     kept.roles = new Set([...kept.roles, ...duplicate.roles]);
     kept.paid += duplicate.paid;
+    for (const group of this.groups) group.payer = swap(group.payer);
     this.readdress(duplicate, null);
     kept.isInvited ||= duplicate.isInvited;
     kept.isUnsubscribed ||= duplicate.isUnsubscribed;

@@ -1,6 +1,7 @@
 // A script is a list of steps as plain data, so that it can be shortened and played again.
 
 import { Random } from "@/lib/core/solvers/random";
+import { groupSteps } from "./steps/groups";
 import { importSteps } from "./steps/imports";
 import { mailSteps } from "./steps/mail";
 import { peopleSteps } from "./steps/people";
@@ -18,6 +19,7 @@ export const STEPS = {
   ...reviewSteps,
   ...programmeSteps,
   ...registrationSteps,
+  ...groupSteps,
   ...mailSteps,
   ...importSteps,
 };

@@ -9,7 +9,8 @@ import { listKinds, listTracks } from "@/lib/features/conferences/queries";
 import { addMember } from "@/lib/features/people/commands/committees";
 import { grantRole, revokeRole } from "@/lib/features/people/commands/team";
 import { saveEntry } from "@/lib/features/registration/commands/catalogue";
-import { saveSettings, setRegistrationOpen } from "@/lib/features/registration/commands/settings";
+import { setRegistrationOpen } from "@/lib/features/registration/commands/opening";
+import { saveSettings } from "@/lib/features/registration/commands/settings";
 import { setCallOpen } from "@/lib/features/submissions/commands/call";
 import { ANONYMOUS } from "@/lib/platform/access/actor";
 import { enterConference } from "@/lib/platform/access/scope";
@@ -53,10 +54,11 @@ export async function buildWorld(model) {
   await setCallOpen(scope, true);
   await setRegistrationOpen(scope, true);
   await saveSettings(scope, ["seats", "payment", "invoices", "letters"], {
-    capacity: 3,
+    capacity: 5,
     holdDays: 7,
     bankDetails: "XX00",
     issuerName: "Society",
+    issuerAddress: "1 Society Square",
     signatory: "Orgel",
   });
   await saveEntry(scope, "categories", null, { name: "Regular", price: 100 });

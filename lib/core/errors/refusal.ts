@@ -42,3 +42,13 @@ export function orNotFound<T>(row: T | null | undefined): T {
 export function refuseIfStale(result: { count: number }): void {
   if (result.count === 0) throw notPossible("errors.stale");
 }
+
+/** Nothing was changed yet. The same request goes through if it carries `answer` as `confirmed`. */
+export class Unconfirmed extends Refusal {
+  constructor(
+    readonly consequences: string[],
+    readonly answer: string,
+  ) {
+    super("conflict", { key: "errors.confirmFirst" });
+  }
+}

@@ -37,6 +37,11 @@ export const mailFacts = z
     endDate: z.string(),
     deadlines: z.array(z.string()),
     message: z.string(),
+    registrationId: z.string(),
+    groupId: z.string(),
+    /** The payment or refund that it tells of. */
+    entryId: z.string(),
+    invoiceIds: z.array(z.string()),
   })
   .partial()
   .catch({});

@@ -8,6 +8,7 @@ import { runTask, type TaskPayload } from "@/lib/platform/jobs/tasks";
 import { typeset } from "@/lib/platform/pdf/typeset";
 import { certify } from "./commands/certificates";
 import { withRegistrationLock } from "./commands/lock";
+import { reviewCardPayments } from "./commands/payments/card-news";
 import { documentProject, letterheadOf } from "./internal/documents/paper";
 import { badgeTask, readBadges } from "./queries/badges";
 import { CERTIFICATE_TASKS } from "./queries/certificates";
@@ -67,7 +68,7 @@ function certificateJob(who: keyof typeof CERTIFICATE_TASKS): Job<TaskPayload> {
         // Without an address, the person has deleted their account or never had one; an organizer certifies them singly.
         const ids = (
           await db().registration.findMany({
-            where: { ...where, person: { email: { not: null } } },
+            where: { ...where, OR: [{ person: { email: { not: null } } }, { contact: { email: { not: null } } }] },
             select: { id: true },
           })
         ).map(({ id }) => id);
@@ -87,6 +88,7 @@ function certificateJob(who: keyof typeof CERTIFICATE_TASKS): Job<TaskPayload> {
 
 export const registrationJobs: Job<unknown>[] = [
   { name: "releaseLapsedSeats", maxAttempts: 1, payload: z.unknown(), every: "* * * * *", run: releaseLapsedSeats },
+  { name: "reviewCardPayments", maxAttempts: 1, payload: z.unknown(), every: "17 * * * *", run: reviewCardPayments },
   badgeJob,
   certificateJob("checkedIn"),
   certificateJob("confirmed"),

@@ -1,53 +1,34 @@
-import { formatLocale, pickLocale } from "@/lib/core/i18n/locales";
-import { formatMoney } from "@/lib/core/money/money";
 import { addDays, today, toInstant } from "@/lib/core/time/wall-clock";
-import { idAmong, peopleAudience } from "@/lib/features/mail/queries/audiences";
+import { peopleAudience } from "@/lib/features/mail/queries/audiences";
 import { PRESENTING } from "@/lib/features/submissions/schema/presenters";
 import { mayOrganize } from "@/lib/platform/access/permission";
 import { acceptedSubmissions } from "@/lib/platform/access/publication";
+import type { RegistrationSettings } from "@/lib/platform/db/client";
 import { type Conference, db, type Prisma } from "@/lib/platform/db/client";
-import { type ActionItem, type FeatureManifest, itemIf, type MailAudience } from "@/lib/platform/manifest/manifest";
-import { findOwnRow, registrationLink } from "./internal/own-registration";
-import { isPayable, takesCards } from "./internal/payments/cards";
+import { type ActionItem, type FeatureManifest, itemIf } from "@/lib/platform/manifest/manifest";
+import { readIssuerGaps } from "./internal/invoices/content";
+import { findOwnRow } from "./internal/own-registration";
+import { canBePaid, cardMode } from "./internal/payments/cards";
+import { REAL_PAYMENTS } from "./internal/payments/movements";
 import { countWithoutPresenter } from "./internal/presenters";
 import { isOnOrBefore, isRegistrationOpen, maySeeRegistrations } from "./policy";
+import { registrationAudience } from "./queries/audiences";
 import { countOutdatedCertificates } from "./queries/certificates";
+import { listOwnGroups } from "./queries/groups";
 import { chargesFees, readRegistrationSettings } from "./queries/rows";
 import { FILTERS } from "./queries/table";
-import { ACTIVE } from "./schema/rows";
+import { alone, isPayable } from "./schema/billing";
+import { ACTIVE, concernedWith } from "./schema/rows";
 
 const LIST = "manage/registrations";
-
-function audience(key: "unpaid" | "waitingList" | "checkedIn", where: Prisma.RegistrationWhereInput): MailAudience {
-  return {
-    key,
-    label: `registration.audiences.${key}`,
-    placeholders: key === "unpaid" ? ["amount", "reference", "link"] : ["link"],
-    allowed: mayOrganize,
-    async recipients({ conference }, among) {
-      const { currency } = await readRegistrationSettings(conference.id);
-      const person = { select: { id: true, givenName: true, familyName: true, email: true } };
-      const rows = await db().registration.findMany({
-        where: { conferenceId: conference.id, personId: idAmong(among), ...where },
-        include: { person },
-      });
-      const locale = formatLocale(pickLocale(conference.locale));
-      return rows.map((row) => ({
-        to: row.person,
-        values: {
-          amount: formatMoney(row.balance, currency, locale),
-          reference: row.reference,
-          link: registrationLink(conference, row),
-        },
-      }));
-    },
-  };
-}
 
 const WATCHED = {
   pending: [{ status: "pending" }, "status=pending"],
   paidLate: [FILTERS.paidLate, "show=paidLate"],
   credit: [{ ...FILTERS.credit, paidLate: false }, "show=credit"],
+  disputed: [FILTERS.disputed, "show=disputed"],
+  refundFailed: [FILTERS.refundFailed, "show=refundFailed"],
+  twins: [FILTERS.twins, "show=twins"],
   visa: [FILTERS.visa, "show=visa"],
   glyphs: [FILTERS.glyphs, "show=glyphs"],
 } satisfies Record<string, [Prisma.RegistrationWhereInput, string]>;
@@ -68,27 +49,50 @@ function isDeskDay({ timeZone, startDate, endDate }: Conference): boolean {
   return addDays(startDate, -1) <= day && day <= endDate;
 }
 
+async function moneyProblems(conference: Conference, settings: RegistrationSettings): Promise<ActionItem[]> {
+  const [gaps, count] = await Promise.all([
+    readIssuerGaps(db(), conference, settings),
+    db().registration.count({ where: { conferenceId: conference.id, ...FILTERS.invoiceWaits } }),
+  ]);
+  const path = `${LIST}/settings#payment`;
+  return [
+    ...itemIf(!canBePaid(settings), { label: { key: "registration.attention.noWayToPay" }, path }),
+    ...itemIf(cardMode(settings) === "test", { label: { key: "registration.attention.testMode" }, path }),
+    ...itemIf(settings.cardProblem, {
+      label: { key: "registration.attention.cardProblem", values: { cause: settings.cardProblem } },
+      path,
+    }),
+    ...itemIf(gaps.length, { label: { key: "registration.attention.issuer" }, path: `${LIST}/settings#invoices` }),
+    ...itemIf(gaps.length === 0 && count, {
+      label: { key: "registration.attention.invoiceWaits", values: { count } },
+      path: `${LIST}?show=invoiceWaits`,
+    }),
+  ];
+}
+
 export const registrationManifest: FeatureManifest = {
   sections: [
     { group: "meeting", path: "registrations", label: "registration.list.title", allowed: maySeeRegistrations },
     { group: "meeting", path: "desk", label: "registration.desk.title", allowed: maySeeRegistrations },
   ],
   audiences: [
-    peopleAudience("attendees", { registration: { status: "confirmed" } }),
+    peopleAudience("attendees", concernedWith({ status: "confirmed" })),
     peopleAudience("unregisteredPresenters", {
       authorships: { some: PRESENTING },
       NOT: { registration: { status: "confirmed" } },
     }),
-    audience("unpaid", { ...FILTERS.owing, status: { not: "pending" } }),
-    audience("waitingList", { status: "waiting" }),
-    audience("checkedIn", FILTERS.checkedIn),
+    registrationAudience("unpaid", { ...FILTERS.owing, status: { not: "pending" }, paymentPending: false }),
+    registrationAudience("waitingList", { status: "waiting" }),
+    registrationAudience("applicants", { status: "applied" }),
+    registrationAudience("checkedIn", FILTERS.checkedIn),
   ],
   personTables: {
     Registration: { label: "people.holds.registration", onDuplicate: "refuse", download: true, erase: "keep" },
+    RegistrationGroup: { label: "people.holds.group", onDuplicate: "refuse", download: true, erase: "keep" },
   },
 
   async todos(scope) {
-    const row = await findOwnRow(scope);
+    const [row, groups] = await Promise.all([findOwnRow(scope), listOwnGroups(scope)]);
     const item = (key: "register" | "accept" | "pay"): ActionItem => ({
       label: { key: `registration.todos.${key}` },
       path: "register",
@@ -101,7 +105,11 @@ export const registrationManifest: FeatureManifest = {
         path: "manage/desk",
       }),
       ...itemIf(row?.status === "offered", item("accept")),
-      ...itemIf(row && isPayable(row), item("pay")),
+      ...itemIf(row && !row.groupId && isPayable(alone(row)), item("pay")),
+      ...itemIf(
+        groups.some((group) => group.isPayable),
+        { label: { key: "registration.todos.payGroup" }, path: "register" },
+      ),
     ];
   },
 
@@ -117,31 +125,38 @@ export const registrationManifest: FeatureManifest = {
         path: `${LIST}?${query}`,
       });
     });
-    const [items, hasFees, settings, count] = await Promise.all([
+    const [items, hasFees, count] = await Promise.all([
       Promise.all(watched),
       chargesFees(conferenceId),
-      readRegistrationSettings(conferenceId),
       conference.registrationOpen && isOnOrBefore(conference, conference.endDate)
         ? countWithoutPresenter(conferenceId)
         : 0,
     ]);
     const outdated = await countOutdatedCertificates(conferenceId);
-    const canBePaid = settings.bankDetails || settings.takesAtDesk || takesCards(settings);
-    return [
-      ...itemIf(hasFees && !canBePaid, {
-        label: { key: "registration.attention.noWayToPay" },
-        path: `${LIST}/settings#payment`,
+    const settings = await readRegistrationSettings(conferenceId);
+    const [applied, strayRooms] = await Promise.all([
+      db().registration.count({ where: { conferenceId, status: "applied" } }),
+      db().extra.count({
+        where: {
+          conferenceId,
+          OR: [{ firstArrival: { gt: conference.endDate } }, { lastDeparture: { lt: conference.startDate } }],
+        },
       }),
+    ]);
+    return [
+      ...(hasFees ? await moneyProblems(conference, settings) : []),
+      ...itemIf(applied, {
+        label: { key: "registration.attention.applied", values: { count: applied } },
+        path: `${LIST}/applications`,
+      }),
+      ...itemIf(strayRooms, { label: { key: "registration.attention.lodging" }, path: `${LIST}/fees` }),
       ...items.flat(),
       ...itemIf(outdated, {
         label: { key: "registration.attention.certificates", values: { count: outdated } },
         path: `${LIST}/print`,
       }),
       ...itemIf(await isTimeToOpen(conference), { label: { key: "registration.attention.notOpen" }, path: LIST }),
-      ...itemIf(hasFees && !settings.issuerName, {
-        label: { key: "registration.attention.issuer" },
-        path: `${LIST}/settings#invoices`,
-      }),
+
       ...itemIf(count, {
         label: { key: "registration.attention.presenters", values: { count } },
         path: `${LIST}/reports#presenters`,
@@ -162,7 +177,7 @@ export const registrationManifest: FeatureManifest = {
       db().registration.findMany({ where: { conferenceId, status: "confirmed" }, select: { createdAt: true } }),
       mayOrganize(scope).ok
         ? db().ledgerEntry.findMany({
-            where: { kind: "payment", registration: { conferenceId } },
+            where: { ...REAL_PAYMENTS, registration: { conferenceId } },
             select: { day: true },
           })
         : [],

@@ -2,6 +2,7 @@ import { today } from "@/lib/core/time/wall-clock";
 import { allOf, allowIf, holdsRole, isNotArchived, type Permission } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
 import type { Conference } from "@/lib/platform/db/client";
+import type { LockedRegistrations } from "./schema/rows";
 
 /** Whether today is no later than this day, at the conference. */
 export function isOnOrBefore(conference: Conference, lastDay: string | null): boolean {
@@ -27,4 +28,17 @@ export function maySeeRegistrations(scope: Scope): Permission {
 
 export function mayWorkDesk(scope: Scope): Permission {
   return allOf(maySeeRegistrations(scope), isNotArchived(scope));
+}
+
+/** A seat that organizers gave to this very person, by admission or by a hidden category, is theirs to pass on. */
+export function mayPassSeat(
+  { conference, settings }: Pick<LockedRegistrations, "conference" | "settings">,
+  { checkedInAt }: { checkedInAt: Date | null },
+  category: { isHidden: boolean } | null,
+): Permission {
+  const isAhead = !checkedInAt && conference.status !== "archived" && isOnOrBefore(conference, conference.endDate);
+  return allOf(
+    allowIf(isAhead, "registration.refusals.tooLate"),
+    allowIf(!settings.byApplication && !category?.isHidden, "registration.refusals.personalSeat"),
+  );
 }

@@ -1,5 +1,6 @@
 // How a later feature learns of a change without the earlier one knowing it. lib/workflows/listeners.ts says who listens.
 
+import type { FileContent } from "@/lib/core/bytes/file-content";
 import type { MessageKey } from "@/lib/core/i18n/translate";
 import type { UserActor } from "@/lib/platform/access/actor";
 import type { Scope } from "@/lib/platform/access/scope";
@@ -29,6 +30,8 @@ export type Events = {
   kindRemoving: { scope: Scope; kindId: string };
   /** Also when the outbox is only shown, so its listeners must not write. */
   mailLeaving: { conference: Conference; mails: Mail[]; report: (mail: Mail, finding: MailFinding) => void };
+  /** Outside any transaction, just before the mail is handed to the server. */
+  mailAttaching: { mail: Mail; attach: (file: FileContent) => void };
   /** Also when a track has taken its chairs' roles with it. */
   rolesRevoked: { scope: Scope };
   /** A submission that has been sent in has new authors, or has just been sent in or reinstated. */

@@ -1,4 +1,5 @@
 import { printInvoice } from "@/lib/features/registration/commands/documents";
+import { paidBy } from "@/lib/features/registration/schema/billing";
 import { ownedBy } from "@/lib/platform/access/involvement";
 import { type Conference, db, type Person, type Prisma } from "@/lib/platform/db/client";
 import { safeFileName } from "@/lib/platform/files/response";
@@ -24,7 +25,7 @@ export async function* filesOf(
     });
   yield* storedFiles(`${folder}/photo`, { photoOf: { some: { personId: id } } });
   yield* storedFiles(`${folder}/registration`, { proofs: { some: { personId: id } } });
-  for (const invoice of await db().invoice.findMany({ where: { registration: { personId: id } } })) {
+  for (const invoice of await db().invoice.findMany({ where: paidBy(id) })) {
     const { name, content } = await printInvoice(conference, invoice);
     yield { path: `${folder}/invoices/${safeFileName(name)}`, content };
   }

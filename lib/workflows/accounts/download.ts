@@ -1,5 +1,6 @@
 import { requireOwner } from "@/lib/features/accounts/policy";
 import { withoutTokens } from "@/lib/features/mail/schema";
+import { paidBy } from "@/lib/features/registration/schema/billing";
 import type { Actor } from "@/lib/platform/access/actor";
 import { ownedBy } from "@/lib/platform/access/involvement";
 import { type Conference, db, type Person } from "@/lib/platform/db/client";
@@ -40,11 +41,14 @@ async function conferenceData(person: Member, columns: Column[]): Promise<object
     select: { createdAt: true, subject: true, body: true },
     orderBy: { id: "asc" },
   });
-  const own = { where: { registration: { personId: id } }, orderBy: { id: "asc" } } as const;
+  const paid = { where: paidBy(id), orderBy: { id: "asc" } } as const;
   const [ledger, invoices, certificates] = await Promise.all([
-    db().ledgerEntry.findMany({ ...own, select: { kind: true, amount: true, method: true, day: true, note: true } }),
-    db().invoice.findMany({ ...own, select: { kind: true, code: true, day: true, total: true, content: true } }),
-    db().certificate.findMany({ where: own.where, omit: { registrationId: true } }),
+    db().ledgerEntry.findMany({
+      ...paid,
+      select: { kind: true, reason: true, amount: true, method: true, day: true, note: true },
+    }),
+    db().invoice.findMany({ ...paid, select: { kind: true, code: true, day: true, total: true, content: true } }),
+    db().certificate.findMany({ where: { registration: { personId: id } }, omit: { registrationId: true } }),
   ]);
   return {
     conference: { name: conference.name, slug: conference.slug },
@@ -80,7 +84,8 @@ export async function downloadOwnData(actor: Actor): Promise<ReadableStream<Uint
       auditEntries: { select: { at: true, action: true }, orderBy: { id: "asc" } },
     },
   });
-  const columns = (await personColumns(db())).filter((column) => ruleFor(column).download);
+  // Getting somebody's mail does not make their registration one's own.
+  const columns = (await personColumns(db())).filter((one) => ruleFor(one).download && one.column !== "contactId");
   const conferences = [];
   const people = await db().person.findMany({ where: { email: { in: emails } }, include: { conference: true } });
   for (const person of people) conferences.push(await conferenceData(person, columns));

@@ -5,9 +5,10 @@ import type { Phrase } from "@/lib/core/i18n/translate";
 import { addDays, daysBetween, today } from "@/lib/core/time/wall-clock";
 import { DEADLINES, daysInput, timelineOf } from "@/lib/features/conferences/schema";
 import { getDraftState } from "@/lib/features/programme/queries/releases";
+import { ROOM_TYPES } from "@/lib/features/registration/queries/lodging";
 import { readRegistrationSettings } from "@/lib/features/registration/queries/rows";
 import { REGISTRATION_DEADLINES } from "@/lib/features/registration/schema/input";
-import { ACTIVE } from "@/lib/features/registration/schema/rows";
+import { ACTIVE, concernedWith } from "@/lib/features/registration/schema/rows";
 import { REQUESTED_TALK } from "@/lib/features/submissions/policy/submissions";
 import { assertAllowed, mayOrganize } from "@/lib/platform/access/permission";
 import { publishedEditions } from "@/lib/platform/access/publication";
@@ -64,6 +65,7 @@ async function listLeftBehind({ conference }: Scope): Promise<Phrase[]> {
       where: { conferenceId, extendedUntil: { gt: new Date() }, NOT: REQUESTED_TALK },
     }),
     badges: db().registrationSettings.count({ where: { conferenceId, badgeFileId: { not: null } } }),
+    lodging: db().extra.count({ where: { conferenceId, ...ROOM_TYPES } }),
     codes: db().discountCode.count({ where: { conferenceId, validUntil: { not: null } } }),
     mail: db().mail.count({ where: { conferenceId, status: "held", template: "bulk", submissionId: null } }),
   };
@@ -115,7 +117,8 @@ export function concernedByDates(conferenceId: string): Prisma.PersonWhereInput 
     conferenceId,
     OR: [
       { authorships: { some: { submission: hopeful } } },
-      { registration: { status: { in: ACTIVE } } },
+      concernedWith({ status: { in: ACTIVE } }),
+      { paidGroups: { some: { members: { some: { status: { in: ACTIVE } } } } } },
       { roles: { some: {} } },
       { memberships: { some: {} } },
       { chairedItems: { some: {} } },

@@ -47,7 +47,12 @@ function inventBundle(size) {
 /** Half have paid, a third take the dinner, and each gets an invoice. */
 function timeRegistrations(size, path, timed) {
   const records = {
-    registering: { issuerName: "Invented Society", invoiceAtOnce: true, capacity: size },
+    registering: {
+      issuerName: "Invented Society",
+      issuerAddress: "1 Example Square",
+      invoiceAtOnce: true,
+      capacity: size,
+    },
     feeCategories: [{ id: "regular", position: 0, name: "Regular", price: 9050 }],
     extras: [{ id: "dinner", position: 0, name: "Dinner", price: 4000, capacity: size }],
   };
@@ -56,7 +61,10 @@ function timeRegistrations(size, path, timed) {
     { length: size },
     (_, n) => `Sam Person${n},p${n}@example.org,Regular,${n % 3 ? "" : "Dinner"},${n % 2 ? "" : "90.50"}`,
   );
-  writeFileSync(path("list.csv"), ["Name,Email,Category,Extras,Paid", ...rows].join("\n"));
+  writeFileSync(
+    path("list.csv"),
+    ["Name,Email,Category,Extras,Paid,Billing address", ...rows.map((row) => `${row},2 Sample Street`)].join("\n"),
+  );
   timed("c", "import", path("fees.json"));
   console.log(
     `${size} registrations: ${timed("c", "import", path("list.csv"), "--into", "big", "--as", "registrations")}`,

@@ -33,7 +33,9 @@ async function valuesFor({ conference }) {
     template: ["reviews.mails.assignedMany", "reviews.mails.decision"],
     step: ["launch"],
     nextauth: ["session"],
-    ...Object.fromEntries(["code", "page", "registration", "document", "edition"].map((name) => [name, [NOTHING]])),
+    ...Object.fromEntries(
+      ["code", "page", "registration", "group", "document", "edition"].map((name) => [name, [NOTHING]]),
+    ),
   };
 }
 

@@ -20,8 +20,9 @@ export async function startMailServer(file: string) {
     async onData(stream, { envelope }, done) {
       const chunks = await stream.toArray().catch(() => null);
       if (!chunks) return;
-      const { subject, text } = await PostalMime.parse(Buffer.concat(chunks));
-      appendFileSync(file, `${JSON.stringify({ to: envelope.rcptTo[0].address, subject, text })}\n`);
+      const { subject, text, attachments: files } = await PostalMime.parse(Buffer.concat(chunks));
+      const attachments = files.map(({ filename }) => ({ filename }));
+      appendFileSync(file, `${JSON.stringify({ to: envelope.rcptTo[0].address, subject, text, attachments })}\n`);
       done();
     },
   });

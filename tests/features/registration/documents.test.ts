@@ -1,7 +1,8 @@
-import { mkdirSync, writeFileSync } from "node:fs";
+import sharp from "sharp";
 import { expect, test } from "vitest";
 import { startBadges } from "@/lib/features/registration/commands/badges";
 import {
+  certifyOne,
   getCertificatePdf,
   revokeCertificate,
   startCertificates,
@@ -22,22 +23,12 @@ import { runDueJobs } from "@/lib/platform/jobs/worker";
 import { withFreshDatabase } from "../../support/database";
 import { expectRefusal } from "../../support/factories";
 import { pdfPages, pdfText, squeezed } from "../../support/pdf";
-import { feeConference, mailsTo } from "./support";
+import { feeConference, kept, mailsTo } from "./support";
 
 withFreshDatabase();
 
 const HOSTILE = '#read("x") @a <b> // \\ $x$';
 const LONG = "María de los Ángeles Fernández-Villaverde y García de la Concha";
-
-/** PLENUM_KEEP_PDFS names a folder in which to leave them, to be looked at. */
-function kept({ name, content }, prefix = "") {
-  const folder = process.env.PLENUM_KEEP_PDFS;
-  if (folder) {
-    mkdirSync(folder, { recursive: true });
-    writeFileSync(`${folder}/${prefix}${name}`, content);
-  }
-  return content;
-}
 
 test("bills, ticket and visa letter print what was typed, and an invoice never changes", async () => {
   const { organizer, attendee, dinner, member } = await feeConference({ details: { city: "Cádiz", country: "ES" } });
@@ -72,11 +63,17 @@ test("bills, ticket and visa letter print what was typed, and an invoice never c
   ])
     expect(invoice).toContain(part);
 
-  await saveSettings(organizer, "invoices", { issuerName: "Renamed", invoicePrefix: "T-" });
+  await saveSettings(organizer, "invoices", {
+    issuerName: "Renamed",
+    issuerAddress: "Elsewhere",
+    issuerTaxId: "X2",
+    taxRate: 21,
+    invoicePrefix: "T-",
+  });
   await one.send({ extras: { [dinner]: 1 } });
   expect(await read(first)).toBe(invoice);
   expect(await read((await one.now()).invoices[1].id)).toMatch(
-    /Credit note.*T-R0001.*Cancels invoice T-0001.*-€207\.00/,
+    /Credit note.*T-R0001.*Corrects invoice T-0001.*Test Society.*-€33\.00/,
   );
   expect(await read("receipt")).toMatch(/Bank transfer €207\.00.*To be refunded €33\.00/);
   expect(await read("ticket")).toContain("Thị Ánh Nguyễn");
@@ -150,6 +147,34 @@ test("certificates go once to those who came, with the talk's title, and can be 
   expect(await verifyCertificate(anyone, attendance)).toBeNull();
   await expectRefusal("not-found", () => getCertificatePdf(anyone, attendance));
   expect(await db().task.count({ where: { status: "failed" } })).toBe(0);
+});
+
+test("a picture of the signature is on certificates and letters, until it is removed", async () => {
+  const { organizer, attendee } = await feeConference({ payment: { holdDays: null } });
+  const stroke =
+    '<svg xmlns="http://www.w3.org/2000/svg" width="300" height="90"><path d="M5 70Q60 0 90 60T200 40L290 60" fill="none" stroke="navy" stroke-width="4"/></svg>';
+  const signature = new File([await sharp(Buffer.from(stroke)).png().toBuffer()], "mine.png");
+  await saveSettings(organizer, "letters", { signatory: "Sam Signer", signature });
+  await expectRefusal("invalid", () => saveSettings(organizer, "letters", { signature: new File(["text"], "a.png") }));
+  const one = await attendee();
+  await requestVisaLetter(one.scope, {
+    passportName: "A B",
+    passportNumber: "C1",
+    nationality: "VN",
+    birthDate: "1990-02-03",
+  });
+  await takeTeamStep(organizer, one.id, "issueVisa");
+  await checkIn(organizer, one.ticket);
+  await certifyOne(organizer, one.id);
+  const { code } = await db().certificate.findFirst({ where: { registrationId: one.id } });
+  const pictured = async (prefix) =>
+    [await getCertificatePdf(organizer, code), await getDocument(one.scope, one.id, "visa")].map((file) =>
+      /\/Subtype\s*\/Image/.test(Buffer.from(kept(file, prefix)).toString("latin1")),
+    );
+  expect(await pictured("signed-")).toEqual([true, true]);
+  await saveSettings(organizer, "letters", { signatory: "Sam Signer", removeSignature: true });
+  expect(await pictured("unsigned-")).toEqual([false, false]);
+  expect(await db().storedFile.count({ where: { name: "signature.png" } })).toBe(0);
 });
 
 test("certificates for nobody are refused, not started", async () => {

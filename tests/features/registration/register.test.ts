@@ -1,14 +1,17 @@
 import { expect, test } from "vitest";
 import { addDays, today } from "@/lib/core/time/wall-clock";
-import { cancelOwn } from "@/lib/features/registration/commands/cancelling";
+import { cancelOwn, cancelRegistration } from "@/lib/features/registration/commands/cancelling";
 import { copyRegistrationSettings } from "@/lib/features/registration/commands/carry-over";
 import { removeEntry, saveEntry } from "@/lib/features/registration/commands/catalogue";
 import { checkIn } from "@/lib/features/registration/commands/desk";
+import { setRegistrationOpen } from "@/lib/features/registration/commands/opening";
 import { recordPayment } from "@/lib/features/registration/commands/payments/manual";
 import { register, registerNewcomer, registerSomeone } from "@/lib/features/registration/commands/registering";
+import { changePrice, endEarlyPrices } from "@/lib/features/registration/commands/repricing";
 import { saveSettings } from "@/lib/features/registration/commands/settings";
 import { takeOwnStep, takeTeamStep } from "@/lib/features/registration/commands/steps";
 import { registrationManifest } from "@/lib/features/registration/manifest";
+import { getCatalogue } from "@/lib/features/registration/queries/catalogue";
 import { getDesk } from "@/lib/features/registration/queries/desk";
 import { exportTable } from "@/lib/features/registration/queries/exports";
 import { listParticipants } from "@/lib/features/registration/queries/participants";
@@ -21,7 +24,7 @@ import { db, transact } from "@/lib/platform/db/client";
 import { deleteAccount } from "@/lib/workflows/accounts/deletion";
 import { withFreshDatabase } from "../../support/database";
 import { expectRefusal, makeConference, makeUser } from "../../support/factories";
-import { feeConference, mailsTo, runOutOfTime } from "./support";
+import { agreeTo, feeConference, leavingTo, mailsTo, runOutOfTime } from "./support";
 
 withFreshDatabase();
 
@@ -129,12 +132,12 @@ test("late changes are refused, and cancelling keeps the fee by credit note and 
   await db().conference.delete({ where: { id: one.conferenceId } });
 });
 
-test("a newcomer needs no account, and a stranger who types a known address changes nothing", async () => {
+test("a newcomer needs no account, and a stranger who sends the same form changes nothing", async () => {
   const { enter, regular, conference } = await feeConference();
   const visitor = await enter(ANONYMOUS);
-  const form = { familyName: "Newcomer", email: "New@Example.org", categoryId: regular };
-  expect(await registerNewcomer(visitor, form)).toBe("seated");
-  expect(await registerNewcomer(visitor, { ...form, familyName: "Impostor", needs: "x" })).toBe("seated");
+  const form = { familyName: "Newcomer", email: "New@Example.org", categoryId: regular, billingAddress: "Here" };
+  await registerNewcomer(visitor, form);
+  await registerNewcomer(visitor, { ...form, needs: "x" });
   const [mail, ...others] = await db().mail.findMany({ where: { conferenceId: conference.id } });
   const token = /token=(\S+)/.exec(mail.body)[1];
   expect(others).toEqual([]);
@@ -171,6 +174,13 @@ test("the desk sees money and extras but no needs, and a second scan says so", a
   const csv = async (scope) =>
     Buffer.from((await exportTable(scope, "registrations", { format: "csv" })).content).toString();
   expect(JSON.stringify([cards, await listRegistrations(desk, {}), await csv(desk)])).not.toMatch(/Coeliac|vegan/);
+  await saveEntry(organizer, "questions", null, { type: "text", label: "Why?" });
+  const [{ id: question }] = (await getCatalogue(organizer)).questions;
+  await one.send({ answers: { [question]: "Because" } });
+  expect((await listRegistrations(organizer, {})).rows).toMatchObject([
+    { answers: { [question]: "Because" }, booked: { extras: { [dinner]: 1 } } },
+  ]);
+  expect(JSON.stringify(await listRegistrations(desk, {}))).not.toContain("Because");
   expect(await csv(organizer)).toMatch(/'=Müller.*154\.00.*vegan,Coeliac/);
   await expectRefusal("forbidden", () => exportTable(desk, "catering", {}));
 });
@@ -216,12 +226,84 @@ test("the desk counts everyone whom it lists as expected, paid or not", async ()
   expect(await getDesk(organizer, {})).toMatchObject({ arrived: 1, expected: 2, cards: [{ status: "held" }] });
 });
 
-test.each([
-  [{ bankDetails: "" }, true],
-  [{ bankDetails: "", takesAtDesk: true }, false],
-  [{}, false],
-])("organizers are told of fees that cannot be paid: %j", async (payment, isTold) => {
-  const { organizer } = await feeConference({ payment });
-  const keys = (await registrationManifest.attention(organizer)).map(({ label }) => label.key);
-  expect(keys.includes("registration.attention.noWayToPay")).toBe(isTold);
+test("a secretary's address takes a second person, and a cancelled attendee gets a seat again", async () => {
+  const { enter, regular, conference, organizer } = await feeConference();
+  const visitor = await enter(ANONYMOUS);
+  const send = (givenName, familyName) =>
+    registerNewcomer(visitor, {
+      givenName,
+      familyName,
+      email: "office@example.org",
+      categoryId: regular,
+      billingAddress: "Here",
+    });
+  const rows = () =>
+    db().registration.findMany({
+      where: { conferenceId: conference.id },
+      include: { person: true },
+      orderBy: { id: "asc" },
+    });
+  await send("Ana", "Ruiz");
+  await send("Bo", "Li");
+  const [ana, bo] = await rows();
+  expect([ana, bo]).toMatchObject([{ status: "held" }, { status: "held", person: { familyName: "Li", email: null } }]);
+  const mails = await leavingTo(ana);
+  expect(mails.map(({ recipient, body }) => `${recipient} ${body.split(",")[0]}`)).toEqual([
+    "office@example.org Dear Ana Ruiz",
+    "office@example.org Dear Bo Li",
+  ]);
+  expect(await getOwnRegistration(visitor, /token=(\S+)/.exec(mails[1].body)[1])).toMatchObject({ name: "Bo Li" });
+
+  await cancelRegistration(organizer, bo.id, {});
+  await send("Bo", "Li");
+  expect(await rows()).toMatchObject([{ status: "held" }, { status: "held" }]);
+
+  // With money in it, only the link's holder may renew it, and the mail says that there is no seat yet.
+  await recordPayment(organizer, ana.id, { amount: 121, method: "cash" });
+  await cancelRegistration(organizer, ana.id, {});
+  await send("Ana", "Ruiz");
+  expect((await rows())[0].status).toBe("cancelled");
+  expect((await leavingTo(ana)).at(-1).body).toContain("you have no seat yet");
+});
+
+test("typing another person's name into one's own form is questioned", async () => {
+  const one = await (await feeConference()).attendee({ givenName: "Sol", familyName: "Secretary" });
+  expect(await agreeTo((asked) => one.send({ givenName: "Bo", familyName: "Li", ...asked }))).toContain(
+    "does not register a second person",
+  );
+});
+
+test("registration is never open with fees and no way to pay", async () => {
+  const { member, conference } = await makeConference({ registrationOpen: true });
+  const { scope } = await member(["organizer"]);
+  const isOpen = async () => (await db().conference.findUnique({ where: { id: conference.id } })).registrationOpen;
+  expect(
+    await agreeTo((input) => saveEntry(scope, "categories", null, input), { name: "Regular", price: 10 }),
+  ).toContain("will be closed");
+  expect(await isOpen()).toBe(false);
+  expect((await registrationManifest.attention(scope)).map(({ label }) => label.key)).toContain(
+    "registration.attention.noWayToPay",
+  );
+  await saveSettings(scope, "payment", { takesCards: true, key: "sk_test_1", webhookSecret: "whsec_1" });
+  await expect(setRegistrationOpen(scope, true)).rejects.toThrow("no way to pay");
+  await expect(saveSettings(scope, "payment", { bankDetails: "DE89 3704 0044 0532 0130 01" })).rejects.toMatchObject({
+    fields: { bankDetails: {} },
+  });
+  await saveSettings(scope, "payment", { takesAtDesk: true });
+  await setRegistrationOpen(scope, true);
+  expect(await isOpen()).toBe(true);
+});
+
+test("unpaid early registrations move to the regular price, one or all", async () => {
+  const { organizer, attendee, dinner, expectSound } = await feeConference();
+  await saveSettings(organizer, "prices", { currency: "EUR", earlyUntil: day(0) });
+  const people = [await attendee({ extras: { [dinner]: 1 } }), await attendee(), await attendee()];
+  await recordPayment(organizer, people[2].id, { amount: 100, method: "cash" });
+  await expectRefusal("conflict", () => endEarlyPrices(organizer));
+  await changePrice(organizer, people[0].id, { tier: "late" });
+  await saveSettings(organizer, "prices", { currency: "EUR", earlyUntil: day(-1) });
+  expect(await endEarlyPrices(organizer)).toBe(1);
+  expect(await Promise.all(people.map(async (one) => (await one.now()).charged))).toEqual([18300, 12100, 10000]);
+  expect((await leavingTo(people[1])).at(-1).body).toContain("Still to pay: €121.00");
+  await expectSound();
 });

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { takeGroupStep } from "@/lib/features/registration/commands/groups/groups";
 import { importStatement } from "@/lib/features/registration/commands/payments/statement";
 import { previewStatement } from "@/lib/features/registration/queries/statement";
 import { withFreshDatabase } from "../../support/database";
@@ -57,4 +58,26 @@ test("an ambiguous date is asked about, never guessed", async () => {
   expect((await previewStatement(organizer, { pasted, dateOrder: "monthFirst" })).lines).toMatchObject([
     { day: "2027-03-04" },
   ]);
+});
+
+test("a bank's own format pays by invoice number, and is known again in a spreadsheet", async () => {
+  const { organizer, group, expectSound } = await feeConference();
+  const ours = await group();
+  const [first] = await ours.add({ familyName: "One" }, { familyName: "Two" }, { familyName: "Three" });
+  await takeGroupStep(ours.visitor, ours.token, "invoice");
+  const entries = [
+    ["C121,", "Invoice T-0001"],
+    ["C242,", first.reference],
+    ["RC5,", "Returned"],
+  ].map(([sum, text]) => `:61:270304${sum}NTRFNONREF\n:86:${text}\n`);
+  const file = new File([`:20:A\n:25:1\n:60F:C270303EUR0,\n${entries.join("")}:62F:C270304EUR358,\n`], "bank.sta");
+  expect(await previewStatement(organizer, { file })).toMatchObject({
+    format: "MT940",
+    lines: [{ outcome: "part" }, { outcome: "exact", shares: [{ payer: { id: ours.id } }] }],
+    problems: [{ row: 3, problem: { key: "registration.statement.reversal" } }],
+  });
+  expect(await importStatement(organizer, { file })).toBe(2);
+  expect(await importStatement(organizer, { pasted: "Date,Description,Amount\n2027-03-04,FRA T 0001,121.00" })).toBe(0);
+  expect(await ours.view()).toMatchObject({ balance: 0 });
+  await expectSound();
 });

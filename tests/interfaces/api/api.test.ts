@@ -42,12 +42,14 @@ test("every endpoint with a scope refuses no token, another scope, and another c
   const [{ conference, member }, other] = [await setUp(), await setUp()];
   const chief = await member(["organizer", "chair"]);
   const elsewhere = await tokenOf(chief, { slug: other.conference.slug });
+  const lessers = {};
   for (const { method, path, needs, body } of ENDPOINTS.filter(({ needs }) => needs)) {
     const [area, level] = needs.split(":");
-    const lesser = await tokenOf(chief, { access: { ...everything, [area]: level === "write" ? "read" : "" } });
+    lessers[needs] ??= await tokenOf(chief, { access: { ...everything, [area]: level === "write" ? "read" : "" } });
     const address = path.replace("{slug}", conference.slug).replace(/\{\w+\}/g, "1");
     const statuses = [];
-    for (const token of ["", lesser, elsewhere]) statuses.push((await call(method, address, token, body && {})).status);
+    for (const token of ["", lessers[needs], elsewhere])
+      statuses.push((await call(method, address, token, body && {})).status);
     expect([path, ...statuses]).toEqual([path, 401, 403, 403]);
   }
 });
@@ -333,4 +335,36 @@ test("past the rate limit a caller gets 429 until the minute is over, and nobody
   await db().rateLimit.updateMany({ data: { resetAt: new Date(0) } });
   vi.useFakeTimers({ toFake: ["Date"], now: Date.now() + 61_000 });
   expect((await from("one")).status).toBe(200);
+});
+
+test("a program makes a group, reports its payment by reference, and corrects it", async () => {
+  const { member, conference, regular, attendee, expectSound } = await feeConference();
+  const token = await tokenOf(await member(["organizer"]));
+  const send = async (method, path, body = undefined) =>
+    (await call(method, `/conferences/${conference.slug}${path}`, token, body)).json;
+  const { id, reference } = await send("POST", "/groups", {
+    familyName: "Office",
+    email: "office@example.org",
+    billingAddress: "Campus",
+  });
+  await send("POST", `/groups/${id}/people`, { people: [{ familyName: "One", categoryId: regular }] });
+  const single = await attendee();
+  expect(await send("POST", `/groups/${id}/registrations`, { ids: [single.id] })).toMatchObject({ balance: 24200 });
+  expect(await send("POST", `/registrations/${id}/payments`, { amount: 1, method: "cash" })).toMatchObject({
+    status: 404,
+  });
+  expect(await send("POST", "/payments", { reference, amount: 242000, transactionId: "T1" })).toMatchObject({
+    paid: 242000,
+    isRepeated: false,
+  });
+  const entry = (await send("GET", `/groups/${id}/ledger`)).items.find(({ method }) => method === "link");
+  expect(await send("POST", `/ledger/${entry.id}/correction`, { amount: 24200 })).toMatchObject({
+    paid: 24200,
+    balance: 0,
+  });
+  expect(await send("POST", `/registrations/${single.id}/pass`, { familyName: "Heir" })).toMatchObject({
+    status: "confirmed",
+    details: { groupId: id },
+  });
+  await expectSound();
 });

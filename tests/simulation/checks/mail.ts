@@ -1,5 +1,6 @@
 // No mail that leaves contradicts the state, or reaches someone who is no longer concerned.
 
+import { formatMoney } from "@/lib/core/money/money";
 import { db } from "@/lib/platform/db/client";
 import { must } from "../model";
 
@@ -19,10 +20,26 @@ const toTeam =
   (isAccepted) =>
   ({ model, to, talk }) =>
     (to.roles.has("organizer") || to.roles.has("chair")) && model.accepted.includes(talk) === isAccepted;
-const whileStatus =
-  (status) =>
-  async ({ to }) =>
-    (await db().registration.count({ where: { status, person: { email: to.email } } })) > 0;
+const whileRegistered =
+  (where) =>
+  async ({ to: { email } }) =>
+    (await db().registration.count({ where: { ...where, OR: [{ person: { email } }, { contact: { email } }] } })) > 0;
+const whileStatus = (status) => whileRegistered({ status });
+const euros = (amount: number) => formatMoney(amount, "EUR", "en");
+const groupsOf = (model, to) => model.groups.filter(({ payer }) => payer === to);
+
+/** The amount that it names came in, and was no mistake. */
+async function isRealPayment({ text }) {
+  const payments = await db().ledgerEntry.findMany({ where: { kind: "payment", reason: null, correction: null } });
+  return payments.some(({ amount }) => text.includes(`received ${euros(-amount)}`));
+}
+
+async function isGroupState({ model, to, text }) {
+  const group = groupsOf(model, to).find(({ reference }) => text.includes(reference));
+  const { _sum } = await db().registration.aggregate({ where: { groupId: group?.id }, _sum: { charged: true } });
+  return group && text.includes(`Still to pay: ${euros(Math.max(0, _sum.charged - group.paid))}`);
+}
+
 const always = () => true;
 
 function isDecision({ model, to, talk, subject, text }) {
@@ -95,8 +112,21 @@ const IS_TRUE = {
     ]),
   ),
   ...Object.fromEntries(
-    ["received", "refunded", "paidLate", "certificates"].map((name) => [`registration.mails.${name}`, always]),
+    ["refunded", "certificates", "documents"].map((name) => [`registration.mails.${name}`, always]),
   ),
+  "registration.mails.received": isRealPayment,
+  "registration.mails.paidLate": isRealPayment,
+  "registration.mails.corrected": ({ model, to, text }) =>
+    [to, ...groupsOf(model, to)].some(({ paid }) => text.includes(`paid ${euros(paid)}`)),
+  "registration.mails.group": isGroupState,
+  "registration.mails.groupStarted": ({ model, to }) => groupsOf(model, to).length > 0,
+  "registration.mails.groupJoined": whileRegistered({
+    groupId: { not: null },
+    status: { notIn: ["cancelled", "expired"] },
+  }),
+  "registration.mails.groupLeft": whileRegistered({ groupId: null }),
+  "registration.mails.twin": whileRegistered({ mayBeTwin: true }),
+  "registration.mails.passedOn": whileStatus("cancelled"),
 };
 
 export async function checkSentMail(model, mails) {

@@ -33,9 +33,12 @@ async function readState(conferenceId: string) {
       JOIN "Submission" s ON s."id" = r."submissionId" JOIN "Person" p ON p."id" = r."reviewerId"
       WHERE s."conferenceId" = ${conferenceId}) AS reviews,
     (SELECT json_agg(json_build_object('email', p."email", 'familyName', p."familyName",
-        'paid', coalesce((SELECT "paid" FROM "Registration" WHERE "personId" = p."id"), 0),
+        'paid', coalesce((SELECT "paid" FROM "Registration" WHERE "personId" = p."id" AND "groupId" IS NULL), 0),
         'roles', (SELECT coalesce(json_agg("role"::text ORDER BY "role"::text), '[]') FROM "RoleGrant" WHERE "personId" = p."id")))
-      FROM "Person" p WHERE p."conferenceId" = ${conferenceId} AND p."email" IS NOT NULL) AS people`;
+      FROM "Person" p WHERE p."conferenceId" = ${conferenceId} AND p."email" IS NOT NULL) AS people,
+    (SELECT coalesce(json_agg(json_build_object('reference', g."reference", 'payer', p."email",
+      'paid', (SELECT coalesce(sum("paid"), 0) FROM "Registration" WHERE "groupId" = g."id")) ORDER BY g."createdAt"), '[]')
+      FROM "RegistrationGroup" g JOIN "Person" p ON p."id" = g."payerId" WHERE g."conferenceId" = ${conferenceId}) AS groups`;
   return state;
 }
 
@@ -66,7 +69,13 @@ function checkReviews(model, rows) {
 }
 
 export async function checkStored(model, conferenceId: string) {
-  const { startDate, talks, reviews, people } = await readState(conferenceId);
+  const { startDate, talks, reviews, people, groups } = await readState(conferenceId);
+  mustEqual(
+    groups,
+    model.groups.map(({ reference, payer, paid }) => ({ reference, payer: payer.email, paid })),
+    KEPT,
+    "the list of groups",
+  );
   mustEqual(startDate, model.startDate, KEPT, "the first day");
   const numbers = (list) => list.map(({ number }) => number);
   mustEqual(numbers(talks), numbers(model.talks), KEPT, "the list of submissions");

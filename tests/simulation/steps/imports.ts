@@ -60,7 +60,10 @@ export const importSteps = {
   importStatement: [
     1,
     async ({ model, team, pick, say, id }) => {
-      const rows = await db().registration.findMany({ where: { status: { in: BOOKED } }, include: { person: true } });
+      const rows = await db().registration.findMany({
+        where: { status: { in: BOOKED }, groupId: null },
+        include: { person: true },
+      });
       const rowOf = ({ email }) => rows.find((row) => row.person.email === email);
       const person = pick(model.present.filter(rowOf));
       say(`a statement with a payment of ${person.key} is imported twice`);

@@ -2,16 +2,18 @@ import { cancelRegistration } from "@/lib/features/registration/commands/cancell
 import { saveEntry } from "@/lib/features/registration/commands/catalogue";
 import { certifyOne } from "@/lib/features/registration/commands/certificates";
 import { checkIn } from "@/lib/features/registration/commands/desk";
+import { correctEntry } from "@/lib/features/registration/commands/payments/corrections";
 import { recordPayment, recordRefund } from "@/lib/features/registration/commands/payments/manual";
 import { register } from "@/lib/features/registration/commands/registering";
 import { takeOwnStep } from "@/lib/features/registration/commands/steps";
+import { REAL_PAYMENTS } from "@/lib/features/registration/internal/payments/movements";
 import { ACTIVE } from "@/lib/features/registration/schema/rows";
 import { db } from "@/lib/platform/db/client";
 import { mustEqual } from "../model";
 import { touch } from "./submissions";
 
 /** Statuses follow from seats and time, so they are read from the product. What was paid is the model's. */
-async function someRegistration({ model, pick }, where = {}) {
+export async function someRegistration({ model, pick }, where = {}) {
   const rows = await db().registration.findMany({ where, include: { person: true } });
   return pick(
     model.present.flatMap((person) =>
@@ -20,19 +22,32 @@ async function someRegistration({ model, pick }, where = {}) {
   );
 }
 
+/** How much goes along is the product's rule. That none is made or lost is the model's. */
+export function noteLeaving(model, person, groupId: string, carried: number) {
+  model.groups.find(({ id }) => id === groupId).paid -= carried;
+  person.paid += carried;
+}
+
 export const registrationSteps = {
   register: [
     4,
     async ({ model, as, categoryId, pick, say }) => {
       const person = pick(model.users);
       say(`${person.key} registers`);
-      await register(await as(person), { givenName: person.givenName, familyName: person.familyName, categoryId });
+      const before = await db().registration.findFirst({ where: { person: { email: person.email } } });
+      const row = await register(await as(person), {
+        givenName: person.givenName,
+        familyName: person.familyName,
+        categoryId,
+        billingAddress: pick(["Home", "Work"]),
+      });
+      if (before?.groupId && !row.groupId) noteLeaving(model, person, before.groupId, row.paid);
     },
   ],
   pay: [
     3,
     async (step) => {
-      const { person, row } = await someRegistration(step, { paid: { lt: 10_000 } });
+      const { person, row } = await someRegistration(step, { paid: { lt: 10_000 }, groupId: null });
       const amount = step.pick([40, 100, 120]);
       step.say(`${person.key} pays ${amount}`);
       await recordPayment(await step.team(), row.id, { amount, method: "transfer" });
@@ -43,10 +58,33 @@ export const registrationSteps = {
   refund: [
     1,
     async (step) => {
-      const { person, row } = await someRegistration(step, { paid: { gt: 0 } });
+      const { person, row } = await someRegistration(step, { paid: { gt: 0 }, groupId: null });
       step.say(`${person.key} gets everything back`);
       await recordRefund(await step.team(), row.id, { amount: person.paid / 100, method: "transfer" });
       person.paid = 0;
+    },
+  ],
+  correctPayment: [
+    2,
+    async ({ model, team, pick, say }) => {
+      const entries = await db().ledgerEntry.findMany({
+        where: REAL_PAYMENTS,
+        include: { registration: { include: { person: true } } },
+        orderBy: { serial: "asc" },
+      });
+      const { entry, owner } = pick(
+        entries.flatMap((entry) => {
+          const owner = entry.groupId
+            ? model.groups.find(({ id }) => id === entry.groupId)
+            : model.present.find(({ email }) => email === entry.registration.person.email);
+          return owner ? { key: `${owner.key} ${entry.amount}`, entry, owner } : [];
+        }),
+      );
+      const amount = pick([0, 45, 100]);
+      say(`the payment of ${-entry.amount / 100} by ${owner.key} was really ${amount}`);
+      await correctEntry(await team(), entry.id, { amount, notify: true, holds: pick([true, false]) });
+      owner.paid += entry.amount + amount * 100;
+      for (const talk of model.talks) touch(talk);
     },
   ],
   cancelRegistration: [

@@ -39,7 +39,16 @@ export async function fillGaps(conferenceId: string) {
   await create("subReviewRequest", { submissionId, requesterId: reviewerId, ...outsider });
   await create("discountCode", { ...own, code: "EXTRA", percent: 5, position: 9 });
   await create("registrationQuestion", { ...own, type: "text", label: "Size?", options: [], position: 9 });
-  const card = { amount: 5, received: 5, refunded: 5, byOperator: true, paymentIntentId: "pi_1" };
+  const card = {
+    amount: 5,
+    received: 5,
+    refunded: 5,
+    byOperator: true,
+    paymentIntentId: "pi_1",
+    state: "paid",
+    disputed: 5,
+    disputesWon: 5,
+  };
   await create("cardPayment", { ...card, registrationId, expiresAt: new Date() });
   await create("certificate", { registrationId, submissionId, name: "N", title: "T" });
   await create("submissionFile", {
@@ -68,7 +77,10 @@ export async function fillGaps(conferenceId: string) {
     data: { orcid: "0000-0002-1825-0097", distinctFrom: [reviewerId], formerRefs: ["merged-away"] },
   });
   await db().reviewerProfile.update({ where: { personId: reviewerId }, data: { trackIds: [trackId] } });
-  await db().registrationSettings.update({ where: own, data: { holdDays: null } });
+  await db().registrationSettings.update({
+    where: own,
+    data: { holdDays: null, signatureFileId: await file("signature.png") },
+  });
   await db().talkSlot.updateMany({ where: { position: 1 }, data: { minutes: 7 } });
   await db().submission.update({
     where: { id: submissionId },

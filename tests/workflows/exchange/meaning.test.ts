@@ -27,7 +27,15 @@ async function withFees(settings = {}) {
   const made = await setUp();
   const categories = { create: { name: "Student", price: 5000, position: 0 } };
   const extras = { create: { name: "Dinner", price: 2000, position: 0, capacity: 2 } };
-  const data = { conferenceId: made.conferenceId, categories, extras, issuerName: "Society", holdDays: 7, ...settings };
+  const data = {
+    conferenceId: made.conferenceId,
+    categories,
+    extras,
+    issuerName: "Society",
+    issuerAddress: "Square",
+    holdDays: 7,
+    ...settings,
+  };
   await db().registrationSettings.create({ data });
   const register = (list, more = {}) => importSheet(made.scope, list, { as: "registrations", ...more });
   const seats = () =>

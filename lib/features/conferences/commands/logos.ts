@@ -16,14 +16,14 @@ import { accent } from "../schema";
 export const logoFields = { logo: z.unknown().optional(), removeLogo: checkbox };
 
 /** Decoded and written afresh, so that what visitors get is small, whole and free of metadata. */
-export async function readLogo(upload: unknown): Promise<FileContent> {
-  const { content } = await checkUpload("logo", upload, { extensions: ["png", "jpg", "webp"], maxMegabytes: 5 });
+export async function readLogo(upload: unknown, field = "logo"): Promise<FileContent> {
+  const { content } = await checkUpload(field, upload, { extensions: ["png", "jpg", "webp"], maxMegabytes: 5 });
   const image = sharp(content, { limitInputPixels: 40_000_000 }).rotate();
   const png = image.resize(900, 450, { fit: "inside", withoutEnlargement: true }).png();
   try {
-    return { name: "logo.png", mediaType: "image/png", content: await png.toBuffer() };
+    return { name: `${field}.png`, mediaType: "image/png", content: await png.toBuffer() };
   } catch {
-    throw invalidField("logo", "conferences.look.unreadable");
+    throw invalidField(field, "conferences.look.unreadable");
   }
 }
 
@@ -33,12 +33,13 @@ export async function replaceLogo(
   conferenceId: string,
   currentId: string | null,
   { logo, removeLogo }: { logo?: unknown; removeLogo: boolean },
+  field = "logo",
 ): Promise<string | null> {
   // An untouched file field is sent as an empty file, named "", "blob" or "undefined" on its way here.
   const isChosen = logo instanceof File && (logo.size > 0 || logo.name.includes("."));
   if (!isChosen && !removeLogo) return currentId;
   await deleteFiles(tx, [currentId]);
-  return isChosen ? storeFile(tx, conferenceId, await readLogo(logo)) : null;
+  return isChosen ? storeFile(tx, conferenceId, await readLogo(logo, field)) : null;
 }
 
 export async function updateLook(scope: Scope, input: unknown): Promise<void> {

@@ -1,7 +1,10 @@
 // One sender runs at a time, in whichever worker, so its pool and its pace are the installation's.
 
 import { setTimeout as sleep } from "node:timers/promises";
+import type { SendMailOptions } from "nodemailer";
+import type { FileContent } from "@/lib/core/bytes/file-content";
 import { db } from "@/lib/platform/db/client";
+import { announce } from "@/lib/platform/events/events";
 import { log } from "@/lib/platform/settings/log";
 import { failureOf } from "../internal/failures";
 import { mailLimits, spacingMs } from "../internal/limits";
@@ -30,6 +33,16 @@ async function insist(record: () => Promise<void>): Promise<void> {
   }
 }
 
+async function attachmentsOf(mail: LeavingMail): Promise<SendMailOptions["attachments"]> {
+  const files: FileContent[] = [];
+  await announce(db(), "mailAttaching", { mail, attach: (file) => files.push(file) });
+  return files.map(({ name, mediaType, content }) => ({
+    filename: name,
+    contentType: mediaType,
+    content: Buffer.from(content),
+  }));
+}
+
 /** Sends until nothing is due, or until `goesOn` says no. */
 export async function sendDueMail(url: string, goesOn: () => boolean): Promise<void> {
   const limits = mailLimits();
@@ -41,7 +54,9 @@ export async function sendDueMail(url: string, goesOn: () => boolean): Promise<v
   );
 
   const send = async (mail: LeavingMail): Promise<void> => {
-    const failure = await transport.sendMail(messageOf(mail, mail.conference)).then(() => null, failureOf);
+    const failure = await attachmentsOf(mail)
+      .then((attachments) => transport.sendMail({ ...messageOf(mail, mail.conference), attachments }))
+      .then(() => null, failureOf);
     isProven = !failure;
     await insist(() => (failure ? recordFailure(mail, failure) : recordSent(mail)));
     underWay.delete(mail);

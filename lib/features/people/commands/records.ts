@@ -33,6 +33,8 @@ export async function unlistAgain(tx: Tx, ids: string[]): Promise<void> {
         unlistedAs: { not: Prisma.DbNull },
         editorPosition: null,
         registration: null,
+        contactFor: none,
+        paidGroups: none,
         speakerProfile: null,
       },
       ...{ roles: none, invitations: none, memberships: none, authorships: none, submitted: none, chairedItems: none },

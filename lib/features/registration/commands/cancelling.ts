@@ -16,9 +16,10 @@ import { mayCancelOwn } from "../policy";
 import { readRegistrationRow } from "../queries/rows";
 import { ACTIVE, type LockedRegistrations, type RegistrationRow } from "../schema/rows";
 import { applyChange, type RegistrationChange } from "./apply-change";
+import { askFirst } from "./asking";
 import { withLockedRegistration, withRegistrationLockIn } from "./lock";
 
-async function cancel(
+export async function cancel(
   locked: LockedRegistrations,
   row: RegistrationRow,
   change: RegistrationChange,
@@ -31,14 +32,20 @@ async function cancel(
     where: { registrationId: row.id, revokedAt: null },
     data: { revokedAt: new Date() },
   });
-  await applyChange(locked, row, { ...change, status: "cancelled", retained: cancellationFee(locked, row, percent) });
+  await applyChange(locked, row, {
+    ...(row.status === "applied" && change.reason !== undefined && { notice: "declined" as const }),
+    ...change,
+    status: "cancelled",
+    retained: cancellationFee(locked, row, percent),
+  });
 }
 
-export async function cancelOwn(scope: Scope, token?: string | null): Promise<void> {
+export async function cancelOwn(scope: Scope, token?: string | null, input?: unknown): Promise<void> {
   const { id } = await requireOwnRow(scope, token);
   await withLockedRegistration(scope, id, "registration.audit.cancelled", (locked, row) => {
     assertAllowed(mayCancelOwn(scope, row));
-    return cancel(locked, row, {});
+    // A member is not shown the payer's documents.
+    return askFirst(locked, row.groupId ? null : input, (asked) => cancel(asked, row, {}));
   });
 }
 
@@ -47,25 +54,27 @@ export async function cancelRegistration(scope: Scope, id: string, input: unknow
   assertAllowed(mayEditConference(scope));
   const { reason, percent } = parseInput(z.object({ reason: text(2000), percent: orNull(wholeNumber(0, 100)) }), input);
   await withLockedRegistration(scope, id, "registration.audit.cancelled", (locked, row) =>
-    cancel(locked, row, { reason }, percent ?? undefined),
+    askFirst(locked, input, (asked) => cancel(asked, row, { reason }, percent ?? undefined)),
   );
 }
 
 /** For a deleted account: gives up a coming seat and forgets what is personal. Invoices and the ledger must stay. */
 export async function eraseRegistration(tx: Tx, { conference, personId }: Events["personErasing"]): Promise<void> {
+  const billing = { billingName: "", billingAddress: "", billingTaxId: "", billingOrder: "" };
+  await tx.registrationGroup.updateMany({ where: { payerId: personId }, data: billing });
   const own = await tx.registration.findUnique({ where: { personId }, select: { id: true } });
   if (!own) return;
   await withRegistrationLockIn(tx, { actor: ANONYMOUS, conference }, async (locked) => {
     const row = await readRegistrationRow(tx, conference.id, own.id);
     const isAhead = row.status !== "confirmed" || conference.startDate > today(conference.timeZone);
-    if (isAhead && ACTIVE.includes(row.status)) await cancel(locked, row, { silent: true });
+    if (isAhead && ACTIVE.includes(row.status)) await cancel(locked, row, { silent: !row.groupId });
     await tx.certificate.deleteMany({ where: { registrationId: row.id } });
     await deleteFiles(tx, [row.proofFileId]);
-    const billing = { billingName: "", billingAddress: "", billingTaxId: "", billingOrder: "" };
+    const typed = { motivation: "", roommate: "", privateAddress: "", entered: Prisma.DbNull, contactId: null };
     const personal = { needs: "", diet: "any", proofNote: "", answers: {}, companions: [], isListed: false };
     await tx.registration.update({
       where: own,
-      data: { ...billing, ...personal, visa: Prisma.DbNull, visaIssuedAt: null },
+      data: { ...billing, ...personal, ...typed, visa: Prisma.DbNull, visaIssuedAt: null },
     });
   });
 }

@@ -2,7 +2,7 @@ import { addDays } from "@/lib/core/time/wall-clock";
 import type { Tx } from "@/lib/platform/db/client";
 import type { Events } from "@/lib/platform/events/events";
 
-/** Codes, card keys and invoice numbers belong to one edition. */
+/** Codes, card keys, the signature and invoice numbers belong to one edition. */
 export async function copyRegistrationSettings(
   tx: Tx,
   { fromId, toId, days }: Events["editionStarted"],
@@ -18,6 +18,8 @@ export async function copyRegistrationSettings(
       lastInvoice: true,
       lastCreditNote: true,
       badgeFileId: true,
+      signatureFileId: true,
+      cardProblem: true,
       badgeMissingGlyphs: true,
     },
     include: { categories: copied, extras: copied, questions: copied },
@@ -36,7 +38,13 @@ export async function copyRegistrationSettings(
       changesUntil: moved(from.changesUntil),
       freeCancelUntil: moved(from.freeCancelUntil),
       categories: { create: from.categories },
-      extras: { create: from.extras },
+      extras: {
+        create: from.extras.map((extra) => ({
+          ...extra,
+          firstArrival: moved(extra.firstArrival),
+          lastDeparture: moved(extra.lastDeparture),
+        })),
+      },
       questions: { create: from.questions },
     },
   });

@@ -4,17 +4,19 @@ import { z } from "zod";
 import { checkbox, day, line, lines, orNull, requiredLine, wholeNumber } from "@/lib/core/errors/fields";
 import { parseInput } from "@/lib/core/errors/parse";
 import { invalidField, notPossible, orNotFound } from "@/lib/core/errors/refusal";
+import { daysBetween } from "@/lib/core/time/wall-clock";
 import { mayEditConference } from "@/lib/features/conferences/policy";
 import { assertAllowed } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
 import { logChange } from "@/lib/platform/audit/log";
-import type { Tx } from "@/lib/platform/db/client";
+import type { Extra, Tx } from "@/lib/platform/db/client";
 import { identifier } from "@/lib/platform/db/references";
 import { countExtras } from "../internal/seats";
 import type { Catalogue } from "../queries/catalogue";
 import { amountIn, discountCode, taxRate } from "../schema/input";
 import type { LockedRegistrations } from "../schema/rows";
-import { withRegistrationLock } from "./lock";
+import { ACTIVE } from "../schema/rows";
+import { changeTerms } from "./opening";
 
 export const QUESTION_TYPES = ["text", "choice", "choices", "consent"] as const;
 
@@ -31,6 +33,29 @@ type List = {
 const described = { name: requiredLine(120), description: line(300) };
 const limit = orNull(wholeNumber(0, 1_000_000));
 const keyOf = (id: string | null): { id: string } => ({ id: id ?? "" });
+
+const MOST_NIGHTS = 60;
+
+/** The nights on offer must hold every stay that is booked. */
+async function checkNights(
+  tx: Tx,
+  extraId: string,
+  { firstArrival, lastDeparture }: Pick<Extra, "firstArrival" | "lastDeparture">,
+): Promise<void> {
+  if (!firstArrival !== !lastDeparture)
+    throw invalidField(firstArrival ? "lastDeparture" : "firstArrival", "errors.required");
+  const nights = firstArrival && lastDeparture ? daysBetween(firstArrival, lastDeparture) : 1;
+  if (nights < 1 || nights > MOST_NIGHTS)
+    throw invalidField("lastDeparture", "registration.refusals.nights", { max: MOST_NIGHTS });
+  const outside =
+    firstArrival && lastDeparture
+      ? [{ arrival: null }, { arrival: { lt: firstArrival } }, { departure: { gt: lastDeparture } }]
+      : [{ arrival: { not: null } }];
+  const count = await tx.extraBooking.count({
+    where: { extraId, registration: { status: { in: ACTIVE } }, OR: outside },
+  });
+  if (count > 0) throw invalidField("firstArrival", "registration.refusals.staysOutside", { count });
+}
 
 const LISTS: Record<CatalogueList, List> = {
   categories: {
@@ -51,7 +76,11 @@ const LISTS: Record<CatalogueList, List> = {
     countUses: (tx, extraId) => tx.extraBooking.count({ where: { extraId } }),
     async save({ tx, settings }, id, place, input) {
       const shape = { ...described, price: amountIn(settings.currency), taxRate: orNull(taxRate), capacity: limit };
-      const update = parseInput(z.object(shape), input);
+      const update = parseInput(
+        z.object({ ...shape, isSocial: checkbox, firstArrival: orNull(day), lastDeparture: orNull(day) }),
+        input,
+      );
+      await checkNights(tx, id ?? "", update);
       const taken = (await countExtras(tx, place.conferenceId)).get(id ?? "") ?? 0;
       if (update.capacity !== null && update.capacity < taken)
         throw invalidField("capacity", "registration.refusals.belowTaken", { taken });
@@ -111,10 +140,11 @@ async function editList(
   name: CatalogueList,
   id: string | null,
   change: (locked: LockedRegistrations, list: List, rows: { id: string; position: number }[]) => Promise<string | null>,
+  input?: unknown,
 ): Promise<void> {
   assertAllowed(mayEditConference(scope));
   const list = orNotFound(Object.hasOwn(LISTS, name) ? LISTS[name] : null);
-  await withRegistrationLock(scope, async (locked) => {
+  await changeTerms(scope, input, async (locked) => {
     const rows = await locked.tx.$queryRaw<{ id: string; position: number }[]>`
       SELECT id, position FROM ${identifier(list.table)} WHERE "conferenceId" = ${scope.conference.id} ORDER BY position`;
     if (id !== null) orNotFound(rows.find((row) => row.id === id));
@@ -126,8 +156,13 @@ async function editList(
 }
 
 export function saveEntry(scope: Scope, name: CatalogueList, id: string | null, input: unknown): Promise<void> {
-  return editList(scope, name, id, (locked, list, rows) =>
-    list.save(locked, id, { conferenceId: scope.conference.id, position: (rows.at(-1)?.position ?? -1) + 1 }, input),
+  return editList(
+    scope,
+    name,
+    id,
+    (locked, list, rows) =>
+      list.save(locked, id, { conferenceId: scope.conference.id, position: (rows.at(-1)?.position ?? -1) + 1 }, input),
+    input,
   );
 }
 

@@ -50,7 +50,7 @@ export async function certify(locked: LockedRegistrations, row: RegistrationRow,
   }
   if (isNews)
     await notify(locked, row, "certificates", {
-      certificates: codes.map((code) => certificateLink(conference, code)).join("\n"),
+      values: { certificates: codes.map((code) => certificateLink(conference, code)).join("\n") },
     });
 }
 
@@ -95,5 +95,5 @@ export async function getCertificatePdf(scope: Scope, code: string): Promise<Fil
   const certificate = await readCertificate(scope, code);
   orNotFound(certificate.revokedAt ? null : certificate);
   const paper = letterheadOf(scope.conference, await readRegistrationSettings(scope.conference.id));
-  return printDocument(certificate.registrationId, `certificate-${code}`, certificateProject(paper, certificate));
+  return printDocument(certificate.registrationId, `certificate-${code}`, await certificateProject(paper, certificate));
 }

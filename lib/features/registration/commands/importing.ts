@@ -7,14 +7,19 @@ import { fullName, type Named } from "@/lib/core/text/names";
 import { today } from "@/lib/core/time/wall-clock";
 import { logChanges } from "@/lib/platform/audit/log";
 import { insertRows } from "@/lib/platform/db/insert-rows";
-import { type Billed, isInvoiceDue, issueFirstInvoices } from "../internal/invoices";
-import { checkOrder } from "../internal/order-checks";
+import type { Billed } from "../internal/invoices/content";
+import { buyerOf, draftInvoice, gapIn, markPaid } from "../internal/invoices/content";
+import { issue } from "../internal/invoices/issuing";
+import { isInvoiceDue } from "../internal/invoices/reconciling";
+import { checkOrder, staysFor } from "../internal/order-checks";
 import { type Offer, readOffer } from "../internal/price-list";
 import { type Movement, type Settled, settle } from "../internal/settling";
 import { freeSeats } from "../queries/seats";
 import type { RegistrationInput } from "../schema/input";
-import { priceOrder, totalOf } from "../schema/pricing";
+import { byInvoice, priceOrder, totalOf } from "../schema/pricing";
 import type { LockedRegistrations, RegistrationRow } from "../schema/rows";
+import type { InvoiceContent } from "../schema/stored";
+import { bookingsOf } from "../schema/stored-order";
 import { LARGEST_TOTAL, newReference } from "./placing";
 
 export type Newcomer = {
@@ -25,34 +30,68 @@ export type Newcomer = {
 };
 
 type Planned = {
-  row: Omit<Billed, "person"> & Settled["data"];
+  row: Billed & Settled["data"] & { id: string; invoiceWaits: boolean };
   person: Named;
   entries: Settled["entries"];
   bookings: RegistrationRow["extras"];
+  invoices: InvoiceContent[];
 };
+
+function firstInvoices(
+  rules: Pick<LockedRegistrations, "conference" | "settings">,
+  row: Planned["row"],
+  person: Named,
+  paidOn: string,
+): InvoiceContent[] {
+  const buyer = buyerOf(row, person, fullName(person));
+  const parts = byInvoice(row.billed).filter((lines) => totalOf(lines) > 0);
+  const invoices = parts.map((lines) =>
+    draftInvoice(rules, row, lines[0]?.isSocial ? { ...buyer, order: "" } : buyer, lines),
+  );
+  markPaid(invoices, row.paid, paidOn);
+  return invoices;
+}
 
 function plan({ conference, settings }: LockedRegistrations, offer: Offer, day: string, newcomer: Newcomer): Planned {
   const { person, form, status, payment } = newcomer;
   const { categoryId, companions, diet, needs, billingName, billingAddress, billingTaxId, billingOrder } = form;
-  const order = { categoryId, companions: companions.length, extras: form.extras, discount: null };
+  const order = {
+    categoryId,
+    companions: companions.length,
+    extras: form.extras,
+    stays: staysFor(offer.prices, form.extras),
+    discount: null,
+  };
   checkOrder(offer.prices, order, true);
   const lines = priceOrder(offer.prices, order);
   if (totalOf(lines) > LARGEST_TOTAL) throw notPossible("registration.refusals.tooDear");
   const id = v7();
-  const empty = { id, status, lines, billed: [], charged: 0, paid: 0, paidLate: false, expiresAt: null };
+  const empty = {
+    id,
+    status,
+    lines,
+    billed: [],
+    charged: 0,
+    paid: 0,
+    paidLate: false,
+    expiresAt: null,
+    paymentPending: false,
+    groupId: null,
+    taxTreatment: "standard" as const,
+  };
   const { data, entries } = settle(settings, empty, { movement: payment.amount > 0 ? payment : undefined }, day);
-  const row = {
+  const row: Planned["row"] = {
     ...{ id, conferenceId: conference.id, personId: person.id, tier: offer.tier, lines, ...data },
     ...{ reference: newReference(), ticket: randomBytes(12).toString("base64url"), isApproved: status !== "pending" },
     ...{ categoryId, companions, diet, needs, billingName, billingAddress, billingTaxId, billingOrder },
-    ...{ createdAt: new Date(), queuedAt: new Date() },
-  } satisfies Partial<RegistrationRow>;
-  const bookings = Object.entries(form.extras).map(([extraId, quantity]) => ({
-    registrationId: id,
-    extraId,
-    quantity,
-  }));
-  return { row, person, entries, bookings };
+    ...{ createdAt: new Date(), queuedAt: new Date(), taxTreatment: empty.taxTreatment, invoiceWaits: false },
+  };
+  const invoices = isInvoiceDue(settings, [row])
+    ? firstInvoices({ conference, settings }, row, person, payment.day ?? day)
+    : [];
+  const issuable = invoices.filter((content) => !gapIn({ conference, settings }, content, row.charged));
+  row.invoiceWaits = issuable.length < invoices.length;
+  return { row, person, entries, bookings: bookingsOf(id, order), invoices: issuable };
 }
 
 /** Sends no mail. Call `save` before any other change to the conference's registrations, and at the end. */
@@ -75,7 +114,13 @@ export class NewRegistrations {
     const planned = plan(locked, offer, day, newcomer);
     this.planned.push(planned);
     this.stock.seats--;
-    for (const extra of offer.prices.extras) if (extra.left !== null) extra.left -= newcomer.form.extras[extra.id] ?? 0;
+    for (const extra of offer.prices.extras) {
+      const places = newcomer.form.extras[extra.id] ?? 0;
+      if (extra.left !== null) extra.left -= places;
+      // A list gives no dates, so a stay takes every night.
+      const nights = extra.lodging?.left ?? {};
+      for (const [night, left] of Object.entries(nights)) nights[night] = left - places;
+    }
     return planned.row.balance;
   }
 
@@ -101,10 +146,9 @@ export class NewRegistrations {
     await insertRows(tx, "LedgerEntry", entries, "fail");
     const names = planned.map(({ person }) => fullName(person));
     await logChanges(tx, locked, "registration.audit.registered", names);
-    const due = planned.filter(({ row }) => isInvoiceDue(locked.settings, row));
-    await issueFirstInvoices(
-      locked,
-      due.map(({ row, person }) => ({ ...row, person })),
+    const drafts = planned.flatMap(({ row, invoices }) =>
+      invoices.map((content) => ({ registrationId: row.id, groupId: null, content })),
     );
+    await issue(locked, "invoice", drafts);
   }
 }

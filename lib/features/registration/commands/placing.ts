@@ -9,7 +9,7 @@ import { logChange } from "@/lib/platform/audit/log";
 import type { Person } from "@/lib/platform/db/client";
 import { deleteFiles, storeFile } from "@/lib/platform/files/store";
 import { isCancellingFree } from "../internal/cancellation-fees";
-import { checkAnswers, checkOrder } from "../internal/order-checks";
+import { checkAnswers, checkOrder, staysFor } from "../internal/order-checks";
 import { REFERENCE_LENGTH } from "../internal/payments/statement-reading";
 import { readOffer, redeemableCode } from "../internal/price-list";
 import { isOnOrBefore } from "../policy";
@@ -23,7 +23,10 @@ import {
   type RegistrationStatus,
   SEATED,
 } from "../schema/rows";
-import { storedCompanions, storedLines } from "../schema/stored";
+import type { Entered } from "../schema/stored";
+import { storedLines } from "../schema/stored";
+import { bookedExtras, bookingsOf, orderIn } from "../schema/stored-order";
+import type { RegistrationChange } from "./apply-change";
 import { applyChange } from "./apply-change";
 
 export type Form = RegistrationInput & { proofFile: FileContent | null };
@@ -33,6 +36,16 @@ export type Placing = {
   byTeam: boolean;
   locale?: string;
   silent?: boolean;
+  /** The columns of a registration that somebody else makes for the person. */
+  onBehalf?: OnBehalf;
+  /** A group's payer, who leaves the person's own questions open. */
+  byPayer?: boolean;
+  /** Passed on to `applyChange`. */
+  change?: Pick<RegistrationChange, "isOneOfMany" | "renamed">;
+};
+
+export type OnBehalf = Partial<Pick<RegistrationRow, "groupId" | "taxTreatment" | "contactId" | "mayBeTwin">> & {
+  entered?: Entered;
 };
 
 /** No vowels, and nothing that is mistaken for another sign. The first is a letter, so no account number matches. */
@@ -54,8 +67,12 @@ async function statusFor(
   locked: LockedRegistrations,
   existing: RegistrationRow | null,
   awaitsApproval: boolean,
+  isAdmitted: boolean,
 ): Promise<RegistrationStatus> {
   const hasSeat = existing !== null && SEATED.includes(existing.status);
+  const applies =
+    existing?.status === "applied" || (locked.settings.byApplication && !hasSeat && existing?.status !== "waiting");
+  if (applies && !isAdmitted) return "applied";
   if (!hasSeat && (existing?.status === "waiting" || (await freeSeats(locked)) <= 0)) return "waiting";
   if (awaitsApproval) return "pending";
   return existing?.status === "confirmed" ? "confirmed" : "held";
@@ -64,7 +81,12 @@ async function statusFor(
 /** Details can always be corrected; what was ordered only within the rules. */
 function checkOwnChange({ conference, settings }: LockedRegistrations, agreed: RegistrationRow, lines: Line[]): void {
   const before = storedLines.parse(agreed.lines);
-  if (agreed.status !== "confirmed" || isDeepStrictEqual(before, lines)) return;
+  // Which invoice a line goes on is the organizers' choice, and splits a discount.
+  const ordered = (all: Line[]): unknown => [
+    all.filter(({ key }) => key !== "discount").map(({ isSocial: _, ...line }) => line),
+    all.find(({ key }) => key === "discount")?.label,
+  ];
+  if (agreed.status !== "confirmed" || isDeepStrictEqual(ordered(before), ordered(lines))) return;
   if (!isOnOrBefore(conference, settings.changesUntil ?? conference.endDate))
     throw notPossible("registration.refusals.tooLate");
   const isFeeDue = settings.cancelFeePercent > 0 && !isCancellingFree({ conference, settings });
@@ -75,28 +97,34 @@ function checkOwnChange({ conference, settings }: LockedRegistrations, agreed: R
 /** Checks and prices a form, and changes nothing. */
 export async function checkAndPrice(
   locked: LockedRegistrations,
-  { form, existing, byTeam }: Placing,
+  { form, existing, byTeam, byPayer = false }: Placing,
 ): Promise<PricedOrder> {
   const agreed = existing && ACTIVE.includes(existing.status) ? existing : null;
   if (agreed && form.version !== null && form.version !== agreed.version) throw notPossible("errors.stale");
   const { prices, tier, questions } = await readOffer(locked, agreed, byTeam);
   const discount = form.code ? await redeemableCode(locked, form.code, agreed) : null;
   const extras = Object.fromEntries(Object.entries(form.extras).filter(([, quantity]) => quantity > 0));
-  const order = { categoryId: form.categoryId, companions: form.companions.length, extras, discount };
+  const stays = staysFor(prices, extras, form.stays, existing ? bookedExtras(existing).stays : {});
+  const order = { categoryId: form.categoryId, companions: form.companions.length, extras, stays, discount };
   const keepsCategory = agreed !== null && agreed.categoryId === form.categoryId;
   const isApproved = keepsCategory ? agreed.isApproved : byTeam || !needsApproval(prices, order);
-  const status = await statusFor(locked, existing, !isApproved);
-  checkOrder(prices, order, status !== "waiting");
-  const answers = checkAnswers(questions, form.answers, byTeam);
+  const status = await statusFor(locked, existing, !isApproved, byTeam && !agreed);
+  checkOrder(prices, order, SEATED.includes(status));
+  const answers = checkAnswers(questions, form.answers, byTeam || byPayer);
   if (!isApproved && !form.proofFile && !form.proofNote && !existing?.proofFileId)
     throw invalidField("proofNote", "registration.refusals.proof");
   const lines = priceOrder(prices, order);
   if (totalOf(lines) > LARGEST_TOTAL) throw notPossible("registration.refusals.tooDear");
   if (agreed && !byTeam) checkOwnChange(locked, agreed, lines);
+  const isInvoiced = locked.settings.issuerName !== "" && totalOf(lines) > 0 && !existing?.groupId;
+  if (isInvoiced && !byTeam && !byPayer && !form.billingAddress)
+    throw invalidField("billingAddress", "registration.refusals.billingAddress");
+  if (existing?.taxTreatment === "reverseCharge" && !existing.groupId && !form.billingTaxId)
+    throw invalidField("billingTaxId", "registration.refusals.reverseChargeTaxId");
   return {
     agreed,
     status,
-    extras,
+    booked: { extras, stays },
     discount,
     priced: { tier, lines, answers, isApproved, codeId: discount?.id ?? null },
   };
@@ -105,7 +133,7 @@ export async function checkAndPrice(
 type PricedOrder = {
   agreed: RegistrationRow | null;
   status: RegistrationStatus;
-  extras: Order["extras"];
+  booked: Pick<Order, "extras" | "stays">;
   discount: RegistrationRow["code"];
   priced: Pick<RegistrationRow, "tier" | "isApproved" | "codeId"> & { lines: Line[]; answers: Form["answers"] };
 };
@@ -117,7 +145,7 @@ export async function placeOrder(
 ): Promise<RegistrationRow> {
   const { tx, conference } = locked;
   const { form, existing, locale } = placing;
-  const { agreed, status, extras, discount, priced } = await checkAndPrice(locked, placing);
+  const { agreed, status, booked, discount, priced } = await checkAndPrice(locked, placing);
   const {
     categoryId,
     companions,
@@ -129,26 +157,34 @@ export async function placeOrder(
     billingAddress,
     billingTaxId,
     billingOrder,
+    motivation,
+    roommate,
+    privateAddress,
   } = form;
   const proofFileId = form.proofFile ? await storeFile(tx, conference.id, form.proofFile) : undefined;
   if (proofFileId) await deleteFiles(tx, [existing?.proofFileId]);
   const data = {
     ...priced,
     ...{ categoryId, companions, diet, needs, isListed, proofNote, proofFileId, locale },
-    ...{ billingName, billingAddress, billingTaxId, billingOrder },
+    ...{ motivation, roommate },
+    // A member's own details are kept for the day on which they leave the group.
+    ...(!existing?.groupId && { billingName, billingAddress, billingTaxId, billingOrder, privateAddress }),
+    ...placing.onBehalf,
     queuedAt: agreed?.queuedAt ?? new Date(),
     missingGlyphs: [],
   };
+  const include = { contact: true };
   const saved = existing
-    ? await tx.registration.update({ where: { id: existing.id }, data: { ...data, version: { increment: 1 } } })
+    ? await tx.registration.update({
+        where: { id: existing.id },
+        data: { ...data, version: { increment: 1 } },
+        include,
+      })
     : await tx.registration.create({
         data: { ...data, conferenceId: conference.id, personId: person.id, status, reference: newReference() },
+        include,
       });
-  const bookings = Object.entries(extras).map(([extraId, quantity]) => ({
-    registrationId: saved.id,
-    extraId,
-    quantity,
-  }));
+  const bookings = bookingsOf(saved.id, booked);
   if (existing) await tx.extraBooking.deleteMany({ where: { registrationId: saved.id } });
   if (bookings.length > 0) await tx.extraBooking.createMany({ data: bookings });
   await logChange(tx, locked, agreed ? "registration.audit.changed" : "registration.audit.registered", {
@@ -157,17 +193,20 @@ export async function placeOrder(
   return applyChange(
     locked,
     { ...saved, person, extras: bookings, code: discount },
-    { status, isNew: !existing, rebill: true, silent: placing.silent },
+    { ...placing.change, status, isNew: !existing, rebill: true, silent: placing.silent },
   );
 }
 
-/** Books the stored order at its agreed prices: on accepting an offer, or on being reinstated. */
-export async function placeStoredOrder(locked: LockedRegistrations, row: RegistrationRow): Promise<RegistrationRow> {
+/** Books the stored order at its agreed prices: on accepting an offer, or on being admitted or reinstated. */
+export async function placeStoredOrder(
+  locked: LockedRegistrations,
+  row: RegistrationRow,
+  change: RegistrationChange = {},
+): Promise<RegistrationRow> {
   const { prices } = await readOffer(locked, row, true);
   if (row.code && !ACTIVE.includes(row.status)) await redeemableCode(locked, row.code.code, null);
-  const status = await statusFor(locked, row, row.categoryId !== null && !row.isApproved);
-  const extras = Object.fromEntries(row.extras.map(({ extraId, quantity }) => [extraId, quantity]));
-  const companions = storedCompanions.parse(row.companions).length;
-  checkOrder(prices, { categoryId: row.categoryId, companions, extras, discount: row.code }, status !== "waiting");
-  return applyChange(locked, row, { status });
+  const status = await statusFor(locked, row, row.categoryId !== null && !row.isApproved, true);
+  const order = orderIn(row);
+  checkOrder(prices, { ...order, companions: order.companions.length, discount: row.code }, status !== "waiting");
+  return applyChange(locked, row, { ...change, status });
 }

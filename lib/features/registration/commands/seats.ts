@@ -4,7 +4,7 @@ import { logChange } from "@/lib/platform/audit/log";
 import { isOnOrBefore } from "../policy";
 import { freeSeats } from "../queries/seats";
 import { type LockedRegistrations, registrationInclude } from "../schema/rows";
-import { applyChange } from "./apply-change";
+import { applyChange, applyToEach } from "./apply-change";
 
 /** Gives each free seat to the next in line. */
 export async function offerFreeSeats(locked: LockedRegistrations): Promise<void> {
@@ -17,10 +17,10 @@ export async function offerFreeSeats(locked: LockedRegistrations): Promise<void>
     take: Number.isFinite(free) ? free : undefined,
     include: registrationInclude,
   });
-  for (const row of next) {
-    await applyChange(locked, row, { status: "offered" });
+  await applyToEach(locked, next, async (row) => {
+    await applyChange(locked, row, { status: "offered", isOneOfMany: true });
     await logChange(tx, { actor: SYSTEM, conference }, "registration.audit.offered", { subject: fullName(row.person) });
-  }
+  });
 }
 
 /** Ends the holds and offers whose time is up, and passes their seats on. */
@@ -28,9 +28,10 @@ export async function releaseLapsed(locked: LockedRegistrations): Promise<void> 
   const { tx, conference } = locked;
   const where = { conferenceId: conference.id, expiresAt: { lte: new Date() } };
   const lapsed = await tx.registration.findMany({ where, include: registrationInclude });
-  for (const row of lapsed) {
-    await applyChange({ ...locked, actor: SYSTEM }, row, { status: "expired" });
-    await logChange(tx, { actor: SYSTEM, conference }, "registration.audit.expired", { subject: fullName(row.person) });
-  }
+  const bySystem = { ...locked, actor: SYSTEM };
+  await applyToEach(bySystem, lapsed, async (row) => {
+    await applyChange(bySystem, row, { status: "expired", isOneOfMany: true });
+    await logChange(tx, bySystem, "registration.audit.expired", { subject: fullName(row.person) });
+  });
   if (lapsed.length > 0) await offerFreeSeats(locked);
 }

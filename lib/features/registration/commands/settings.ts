@@ -4,35 +4,35 @@ import { parseInput } from "@/lib/core/errors/parse";
 import type { FieldProblems } from "@/lib/core/errors/refusal";
 import { invalidField, invalidFields, orNotFound, Refusal, refuseIfStale } from "@/lib/core/errors/refusal";
 import { CURRENCIES, decimalsOf, MAX_AMOUNT } from "@/lib/core/money/money";
-import { storeOpen } from "@/lib/features/conferences/commands/settings";
+import { replaceLogo } from "@/lib/features/conferences/commands/logos";
 import { mayEditConference } from "@/lib/features/conferences/policy";
-import { assertAllowed, mayOrganize } from "@/lib/platform/access/permission";
+import { assertAllowed } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
 import { logChange } from "@/lib/platform/audit/log";
-import { type Prisma, transact } from "@/lib/platform/db/client";
+import type { Prisma } from "@/lib/platform/db/client";
 import { encrypt } from "@/lib/platform/settings/secrets";
+import { readIssuerGaps } from "../internal/invoices/content";
+import { ibansIn } from "../internal/payments/bank-account";
+import { paymentLinkProblem } from "../internal/payments/payment-link";
+import { inGroupOrder } from "../queries/rows";
 import { countSeated } from "../queries/seats";
 import type { RegistrationDeadline } from "../schema/input";
 import { amountIn, taxRate } from "../schema/input";
 import { type LockedRegistrations, type RegistrationSettings, registrationInclude } from "../schema/rows";
-import { applyChange } from "./apply-change";
-import { withRegistrationLock } from "./lock";
+import { applyChange, applyToEach } from "./apply-change";
+import { changeTerms } from "./opening";
 
-export async function setRegistrationOpen(scope: Scope, registrationOpen: boolean): Promise<void> {
-  assertAllowed(mayOrganize(scope));
-  await transact(async (tx) => {
-    await storeOpen(tx, scope, "registrationOpen", registrationOpen);
-    await logChange(tx, scope, registrationOpen ? "registration.audit.opened" : "registration.audit.closed");
-  });
-}
-
-/** Prices keep their figures: 120.00 euros become 120 yen. Once anything is booked at a price, the currency is fixed. */
+/** Prices keep their figures: 120.00 euros become 120 yen. Once money has moved, or while anyone has agreed to a price, the currency is fixed. */
 async function changeCurrency({ tx, settings }: LockedRegistrations, currency: string): Promise<number> {
   const where = { conferenceId: settings.conferenceId };
   const priced = {
-    OR: [{ ledger: { some: {} } }, { status: { in: ["waiting", "offered"] } }],
+    OR: [
+      { charged: { gt: 0 } },
+      { ledger: { some: { kind: { not: "charge" } } } },
+      { status: { in: ["waiting", "offered", "applied"] } },
+    ],
   } satisfies Prisma.RegistrationWhereInput;
-  if (await tx.registration.count({ where: { ...where, ...priced } }))
+  if (settings.lastInvoice > 0 || (await tx.registration.count({ where: { ...where, ...priced } })))
     throw invalidField("currency", "registration.refusals.currencyFixed");
   const factor = 10 ** (decimalsOf(currency) - decimalsOf(settings.currency));
   const moved = (amount: number): number => Math.min(MAX_AMOUNT, Math.round(amount * factor));
@@ -61,6 +61,7 @@ const PARTS = {
         instructions: text(5000),
         capacity: orNull(wholeNumber(1, 1_000_000)),
         offerHours: wholeNumber(1, 24 * 60).default(48),
+        byApplication: checkbox,
         changesUntil: orNull(day),
         maxCompanions: wholeNumber(0, 10).default(0),
         companionPrice: orNull(amountIn(settings.currency)),
@@ -82,13 +83,16 @@ const PARTS = {
     return { ...given, companionPrice: await changeCurrency(locked, given.currency) };
   },
 
-  async payment({ settings: { conferenceId } }, input) {
+  async payment({ tx, settings }, input) {
+    const { conferenceId } = settings;
     const { key, webhookSecret, forgetKeys, ...given } = parseInput(
       z.object({
         holdDays: orNull(wholeNumber(1, 365)),
         freeCancelUntil: orNull(day),
         cancelFeePercent: wholeNumber(0, 100).default(0),
         bankDetails: text(1000),
+        accountHolder: line(70),
+        paymentLink: line(2000),
         takesAtDesk: checkbox,
         takesCards: checkbox,
         key: stripeKey(/^[sr]k_\w+$/),
@@ -98,6 +102,13 @@ const PARTS = {
       input,
     );
     if (!key !== !webhookSecret) throw invalidField(key ? "webhookSecret" : "key", "errors.required");
+    const mistyped = ibansIn(given.bankDetails).find(({ isValid }) => !isValid);
+    if (mistyped && given.bankDetails !== settings.bankDetails)
+      throw invalidField("bankDetails", "registration.refusals.iban", { iban: mistyped.iban });
+    const linkProblem = given.paymentLink && paymentLinkProblem(given.paymentLink);
+    if (linkProblem) throw invalidFields({ paymentLink: linkProblem });
+    if (key || forgetKeys) await tx.cardPayment.deleteMany({ where: { isTest: true, registration: { conferenceId } } });
+    if (key || forgetKeys || !given.takesCards) Object.assign(given, { cardProblem: "" });
     if (key && webhookSecret)
       return {
         ...given,
@@ -107,7 +118,7 @@ const PARTS = {
     return forgetKeys ? { ...given, stripeKey: null, stripeWebhookSecret: null } : given;
   },
 
-  async invoices({ settings }, input) {
+  async invoices({ tx, settings, conference }, input) {
     const given = parseInput(
       z.object({
         issuerName: line(300),
@@ -117,19 +128,51 @@ const PARTS = {
         taxRate: orNull(taxRate),
         invoicePrefix: line(20),
         invoiceNote: text(1000),
+        exemptionNote: text(500),
         invoiceAtOnce: checkbox,
       }),
       input,
     );
     if (!given.issuerName && settings.lastInvoice > 0) throw invalidField("issuerName", "errors.required");
-    return { ...given, taxRate: given.taxRate ?? 0 };
+    const issuer = { ...given, taxRate: given.taxRate ?? 0 };
+    const gaps = given.issuerName ? await readIssuerGaps(tx, conference, issuer) : [];
+    if (gaps.length > 0)
+      throw invalidFields(
+        Object.fromEntries(
+          gaps.map((field) => [
+            field,
+            {
+              key:
+                field === "exemptionNote"
+                  ? "registration.refusals.exemptionNote"
+                  : "registration.refusals.neededOnInvoice",
+            },
+          ]),
+        ),
+      );
+    return issuer;
   },
 
-  async letters(_: LockedRegistrations, input) {
-    return parseInput(
-      z.object({ signatory: line(), signatoryRole: line(), paper: z.enum(["a4", "letter"]).default("a4") }),
+  async letters({ tx, settings }, input) {
+    const picture = { signature: z.unknown().optional(), removeSignature: checkbox };
+    const {
+      signature: logo,
+      removeSignature: removeLogo,
+      ...given
+    } = parseInput(
+      z.object({ signatory: line(), signatoryRole: line(), paper: z.enum(["a4", "letter"]).default("a4"), ...picture }),
       input,
     );
+    return {
+      ...given,
+      signatureFileId: await replaceLogo(
+        tx,
+        settings.conferenceId,
+        settings.signatureFileId,
+        { logo, removeLogo },
+        "signature",
+      ),
+    };
   },
 } satisfies Record<string, (locked: LockedRegistrations, input: unknown) => Promise<Partial<RegistrationSettings>>>;
 
@@ -137,18 +180,20 @@ export type SettingsPart = keyof typeof PARTS;
 
 /** Invoices that waited for an issuer, and holds that no longer need a payment. */
 async function catchUp(locked: LockedRegistrations, part: SettingsPart): Promise<void> {
-  const uninvoiced = { charged: { gt: 0 }, invoices: { none: {} } };
+  const { tx, settings } = locked;
+  if (part === "invoices" ? !settings.issuerName : settings.holdDays !== null) return;
+  const uninvoiced = {
+    charged: { gt: 0 },
+    OR: [{ invoiceWaits: true }, { groupId: null, invoices: { none: {} } }, { group: { invoices: { none: {} } } }],
+  };
   const where = {
-    conferenceId: locked.conference.id,
+    conferenceId: settings.conferenceId,
     ...(part === "invoices" ? uninvoiced : { status: "held" as const }),
   };
-  if (part === "invoices" ? !locked.settings.issuerName : locked.settings.holdDays !== null) return;
-  for (const row of await locked.tx.registration.findMany({
-    where,
-    include: registrationInclude,
-    orderBy: { createdAt: "asc" },
-  }))
-    await applyChange(locked, row);
+  const rows = await tx.registration.findMany({ where, include: registrationInclude, orderBy: inGroupOrder });
+  await applyToEach(locked, rows, (row) => applyChange(locked, row, { isOneOfMany: true }), {
+    documentsOnly: part === "invoices",
+  });
 }
 
 /** All the parts or none, with the mistakes of all of them in one refusal. */
@@ -156,7 +201,7 @@ export async function saveSettings(scope: Scope, which: SettingsPart | SettingsP
   assertAllowed(mayEditConference(scope));
   const parts = [which].flat().map((part) => orNotFound(Object.hasOwn(PARTS, part) ? part : null));
   const seen = parseInput(z.object({ version: orNull(version) }), input).version ?? undefined;
-  await withRegistrationLock(scope, async (locked) => {
+  await changeTerms(scope, input, async (locked) => {
     const data: Partial<RegistrationSettings> = {};
     const problems: FieldProblems = {};
     for (const part of parts) {

@@ -6,11 +6,14 @@ import { mayEditConference } from "@/lib/features/conferences/policy";
 import { assertAllowed, isNotArchived } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
 import type { AuditAction } from "@/lib/platform/audit/log";
+import { draftWhole, gapIn } from "../internal/invoices/content";
 import { notify } from "../internal/notices";
 import { requireOwnRow } from "../internal/own-registration";
+import { billingOf } from "../queries/rows";
 import { visaInput } from "../schema/input";
+import type { Billing } from "../schema/rows";
 import { BOOKED, type LockedRegistrations, type RegistrationRow, type RegistrationStatus } from "../schema/rows";
-import { applyChange } from "./apply-change";
+import { applyChange, applyToBilling } from "./apply-change";
 import { withLockedRegistration } from "./lock";
 import { placeStoredOrder } from "./placing";
 
@@ -20,6 +23,12 @@ type Step = {
   take: (locked: LockedRegistrations, row: RegistrationRow) => Promise<unknown>;
 };
 
+export function invoiceNow(locked: LockedRegistrations, billing: Billing): Promise<unknown> {
+  const gap = gapIn(locked, draftWhole(locked, billing));
+  if (gap) throw notPossible(`registration.invoiceGaps.${gap}`);
+  return applyToBilling(locked, billing, { invoiceNow: true });
+}
+
 const confirm: Step = {
   from: ["held"],
   audit: "registration.audit.confirmed",
@@ -27,11 +36,15 @@ const confirm: Step = {
 };
 
 const OWN_STEPS = {
-  accept: { from: ["offered"], audit: "registration.audit.accepted", take: placeStoredOrder },
+  accept: {
+    from: ["offered"],
+    audit: "registration.audit.accepted",
+    take: (locked, row) => placeStoredOrder(locked, row),
+  },
   payAtDesk: {
     ...confirm,
     take(locked, row) {
-      if (!locked.settings.takesAtDesk) throw notPossible("registration.refusals.notNow");
+      if (!locked.settings.takesAtDesk || row.groupId) throw notPossible("registration.refusals.notNow");
       return confirm.take(locked, row);
     },
   },
@@ -39,7 +52,11 @@ const OWN_STEPS = {
 
 const TEAM_STEPS = {
   confirm,
-  reinstate: { from: ["expired", "cancelled"], audit: "registration.audit.reinstated", take: placeStoredOrder },
+  reinstate: {
+    from: ["expired", "cancelled"],
+    audit: "registration.audit.reinstated",
+    take: (locked, row) => placeStoredOrder(locked, row),
+  },
   approve: {
     from: ["pending"],
     audit: "registration.audit.approved",
@@ -51,10 +68,7 @@ const TEAM_STEPS = {
   invoice: {
     from: BOOKED,
     audit: "registration.audit.changed",
-    take(locked, row) {
-      if (!locked.settings.issuerName) throw notPossible("registration.refusals.noIssuer");
-      return applyChange(locked, row, { invoiceNow: true });
-    },
+    take: async (locked, row) => invoiceNow(locked, await billingOf(locked.tx, row)),
   },
   issueVisa: {
     from: BOOKED,

@@ -1,19 +1,66 @@
 import { sum } from "@/lib/core/money/money";
-import { db, type Tx } from "@/lib/platform/db/client";
+import { groupBy } from "@/lib/core/text/group-by";
+import type { Invoice, LedgerEntry, Registration, Tx } from "@/lib/platform/db/client";
+import { db } from "@/lib/platform/db/client";
+import { sumsOf } from "../schema/billing";
 import { totalOf } from "../schema/pricing";
 import { BOOKED, SEATED } from "../schema/rows";
 import { invoiceContent, storedLines } from "../schema/stored";
+import { bookedOf } from "./payments/cards";
+import { trueMovements } from "./payments/movements";
 import { countExtras } from "./seats";
+import { chargedLines } from "./settling";
+
+type Row = Registration & { ledger: LedgerEntry[] };
+type Check = (holds: boolean, problem: string) => unknown;
+
+const total = (entries: LedgerEntry[]): number => sum(entries.map(({ amount }) => amount));
+
+function checkRow({ status, ledger, charged, paid, balance, ...row }: Row, check: Check): void {
+  check(total(ledger) === balance, "the ledger does not add up to the balance");
+  check(total(ledger.filter(({ kind }) => kind === "charge")) === charged, "the charges differ from the ledger");
+  check(totalOf(storedLines.parse(row.billed)) === charged, "the charges differ from the billed lines");
+  check(!BOOKED.includes(status) || totalOf(chargedLines(row)) === charged, "the order is not what is charged");
+  check(
+    status !== "held" || (balance > 0 && (paid > 0 || row.paymentPending || row.expiresAt !== null)),
+    "the hold is paid, or never ends",
+  );
+}
+
+/** For a group, or for a registration while it is in none. */
+function checkBilling(rows: Row[], ledger: LedgerEntry[], invoices: Invoice[], hasIssuer: boolean, check: Check): void {
+  const { charged, paid } = sumsOf({ rows });
+  check(total(trueMovements(ledger)) === 0 - paid, "the receipt differs from what is paid");
+  check(
+    !(rows.some(({ balance }) => balance > 0) && rows.some(({ balance }) => balance < 0)),
+    "one member owes what another has too much",
+  );
+  const invoiced = sum(invoices.map((one) => one.total));
+  const isDue = invoiced > 0 || (hasIssuer && rows.some((row) => row.status === "confirmed" && row.charged > 0));
+  const waits = rows.some(({ invoiceWaits }) => invoiceWaits);
+  check(
+    waits ? invoiced < charged : invoiced === (isDue ? charged : 0),
+    "invoices and credit notes differ from the charges",
+  );
+  for (const one of invoices)
+    check(totalOf(invoiceContent.parse(one.content).lines) === one.total, `the lines of ${one.code} do not add up`);
+}
 
 async function violations(tx: Tx, conferenceId: string): Promise<string[]> {
-  const settings = await tx.registrationSettings.findUnique({ where: { conferenceId }, include: { extras: true } });
-  if (!settings) return [];
-  const rows = await tx.registration.findMany({
+  const settings = await tx.registrationSettings.findUnique({
     where: { conferenceId },
-    include: { ledger: true, invoices: true, cardPayments: true },
+    include: { extras: true, invoices: true },
   });
+  if (!settings) return [];
+  const rows = await tx.registration.findMany({ where: { conferenceId }, include: { ledger: true } });
+  const groups = await tx.registrationGroup.findMany({ where: { conferenceId }, include: { ledger: true } });
+  const cards = await tx.cardPayment.findMany({ where: { registration: { conferenceId } } });
   const problems: string[] = [];
-  const expect = (holds: boolean, problem: string): unknown => holds || problems.push(problem);
+  const expect: Check = (holds, problem) => holds || problems.push(problem);
+  const about =
+    ({ reference }: { reference: string }): Check =>
+    (holds, problem) =>
+      expect(holds, `${reference}: ${problem}`);
 
   const seated = rows.filter(({ status }) => SEATED.includes(status)).length;
   expect(seated <= (settings.capacity ?? seated), `${seated} seats are taken, of ${settings.capacity}`);
@@ -25,45 +72,30 @@ async function violations(tx: Tx, conferenceId: string): Promise<string[]> {
     ["invoice", settings.lastInvoice],
     ["creditNote", settings.lastCreditNote],
   ] as const) {
-    const numbers = rows.flatMap(({ invoices }) =>
-      invoices.filter((one) => one.kind === kind).map(({ number }) => number),
-    );
+    const numbers = settings.invoices.filter((one) => one.kind === kind).map(({ number }) => number);
     expect(
       numbers.length === last && numbers.sort((a, b) => a - b).every((number, at) => number === at + 1),
       `${kind} numbers have a gap`,
     );
   }
+  const byCard = rows.flatMap(({ ledger }) => ledger.filter(({ method }) => method === "card"));
+  expect(total(byCard) + sum(cards.map(bookedOf)) === 0, "card payments differ from the ledger");
 
-  for (const { reference, status, ledger, invoices, cardPayments, charged, paid, balance, ...row } of rows) {
-    const check = (holds: boolean, problem: string): unknown => expect(holds, `${reference}: ${problem}`);
-    const total = (entries: typeof ledger): number => sum(entries.map(({ amount }) => amount));
-    check(total(ledger) === balance, "the ledger does not add up to the balance");
-    check(total(ledger.filter(({ kind }) => kind === "charge")) === charged, "the charges differ from the ledger");
-    check(totalOf(storedLines.parse(row.billed)) === charged, "the charges differ from the billed lines");
-    check(
-      !BOOKED.includes(status) || totalOf(storedLines.parse(row.lines)) === charged,
-      "the order is not what is charged",
+  const hasIssuer = settings.issuerName !== "";
+  const invoices = groupBy(settings.invoices, ({ registrationId, groupId }) => registrationId ?? groupId);
+  const members = groupBy(rows, ({ groupId }) => groupId);
+  for (const row of rows) {
+    checkRow(row, about(row));
+    checkBilling(
+      row.groupId ? [] : [row],
+      row.ledger.filter(({ groupId }) => !groupId),
+      invoices.get(row.id) ?? [],
+      hasIssuer,
+      about(row),
     );
-    check(
-      status !== "held" || (balance > 0 && (paid > 0 || row.expiresAt !== null)),
-      "the hold is paid, or never ends",
-    );
-    const byCard = sum(cardPayments.map(({ received, refunded }) => refunded - received));
-    check(total(ledger.filter(({ method }) => method === "card")) === byCard, "card payments differ from the ledger");
-
-    const standing = invoices.filter(
-      ({ id, kind }) => kind === "invoice" && !invoices.some(({ correctsId }) => correctsId === id),
-    );
-    const invoiced = sum(invoices.map((one) => one.total));
-    const isDue = status === "confirmed" && settings.issuerName !== "";
-    check(standing.length <= 1, "more than one invoice stands");
-    check(
-      invoiced === (standing.length > 0 || isDue ? charged : 0),
-      "invoices and credit notes differ from the charges",
-    );
-    for (const one of invoices)
-      check(totalOf(invoiceContent.parse(one.content).lines) === one.total, `the lines of ${one.code} do not add up`);
   }
+  for (const group of groups)
+    checkBilling(members.get(group.id) ?? [], group.ledger, invoices.get(group.id) ?? [], hasIssuer, about(group));
   return problems;
 }
 

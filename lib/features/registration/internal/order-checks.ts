@@ -1,5 +1,6 @@
 import { type FieldProblems, invalidField, invalidFields } from "@/lib/core/errors/refusal";
-import type { Order, PriceList } from "../schema/pricing";
+import type { Item, Lodging, Order, PriceList, Stay } from "../schema/pricing";
+import { nightsOf } from "../schema/pricing";
 import type { Question } from "../schema/rows";
 import type { Answers } from "../schema/stored";
 
@@ -17,7 +18,29 @@ export function checkOrder(prices: PriceList, order: Order, takesPlaces: boolean
     if (quantity > 1 + order.companions) throw invalidField(field, "errors.tooBig", { max: 1 + order.companions });
     if (takesPlaces && extra.left !== null && quantity > extra.left)
       throw invalidField(field, "registration.refusals.extraFull", { name: extra.name, left: extra.left });
+    if (extra.lodging) checkStay(extra, extra.lodging, order.stays[id] ?? extra.lodging, takesPlaces ? quantity : 0);
   }
+  const [, second] = prices.extras.filter(({ id, lodging }) => lodging && order.extras[id]);
+  if (second) throw invalidField(`extras.${second.id}`, "registration.refusals.oneRoom");
+}
+
+function checkStay({ id, name }: Item, lodging: Lodging, stay: Stay, places: number): void {
+  if (stay.departure <= stay.arrival) throw invalidField(`stays.${id}.departure`, "registration.refusals.noNight");
+  for (const end of ["arrival", "departure"] as const)
+    if (stay[end] < lodging.arrival || stay[end] > lodging.departure)
+      throw invalidField(`stays.${id}.${end}`, "registration.refusals.outsideStay");
+  const night = nightsOf(stay).find((day) => (lodging.left?.[day] ?? places) < places);
+  if (night) throw invalidField(`stays.${id}.arrival`, "registration.refusals.nightFull", { name, night });
+}
+
+/** The stay for each type of room that is ordered: as given, as it was, or for all the nights on offer. */
+export function staysFor(prices: PriceList, extras: Order["extras"], ...known: Order["stays"][]): Order["stays"] {
+  const rooms = prices.extras.flatMap(({ id, lodging }) => {
+    if (!lodging || !extras[id]) return [];
+    const { arrival, departure } = known.find((stays) => stays[id])?.[id] ?? lodging;
+    return [[id, { arrival, departure }] as const];
+  });
+  return Object.fromEntries(rooms);
 }
 
 /** Keeps the answers to questions that exist. Organizers who register someone may leave any of them open. */

@@ -2,31 +2,51 @@
 
 import { timingSafeEqual } from "node:crypto";
 import { orNotFound } from "@/lib/core/errors/refusal";
-import { assertAllowed, isSignedIn } from "@/lib/platform/access/permission";
+import { assertAllowed, isSignedIn, mayOrganize } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
 import { db } from "@/lib/platform/db/client";
 import { signature } from "@/lib/platform/settings/secrets";
 import { absoluteUrl } from "@/lib/platform/settings/settings";
-import { ACTIVE, type RegistrationRow, registrationInclude } from "../schema/rows";
+import { isGroupToken } from "../schema/billing";
+import type { GroupRow } from "../schema/rows";
+import { ACTIVE, groupInclude, type RegistrationRow, registrationInclude } from "../schema/rows";
 
-type Addressed = { id: string; person: { email: string | null } };
+type Mailbox = { email: string | null };
+type Addressed = { id: string; person: Mailbox; contact?: Mailbox | null };
 
 /** It stops working when the address is changed or erased. */
-function tokenOf({ id, person }: Addressed): string {
-  return `${id}_${signature(`${id} ${person.email}`)}`;
-}
+const tokenOf = (id: string, email: string | null): string => `${id}_${signature(`${id} ${email}`)}`;
+const addressOf = ({ person, contact }: Addressed): string | null => person.email ?? contact?.email ?? null;
+const idIn = (token: string): string => orNotFound(/^([\da-f-]{36})_[\da-f]{32}$/.exec(token)?.[1]);
+const opens = (token: string, email: string | null): boolean =>
+  email !== null && timingSafeEqual(Buffer.from(token), Buffer.from(tokenOf(idIn(token), email)));
 
-export function registrationLink(conference: { slug: string }, row: Addressed): string {
-  return absoluteUrl(`/c/${conference.slug}/register?token=${tokenOf(row)}`);
-}
+export const registrationPath = (conference: { slug: string }, row: Addressed): string =>
+  `/c/${conference.slug}/register?token=${tokenOf(row.id, addressOf(row))}`;
+export const registrationLink = (conference: { slug: string }, row: Addressed): string =>
+  absoluteUrl(registrationPath(conference, row));
+
+export const groupPath = (conference: { slug: string }, { id, payer }: GroupRow): string =>
+  `/c/${conference.slug}/register/group?token=${tokenOf(id, payer.email)}`;
 
 async function rowOfToken(scope: Scope, token: string): Promise<RegistrationRow> {
-  const id = orNotFound(/^([\da-f-]{36})_[\da-f]{32}$/.exec(token)?.[1]);
   const row = await db().registration.findUnique({
-    where: { id, conferenceId: scope.conference.id },
+    where: { id: idIn(token), conferenceId: scope.conference.id },
     include: registrationInclude,
   });
-  return orNotFound(row?.person.email && timingSafeEqual(Buffer.from(token), Buffer.from(tokenOf(row))) ? row : null);
+  return orNotFound(row && opens(token, addressOf(row)) ? row : null);
+}
+
+export async function findGroupOfToken(scope: Scope, token: string): Promise<GroupRow | null> {
+  const where = { id: idIn(token), conferenceId: scope.conference.id };
+  const group = await db().registrationGroup.findUnique({ where, include: groupInclude });
+  return group && opens(token, group.payer.email) ? group : null;
+}
+
+export async function openGroup(scope: Scope, key: string): Promise<{ id: string; byTeam: boolean }> {
+  if (isGroupToken(key)) return { id: orNotFound(await findGroupOfToken(scope, key)).id, byTeam: false };
+  assertAllowed(mayOrganize(scope));
+  return { id: key, byTeam: true };
 }
 
 export async function findOwnRow(scope: Scope, token?: string | null): Promise<RegistrationRow | null> {

@@ -5,6 +5,7 @@ import { today } from "@/lib/core/time/wall-clock";
 import type { Conference, DiscountCode, PriceTier } from "@/lib/platform/db/client";
 import { isOnOrBefore } from "../policy";
 import type { Item, PriceList } from "../schema/pricing";
+import { nightsOf } from "../schema/pricing";
 import {
   ACTIVE,
   type LockedRegistrations,
@@ -13,7 +14,7 @@ import {
   type RegistrationSettings,
 } from "../schema/rows";
 import { storedCompanions, storedLines } from "../schema/stored";
-import { countExtras } from "./seats";
+import { countByNight } from "./seats";
 
 export type Offer = { prices: PriceList; tier: PriceTier; questions: Question[] };
 type Reading = Omit<LockedRegistrations, "actor">;
@@ -36,7 +37,7 @@ export async function readOffer(
     select: { categories: inOrder, extras: inOrder, questions: inOrder },
   });
   const isLimited = extras.some(({ capacity }) => capacity !== null);
-  const taken = isLimited ? await countExtras(tx, conference.id, agreed?.id) : new Map<string, number>();
+  const taken = isLimited ? await countByNight(tx, conference.id, agreed?.id) : null;
   const tier = agreed?.tier ?? currentTier(conference, settings);
   const lines = storedLines.parse(agreed?.lines ?? []);
   const item = (of: Omit<Item, "price" | "taxRate">, price: number, taxRate: number | null = null): Item => {
@@ -58,11 +59,21 @@ export async function readOffer(
         const price = { early: category.earlyPrice, regular: null, late: category.latePrice }[tier] ?? category.price;
         return { ...item(category, price), needsApproval: category.needsApproval };
       }),
-    extras: extras.map((extra) => ({
-      ...item(extra, extra.price, extra.taxRate),
-      left: extra.capacity === null ? null : Math.max(0, extra.capacity - (taken.get(extra.id) ?? 0)),
-    })),
+    extras: extras.map((extra) => {
+      const { id, capacity, isSocial, firstArrival: arrival, lastDeparture: departure } = extra;
+      const leftOn = (night: string): number => Math.max(0, (capacity ?? 0) - (taken?.get(id)?.get(night) ?? 0));
+      const priced = { ...item(extra, extra.price, extra.taxRate), isSocial };
+      if (!arrival || !departure) return { ...priced, left: capacity === null ? null : leftOn(""), lodging: null };
+      const nights = nightsOf({ arrival, departure }).map((night) => [night, leftOn(night)]);
+      return {
+        ...priced,
+        left: null,
+        lodging: { arrival, departure, left: capacity === null ? null : Object.fromEntries(nights) },
+      };
+    }),
     companion: {
+      // No funder pays for a companion either.
+      isSocial: extras.some(({ isSocial }) => isSocial),
       ...item({ id: "companion", name: companion, description: "" }, settings.companionPrice),
       most: Math.max(settings.maxCompanions, storedCompanions.parse(agreed?.companions ?? []).length),
     },

@@ -1,54 +1,100 @@
 // What a change makes of a registration's status and sums. It is only worked out here, and not stored.
 
+import { sum } from "@/lib/core/money/money";
 import { addMinutes } from "@/lib/core/time/wall-clock";
-import type { PaymentMethod, Prisma } from "@/lib/platform/db/client";
-import { type Line, totalOf } from "../schema/pricing";
+import type { LedgerReason, PaymentMethod, Prisma } from "@/lib/platform/db/client";
+import { keeperOf } from "../schema/billing";
+import { type Line, totalOf, withoutTax } from "../schema/pricing";
 import { BOOKED, type RegistrationRow, type RegistrationSettings, type RegistrationStatus } from "../schema/rows";
 import { storedLines } from "../schema/stored";
 
 /** Money that came in, or with a negative amount went back. */
-export type Movement = { amount: number; method: PaymentMethod; day?: string; note?: string; sourceKey?: string };
+export type Movement = {
+  amount: number;
+  method: PaymentMethod | null;
+  day?: string;
+  note?: string;
+  sourceKey?: string;
+  reason?: LedgerReason;
+  correctsId?: string;
+  /** Given by a caller that must name the entry. */
+  id?: string;
+};
 
 export type Settling = {
   status?: RegistrationStatus;
   /** What is still charged after giving up the seat. */
   retained?: Line[];
   movement?: Movement;
+  /** Booked before `movement`, and never mailed about. */
+  adjustments?: Movement[];
+  paymentPending?: boolean;
 };
 
-type Sums = Pick<RegistrationRow, "status" | "charged" | "paid" | "paidLate" | "expiresAt">;
-type Standing = Sums & Pick<RegistrationRow, "id" | "lines" | "billed">;
+type Sums = Pick<RegistrationRow, "status" | "charged" | "paid" | "paidLate" | "expiresAt" | "paymentPending">;
+type Standing = Sums & Pick<RegistrationRow, "id" | "lines" | "billed" | "groupId" | "taxTreatment">;
 export type Settled = {
   data: Sums & { billed: Line[]; balance: number };
   entries: Prisma.LedgerEntryCreateManyInput[];
 };
 
-function expiryOf(settings: RegistrationSettings, row: Sums, status: RegistrationStatus, paid: number): Date | null {
-  const isUnpaidHold = status === "held" && paid === 0;
+/** The order as it is charged while there is a seat. */
+export function chargedLines(row: Pick<RegistrationRow, "lines" | "taxTreatment">): Line[] {
+  const lines = storedLines.parse(row.lines);
+  return row.taxTreatment === "standard" ? lines : withoutTax(lines);
+}
+
+function expiryOf(
+  settings: RegistrationSettings,
+  row: Sums,
+  status: RegistrationStatus,
+  isUnpaid: boolean,
+): Date | null {
+  const isUnpaidHold = status === "held" && isUnpaid;
   const hours = status === "offered" ? settings.offerHours : isUnpaidHold ? (settings.holdDays ?? 0) * 24 : 0;
   if (hours === 0) return null;
   return (status === row.status && row.expiresAt) || addMinutes(new Date(), hours * 60);
 }
 
 export function settle(settings: RegistrationSettings, row: Standing, change: Settling, today: string): Settled {
-  const { movement } = change;
+  const { movement, adjustments = [], paymentPending = row.paymentPending } = change;
+  const movements = [...adjustments, ...(movement ? [movement] : [])].filter(({ amount }) => amount !== 0);
   const wanted = change.status ?? row.status;
   const isBooked = BOOKED.includes(wanted);
   const stillBilled = wanted === row.status ? storedLines.parse(row.billed) : [];
-  const billed = isBooked ? storedLines.parse(row.lines) : (change.retained ?? stillBilled);
+  const billed = isBooked ? chargedLines(row) : (change.retained ?? stillBilled);
   const charged = totalOf(billed);
-  const paid = row.paid + (movement?.amount ?? 0);
+  const paid = row.paid + sum(movements.map(({ amount }) => amount));
   const balance = charged - paid;
   const status = wanted === "held" && (balance <= 0 || settings.holdDays === null) ? "confirmed" : wanted;
 
-  const entry = { registrationId: row.id, day: today };
+  const entry = { registrationId: row.id, groupId: row.groupId, day: today };
   const entries: Settled["entries"] = [];
   if (charged !== row.charged) entries.push({ ...entry, kind: "charge", amount: charged - row.charged });
-  if (movement) {
-    const kind = movement.amount > 0 ? "payment" : "refund";
-    entries.push({ ...entry, ...movement, day: movement.day ?? today, kind, amount: -movement.amount });
-  }
-  const paidLate = !isBooked && balance < 0 && (row.paidLate || (movement?.amount ?? 0) > 0);
-  const expiresAt = expiryOf(settings, row, status, paid);
-  return { data: { status, billed, charged, paid, balance, paidLate, expiresAt }, entries };
+  for (const { amount, day = today, ...rest } of movements)
+    entries.push({ ...entry, ...rest, day, kind: amount > 0 ? "payment" : "refund", amount: -amount });
+  const isNewMoney = movement !== undefined && movement.amount > 0 && !movement.reason;
+  const paidLate = !isBooked && balance < 0 && (row.paidLate || isNewMoney);
+  const expiresAt = expiryOf(settings, row, status, paid === 0 && !paymentPending);
+  return { data: { status, billed, charged, paid, balance, paidLate, expiresAt, paymentPending }, entries };
+}
+
+/**
+ * How much of a group's money each member has. Nobody loses what they have unless the total falls short. New money
+ * goes to `firstId`, then to those who may pay, in order. What is left over is the keeper's.
+ */
+export function allocate(rows: RegistrationRow[], total: number, firstId?: string): Map<string, number> {
+  const rank = ({ id, status }: RegistrationRow): number => (id === firstId ? 0 : status === "pending" ? 2 : 1);
+  const shares = new Map(rows.map(({ id }) => [id, 0]));
+  let left = total;
+  const give = (id: string, upTo: number): void => {
+    const more = Math.max(0, Math.min(left, upTo - (shares.get(id) ?? 0)));
+    shares.set(id, (shares.get(id) ?? 0) + more);
+    left -= more;
+  };
+  for (const { id, paid, charged } of rows) give(id, Math.min(paid, charged));
+  for (const { id, charged } of rows.toSorted((a, b) => rank(a) - rank(b))) give(id, charged);
+  const keeper = keeperOf(rows);
+  if (keeper) give(keeper.id, total);
+  return shares;
 }

@@ -10,8 +10,11 @@ import type { Scope } from "@/lib/platform/access/scope";
 import { db, type Prisma } from "@/lib/platform/db/client";
 import { inOrder } from "../internal/price-list";
 import { maySeeRegistrations } from "../policy";
-import { taxLines } from "../schema/pricing";
+import { payerName } from "../schema/billing";
+import { nightsOf, taxLines } from "../schema/pricing";
+import { groupInclude } from "../schema/rows";
 import { invoiceContent, storedAnswers, storedCompanions } from "../schema/stored";
+import { getRoomingList } from "./lodging";
 import { listParticipants, type Participant } from "./participants";
 import { getCatering, getIncome, listTalksWithoutPresenter } from "./reports";
 import { chargesFees, readRegistrationSettings } from "./rows";
@@ -31,7 +34,7 @@ function personColumns<Row>(person: (row: Row) => Participant): Column<Row>[] {
   ];
 }
 
-const include = { person: true, category: true, code: true, extras: true } as const;
+const include = { person: true, category: true, code: true, extras: true, group: true } as const;
 type Exported = Prisma.RegistrationGetPayload<{ include: typeof include }>;
 
 const MONEY: Column<Exported>[] = [
@@ -45,6 +48,7 @@ const BILLING: Column<Exported>[] = [
   ["Billing address", (row) => row.billingAddress],
   ["Tax ID", (row) => row.billingTaxId],
   ["Purchase order", (row) => row.billingOrder],
+  ["Group", (row) => row.group?.reference ?? null],
 ];
 
 const registrations: Export = async (scope, write, query) => {
@@ -61,6 +65,7 @@ const registrations: Export = async (scope, write, query) => {
     ["Diet", (row) => row.diet],
     ["Needs", (row) => row.needs],
     ["Listed", (row) => (row.isListed ? "yes" : "no")],
+    ...(rows.some((row) => row.motivation) ? [["Motivation", (row) => row.motivation] satisfies Column<Exported>] : []),
     ...questions.map(
       ({ id, label }): Column<Exported> => [
         label,
@@ -106,18 +111,27 @@ const EXPORTS = {
 
   async ledger({ conference }, write) {
     const entries = await db().ledgerEntry.findMany({
-      where: { registration: { conferenceId: conference.id } },
-      include: { registration: { select: { reference: true, person: true } } },
+      where: {
+        registration: { conferenceId: conference.id },
+        OR: [{ reason: null }, { reason: { not: "allocation" } }],
+      },
+      include: { registration: { select: { reference: true, person: true } }, group: { include: groupInclude } },
       orderBy: { serial: "asc" },
     });
     return write(entries, [
       ["Date", (row) => row.day],
-      ["Reference", (row) => row.registration.reference],
-      ["Name", (row) => fullName(row.registration.person)],
+      ["Reference", ({ group, kind, registration }) => (group && kind !== "charge" ? group : registration).reference],
+      [
+        "Name",
+        ({ group, kind, registration }) =>
+          group && kind !== "charge" ? payerName({ group, rows: [] }) : fullName(registration.person),
+      ],
       ["Kind", (row) => row.kind],
       ["Method", (row) => row.method],
       ["Change in balance", { money: (row) => row.amount }],
       ["Note", (row) => row.note],
+      ["Reason", (row) => row.reason],
+      ["Group", (row) => row.group?.reference ?? null],
     ]);
   },
 
@@ -158,6 +172,20 @@ const EXPORTS = {
     ]);
   },
 
+  rooming: async (scope, write) =>
+    write((await getRoomingList(scope)).guests, [
+      ["First name", (row) => row.givenName],
+      ["Last name", (row) => row.familyName],
+      ["Room type", (row) => row.type],
+      ["Arrival", (row) => row.arrival],
+      ["Departure", (row) => row.departure],
+      ["Nights", (row) => nightsOf(row).length],
+      ["Guests", (row) => row.places],
+      ["Companions", (row) => row.companions.join("; ")],
+      ["Would share with", (row) => row.roommate],
+      ["Room", (row) => row.room],
+      ["Status", (row) => row.status],
+    ]),
   presenters: async (scope, write) =>
     write(await listTalksWithoutPresenter(scope), [
       ["Number", (row) => row.number],

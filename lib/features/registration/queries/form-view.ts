@@ -5,15 +5,27 @@ import { db } from "@/lib/platform/db/client";
 import { findOwnRow } from "../internal/own-registration";
 import { type Offer, readOffer } from "../internal/price-list";
 import { mayRegister } from "../policy";
-import type { Discount } from "../schema/pricing";
+import { payerName } from "../schema/billing";
+import type { Discount, Stay } from "../schema/pricing";
 import { ACTIVE, type RegistrationRow, type RegistrationSettings, SEATED } from "../schema/rows";
 import { type Answers, type Companion, storedAnswers, storedCompanions } from "../schema/stored";
-import { readRegistrationRow, readRegistrationSettings } from "./rows";
+import { bookedExtras } from "../schema/stored-order";
+import { readGroup, readRegistrationRow, readRegistrationSettings } from "./rows";
 import { freeSeats } from "./seats";
 
 type Names = { givenName: string; familyName: string; affiliation: string; country: string | null };
 type Typed =
-  "diet" | "needs" | "isListed" | "proofNote" | "billingName" | "billingAddress" | "billingTaxId" | "billingOrder";
+  | "diet"
+  | "needs"
+  | "isListed"
+  | "proofNote"
+  | "billingName"
+  | "billingAddress"
+  | "billingTaxId"
+  | "billingOrder"
+  | "motivation"
+  | "roommate"
+  | "privateAddress";
 type Rule =
   "instructions" | "earlyUntil" | "lateFrom" | "changesUntil" | "freeCancelUntil" | "cancelFeePercent" | "holdDays";
 
@@ -21,6 +33,7 @@ export type OrderDraft = {
   categoryId: string | null;
   companions: Companion[];
   extras: Record<string, number>;
+  stays: Record<string, Stay>;
   discount: Discount | null;
   /** Proof is not asked for again. */
   approvedCategoryId: string | null;
@@ -31,6 +44,13 @@ export type FormView = Offer & {
   isFull: boolean;
   hasCodes: boolean;
   hasFees: boolean;
+  /** The form makes an application, and takes no seat. */
+  applies: boolean;
+  /** Invoices are issued, and need the buyer's address. */
+  needsAddress: boolean;
+  isTaxFree: boolean;
+  /** Who pays for a member of a group, and so decides the order. */
+  payer: string | null;
   /** Set when an existing registration is being changed. */
   version: number | null;
   names: Names;
@@ -59,11 +79,16 @@ async function formOf(
   const { instructions, earlyUntil, lateFrom, changesUntil, freeCancelUntil, cancelFeePercent, holdDays } = settings;
   const { givenName, familyName, affiliation, country } = known;
   const code = agreed?.code;
+  const group = agreed?.groupId ? (await readGroup(db(), conference.id, agreed.groupId)).group : null;
   return {
     ...offer,
     rules: { instructions, earlyUntil, lateFrom, changesUntil, freeCancelUntil, cancelFeePercent, holdDays },
-    isFull: free <= 0 && !(row && SEATED.includes(row.status)),
+    isFull: free <= 0 && (byTeam || !settings.byApplication) && !(row && SEATED.includes(row.status)),
     hasCodes: codes > 0,
+    applies: agreed ? agreed.status === "applied" : settings.byApplication && !byTeam,
+    needsAddress: settings.issuerName !== "" && !byTeam,
+    isTaxFree: (agreed?.taxTreatment ?? "standard") !== "standard",
+    payer: group && payerName({ group, rows: [] }),
     hasFees: [...categories, ...extras, ...(companion.most ? [companion] : [])].some(({ price }) => price > 0),
     version: agreed?.version ?? null,
     names: { givenName, familyName, affiliation, country },
@@ -72,7 +97,7 @@ async function formOf(
     order: {
       categoryId: row?.categoryId ?? (categories.length === 1 ? (categories[0]?.id ?? null) : null),
       companions: storedCompanions.parse(row?.companions ?? []).slice(0, companion.most),
-      extras: Object.fromEntries(row?.extras.map(({ extraId, quantity }) => [extraId, quantity]) ?? []),
+      ...bookedExtras({ extras: row?.extras ?? [] }),
       discount: code
         ? { code: code.code, percent: code.percent, amount: code.amount, coversExtras: code.coversExtras }
         : null,

@@ -1,55 +1,115 @@
 import type { MailCheck } from "@/lib/features/mail/queries/checks";
 import { mailChecker, NO_LONGER_TRUE, NOT_CONCERNED, personIdsOf } from "@/lib/features/mail/queries/checks";
-import type { RegistrationStatus } from "@/lib/platform/db/client";
+import { mailFacts } from "@/lib/features/mail/schema";
+import type { Mail, RegistrationStatus, Tx } from "@/lib/platform/db/client";
 import { certificateLink } from "../internal/documents/letters";
 import { noticeValues } from "../internal/notices";
-import type { RegistrationRow } from "../schema/rows";
-import { registrationInclude } from "../schema/rows";
-import { readRegistrationSettings } from "./rows";
+import { addresseeOf, alone, isPayable, sumsOf } from "../schema/billing";
+import type { Billing, RegistrationRow } from "../schema/rows";
+import { ACTIVE, groupInclude, registrationInclude } from "../schema/rows";
+import { inGroupOrder, readRegistrationSettings } from "./rows";
 
-/** `amount` is brought up to date only where it is what the attendee owes, and not what they paid or got back. */
-function holdsIf(isTrue: (row: RegistrationRow) => unknown, { namesBalance = false } = {}): MailCheck {
+/** Mail of older releases has no facts, and is about its recipient's own registration. */
+async function readBillings(tx: Tx, mails: Mail[]): Promise<(mail: Mail) => Billing | null> {
+  const facts = mails.map((mail) => mailFacts.parse(mail.facts));
+  const groupIds = { in: facts.flatMap(({ groupId }) => groupId ?? []) };
+  const named = [
+    { id: { in: facts.flatMap(({ registrationId }) => registrationId ?? []) } },
+    { personId: { in: personIdsOf(mails) } },
+    { groupId: groupIds },
+  ];
+  const rows = await tx.registration.findMany({
+    where: { OR: named },
+    include: registrationInclude,
+    orderBy: inGroupOrder,
+  });
+  const groups = await tx.registrationGroup.findMany({ where: { id: groupIds }, include: groupInclude });
+
+  return (mail) => {
+    const { groupId, registrationId } = mailFacts.parse(mail.facts);
+    if (groupId) {
+      const group = groups.find(({ id, payerId }) => id === groupId && payerId === mail.personId);
+      return group ? { group, rows: rows.filter((row) => row.groupId === groupId) } : null;
+    }
+    const row = rows.find(({ id, personId }) => (registrationId ? id === registrationId : personId === mail.personId));
+    return row && addresseeOf(row).id === mail.personId ? alone(row) : null;
+  };
+}
+
+/** Without `names`, the amount stays as it was written, since it is what was paid or got back on that occasion. */
+function holdsIf(isTrue: (billing: Billing) => unknown, names?: "balance" | "paid"): MailCheck {
   return async (tx, mails, conference) => {
-    const where = { personId: { in: personIdsOf(mails) } };
-    const rows = await tx.registration.findMany({ where, include: registrationInclude });
+    const billingFor = await readBillings(tx, mails);
     const settings = await readRegistrationSettings(conference.id, tx);
+    const entryOf = (mail: Mail): string | undefined => mailFacts.parse(mail.facts).entryId;
+    const corrections = await tx.ledgerEntry.findMany({
+      where: { correctsId: { in: mails.flatMap((mail) => entryOf(mail) ?? []) } },
+    });
     return (mail) => {
-      const row = rows.find(({ personId }) => personId === mail.personId);
-      if (!row) return NOT_CONCERNED;
-      const { amount, ...values } = noticeValues({ conference, settings }, row);
-      return isTrue(row) ? { values: { ...values, ...(namesBalance && { amount }) } } : NO_LONGER_TRUE;
+      const billing = billingFor(mail);
+      if (!billing) return NOT_CONCERNED;
+      if (!isTrue(billing) || corrections.some(({ correctsId }) => correctsId === entryOf(mail))) return NO_LONGER_TRUE;
+      const { amount, ...values } = noticeValues(
+        { conference, settings },
+        billing,
+        names === "paid" ? sumsOf(billing).paid : undefined,
+      );
+      return { values: { ...values, ...(names && { amount }) } };
     };
   };
 }
 
-const whileStatus = (wanted: RegistrationStatus): MailCheck =>
-  holdsIf(({ status }) => status === wanted, { namesBalance: true });
+const whileRow = (isTrue: (row: RegistrationRow) => unknown): MailCheck =>
+  holdsIf(({ rows }) => rows.some(isTrue), "balance");
+const whileStatus = (wanted: RegistrationStatus): MailCheck => whileRow(({ status }) => status === wanted);
+const isActive = ({ status }: RegistrationRow): boolean => ACTIVE.includes(status);
+const always = holdsIf(() => true);
 
 const checkCertificates: MailCheck = async (tx, mails, conference) => {
+  const billingFor = await readBillings(tx, mails);
+  const idOf = (mail: Mail): string | undefined => billingFor(mail)?.rows[0]?.id;
   const valid = await tx.certificate.findMany({
-    where: { revokedAt: null, registration: { personId: { in: personIdsOf(mails) } } },
-    select: { code: true, registration: { select: { personId: true } } },
+    where: { revokedAt: null, registrationId: { in: mails.flatMap((mail) => idOf(mail) ?? []) } },
+    select: { code: true, registrationId: true, name: true },
     orderBy: { submissionId: "asc" },
   });
   return (mail) => {
-    const own = valid.filter(({ registration }) => registration.personId === mail.personId);
+    const id = idOf(mail);
+    const own = valid.filter(({ registrationId }) => registrationId === id);
     const certificates = own.map(({ code }) => certificateLink(conference, code)).join("\n");
-    return certificates ? { values: { certificates } } : NO_LONGER_TRUE;
+    return own[0] ? { values: { certificates, name: own[0].name } } : NO_LONGER_TRUE;
   };
 };
 
 export const checkRegistrationMail = mailChecker<"registration">({
   "registration.mails.confirmed": whileStatus("confirmed"),
-  "registration.mails.held": whileStatus("held"),
+  "registration.mails.held": whileRow(
+    ({ status, groupId, paymentPending }) => status === "held" && !groupId && !paymentPending,
+  ),
   "registration.mails.pending": whileStatus("pending"),
   "registration.mails.waiting": whileStatus("waiting"),
   "registration.mails.offered": whileStatus("offered"),
+  "registration.mails.applied": whileStatus("applied"),
   "registration.mails.expired": whileStatus("expired"),
   "registration.mails.cancelled": whileStatus("cancelled"),
-  "registration.mails.received": holdsIf(() => true),
-  "registration.mails.refunded": holdsIf(() => true),
-  "registration.mails.link": holdsIf(() => true),
-  "registration.mails.paidLate": holdsIf(({ paidLate }) => paidLate),
-  "registration.mails.visa": holdsIf(({ visaIssuedAt }) => visaIssuedAt),
+  "registration.mails.declined": whileStatus("cancelled"),
+  "registration.mails.passedOn": whileStatus("cancelled"),
+  "registration.mails.link": whileRow(isActive),
+  "registration.mails.notRenewed": whileRow((row) => !isActive(row)),
+  "registration.mails.repriced": whileRow((row) => isActive(row) && !row.groupId),
+  "registration.mails.groupStarted": always,
+  "registration.mails.group": whileRow(() => true),
+  "registration.mails.groupJoined": whileRow((row) => isActive(row) && row.groupId),
+  "registration.mails.groupLeft": whileRow((row) => isActive(row) && !row.groupId),
+  "registration.mails.twin": whileRow((row) => isActive(row) && row.mayBeTwin),
+  "registration.mails.received": always,
+  "registration.mails.refunded": always,
+  "registration.mails.paidLate": holdsIf(({ rows }) => rows.some(({ paidLate }) => paidLate)),
+  "registration.mails.corrected": holdsIf(() => true, "paid"),
+  "registration.mails.paymentFailed": holdsIf(isPayable, "balance"),
+  "registration.mails.refundFailed": always,
+  "registration.mails.disputed": holdsIf((billing) => sumsOf(billing).balance > 0),
+  "registration.mails.documents": always,
+  "registration.mails.visa": whileRow(({ visaIssuedAt }) => visaIssuedAt),
   "registration.mails.certificates": checkCertificates,
 });

@@ -52,7 +52,9 @@ export async function getIncome(scope: Scope): Promise<Income> {
   };
 }
 
-export type InvoiceRow = Pick<Invoice, "id" | "registrationId" | "kind" | "code" | "day" | "total"> & { buyer: string };
+export type InvoiceRow = Pick<Invoice, "id" | "registrationId" | "groupId" | "kind" | "code" | "day" | "total"> & {
+  buyer: string;
+};
 
 export async function listInvoices(scope: Scope, query: unknown): Promise<Paged<InvoiceRow>> {
   assertAllowed(mayOrganize(scope));
@@ -85,7 +87,7 @@ export async function getCatering(scope: Scope): Promise<Catering> {
       },
       orderBy: { person: { filingKey: "asc" } },
     }),
-    db().extra.findMany({ where, ...inOrder }),
+    db().extra.findMany({ where: { ...where, firstArrival: null }, ...inOrder }),
   ]);
   const parties = rows.map((row) => ({
     ...row,

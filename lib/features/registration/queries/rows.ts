@@ -1,9 +1,39 @@
 import { orNotFound } from "@/lib/core/errors/refusal";
 import { db, type Prisma, type RegistrationSettings, type Tx } from "@/lib/platform/db/client";
-import { type RegistrationRow, registrationInclude } from "../schema/rows";
+import { alone } from "../schema/billing";
+import type { Billing, GroupRow } from "../schema/rows";
+import { groupInclude, type RegistrationRow, registrationInclude } from "../schema/rows";
 
 export async function readRegistrationRow(tx: Tx, conferenceId: string, id: string): Promise<RegistrationRow> {
   return orNotFound(await tx.registration.findUnique({ where: { id, conferenceId }, include: registrationInclude }));
+}
+
+export const inGroupOrder = [{ createdAt: "asc" as const }, { id: "asc" as const }];
+
+export async function readGroup(tx: Tx, conferenceId: string, id: string): Promise<Billing & { group: GroupRow }> {
+  const group = orNotFound(
+    await tx.registrationGroup.findUnique({ where: { id, conferenceId }, include: groupInclude }),
+  );
+  const rows = await tx.registration.findMany({
+    where: { groupId: id },
+    include: registrationInclude,
+    orderBy: inGroupOrder,
+  });
+  return { group, rows };
+}
+
+export async function billingOf(tx: Tx, row: RegistrationRow): Promise<Billing> {
+  return row.groupId ? readGroup(tx, row.conferenceId, row.groupId) : alone(row);
+}
+
+/** By the id of a group or of a registration, which is then `named`. */
+export async function readBilling(
+  tx: Tx,
+  conferenceId: string,
+  id: string,
+): Promise<{ billing: Billing; named: RegistrationRow | null }> {
+  const named = await tx.registration.findUnique({ where: { id, conferenceId }, include: registrationInclude });
+  return { named, billing: await (named ? billingOf(tx, named) : readGroup(tx, conferenceId, id)) };
 }
 
 /** Made with its defaults when first needed. */

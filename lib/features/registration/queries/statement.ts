@@ -4,6 +4,7 @@ import { parseInput } from "@/lib/core/errors/parse";
 import { invalidField } from "@/lib/core/errors/refusal";
 import { sum } from "@/lib/core/money/money";
 import { fold } from "@/lib/core/text/clean";
+import { groupBy } from "@/lib/core/text/group-by";
 import { fullName } from "@/lib/core/text/names";
 import { daysBetween } from "@/lib/core/time/wall-clock";
 import { mayEditConference } from "@/lib/features/conferences/policy";
@@ -21,7 +22,15 @@ import { BOOKED } from "../schema/rows";
 import { bankLineOf } from "../schema/statement";
 import { readRegistrationSettings } from "./rows";
 
-export type Payer = { id: string; reference: string; name: string; balance: number; isBooked: boolean };
+/** A registration or a group. */
+export type Payer = {
+  id: string;
+  groupId: string | null;
+  reference: string;
+  name: string;
+  balance: number;
+  isBooked: boolean;
+};
 
 export type PlannedLine = Omit<StatementLine, "everything"> & {
   key: string;
@@ -44,51 +53,91 @@ function sharesOf(amount: number, payers: Payer[], owes: (payer: Payer) => numbe
   return sum(shares.map((one) => one.amount)) === amount ? shares : [];
 }
 
+async function readPayers(tx: Tx, conferenceId: string): Promise<Payer[]> {
+  const named = { select: { givenName: true, familyName: true } };
+  const rows = await tx.registration.findMany({
+    where: { conferenceId },
+    select: { id: true, groupId: true, reference: true, balance: true, status: true, person: named },
+  });
+  const groups = await tx.registrationGroup.findMany({
+    where: { conferenceId, members: { some: {} } },
+    include: { payer: named },
+  });
+  const people = rows.map(({ person, status, ...row }) => ({
+    ...row,
+    name: fullName(person),
+    isBooked: BOOKED.includes(status),
+  }));
+  const members = groupBy(people, ({ groupId }) => groupId);
+  return [
+    ...people,
+    ...groups.map(({ id, reference, billingName, payer }) => {
+      const own = members.get(id) ?? [];
+      const balance = sum(own.map((member) => member.balance));
+      return {
+        id,
+        reference,
+        balance,
+        groupId: null,
+        name: billingName || fullName(payer),
+        isBooked: own.some(({ isBooked }) => isBooked),
+      };
+    }),
+  ];
+}
+
 export async function plan(
   tx: Tx,
   conferenceId: string,
   lines: StatementLine[],
   chosen: Record<string, string>,
 ): Promise<{ lines: PlannedLine[]; payers: Payer[] }> {
-  const rows = await tx.registration.findMany({
-    where: { conferenceId },
+  const payers = await readPayers(tx, conferenceId);
+  const entries = await tx.ledgerEntry.findMany({
+    where: { registration: { conferenceId }, kind: "payment", reason: null, method: { in: ["transfer", "link"] } },
     select: {
-      id: true,
-      reference: true,
-      balance: true,
-      status: true,
-      person: { select: { givenName: true, familyName: true } },
+      registrationId: true,
+      groupId: true,
+      method: true,
+      correction: { select: { id: true } },
+      sourceKey: true,
+      day: true,
+      amount: true,
+      note: true,
     },
   });
-  const entries = await tx.ledgerEntry.findMany({
-    where: { registration: { conferenceId }, kind: "payment", method: "transfer" },
-    select: { registrationId: true, sourceKey: true, day: true, amount: true, note: true },
-  });
-  const recorded = new RecordedLines(conferenceId, entries);
+  const recorded = new RecordedLines(
+    conferenceId,
+    entries.filter(({ sourceKey, correction }) => sourceKey || !correction),
+  );
   const invoices = await tx.invoice.findMany({
     where: { conferenceId, kind: "invoice" },
-    select: { code: true, registrationId: true },
+    select: { code: true, registrationId: true, groupId: true },
   });
-  const payers = rows.map(({ person, status, ...row }) => ({
-    ...row,
-    name: fullName(person),
-    isBooked: BOOKED.includes(status),
-  }));
   const byReference = new Map(payers.map((payer) => [squeezed(payer.reference), payer]));
   const byId = new Map(payers.map((payer) => [payer.id, payer]));
   const byInvoice = new Map(
-    invoices.map(({ code, registrationId }) => [squeezed(code), byId.get(registrationId) as Payer]),
+    invoices.flatMap(({ code, registrationId, groupId }) => {
+      const payer = byId.get(registrationId ?? groupId ?? "");
+      return payer ? [[squeezed(code), payer] as const] : [];
+    }),
   );
   const debtors = payers.filter(({ balance }) => balance > 0).map((payer) => ({ payer, words: wordsOf(payer.name) }));
   const received = new Map<Payer, number>();
   const owes = (payer: Payer): number => payer.balance - (received.get(payer) ?? 0);
 
-  const byHand = new Set(entries.filter(({ sourceKey }) => !bankLineOf(sourceKey)));
+  const byHand = new Set(
+    entries.filter(({ sourceKey, method, correction }) => !correction && (method === "link" || !bankLineOf(sourceKey))),
+  );
+  const billed = (payer: Payer): Payer => byId.get(payer.groupId ?? "") ?? payer;
+  /** A member's reference stands for the group, unless the money is no more than that member's part. */
+  const meantBy = (named: Payer[], amount: number): Payer[] =>
+    named[0] && named.length === 1 && amount <= owes(named[0]) ? named : [...new Set(named.map(billed))];
   /** A payment that was typed in or came with a list may be this very transfer. Each accounts for one line. */
   const takeSimilar = (day: string, { payer, amount }: PlannedLine["shares"][number]): boolean => {
     const entry = [...byHand].find(
       (one) =>
-        one.registrationId === payer.id &&
+        [one.registrationId, one.groupId].some((id) => id === payer.id || id === billed(payer).id) &&
         -one.amount === amount &&
         (Math.abs(daysBetween(one.day, day)) <= BOOKING_DAYS || owes(payer) < amount),
     );
@@ -103,7 +152,7 @@ export async function plan(
     if (isRecorded) return { ...base, outcome: "recorded" };
 
     const choice = chosen[`row${line.row}`];
-    const meant = choice === undefined ? found : quotedIn(choice, byReference);
+    const meant = meantBy(choice === undefined ? found : quotedIn(choice, byReference), line.amount);
     const shares = sharesOf(line.amount, meant, owes);
     if (choice && shares.length === 0) throw invalidField(`chosen.row${line.row}`, "registration.statement.badChoice");
     const [first] = shares;
@@ -117,7 +166,8 @@ export async function plan(
     if (choice === undefined && shares.length === 1 && takeSimilar(line.day, first))
       return { ...base, outcome: "similar", suggested: first.payer };
     const left = owes(first.payer) - first.amount;
-    for (const { payer, amount } of shares) received.set(payer, (received.get(payer) ?? 0) + amount);
+    for (const { payer, amount } of shares)
+      for (const one of new Set([payer, billed(payer)])) received.set(one, (received.get(one) ?? 0) + amount);
     const outcome = left === 0 ? "exact" : left > 0 ? "part" : first.payer.isBooked ? "over" : "late";
     return { ...base, shares, outcome };
   };

@@ -7,20 +7,46 @@ import type { Scope } from "@/lib/platform/access/scope";
 import { db, Prisma } from "@/lib/platform/db/client";
 import { type Paged, paged } from "@/lib/platform/db/paging";
 import { searchWords } from "@/lib/platform/db/search";
+import { inOrder } from "../internal/price-list";
 import { maySeeRegistrations } from "../policy";
-import { BOOKED, type RegistrationStatus, STATUSES } from "../schema/rows";
-import { type Diet, storedDiet } from "../schema/stored";
+import { payerName } from "../schema/billing";
+import type { Order } from "../schema/pricing";
+import type { Question } from "../schema/rows";
+import { ACTIVE, BOOKED, groupInclude, type RegistrationStatus, STATUSES } from "../schema/rows";
+import type { Answers } from "../schema/stored";
+import { type Diet, storedAnswers, storedDiet } from "../schema/stored";
+import { bookedExtras } from "../schema/stored-order";
+
+const withCardPayment = (some: Prisma.CardPaymentWhereInput): Prisma.RegistrationWhereInput => ({
+  OR: [{ cardPayments: { some } }, { group: { cardPayments: { some } } }],
+});
 
 export const FILTERS = {
   owing: { balance: { gt: 0 } },
   credit: { balance: { lt: 0 } },
   paidLate: { paidLate: true },
+  unpaidEarly: { tier: "early", status: { in: BOOKED }, charged: { gt: 0 }, paid: 0, paymentPending: false },
+  invoiceWaits: { invoiceWaits: true },
+  paymentPending: { paymentPending: true },
+  disputed: { balance: { gt: 0 }, ...withCardPayment({ disputed: { gt: 0 }, disputesWon: 0 }) },
+  refundFailed: { balance: { lt: 0 }, ...withCardPayment({ refundsFailed: { gt: 0 } }) },
+  twins: { mayBeTwin: true, status: { in: ACTIVE }, contact: { registration: { status: { in: ACTIVE } } } },
   checkedIn: { checkedInAt: { not: null } },
   notCheckedIn: { status: "confirmed", checkedInAt: null },
   visa: { status: { in: BOOKED }, visa: { not: Prisma.DbNull }, visaIssuedAt: null },
   glyphs: { missingGlyphs: { isEmpty: false } },
 } satisfies Record<string, Prisma.RegistrationWhereInput>;
 export type Filter = keyof typeof FILTERS;
+export const MONEY_FILTERS: Filter[] = [
+  "owing",
+  "credit",
+  "paidLate",
+  "unpaidEarly",
+  "invoiceWaits",
+  "paymentPending",
+  "disputed",
+  "refundFailed",
+];
 
 const SORTS = ["name", "status", "balance", "date"] as const;
 
@@ -38,10 +64,10 @@ const tableQuery = listQuery.extend({
 /** Ignores accents, which nobody types at a busy desk. */
 export async function searchIds(conferenceId: string, query: string): Promise<string[]> {
   const rows = await db().$queryRaw<{ id: string }[]>`
-    SELECT r.id FROM "Registration" r JOIN "Person" p ON p.id = r."personId"
+    SELECT r.id FROM "Registration" r JOIN "Person" p ON p.id = r."personId" LEFT JOIN "RegistrationGroup" g ON g.id = r."groupId"
     WHERE r."conferenceId" = ${conferenceId} AND NOT EXISTS (
       SELECT FROM unnest(${searchWords(query)}::text[]) word
-      WHERE strpos(concat_ws(' ', p."searchText", p.email, lower(r.reference)), fold(word)) = 0)`;
+      WHERE strpos(concat_ws(' ', p."searchText", p.email, lower(r.reference), lower(g.reference)), fold(word)) = 0)`;
   return rows.map((row) => row.id);
 }
 
@@ -84,7 +110,11 @@ export type TableRow = {
   paidLate: boolean;
   isCheckedIn: boolean;
   queuedAt: Date;
-  /** Empty for the desk. */
+  /** Who pays for a member of a group. */
+  payer: string;
+  booked: Pick<Order, "extras" | "stays">;
+  /** These three are empty for the desk. */
+  answers: Answers;
   needs: string;
   diet: Diet;
 };
@@ -113,7 +143,7 @@ export async function listRegistrations(scope: Scope, query: unknown): Promise<P
     const rows = await db().registration.findMany({
       ...selection,
       where: { personId: { in: await peopleOnPage(scope, selection, sort, window) } },
-      include: { person: true, category: true },
+      include: { person: true, category: true, extras: true, group: { include: groupInclude } },
     });
     return rows.map(({ id, status, balance, paidLate, queuedAt, person, ...row }) => ({
       ...{ id, status, balance, paidLate, queuedAt },
@@ -122,6 +152,9 @@ export async function listRegistrations(scope: Scope, query: unknown): Promise<P
       affiliation: person.affiliation,
       category: row.category?.name ?? "",
       isCheckedIn: row.checkedInAt !== null,
+      payer: row.group ? payerName({ group: row.group, rows: [] }) : "",
+      booked: bookedExtras(row),
+      answers: seesNeeds ? storedAnswers.parse(row.answers) : {},
       needs: seesNeeds ? row.needs : "",
       diet: seesNeeds ? storedDiet.parse(row.diet) : "any",
     }));
@@ -133,6 +166,9 @@ export type Outline = {
   capacity: number | null;
   currency: string;
   items: { value: string; label: string }[];
+  extras: { id: string; name: string }[];
+  /** None for the desk. */
+  questions: Pick<Question, "id" | "label" | "type">[];
 };
 
 export async function getOutline(scope: Scope): Promise<Outline> {
@@ -143,13 +179,21 @@ export async function getOutline(scope: Scope): Promise<Outline> {
     db().registration.groupBy({ by: ["status"], where, _count: true }),
     db().registrationSettings.findUnique({
       where,
-      select: { capacity: true, currency: true, categories: named, extras: named },
+      select: {
+        capacity: true,
+        currency: true,
+        categories: named,
+        extras: named,
+        questions: { select: { id: true, label: true, type: true }, ...inOrder },
+      },
     }),
   ]);
   return {
     counts: Object.fromEntries(groups.map(({ status, _count }) => [status, _count])),
     capacity: settings?.capacity ?? null,
     currency: settings?.currency ?? "EUR",
+    extras: settings?.extras ?? [],
+    questions: (mayOrganize(scope).ok && settings?.questions) || [],
     items: [...(settings?.categories ?? []), ...(settings?.extras ?? [])].map(({ id, name }) => ({
       value: id,
       label: name,

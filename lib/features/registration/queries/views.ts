@@ -3,144 +3,164 @@
 import { fullName } from "@/lib/core/text/names";
 import { assertAllowed, mayOrganize } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
-import { type Certificate, db, type Invoice, type LedgerEntry } from "@/lib/platform/db/client";
+import type { Certificate } from "@/lib/platform/db/client";
+import { db } from "@/lib/platform/db/client";
 import { cancellationFee, feePercentFor } from "../internal/cancellation-fees";
-import { type DocumentName, documentsOf } from "../internal/documents/kinds";
+import type { DocumentName } from "../internal/documents/kinds";
+import { documentsOf } from "../internal/documents/kinds";
 import { findOwnRow } from "../internal/own-registration";
-import { isPayable, takesCards } from "../internal/payments/cards";
 import { inOrder } from "../internal/price-list";
-import { mayCancelOwn } from "../policy";
-import { type Line, totalOf } from "../schema/pricing";
-import { ACTIVE, BOOKED, type RegistrationRow } from "../schema/rows";
-import {
-  type Companion,
-  type Diet,
-  storedAnswers,
-  storedCompanions,
-  storedDiet,
-  storedLines,
-  storedVisa,
-  type Visa,
-} from "../schema/stored";
+import { chargedLines } from "../internal/settling";
+import { mayCancelOwn, mayPassSeat } from "../policy";
+import { alone, payerName, sumsOf } from "../schema/billing";
+import type { Line } from "../schema/pricing";
+import { totalOf } from "../schema/pricing";
+import type { Question, RegistrationRow } from "../schema/rows";
+import { ACTIVE, BOOKED, groupInclude } from "../schema/rows";
+import type { Companion, Diet, Visa } from "../schema/stored";
+import { storedAnswers, storedCompanions, storedDiet, storedLines, storedVisa } from "../schema/stored";
+import type { BillingView } from "./billing-view";
+import { billingView } from "./billing-view";
 import { readRegistrationRow, readRegistrationSettings } from "./rows";
 
 type Shown =
-  | "id"
   | "personId"
   | "status"
-  | "reference"
   | "expiresAt"
   | "checkedInAt"
-  | "charged"
-  | "paid"
-  | "balance"
   | "paidLate"
   | "needs"
   | "proofNote"
   | "missingGlyphs"
-  | "isListed";
+  | "isListed"
+  | "tier"
+  | "motivation"
+  | "roommate"
+  | "room";
 
-export type RegistrationView = Pick<RegistrationRow, Shown> & {
-  name: string;
-  email: string | null;
-  affiliation: string;
-  isActive: boolean;
-  isBooked: boolean;
-  currency: string;
-  lines: Line[];
-  companions: Companion[];
-  diet: Diet;
-  answers: { label: string; answer: string }[];
-  billing: string[];
-  /** The place in the waiting list, from 1. */
-  place: number | null;
-  /** Set while there is something to pay. */
-  payment: { byCard: boolean; atDesk: boolean; bankDetails: string } | null;
-  cancelling: { isAllowed: boolean; percent: number; fee: number };
-  visa: Visa | null;
-  documents: DocumentName[];
-  ledger: Pick<LedgerEntry, "id" | "kind" | "amount" | "method" | "day" | "note">[];
-  invoices: (Pick<Invoice, "id" | "kind" | "code" | "day" | "total"> & { isCorrected: boolean })[];
-  certificates: Pick<Certificate, "code" | "title">[];
-};
+/** A member of a group sees none of its money. Organizers see the member's share. */
+export type RegistrationView = Pick<RegistrationRow, Shown> &
+  BillingView & {
+    name: string;
+    email: string | null;
+    affiliation: string;
+    isActive: boolean;
+    isBooked: boolean;
+    lines: Line[];
+    companions: Companion[];
+    diet: Diet;
+    answers: { label: string; answer: string }[];
+    billing: string[];
+    /** The place in the waiting list, from 1. */
+    place: number | null;
+    cancelling: { isAllowed: boolean; percent: number; fee: number };
+    mayPassSeat: boolean;
+    /** Only organizers get its `id`. */
+    group: { id: string | null; payer: string } | null;
+    /** For organizers: who gets the mail of someone without an address, and whether the two may be one person. */
+    contact: { name: string; email: string | null; twinId: string | null } | null;
+    visa: Visa | null;
+    documents: DocumentName[];
+    certificates: Pick<Certificate, "code" | "title">[];
+  };
+
+export function answersTo(
+  questions: Question[],
+  row: Pick<RegistrationRow, "answers">,
+): { label: string; answer: string }[] {
+  const answers = storedAnswers.parse(row.answers);
+  return questions.map(({ id, label, type }) => ({
+    label,
+    answer: answers[id] && type === "consent" ? "✓" : [answers[id] ?? []].flat().join(", "),
+  }));
+}
+
+async function contactOf({ person, contact, mayBeTwin }: RegistrationRow): Promise<RegistrationView["contact"]> {
+  if (person.email || !contact) return null;
+  const twin = mayBeTwin
+    ? await db().registration.findFirst({ where: { personId: contact.id, status: { in: ACTIVE } } })
+    : null;
+  return { name: fullName(contact), email: contact.email, twinId: twin?.id ?? null };
+}
 
 async function viewOf(scope: Scope, row: RegistrationRow, forTeam: boolean): Promise<RegistrationView> {
   const { conference } = scope;
-  const own = { registrationId: row.id };
+  const rules = { conference, settings: await readRegistrationSettings(conference.id) };
+  const isPaidFor = row.groupId !== null;
+  const showsMoney = forTeam || !isPaidFor;
+  const own = isPaidFor
+    ? { ...row, billed: [], charged: 0, paid: 0, balance: 0, invoiceWaits: false, paymentPending: false }
+    : row;
   const ahead = { conferenceId: conference.id, status: "waiting", queuedAt: { lte: row.queuedAt } } as const;
-  const [settings, ledger, invoices, certificates, questions, place] = await Promise.all([
-    readRegistrationSettings(conference.id),
-    db().ledgerEntry.findMany({ where: own, orderBy: { serial: "asc" } }),
-    db().invoice.findMany({ where: own, omit: { content: true }, orderBy: { id: "asc" } }),
+  const [billing, certificates, questions, place, group, category, contact] = await Promise.all([
+    billingView(rules, alone(own), forTeam),
     db().certificate.findMany({
-      where: { ...own, revokedAt: null },
+      where: { registrationId: row.id, revokedAt: null },
       select: { code: true, title: true },
       orderBy: { submissionId: "asc" },
     }),
     db().registrationQuestion.findMany({ where: { conferenceId: conference.id }, ...inOrder }),
     row.status === "waiting" ? db().registration.count({ where: ahead }) : null,
+    row.groupId ? db().registrationGroup.findUnique({ where: { id: row.groupId }, include: groupInclude }) : null,
+    row.categoryId ? db().feeCategory.findUnique({ where: { id: row.categoryId } }) : null,
+    forTeam ? contactOf(row) : null,
   ]);
+
   const {
-    id,
     personId,
     status,
-    reference,
     expiresAt,
     checkedInAt,
-    charged,
-    paid,
-    balance,
-    paidLate,
     needs,
     proofNote,
     missingGlyphs,
     isListed,
+    tier,
+    motivation,
+    roommate,
+    room,
   } = row;
-  const rules = { conference, settings };
-  const answers = storedAnswers.parse(row.answers);
-  const isActive = ACTIVE.includes(status);
+  const [isActive, isBooked] = [ACTIVE.includes(status), BOOKED.includes(status)];
+  const lines = isActive ? chargedLines(row) : storedLines.parse(row.billed);
   return {
-    ...{ id, personId, status, reference, expiresAt, checkedInAt, charged, paid, balance, paidLate, needs, proofNote },
-    ...{ missingGlyphs, isListed, place, certificates, isActive },
+    ...billing,
+    ...(forTeam && sumsOf(alone(row))),
+    ...(isPaidFor && { ledger: [] }),
+    ...{
+      personId,
+      status,
+      expiresAt,
+      checkedInAt,
+      needs,
+      proofNote,
+      missingGlyphs,
+      isListed,
+      tier,
+      motivation,
+      roommate,
+      room,
+    },
+    ...{ place, certificates, isActive, isBooked, contact },
+    paidLate: showsMoney && row.paidLate,
     name: fullName(row.person),
     email: row.person.email,
     affiliation: row.person.affiliation,
-    isBooked: BOOKED.includes(status),
-    currency: settings.currency,
-    lines: storedLines.parse(isActive ? row.lines : row.billed),
+    lines: showsMoney
+      ? lines
+      : lines.filter(({ key }) => isActive && key !== "discount").map((line) => ({ ...line, unitPrice: 0 })),
     companions: storedCompanions.parse(row.companions),
     diet: storedDiet.parse(row.diet),
-    answers: questions.flatMap(({ id, label, type }) => {
-      const answer = answers[id];
-      return answer ? { label, answer: type === "consent" ? "✓" : [answer].flat().join(", ") } : [];
-    }),
-    billing: [row.billingName, row.billingAddress, row.billingTaxId, row.billingOrder].filter(Boolean),
-    payment: isPayable(row)
-      ? { byCard: takesCards(settings), atDesk: settings.takesAtDesk, bankDetails: settings.bankDetails }
-      : null,
+    answers: answersTo(questions, row).filter(({ answer }) => answer),
+    billing: isPaidFor ? [] : [row.billingName, row.billingAddress, row.billingTaxId, row.billingOrder].filter(Boolean),
     cancelling: {
       isAllowed: isActive && mayCancelOwn(scope, row).ok,
       percent: feePercentFor(rules, row),
-      fee: totalOf(cancellationFee(rules, row)),
+      fee: showsMoney ? totalOf(cancellationFee(rules, row)) : 0,
     },
+    mayPassSeat: isBooked && (forTeam || (!isPaidFor && mayPassSeat(rules, row, category).ok)),
+    group: group && { id: forTeam ? group.id : null, payer: payerName({ group, rows: [] }) },
     visa: storedVisa.parse(row.visa),
     documents: documentsOf(row, forTeam ? "organizer" : "holder"),
-    ledger: ledger.map(({ id, kind, amount, method, day, note }) => ({
-      id,
-      kind,
-      amount,
-      method,
-      day,
-      note: forTeam ? note : "",
-    })),
-    invoices: invoices.map(({ id, kind, code, day, total }) => ({
-      id,
-      kind,
-      code,
-      day,
-      total,
-      isCorrected: invoices.some(({ correctsId }) => correctsId === id),
-    })),
   };
 }
 

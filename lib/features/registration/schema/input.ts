@@ -3,6 +3,7 @@ import {
   checkbox,
   country,
   day,
+  email,
   id,
   line,
   orNull,
@@ -12,6 +13,7 @@ import {
   wholeNumber,
 } from "@/lib/core/errors/fields";
 import { decimalsOf, MAX_AMOUNT, scaled } from "@/lib/core/money/money";
+import { cleanText } from "@/lib/core/text/clean";
 import { names } from "@/lib/features/people/schema";
 import { DIETS } from "./stored";
 
@@ -36,7 +38,15 @@ export const discountCode = z
   .max(40)
   .regex(/^[\p{L}\p{N}_-]*$/u, "registration.refusals.codeShape");
 
+const kept = (max: number): z.ZodOptional<z.ZodString> => z.string().overwrite(cleanText).max(max).optional();
 const diet = z.enum(DIETS).default("any");
+
+export const billingInput = z.object({
+  billingName: line(300),
+  billingAddress: text(500),
+  billingTaxId: line(60),
+  billingOrder: line(),
+});
 
 export const registrationInput = z.object({
   ...names,
@@ -48,6 +58,8 @@ export const registrationInput = z.object({
     .max(10)
     .default([]),
   extras: z.record(id, wholeNumber(0, 11)).default({}),
+  /** By the id of a type of room. Without one, a stay is as it was, or else takes all the nights on offer. */
+  stays: z.record(id, z.object({ arrival: day, departure: day })).default({}),
   code: discountCode.default(""),
   proofNote: text(1000),
   proof: z.unknown().optional(),
@@ -55,12 +67,26 @@ export const registrationInput = z.object({
   diet,
   needs: text(1000),
   isListed: checkbox,
-  billingName: line(300),
-  billingAddress: text(500),
-  billingTaxId: line(60),
-  billingOrder: line(),
+  ...billingInput.shape,
+  // Left out, these stay as they are, since older programs do not send them.
+  motivation: kept(3000),
+  roommate: kept(300),
+  privateAddress: kept(500),
 });
 export type RegistrationInput = z.output<typeof registrationInput>;
+
+/** Somebody whom another person registers. */
+export const colleagueInput = z.object({ ...names, email: orNull(email) });
+export type Colleague = z.output<typeof colleagueInput>;
+
+export const memberInput = registrationInput
+  .pick({ categoryId: true, extras: true, stays: true, proofNote: true })
+  .extend(colleagueInput.shape);
+
+export const MOST_ADDED_AT_ONCE = 30;
+export const MOST_MEMBERS = 200;
+export const TAX_TREATMENTS = ["standard", "reverseCharge", "exempt"] as const;
+export const PRICE_TIERS = ["early", "regular", "late"] as const;
 
 export const visaInput = z.object({
   passportName: requiredLine(),

@@ -1,5 +1,7 @@
 // The shapes of the JSON columns.
+
 import { z } from "zod";
+import { day } from "@/lib/core/errors/fields";
 import type { Line } from "./pricing";
 
 export const DIETS = [
@@ -17,7 +19,16 @@ export type Diet = (typeof DIETS)[number];
 export const storedDiet = z.enum(DIETS).catch("other");
 
 export const storedLines: z.ZodType<Line[]> = z.array(
-  z.object({ key: z.string(), label: z.string(), quantity: z.number(), unitPrice: z.number(), taxRate: z.number() }),
+  z.object({
+    key: z.string(),
+    label: z.string(),
+    quantity: z.number(),
+    unitPrice: z.number(),
+    taxRate: z.number(),
+    isSocial: z.literal(true).optional(),
+    stay: z.object({ arrival: day, departure: day }).optional(),
+    seat: z.object({ reference: z.string(), name: z.string() }).optional(),
+  }),
 );
 
 export const storedCompanions = z.array(z.object({ name: z.string(), diet: storedDiet }));
@@ -30,6 +41,12 @@ export const storedVisa = z
   .object({ passportName: z.string(), passportNumber: z.string(), nationality: z.string(), birthDate: z.string() })
   .nullable();
 export type Visa = NonNullable<z.output<typeof storedVisa>>;
+
+/** `isNewRecord` if the person's record was made from these details, so that whoever typed them may correct it. */
+export const storedEntered = z
+  .object({ givenName: z.string(), familyName: z.string(), email: z.string().nullable(), isNewRecord: z.boolean() })
+  .nullable();
+export type Entered = NonNullable<z.output<typeof storedEntered>>;
 
 const party = z.object({ name: z.string(), address: z.string(), taxId: z.string() });
 
@@ -46,5 +63,21 @@ export const invoiceContent = z.object({
   bankDetails: z.string(),
   /** The number of the invoice that a credit note corrects. */
   corrects: z.string().nullable(),
+  /** Without these, it is in the first layout, with gross prices, and must go on printing so. */
+  terms: z
+    .object({
+      isReverseCharge: z.boolean(),
+      exemptionNote: z.string(),
+      /** Of this invoice, when it was issued, and the day of the last payment. */
+      paid: z.number(),
+      paidOn: z.string().nullable(),
+      /** For the QR code of a transfer in euros. */
+      account: z.object({ holder: z.string(), iban: z.string(), bic: z.string() }).nullable(),
+      /** The numbers of the invoices that it adds to. */
+      adds: z.array(z.string()),
+      /** A credit note that leaves some of its invoice standing, or takes back the rest. */
+      isPartial: z.boolean(),
+    })
+    .optional(),
 });
 export type InvoiceContent = z.output<typeof invoiceContent>;

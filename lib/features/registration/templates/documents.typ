@@ -45,7 +45,11 @@
     ..if d.balance != none { summed(d.balance, style: strong) },
   )
   v(6mm)
-  for note in d.notes { block(below: 1.3em, text(size: 10pt, stacked(note.split("\n")))) }
+  let notes = for note in d.notes { block(below: 1.3em, text(size: 10pt, stacked(note.split("\n")))) }
+  if d.qr == none { notes } else {
+    let code = align(center, { image("qr.svg", width: 34mm, alt: d.qr); block(above: 0pt, text(size: 8.5pt, fill: muted, d.qr)) })
+    block(breakable: false, grid(columns: (1fr, 38mm), column-gutter: 6mm, notes, code))
+  }
 })
 
 #let ticket(d) = sheet(d, block(stroke: 0.5pt + muted, radius: 3mm, inset: 9mm, width: 100%, {
@@ -68,7 +72,11 @@
   text(size: 10pt, fill: muted, d.hint)
 }))
 
-#let signed(lines, width) = block(breakable: false, { v(14mm); line(length: width, stroke: 0.4pt); stacked(lines) })
+#let signed(d, width) = block(breakable: false, {
+  if d.hasSignature { block(below: 1mm, image("signature.png", width: width, height: 18mm, fit: "contain", alt: d.signature.join(", ", default: d.title))) } else { v(14mm) }
+  line(length: width, stroke: 0.4pt)
+  stacked(d.signature)
+})
 
 #let letter(d) = sheet(d, margin: 25mm, {
   block(text(size: 16pt, fill: accent(d), d.event.name))
@@ -80,7 +88,7 @@
   for words in d.opening { par(words) }
   pad(x: 8mm, y: 2mm, facts(d.facts))
   for words in d.closing { par(words) }
-  signed(d.signature, 60mm)
+  signed(d, 60mm)
 })
 
 #let certificate(d) = sheet(d, margin: 14mm, flipped: true, block(width: 100%, height: 100%, stroke: 0.8pt + accent(d), inset: 12mm, {
@@ -95,7 +103,7 @@
     fitted-text(d.event.name, width, 14mm, 18pt),
     text(size: 13pt, when(d.event)),
   ))))
-  place(bottom + left, signed(d.signature, 65mm))
+  place(bottom + left, signed(d, 65mm))
   place(bottom + right, grid(
     columns: 2, column-gutter: 2mm, align: right + horizon,
     block(width: 130mm, text(size: 8.5pt, fill: muted, stacked((d.verify, link(d.link))))),

@@ -1,6 +1,7 @@
 import type { Endpoint } from "../endpoint";
 import { CHAIRING } from "./chairing";
 import { FILES } from "./files";
+import { REGISTRATION_GROUPS } from "./groups";
 import { PAYMENTS } from "./payments";
 import { PROGRAMME } from "./programme";
 import { PUBLIC } from "./public";
@@ -14,7 +15,7 @@ export const GROUPS = {
   submissions: [...SUBMISSIONS, ...FILES],
   reviews: [...REVIEWS, ...CHAIRING],
   programme: PROGRAMME,
-  registrations: [...REGISTRATIONS, ...PAYMENTS],
+  registrations: [...REGISTRATIONS, ...REGISTRATION_GROUPS, ...PAYMENTS],
   webhooks: WEBHOOKS,
 } satisfies Record<string, Endpoint[]>;
 

@@ -2,14 +2,25 @@ import { z } from "zod";
 import { email, orNull } from "@/lib/core/errors/fields";
 import { orNotFound } from "@/lib/core/errors/refusal";
 import { fullName } from "@/lib/core/text/names";
+import { decideApplications, decisionInput } from "@/lib/features/registration/commands/applications";
 import { cancelRegistration } from "@/lib/features/registration/commands/cancelling";
 import { checkIn } from "@/lib/features/registration/commands/desk";
+import { passSeat } from "@/lib/features/registration/commands/groups/passing";
+import { assignRooms, roomsInput } from "@/lib/features/registration/commands/lodging";
 import { changeRegistration, registerSomeone } from "@/lib/features/registration/commands/registering";
+import { changePrice, priceInput } from "@/lib/features/registration/commands/repricing";
 import { maySeeRegistrations } from "@/lib/features/registration/policy";
+import { getRoomingList } from "@/lib/features/registration/queries/lodging";
 import { readRegistrationSettings } from "@/lib/features/registration/queries/rows";
-import { registrationInput } from "@/lib/features/registration/schema/input";
+import {
+  colleagueInput,
+  PRICE_TIERS,
+  registrationInput,
+  TAX_TREATMENTS,
+} from "@/lib/features/registration/schema/input";
 import { registrationInclude } from "@/lib/features/registration/schema/rows";
 import { storedAnswers } from "@/lib/features/registration/schema/stored";
+import { bookedExtras } from "@/lib/features/registration/schema/stored-order";
 import { assertAllowed, mayOrganize } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
 import { db, type Prisma, RegistrationQuestionType, RegistrationStatus } from "@/lib/platform/db/client";
@@ -29,6 +40,10 @@ const content = z.object({
   categoryId: text.nullable(),
   companions: z.array(z.object({ name: text, diet: text })),
   extras: z.record(text, z.int()),
+  stays: z.record(text, z.object({ arrival: text, departure: text })),
+  motivation: text,
+  roommate: text,
+  privateAddress: text,
   code: text,
   proofNote: text,
   answers: storedAnswers,
@@ -50,7 +65,18 @@ export const registration = z.object({
   checkedInAt: instant.nullable(),
   version: z.int(),
   details: z
-    .object({ email: text.nullable(), reference: text, ticket: text, charged: money, paid: money })
+    .object({
+      email: text.nullable(),
+      reference: text,
+      ticket: text,
+      charged: money,
+      paid: money,
+      groupId: text.nullable(),
+      tier: z.enum(PRICE_TIERS),
+      taxTreatment: z.enum(TAX_TREATMENTS),
+      paymentPending: z.boolean(),
+      room: text,
+    })
     .nullable()
     .describe("Null for the desk."),
   content: content.nullable().describe("Null for the desk."),
@@ -59,9 +85,32 @@ export const registration = z.object({
 const options = z.object({
   currency: text,
   categories: z.array(named.extend({ earlyPrice: money.nullable(), price: money, latePrice: money.nullable() })),
-  extras: z.array(named.extend({ price: money })),
+  extras: z.array(
+    named.extend({
+      price: money,
+      isSocial: z.boolean(),
+      firstArrival: text.nullable().describe("Set for a type of room, whose price is for one night."),
+      lastDeparture: text.nullable(),
+    }),
+  ),
   questions: z.array(
     z.object({ id: text, type: z.enum(RegistrationQuestionType), label: text, options: z.array(text) }),
+  ),
+});
+
+const roomingList = z.object({
+  guests: z.array(
+    z.object({
+      id: text,
+      givenName: text,
+      familyName: text,
+      type: text,
+      arrival: text,
+      departure: text,
+      places: z.int(),
+      roommate: text,
+      room: text,
+    }),
   ),
 });
 
@@ -71,13 +120,12 @@ async function read(scope: Scope, which: Prisma.RegistrationWhereInput, take: nu
   const where = { ...which, conferenceId: scope.conference.id };
   const rows = await db().registration.findMany({ where, take, include: registrationInclude, orderBy: { id: "asc" } });
   return rows.map(({ person, extras, code, ...row }) => {
-    const booked = Object.fromEntries(extras.map(({ extraId, quantity }) => [extraId, quantity]).sort());
     return {
       ...row,
       name: fullName(person),
       affiliation: person.affiliation,
       details: seesAll ? { ...row, email: person.email } : null,
-      content: seesAll ? { ...person, ...row, extras: booked, code: code?.code ?? "" } : null,
+      content: seesAll ? { ...person, ...row, ...bookedExtras({ extras }), code: code?.code ?? "" } : null,
     };
   });
 }
@@ -172,6 +220,69 @@ export const REGISTRATIONS: Endpoint[] = [
       const scope = await enter();
       await cancelRegistration(scope, params.id ?? "", input);
       return readRegistration(scope, params.id);
+    },
+  },
+  {
+    id: "passSeat",
+    method: "POST",
+    path: `${ALL_REGISTRATIONS}/{id}/pass`,
+    summary:
+      "For organizers: passes a seat to another person, and returns that person's registration. Whoever paid stays the payer.",
+    needs: "registrations:write",
+    body: colleagueInput,
+    reply: registration,
+    creates: true,
+    async answer({ enter, params, input }) {
+      const scope = await enter();
+      return readRegistration(scope, await passSeat(scope, params.id ?? "", input));
+    },
+  },
+  {
+    id: "changeRegistrationPrice",
+    method: "POST",
+    path: `${ALL_REGISTRATIONS}/{id}/price`,
+    summary: "For organizers: moves a registration to another price period, or changes how it is taxed.",
+    needs: "registrations:write",
+    body: priceInput,
+    reply: registration,
+    async answer({ enter, params, input }) {
+      const scope = await enter();
+      await readRegistration(scope, params.id);
+      await changePrice(scope, params.id ?? "", input);
+      return readRegistration(scope, params.id);
+    },
+  },
+  {
+    id: "decideApplications",
+    method: "POST",
+    path: `${CONFERENCE}/admissions`,
+    summary: "For organizers: admits or declines registrations whose status is `applied`, all of them or none.",
+    needs: "registrations:write",
+    body: decisionInput,
+    reply: z.object({ count: z.int() }),
+    answer: async ({ enter, input }) => ({ count: await decideApplications(await enter(), input) }),
+  },
+  {
+    id: "getRoomingList",
+    method: "GET",
+    path: `${CONFERENCE}/lodging`,
+    summary: "For organizers: who sleeps in which type of room, and when.",
+    needs: "registrations:read",
+    reply: roomingList,
+    answer: async ({ enter }) => getRoomingList(await enter()),
+  },
+  {
+    id: "assignRooms",
+    method: "PATCH",
+    path: `${CONFERENCE}/lodging`,
+    summary: "For organizers: notes the room of each registration that is named.",
+    needs: "registrations:write",
+    body: roomsInput,
+    reply: roomingList,
+    async answer({ enter, input }) {
+      const scope = await enter();
+      await assignRooms(scope, input);
+      return getRoomingList(scope);
     },
   },
   {

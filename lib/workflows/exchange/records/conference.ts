@@ -31,7 +31,13 @@ export function carriedFiles(exportScope: ExportScope): Prisma.StoredFileWhereIn
   const books = [{ bookEditions: editions }, { bookSources: editions }];
   return {
     conferenceId: exportScope.conferenceId,
-    OR: [...shown, ...books, { proofs: used }, { submissionFiles: { some: attachedFiles(exportScope) } }],
+    OR: [
+      ...shown,
+      ...books,
+      { proofs: used },
+      { signatureOf: used },
+      { submissionFiles: { some: attachedFiles(exportScope) } },
+    ],
   };
 }
 

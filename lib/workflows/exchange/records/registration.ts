@@ -3,18 +3,22 @@
 import { z } from "zod";
 import { day } from "@/lib/core/errors/fields";
 import { LOCALES } from "@/lib/core/i18n/locales";
+import { TAX_TREATMENTS } from "@/lib/features/registration/schema/input";
 import type { Line } from "@/lib/features/registration/schema/pricing";
 import { bankLineKey, bankLineOf } from "@/lib/features/registration/schema/statement";
 import {
   invoiceContent,
   storedAnswers,
   storedCompanions,
+  storedEntered,
   storedLines,
   storedVisa,
 } from "@/lib/features/registration/schema/stored";
 import {
+  CheckoutState,
   InvoiceKind,
   LedgerKind,
+  LedgerReason,
   PaperSize,
   PaymentMethod,
   PriceTier,
@@ -42,13 +46,29 @@ const listed = { position: natural, name: words, description: prose, price: natu
 const percent = natural.max(100);
 const code = z.string().regex(/^[\w-]{1,64}$/);
 
+const payer = {
+  billingName: prose,
+  billingAddress: prose,
+  billingTaxId: prose,
+  billingOrder: prose,
+  taxTreatment: z.enum(TAX_TREATMENTS).default("standard"),
+};
+
 const relinkLines = (lines: Line[], relink: Relink): Line[] =>
   lines.map((line) => ({ ...line, key: relink(line.key, "feeCategories", "extras", "discountCodes") }));
 
 export const REGISTRATION_SECTIONS = {
   registering: section({
     model: "registrationSettings",
-    settingsOf: ["feeCategories", "extras", "discountCodes", "registrationQuestions", "registrations"],
+    settingsOf: [
+      "feeCategories",
+      "extras",
+      "discountCodes",
+      "registrationQuestions",
+      "registrationGroups",
+      "registrations",
+    ],
+    links: { signatureFile: "files" },
     fields: {
       instructions: prose,
       capacity: maybe(natural),
@@ -65,7 +85,10 @@ export const REGISTRATION_SECTIONS = {
       holdDays: natural.nullable().default(14),
       freeCancelUntil: maybe(day),
       cancelFeePercent: percent.default(0),
+      byApplication: flag,
       bankDetails: prose,
+      accountHolder: prose,
+      paymentLink: prose,
       takesAtDesk: flag,
       takesCards: z.boolean().default(true),
       issuerName: prose,
@@ -75,11 +98,13 @@ export const REGISTRATION_SECTIONS = {
       taxRate: natural.default(0),
       invoicePrefix: prose,
       invoiceNote: prose,
+      exemptionNote: prose,
       invoiceAtOnce: flag,
       lastInvoice: natural.default(0),
       lastCreditNote: natural.default(0),
       signatory: prose,
       signatoryRole: prose,
+      signatureFile: maybe(ref),
       paper: z.enum(PaperSize).default("a4"),
     },
   }),
@@ -91,7 +116,14 @@ export const REGISTRATION_SECTIONS = {
   extras: section({
     model: "extra",
     prefix: "extra",
-    fields: { ...listed, taxRate: maybe(natural), capacity: maybe(natural) },
+    fields: {
+      ...listed,
+      taxRate: maybe(natural),
+      capacity: maybe(natural),
+      isSocial: flag,
+      firstArrival: maybe(day),
+      lastDeparture: maybe(day),
+    },
   }),
   discountCodes: section({
     model: "discountCode",
@@ -118,10 +150,23 @@ export const REGISTRATION_SECTIONS = {
       isRequired: flag,
     },
   }),
+  registrationGroups: section({
+    model: "registrationGroup",
+    prefix: "group",
+    links: { payer: "people" },
+    fields: { payer: ref, reference: code, locale: maybe(z.enum(LOCALES)), createdAt: instant, ...payer },
+  }),
   registrations: section({
     model: "registration",
     prefix: "registration",
-    links: { person: "people", category: "feeCategories", code: "discountCodes", proofFile: "files" },
+    links: {
+      person: "people",
+      category: "feeCategories",
+      code: "discountCodes",
+      proofFile: "files",
+      group: "registrationGroups",
+      contact: "people",
+    },
     fields: {
       person: ref,
       status: z.enum(RegistrationStatus),
@@ -143,15 +188,22 @@ export const REGISTRATION_SECTIONS = {
       isListed: flag,
       diet: ref.default("any"),
       needs: prose,
-      billingName: prose,
-      billingAddress: prose,
-      billingTaxId: prose,
-      billingOrder: prose,
+      ...payer,
+      privateAddress: prose,
+      group: maybe(ref),
+      contact: maybe(ref),
+      entered: storedEntered.default(null),
+      mayBeTwin: flag,
+      motivation: prose,
+      roommate: prose,
+      room: prose,
       lines: storedLines.default([]),
       billed: storedLines.default([]),
       charged: natural.default(0),
       paid: natural.default(0),
       paidLate: flag,
+      paymentPending: flag,
+      invoiceWaits: flag,
       visa: storedVisa.default(null),
       visaIssuedAt: maybe(instant),
       missingGlyphs: wordList,
@@ -167,19 +219,22 @@ export const REGISTRATION_SECTIONS = {
     model: "extraBooking",
     where: ofRegistration,
     links: { registration: "registrations", extra: "extras" },
-    fields: { registration: ref, extra: ref, quantity: natural.min(1) },
+    fields: { registration: ref, extra: ref, quantity: natural.min(1), arrival: maybe(day), departure: maybe(day) },
   }),
   ledger: section({
     model: "ledgerEntry",
     prefix: "entry",
     where: ofRegistration,
     orderBy: { serial: "asc" },
-    links: { registration: "registrations" },
+    links: { registration: "registrations", group: "registrationGroups", corrects: "ledger" },
     fields: {
       registration: ref,
       kind: z.enum(LedgerKind),
       amount: whole,
       method: maybe(z.enum(PaymentMethod)),
+      reason: maybe(z.enum(LedgerReason)),
+      group: maybe(ref),
+      corrects: maybe(ref),
       day,
       note: prose,
       createdAt: instant,
@@ -194,15 +249,27 @@ export const REGISTRATION_SECTIONS = {
   }),
   cardPayments: section({
     model: "cardPayment",
-    where: (exportScope) => ({ ...ofRegistration(exportScope), received: { gt: 0 } }),
+    where: (exportScope) => ({
+      ...ofRegistration(exportScope),
+      isTest: false,
+      OR: [{ received: { gt: 0 } }, { state: "pending" }],
+    }),
     prefix: "card",
-    links: { registration: "registrations" },
+    links: { registration: "registrations", group: "registrationGroups" },
     fields: {
       registration: ref,
       amount: natural,
       received: natural,
       refunded: natural.default(0),
       paymentIntentId: maybe(ref),
+      group: maybe(ref),
+      state: z.enum(CheckoutState).default("paid"),
+      sessionId: maybe(words),
+      refundsFailed: natural.default(0),
+      disputed: natural.default(0),
+      disputesWon: natural.default(0),
+      unbooked: natural.default(0),
+      refusedRefunds: natural.default(0),
       expiresAt: instant,
     },
     toColumns: (row) => ({ ...row, byOperator: false }),
@@ -210,9 +277,10 @@ export const REGISTRATION_SECTIONS = {
   invoices: section({
     model: "invoice",
     prefix: "invoice",
-    links: { registration: "registrations", corrects: "invoices" },
+    links: { registration: "registrations", corrects: "invoices", group: "registrationGroups" },
     fields: {
-      registration: ref,
+      registration: maybe(ref),
+      group: maybe(ref),
       kind: z.enum(InvoiceKind),
       number: natural,
       code: words,

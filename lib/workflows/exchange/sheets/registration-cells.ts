@@ -49,6 +49,7 @@ const PHRASES: Record<RegistrationStatus, string[]> = {
   ],
   pending: ["pending approval"],
   offered: [],
+  applied: ["applicant", "solicitante"],
   waiting: ["waitlist", "waitlisted", "wait list", "en lista de espera", "en espera"],
   expired: ["lapsed", "caducado", "expirado", "expirada"],
   cancelled: [

@@ -21,7 +21,7 @@ const namesOf = (companions: { name: string }[]): string => companions.map(({ na
 
 async function received({ tx }: LockedRegistrations, { id }: RegistrationRow): Promise<number> {
   const { _sum } = await tx.ledgerEntry.aggregate({
-    where: { registrationId: id, kind: "payment" },
+    where: { registrationId: id, kind: "payment", reason: null },
     _sum: { amount: true },
   });
   return -(_sum.amount ?? 0);
@@ -42,7 +42,9 @@ export async function changeRegistration(
   const stored = { ...person, ...row, extras: booked, code: row.code?.code ?? "" };
   // Measured against all that ever came in, so that an old list does not undo a refund.
   const unbooked =
-    payment.amount > 0 && payment.amount !== row.paid ? payment.amount - (await received(locked, row)) : 0;
+    payment.amount > 0 && payment.amount !== row.paid
+      ? payment.amount - (row.groupId ? row.paid : await received(locked, row))
+      : 0;
   const isGiven = (field: (typeof DETAILS | typeof OF_THE_PERSON)[number]): boolean =>
     field === "diet" ? listed.givesDiet : Boolean(form[field]);
   const details = [...OF_THE_PERSON, ...DETAILS].filter((field) => isGiven(field) && form[field] !== stored[field]);
@@ -68,7 +70,11 @@ export async function changeRegistration(
     ...Object.fromEntries(DETAILS.map((field) => [field, isEmpty(field) ? null : theirs])),
     ...Object.fromEntries(OF_THE_PERSON.map((field) => [field, isEmpty(field) ? null : "imports.kept.person"])),
     ...{ companions: "imports.kept.onItsPage", status: "imports.kept.onItsPage" },
-    ...{ category: order, extras: order, paid: unbooked < 0 ? "imports.kept.paidMore" : null },
+    ...{
+      category: order,
+      extras: order,
+      paid: row.groupId ? "imports.kept.onItsPage" : unbooked < 0 ? "imports.kept.paidMore" : null,
+    },
   });
   const changes = (field: string): boolean => finding.changed?.includes(field) ?? false;
   const taken = (fields: readonly (typeof details)[number][]): object =>

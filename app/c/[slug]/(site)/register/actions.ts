@@ -1,34 +1,31 @@
 "use server";
 
-import { headers } from "next/headers";
 import { actIn, runIn } from "@/app/_request/action";
+import { askedValues } from "@/app/_request/asked-values";
 import { formValues } from "@/app/_request/form-values";
-import { currentWords } from "@/app/_request/words";
 import type { ActionResult } from "@/components/ui/action-result";
 import { withQuery } from "@/components/ui/table";
 import { cancelOwn } from "@/lib/features/registration/commands/cancelling";
-import { startCheckout } from "@/lib/features/registration/commands/payments/cards";
+import { passOwnSeat } from "@/lib/features/registration/commands/groups/passing";
+import { startCheckout } from "@/lib/features/registration/commands/payments/checkout";
 import { register, registerNewcomer } from "@/lib/features/registration/commands/registering";
 import { type OwnStep, requestVisaLetter, takeOwnStep } from "@/lib/features/registration/commands/steps";
-import { lookUpCode, type Visit } from "@/lib/features/registration/queries/discount-codes";
+import { lookUpCode } from "@/lib/features/registration/queries/discount-codes";
 import type { Discount } from "@/lib/features/registration/schema/pricing";
-import { clientOf } from "@/lib/platform/rate-limit/attempts";
-
-async function visitWith(token: string): Promise<Visit> {
-  return { token, locale: (await currentWords()).locale, client: clientOf(await headers()) };
-}
+import { visitWith } from "./visit";
 
 export async function saveRegistration(slug: string, token: string, form: FormData): Promise<ActionResult> {
   return actIn(slug, async (scope) => {
-    await register(scope, formValues(form), await visitWith(token));
+    await register(scope, await askedValues(form), await visitWith(token));
     return { done: "ui.saved", goTo: `/c/${slug}/register${withQuery({ token }, { saved: "1" })}` };
   });
 }
 
 export async function registerWithoutAccount(slug: string, form: FormData): Promise<ActionResult> {
-  return actIn(slug, async (scope) => ({
-    goTo: `/c/${slug}/register?sent=${await registerNewcomer(scope, formValues(form), await visitWith(""))}`,
-  }));
+  return actIn(slug, async (scope) => {
+    await registerNewcomer(scope, formValues(form), await visitWith(""));
+    return { goTo: `/c/${slug}/register?sent=1` };
+  });
 }
 
 export async function checkCode(slug: string, token: string, code: string): Promise<ActionResult<Discount>> {
@@ -38,8 +35,14 @@ export async function checkCode(slug: string, token: string, code: string): Prom
   }));
 }
 
-export async function cancel(slug: string, token: string): Promise<ActionResult> {
-  return runIn(slug, "registration.own.status.cancelled", (scope) => cancelOwn(scope, token));
+export async function cancel(slug: string, token: string, form: FormData): Promise<ActionResult> {
+  return runIn(slug, "registration.own.status.cancelled", async (scope) =>
+    cancelOwn(scope, token, await askedValues(form)),
+  );
+}
+
+export async function passOn(slug: string, token: string, form: FormData): Promise<ActionResult> {
+  return runIn(slug, "registration.pass.done", async (scope) => passOwnSeat(scope, await askedValues(form), token));
 }
 
 export async function takeStep(slug: string, token: string, step: OwnStep): Promise<ActionResult> {

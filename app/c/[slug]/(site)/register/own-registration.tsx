@@ -1,12 +1,16 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { AwaitPayment } from "@/components/registration/await-payment";
+import { DocumentList } from "@/components/registration/document-list";
+import { LedgerList } from "@/components/registration/ledger-list";
 import { OwnStatus } from "@/components/registration/own-status";
+import { PassDialog } from "@/components/registration/pass-dialog";
 import { PaymentOptions } from "@/components/registration/payment-options";
-import { DetailsCard, DocumentList, LedgerList, OrderCard } from "@/components/registration/registration-parts";
+import { DetailsCard, OrderCard } from "@/components/registration/registration-parts";
 import { STATUS_TONES } from "@/components/registration/status-badge";
 import { useMoney } from "@/components/registration/use-money";
 import { VisaRequest } from "@/components/registration/visa-request";
+import { FormDialog } from "@/components/shell/form-dialog";
 import { ActionButton } from "@/components/ui/action-button";
 import { ButtonLink } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
@@ -14,7 +18,7 @@ import { PageHeader } from "@/components/ui/page-header";
 import { Stack } from "@/components/ui/section";
 import { withQuery } from "@/components/ui/table";
 import type { RegistrationView } from "@/lib/features/registration/queries/views";
-import { askForVisaLetter, cancel, payByCard, takeStep } from "./actions";
+import { askForVisaLetter, cancel, passOn, payByCard, takeStep } from "./actions";
 
 type Props = {
   view: RegistrationView;
@@ -22,6 +26,7 @@ type Props = {
   token: string;
   mayEdit: boolean;
   isBackFromStripe: boolean;
+  children?: ReactNode;
 };
 
 export function OwnRegistration({
@@ -30,11 +35,12 @@ export function OwnRegistration({
   token,
   mayEdit,
   isBackFromStripe,
+  children,
 }: Props): ReactNode {
   const t = useTranslations("registration");
   const money = useMoney(view.currency);
   const { status, cancelling } = view;
-  const awaitsCard = isBackFromStripe && view.payment !== null;
+
   return (
     <>
       <PageHeader title={t("title")}>
@@ -49,7 +55,9 @@ export function OwnRegistration({
           <Notice tone={STATUS_TONES[status]} className="text-base!">
             <OwnStatus view={view} timeZone={timeZone} />
           </Notice>
-          {awaitsCard && <AwaitPayment>{t("own.awaitingCard")}</AwaitPayment>}
+          {isBackFromStripe && view.payment && !view.payment.isTested && (
+            <AwaitPayment>{t("own.awaitingCard")}</AwaitPayment>
+          )}
           {view.isBooked && view.visa && !view.documents.includes("visa") && (
             <Notice tone="neutral">{t("visa.requested")}</Notice>
           )}
@@ -73,16 +81,35 @@ export function OwnRegistration({
         />
         {view.isActive && <DetailsCard view={view} />}
         {view.ledger.some(({ kind }) => kind !== "charge") && <LedgerList view={view} />}
-        {cancelling.isAllowed && (
-          <ActionButton
-            variant="danger"
-            className="justify-self-start"
-            action={cancel.bind(null, slug, token)}
-            confirm={cancelling.fee > 0 ? t("own.cancelWithFee", { fee: money(cancelling.fee) }) : t("cancelConfirm")}
-          >
-            {t(status === "waiting" ? "own.leave" : status === "offered" ? "own.decline" : "cancel")}
-          </ActionButton>
-        )}
+        <div className="flex flex-wrap gap-2 empty:hidden">
+          {view.mayPassSeat && <PassDialog action={passOn.bind(null, slug, token)} />}
+          {cancelling.isAllowed && (
+            <FormDialog
+              variant="danger"
+              action={cancel.bind(null, slug, token)}
+              submit={t("own.confirmCancel")}
+              title={t(
+                status === "waiting"
+                  ? "own.leave"
+                  : status === "offered"
+                    ? "own.decline"
+                    : status === "applied"
+                      ? "own.withdraw"
+                      : "cancel",
+              )}
+            >
+              <p className="text-muted">
+                {cancelling.fee > 0 ? t("own.cancelWithFee", { fee: money(cancelling.fee) }) : t("cancelConfirm")}
+              </p>
+              {view.group && (
+                <p className="text-muted">
+                  {t(cancelling.percent > 0 ? "own.payerPaysFee" : "own.payerIsTold", { payer: view.group.payer })}
+                </p>
+              )}
+            </FormDialog>
+          )}
+        </div>
+        {children}
       </Stack>
     </>
   );

@@ -1,15 +1,17 @@
 import { conferencePage, signInPath } from "@/app/_request/page";
 import { Prose } from "@/components/markup/rendered";
 import { RegistrationForm } from "@/components/registration/registration-form";
+import { ButtonLink } from "@/components/ui/button";
 import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { withQuery } from "@/components/ui/table";
 import { renderText } from "@/lib/core/markup/html";
-import { hasMailServer } from "@/lib/features/mail/queries/operator";
 import { getOwnForm } from "@/lib/features/registration/queries/form-view";
 import { getOwnRegistration } from "@/lib/features/registration/queries/views";
 import { checkCode, registerWithoutAccount, saveRegistration } from "./actions";
+import { CheckYourMail } from "./check-your-mail";
+import { OtherPeople } from "./other-people";
 import { OwnRegistration } from "./own-registration";
 
 export const metadata = { robots: { index: false } };
@@ -25,19 +27,14 @@ export default conferencePage(async ({ scope, actor, slug, query, t }) => {
   );
   const frame = "mx-auto max-w-xl";
 
-  if (isNewcomer && (sent === "seated" || sent === "waiting")) {
+  if (isNewcomer && sent)
     return (
-      <div className={frame}>
-        <PageHeader title={t("registration.sent.title")} lead={t("registration.sent.lead")} />
-        <Notice tone={sent === "seated" ? "good" : "warn"}>{t(`registration.sent.${sent}`)}</Notice>
-        {!hasMailServer() && (
-          <Notice tone="warn" className="mt-4">
-            {t("mail.notSentAskOperator")}
-          </Notice>
-        )}
-      </div>
+      <CheckYourMail lead={t("registration.sent.lead")}>
+        <ButtonLink className="justify-self-start" href={`/c/${slug}/register`}>
+          {t("registration.sent.another")}
+        </ButtonLink>
+      </CheckYourMail>
     );
-  }
   if (view && !(form && query.edit)) {
     return (
       <div className={frame}>
@@ -47,7 +44,9 @@ export default conferencePage(async ({ scope, actor, slug, query, t }) => {
           token={token}
           mayEdit={form !== null}
           isBackFromStripe={query.card === "sent"}
-        />
+        >
+          <OtherPeople scope={scope} />
+        </OwnRegistration>
       </div>
     );
   }
@@ -61,6 +60,10 @@ export default conferencePage(async ({ scope, actor, slug, query, t }) => {
       {form ? (
         <div className="grid grid-cols-1 gap-5">
           {form.rules.instructions && <Prose html={renderText(form.rules.instructions)} />}
+          {!view && <OtherPeople scope={scope} />}
+          {form.applies && form.version === null && (
+            <Notice tone="neutral">{t("registration.form.byApplication")}</Notice>
+          )}
           {form.isFull && form.version === null && <Notice tone="warn">{t("registration.form.full")}</Notice>}
           <RegistrationForm
             view={form}
@@ -70,7 +73,10 @@ export default conferencePage(async ({ scope, actor, slug, query, t }) => {
           />
         </div>
       ) : (
-        <Notice tone="warn">{t("registration.closed")}</Notice>
+        <div className="grid grid-cols-1 gap-5">
+          <Notice tone="warn">{t("registration.closed")}</Notice>
+          <OtherPeople scope={scope} />
+        </div>
       )}
     </div>
   );

@@ -1,5 +1,6 @@
 "use server";
 
+import { askedValues } from "@/app/_request/asked-values";
 import { formValues } from "@/app/_request/form-values";
 import { actIn, runIn } from "@/app/_request/sensitive";
 import { currentWords } from "@/app/_request/words";
@@ -7,15 +8,21 @@ import { rejectedFile } from "@/components/exchange/sheet-preview";
 import type { WordedPreview } from "@/components/registration/statement-import";
 import type { ActionResult } from "@/components/ui/action-result";
 import { describeUnread } from "@/lib/core/sheets/unread";
+import { decideApplications } from "@/lib/features/registration/commands/applications";
 import { startBadges } from "@/lib/features/registration/commands/badges";
 import { cancelRegistration } from "@/lib/features/registration/commands/cancelling";
 import { type CatalogueList, moveEntry, removeEntry, saveEntry } from "@/lib/features/registration/commands/catalogue";
 import { certifyOne, revokeCertificate, startCertificates } from "@/lib/features/registration/commands/certificates";
+import { passSeat } from "@/lib/features/registration/commands/groups/passing";
+import { assignRooms } from "@/lib/features/registration/commands/lodging";
+import { setRegistrationOpen } from "@/lib/features/registration/commands/opening";
+import { correctEntry } from "@/lib/features/registration/commands/payments/corrections";
 import { recordPayment, recordRefund } from "@/lib/features/registration/commands/payments/manual";
 import { importStatement } from "@/lib/features/registration/commands/payments/statement";
 import { stopPrinting } from "@/lib/features/registration/commands/printing";
 import { changeRegistration, registerSomeone } from "@/lib/features/registration/commands/registering";
-import { type SettingsPart, saveSettings, setRegistrationOpen } from "@/lib/features/registration/commands/settings";
+import { changePrice, endEarlyPrices } from "@/lib/features/registration/commands/repricing";
+import { type SettingsPart, saveSettings } from "@/lib/features/registration/commands/settings";
 import { type TeamStep, takeTeamStep } from "@/lib/features/registration/commands/steps";
 import { previewStatement } from "@/lib/features/registration/queries/statement";
 
@@ -24,7 +31,7 @@ export async function switchRegistration(slug: string, open: boolean): Promise<A
 }
 
 export async function saveParts(slug: string, parts: SettingsPart[], form: FormData): Promise<ActionResult> {
-  return runIn(slug, "ui.saved", (scope) => saveSettings(scope, parts, formValues(form)));
+  return runIn(slug, "ui.saved", async (scope) => saveSettings(scope, parts, await askedValues(form)));
 }
 
 export async function saveListed(
@@ -36,7 +43,7 @@ export async function saveListed(
   return runIn(
     slug,
     !id ? "ui.added" : ["categories", "extras"].includes(list) ? "registration.fees.saved" : "ui.saved",
-    (scope) => saveEntry(scope, list, id, formValues(form)),
+    async (scope) => saveEntry(scope, list, id, await askedValues(form)),
   );
 }
 
@@ -50,7 +57,9 @@ export async function moveListed(slug: string, list: CatalogueList, id: string, 
 
 export async function saveFor(slug: string, id: string | null, form: FormData): Promise<ActionResult> {
   return actIn(slug, async (scope) => {
-    const row = await (id ? changeRegistration(scope, id, formValues(form)) : registerSomeone(scope, formValues(form)));
+    const row = await (id
+      ? changeRegistration(scope, id, await askedValues(form))
+      : registerSomeone(scope, formValues(form)));
     return { done: "ui.saved", goTo: `/c/${slug}/manage/registrations/${row.id}` };
   });
 }
@@ -60,15 +69,53 @@ export async function takeStep(slug: string, id: string, step: TeamStep): Promis
 }
 
 export async function cancelFor(slug: string, id: string, form: FormData): Promise<ActionResult> {
-  return runIn(slug, "ui.cancelled", (scope) => cancelRegistration(scope, id, formValues(form)));
+  return runIn(slug, "ui.cancelled", async (scope) => cancelRegistration(scope, id, await askedValues(form)));
 }
 
 export async function addPayment(slug: string, id: string, form: FormData): Promise<ActionResult> {
-  return runIn(slug, "registration.ledger.recorded", (scope) => recordPayment(scope, id, formValues(form)));
+  return runIn(slug, "registration.ledger.recorded", async (scope) =>
+    recordPayment(scope, id, await askedValues(form)),
+  );
 }
 
 export async function addRefund(slug: string, id: string, form: FormData): Promise<ActionResult> {
   return runIn(slug, "registration.ledger.recorded", (scope) => recordRefund(scope, id, formValues(form)));
+}
+
+export async function correct(slug: string, id: string, form: FormData): Promise<ActionResult> {
+  return runIn(slug, "registration.ledger.corrected", async (scope) =>
+    correctEntry(scope, id, await askedValues(form)),
+  );
+}
+
+export async function reprice(slug: string, id: string, form: FormData): Promise<ActionResult> {
+  return runIn(slug, "ui.saved", async (scope) => changePrice(scope, id, await askedValues(form)));
+}
+
+export async function endEarly(slug: string, form: FormData): Promise<ActionResult> {
+  return actIn(slug, async (scope) => ({
+    done: "registration.price.moved",
+    values: { count: await endEarlyPrices(scope, await askedValues(form)) },
+  }));
+}
+
+export async function passFor(slug: string, id: string, form: FormData): Promise<ActionResult> {
+  return actIn(slug, async (scope) => ({
+    done: "registration.pass.done",
+    goTo: `/c/${slug}/manage/registrations/${await passSeat(scope, id, await askedValues(form))}`,
+  }));
+}
+
+export async function decide(slug: string, form: FormData): Promise<ActionResult> {
+  return actIn(slug, async (scope) => {
+    const done =
+      form.get("decision") === "admit" ? "registration.applications.admitted" : "registration.applications.declined";
+    return { done, values: { count: await decideApplications(scope, formValues(form)) } };
+  });
+}
+
+export async function saveRooms(slug: string, form: FormData): Promise<ActionResult> {
+  return runIn(slug, "ui.saved", (scope) => assignRooms(scope, formValues(form)));
 }
 
 export async function sendStatement(slug: string, form: FormData): Promise<ActionResult<WordedPreview>> {

@@ -1,8 +1,10 @@
+import type { ReactNode } from "react";
 import { conferencePage } from "@/app/_request/sensitive";
 import { FilterBar } from "@/components/dashboard/filter-bar";
 import { PeopleTable } from "@/components/mail/people-table";
 import { ExportLinks } from "@/components/registration/export-links";
 import { StatusBadge } from "@/components/registration/status-badge";
+import { FormDialog } from "@/components/shell/form-dialog";
 import { ActionButton } from "@/components/ui/action-button";
 import { ButtonLink } from "@/components/ui/button";
 import { SelectField } from "@/components/ui/fields";
@@ -12,7 +14,7 @@ import { EmptyState } from "@/components/ui/section";
 import { type Column, Pagination } from "@/components/ui/table";
 import { formatLocale } from "@/lib/core/i18n/locales";
 import { formatMoney, sum } from "@/lib/core/money/money";
-import { formatDay } from "@/lib/core/time/format";
+import { formatDay, formatDays } from "@/lib/core/time/format";
 import { today } from "@/lib/core/time/wall-clock";
 import { mayMail } from "@/lib/features/mail/policy";
 import { isRegistrationOpen } from "@/lib/features/registration/policy";
@@ -22,18 +24,23 @@ import {
   type Filter,
   getOutline,
   listRegistrations,
+  MONEY_FILTERS,
   type TableRow,
 } from "@/lib/features/registration/queries/table";
 import { SEATED, STATUSES } from "@/lib/features/registration/schema/rows";
 import { mayOrganize } from "@/lib/platform/access/permission";
-import { switchRegistration } from "./actions";
+import { endEarly, switchRegistration } from "./actions";
 import { RegistrationsHeader } from "./header";
 
-const MONEY_FILTERS: Filter[] = ["owing", "credit", "paidLate"];
+const heading = (text: string): ReactNode => (
+  <span title={text} className="block max-w-40 truncate">
+    {text}
+  </span>
+);
 
 export default conferencePage(async ({ scope, query, slug, base, t, locale }) => {
   const { conference } = scope;
-  const [list, { counts, capacity, currency, items }, hasFees] = await Promise.all([
+  const [list, { counts, capacity, currency, items, extras, questions }, hasFees] = await Promise.all([
     listRegistrations(scope, query),
     getOutline(scope),
     chargesFees(conference.id),
@@ -54,7 +61,8 @@ export default conferencePage(async ({ scope, query, slug, base, t, locale }) =>
     {
       header: t("people.fields.name"),
       sort: "name",
-      cell: ({ id, name, affiliation }) => (
+      className: "md:min-w-48",
+      cell: ({ id, name, affiliation, payer }) => (
         <>
           {isOrganizer ? (
             <Link className="link" href={`${base}/manage/registrations/${id}`}>
@@ -64,6 +72,9 @@ export default conferencePage(async ({ scope, query, slug, base, t, locale }) =>
             name
           )}
           <span className="block text-[0.8125rem] text-muted max-md:hidden">{affiliation}</span>
+          {payer && (
+            <span className="block text-[0.8125rem] text-muted">{t("registration.list.paidBy", { payer })}</span>
+          )}
         </>
       ),
     },
@@ -102,6 +113,30 @@ export default conferencePage(async ({ scope, query, slug, base, t, locale }) =>
       className: "whitespace-nowrap",
       cell: ({ balance }) => balance !== 0 && formatMoney(balance, currency, formatLocale(locale)),
     },
+    ...extras.map(
+      ({ id, name }): Column<TableRow> => ({
+        header: heading(name),
+        secondary: true,
+        className: "whitespace-nowrap",
+        cell: ({ booked }) => {
+          const [places, stay] = [booked.extras[id], booked.stays[id]];
+          return stay
+            ? `${formatDays({ startDate: stay.arrival, endDate: stay.departure }, locale)}${places === 1 ? "" : ` × ${places}`}`
+            : places;
+        },
+      }),
+    ),
+    ...questions.map(
+      ({ id, label, type }): Column<TableRow> => ({
+        header: heading(label),
+        secondary: true,
+        cell: ({ answers }) => (
+          <span className="line-clamp-3 max-w-56 min-w-24">
+            {answers[id] && type === "consent" ? "✓" : [answers[id] ?? []].flat().join(", ")}
+          </span>
+        ),
+      }),
+    ),
   ];
 
   return (
@@ -148,8 +183,18 @@ export default conferencePage(async ({ scope, query, slug, base, t, locale }) =>
               options={filters.map((value) => ({ value, label: t(`registration.filters.${value}`) }))}
             />
           </FilterBar>
-          <div className="mb-3 flex items-center gap-2">
+          <div className="mb-3 flex flex-wrap items-center gap-2">
             <p className="mr-auto text-sm text-muted">{t("registration.list.count", { count: list.total })}</p>
+            {isOrganizer && query.show === "unpaidEarly" && list.total > 0 && (
+              <FormDialog
+                small
+                action={endEarly.bind(null, slug)}
+                title={t("registration.price.endEarly")}
+                submit={t("ui.confirm")}
+              >
+                <p className="text-muted">{t("registration.price.endEarlyLead")}</p>
+              </FormDialog>
+            )}
             <ExportLinks base={base} table="registrations" name={t("registration.list.title")} query={query} />
           </div>
           {list.total > 0 && (

@@ -2,16 +2,16 @@ import { parseInput } from "@/lib/core/errors/parse";
 import { notPossible } from "@/lib/core/errors/refusal";
 import { mayEditConference } from "@/lib/features/conferences/policy";
 import { readStatement, statementInput } from "@/lib/features/registration/internal/payments/statement-reading";
-import { readRegistrationRow, readRegistrationSettings } from "@/lib/features/registration/queries/rows";
+import { readBilling, readRegistrationSettings } from "@/lib/features/registration/queries/rows";
 import { plan } from "@/lib/features/registration/queries/statement";
 import { assertAllowed } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
 import { logChange } from "@/lib/platform/audit/log";
 import { transact } from "@/lib/platform/db/client";
-import { applyChange } from "../apply-change";
+import { applyToBilling } from "../apply-change";
 import { lockRegistrations } from "../lock";
 
-/** Records all matched lines or none, and returns how many. Payers get mail only with `notify`. */
+/** Records all matched lines or none, and returns how many. Payers get mail, and their invoices by mail, only with `notify`. */
 export async function importStatement(scope: Scope, input: unknown): Promise<number> {
   assertAllowed(mayEditConference(scope));
   const given = parseInput(statementInput, input);
@@ -26,10 +26,8 @@ export async function importStatement(scope: Scope, input: unknown): Promise<num
     for (const { key, day, text, shares } of matched) {
       for (const [index, { payer, amount }] of shares.entries()) {
         const movement = { amount, method: "transfer", day, note: text, sourceKey: `${key} ${index}` } as const;
-        await applyChange(locked, await readRegistrationRow(locked.tx, conferenceId, payer.id), {
-          movement,
-          silent: !given.notify,
-        });
+        const { billing, named } = await readBilling(tx, conferenceId, payer.id);
+        await applyToBilling(locked, billing, { movement, silent: !given.notify }, named?.id);
       }
     }
     if (matched.length > 0)

@@ -1,50 +1,12 @@
 import Stripe from "stripe";
 import { Refusal } from "@/lib/core/errors/refusal";
-import {
-  fromStripeAmount,
-  operatorAccount,
-  ownAccount,
-  type StripeAccount,
-} from "@/lib/features/registration/internal/payments/stripe";
-import { SYSTEM } from "@/lib/platform/access/actor";
+import type { StripeAccount } from "@/lib/features/registration/internal/payments/stripe";
+import { operatorAccount, ownAccount } from "@/lib/features/registration/internal/payments/stripe";
+import { newsIn, withListedTotals } from "@/lib/features/registration/internal/payments/stripe-news";
 import { db } from "@/lib/platform/db/client";
-import { withRegistrationLock } from "../lock";
-import { applyCardTotals, type CardTotals } from "./cards";
+import { applyStripeNews } from "./card-news";
 
-export const WEBHOOK_EVENTS = [
-  "checkout.session.completed",
-  "checkout.session.async_payment_succeeded",
-  "charge.refunded",
-];
-
-type News = CardTotals & { paymentId: string | undefined; currency: string };
-
-const idOf = (intent: string | { id: string } | null): string | null =>
-  typeof intent === "string" ? intent : (intent?.id ?? null);
-
-function newsIn(event: Stripe.Event): News | null {
-  if (event.type === "checkout.session.completed" || event.type === "checkout.session.async_payment_succeeded") {
-    const { payment_status, amount_total, currency, metadata, payment_intent } = event.data.object;
-    // A session paid by direct debit completes days before its money comes.
-    if (payment_status !== "paid" || !currency) return null;
-    return {
-      paymentId: metadata?.plenumPayment,
-      currency,
-      received: amount_total ?? 0,
-      refunded: 0,
-      paymentIntentId: idOf(payment_intent),
-    };
-  }
-  if (event.type !== "charge.refunded") return null;
-  const { amount_captured, amount_refunded, currency, metadata, payment_intent } = event.data.object;
-  return {
-    paymentId: metadata.plenumPayment,
-    currency,
-    received: amount_captured,
-    refunded: amount_refunded,
-    paymentIntentId: idOf(payment_intent),
-  };
-}
+export { WEBHOOK_EVENTS } from "@/lib/features/registration/internal/payments/stripe-news";
 
 async function accountAt(slug: string | null): Promise<StripeAccount | null> {
   if (slug === null) return operatorAccount();
@@ -77,24 +39,23 @@ async function bodyOf(request: Request): Promise<Buffer> {
 
 /** `slug` names a conference with keys of its own, which can speak only of its own payments; null is the operator. */
 export async function receiveStripeEvent(slug: string | null, request: Request): Promise<void> {
-  const news = newsIn(
-    verified(await bodyOf(request), request.headers.get("stripe-signature") ?? "", await accountAt(slug)),
-  );
+  const account = await accountAt(slug);
+  const event = verified(await bodyOf(request), request.headers.get("stripe-signature") ?? "", account);
+  const news = newsIn(event);
   // The same Stripe account may sell other things.
-  if (!news?.paymentId) return;
-  const payment = await db().cardPayment.findUnique({
-    where: { id: news.paymentId, byOperator: slug === null, registration: { conference: { slug: slug ?? undefined } } },
-    select: { id: true, registration: { select: { conference: true } } },
+  if (!account || !news || !(news.paymentId ?? news.paymentIntentId)) return;
+  const payment = await db().cardPayment.findFirst({
+    where: {
+      ...(news.paymentId ? { id: news.paymentId } : { paymentIntentId: news.paymentIntentId }),
+      ...{ byOperator: slug === null, registration: { conference: { slug: slug ?? undefined } } },
+    },
+    include: { registration: { select: { conference: true } } },
   });
   if (!payment) return;
-  await withRegistrationLock({ actor: SYSTEM, conference: payment.registration.conference }, (locked) => {
-    const { currency } = locked.settings;
-    // Failing makes Stripe try again, and show the operator that it failed.
-    if (news.currency.toUpperCase() !== currency)
-      throw new Error(`card payment ${payment.id} came in ${news.currency}`);
-    const [received = 0, refunded = 0] = [news.received, news.refunded].map((amount) =>
-      fromStripeAmount(amount, currency),
-    );
-    return applyCardTotals(locked, payment.id, { received, refunded, paymentIntentId: news.paymentIntentId });
-  });
+
+  // Older releases booked test payments, and the refunds of those must still reach the ledger.
+  const isTest = payment.isTest || (event.livemode === false && payment.received === 0);
+  if (isTest) await db().cardPayment.updateMany({ where: { id: payment.id }, data: { isTest } });
+  const checked = isTest ? { ...news, currency: null } : await withListedTotals(account, news);
+  await applyStripeNews(payment.registration.conference, payment.id, checked);
 }

@@ -1,27 +1,65 @@
 // Invoices, credit notes, pro-forma invoices and receipts.
 
-import { formatLocale } from "@/lib/core/i18n/locales";
+import { sum } from "@/lib/core/money/money";
 import { formatDay, formatDays } from "@/lib/core/time/format";
-import { taxLines, totalOf } from "@/lib/features/registration/schema/pricing";
+import { totalOf } from "@/lib/features/registration/schema/pricing";
 import type { InvoiceContent } from "@/lib/features/registration/schema/stored";
 import type { LedgerEntry } from "@/lib/platform/db/client";
 import type { TypstProject } from "@/lib/platform/pdf/source";
-import { documentProject, type Letterhead } from "./paper";
+import { epcPayload } from "../payments/bank-account";
+import { grossTable, netTable } from "./bill-table";
+import type { Letterhead } from "./paper";
+import { documentProject } from "./paper";
 
 export type Bill = {
   kind: "invoice" | "creditNote" | "proforma" | "receipt";
   code: string | null;
   day: string;
   content: InvoiceContent;
-  /** For a receipt or a pro-forma. An invoice never changes, so it says nothing of payments. */
+  /** For a receipt or a pro-forma. An invoice never changes, so it says only what was paid when it was issued. */
   movements?: LedgerEntry[];
 };
 
-export function billProject(paper: Letterhead, { kind, code, day, content, movements }: Bill): TypstProject {
+/** With what each adds to the balance. */
+function paymentsOf(
+  { t, locale }: Letterhead,
+  { content: { terms }, movements }: Bill,
+): { label: string; amount: number }[] {
+  if (movements)
+    return movements.map(({ kind, reason, day, method, amount }) => ({
+      label: [
+        formatDay(day, locale),
+        t(`registration.ledger.${reason ?? kind}`),
+        method && t(`registration.methods.${method}`),
+      ]
+        .filter(Boolean)
+        .join(" · "),
+      amount,
+    }));
+  if (!terms?.paid) return [];
+  const label = terms.paidOn
+    ? t("registration.pdf.paidOn", { day: formatDay(terms.paidOn, locale) })
+    : t("registration.own.paid");
+  return [{ label, amount: -terms.paid }];
+}
+
+function factsOf({ t, locale }: Letterhead, { code, day, content }: Bill): (string | null)[][] {
+  const { terms } = content;
+  return [
+    [t("registration.pdf.number"), code],
+    [t("registration.pdf.date"), formatDay(day, locale)],
+    [t("registration.pdf.supply"), terms ? formatDays(content.event, locale) : null],
+    [t(terms?.isPartial ? "registration.pdf.correctsPart" : "registration.pdf.corrects"), content.corrects],
+    [t("registration.pdf.adds"), terms?.adds.join(", ") ?? null],
+    [t("registration.own.reference"), content.reference],
+    [t("registration.form.billingOrder"), content.buyer.order],
+  ].filter(([, value]) => value);
+}
+
+export function billProject(paper: Letterhead, bill: Bill): TypstProject {
   const { t, money, locale } = paper;
-  const { lines, seller, buyer, event } = content;
-  const taxName = content.taxName || t("registration.pdf.tax");
-  const percent = (rate: number): string => `${(rate / 100).toLocaleString(formatLocale(locale))}\u202f%`;
+  const { kind, content } = bill;
+  const { lines, seller, buyer, event, terms, reference } = content;
   const party = (
     label: string,
     { name, address, taxId }: InvoiceContent["seller"],
@@ -30,57 +68,37 @@ export function billProject(paper: Letterhead, { kind, code, day, content, movem
     name,
     lines: [...address.split("\n"), taxId && `${t("registration.form.billingTaxId")}: ${taxId}`].filter(Boolean),
   });
+
   const total = totalOf(lines);
-  const payments = (movements ?? []).map(({ kind, day, method, amount }) => [
-    [formatDay(day, locale), t(`registration.ledger.${kind}`), method && t(`registration.methods.${method}`)]
-      .filter(Boolean)
-      .join(" · "),
-    money(-amount),
-  ]);
-  const balance = (movements ?? []).reduce((owed, { amount }) => owed + amount, total);
-  const isPayable = (kind === "invoice" || kind === "proforma") && content.bankDetails !== "";
-  return documentProject(paper, "bill", {
-    title: t(`registration.documents.${kind}`),
-    facts: [
-      [t("registration.pdf.number"), code],
-      [t("registration.pdf.date"), formatDay(day, locale)],
-      [t("registration.pdf.corrects"), content.corrects],
-      [t("registration.own.reference"), content.reference],
-      [t("registration.form.billingOrder"), buyer.order],
-    ].filter(([, value]) => value),
+  const payments = paymentsOf(paper, bill);
+  const balance = total + sum(payments.map(({ amount }) => amount));
+  const isPayable = (kind === "invoice" || kind === "proforma") && content.bankDetails !== "" && balance > 0;
+  const qr = isPayable && terms?.account ? epcPayload(terms.account, balance, reference) : null;
+  const isSimplified = kind === "invoice" && terms && !buyer.address;
+  const subject = !terms ? "subject" : buyer.attendee ? "subjectOne" : "subjectGroup";
+
+  const data = {
+    title: t(isSimplified ? "registration.pdf.simplified" : `registration.documents.${kind}`),
+    facts: factsOf(paper, bill),
     parties: [party(t("registration.pdf.from"), seller), party(t("registration.pdf.to"), buyer)],
-    subject: t("registration.pdf.subject", {
+    subject: t(`registration.pdf.${subject}`, {
       name: buyer.attendee,
       event: [event.name, event.city, formatDays(event, locale)].filter(Boolean).join(", "),
     }),
-    columns: [
-      t("registration.money.item"),
-      t("registration.money.quantity"),
-      t("registration.pdf.unitPrice"),
-      taxName,
-      t("registration.money.amount"),
-    ],
-    rows: lines.map(({ key, label, quantity, unitPrice, taxRate }) => [
-      key === "discount" ? t("registration.form.discount", { code: label }) : label,
-      String(quantity),
-      money(unitPrice),
-      percent(taxRate),
-      money(quantity * unitPrice),
-    ]),
-    taxes: taxLines(lines).flatMap(({ rate, net, tax }) => [
-      [t("registration.pdf.net", { rate: percent(rate) }), money(net)],
-      [`${taxName} ${percent(rate)}`, money(tax)],
-    ]),
+    ...(terms ? netTable : grossTable)(paper, content),
     total: [`${t("registration.form.total")} (${content.currency})`, money(total)],
-    payments,
+    payments: payments.map(({ label, amount }) => [label, money(-amount)]),
     balance:
       payments.length > 0
         ? [t(balance < 0 ? "registration.own.credit" : "registration.own.toPay"), money(Math.abs(balance))]
         : null,
     notes: [
       kind === "proforma" || kind === "receipt" ? t("registration.pdf.notAnInvoice") : "",
+      terms?.isReverseCharge ? t("registration.pdf.reverseCharge") : (terms?.exemptionNote ?? ""),
       content.note,
-      isPayable ? `${t("registration.pdf.howToPay", { reference: content.reference })}\n${content.bankDetails}` : "",
+      isPayable ? `${t("registration.pdf.howToPay", { reference })}\n${content.bankDetails}` : "",
     ].filter(Boolean),
-  });
+    qr: qr && t("registration.own.scanToPay"),
+  };
+  return documentProject(paper, "bill", data, qr ?? undefined);
 }

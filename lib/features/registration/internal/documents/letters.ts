@@ -7,6 +7,7 @@ import { countryName } from "@/lib/core/text/countries";
 import { fullName } from "@/lib/core/text/names";
 import { formatDay } from "@/lib/core/time/format";
 import { today } from "@/lib/core/time/wall-clock";
+import { countedLabel } from "@/lib/features/registration/schema/line-label";
 import type { RegistrationRow } from "@/lib/features/registration/schema/rows";
 import { storedCompanions, storedLines, type Visa } from "@/lib/features/registration/schema/stored";
 import { PRESENTING } from "@/lib/features/submissions/schema/presenters";
@@ -14,7 +15,7 @@ import { type Certificate, db } from "@/lib/platform/db/client";
 import { TypstCode, type TypstProject } from "@/lib/platform/pdf/source";
 import { absoluteUrl } from "@/lib/platform/settings/settings";
 import { ticketLink } from "../own-registration";
-import { documentProject, type Letterhead } from "./paper";
+import { documentProject, type Letterhead, signedProject } from "./paper";
 
 export function certificateLink(conference: { slug: string }, code: string): string {
   return absoluteUrl(`/c/${conference.slug}/certificates/${code}`);
@@ -29,7 +30,7 @@ export function ticketProject(paper: Letterhead, row: RegistrationRow): TypstPro
     name: fullName(row.person),
     affiliation: row.person.affiliation,
     items: [
-      ...ordered.map(({ label, quantity }) => (quantity > 1 ? `${label} × ${quantity}` : label)),
+      ...ordered.map((line) => countedLabel(line, { discount: String, locale: paper.locale })),
       ...storedCompanions.parse(row.companions).map(({ name }) => `${t("registration.form.companion")}: ${name}`),
     ],
     reference: row.reference,
@@ -50,7 +51,7 @@ export async function visaProject(
     select: { submission: { select: { title: true } } },
   });
   const values = { name: visa.passportName, event: event.name, days: event.days, place: event.place || "none" };
-  return documentProject(paper, "letter", {
+  return signedProject(paper, "letter", {
     title: t("registration.documents.visa"),
     event,
     sender: [settings.issuerName, ...settings.issuerAddress.split("\n"), conference.contactEmail ?? ""].filter(Boolean),
@@ -74,7 +75,10 @@ export async function visaProject(
   });
 }
 
-export function certificateProject(paper: Letterhead, { code, name, title, issuedAt }: Certificate): TypstProject {
+export function certificateProject(
+  paper: Letterhead,
+  { code, name, title, issuedAt }: Certificate,
+): Promise<TypstProject> {
   const { t, event, conference, settings, locale } = paper;
   const link = certificateLink(conference, code);
   const data = {
@@ -93,5 +97,5 @@ export function certificateProject(paper: Letterhead, { code, name, title, issue
     verify: t("registration.pdf.verify"),
     link,
   };
-  return documentProject(paper, "certificate", data, link);
+  return signedProject(paper, "certificate", data, link);
 }

@@ -9,6 +9,7 @@ import { whereabouts } from "@/lib/core/text/countries";
 import { formatDays } from "@/lib/core/time/format";
 import type { RegistrationSettings } from "@/lib/features/registration/schema/rows";
 import { type Conference, db } from "@/lib/platform/db/client";
+import { fileContent, loadFile } from "@/lib/platform/files/store";
 import { type TypstProject, type TypstValue, typstCall, typstProject } from "@/lib/platform/pdf/source";
 import { typeset } from "@/lib/platform/pdf/typeset";
 
@@ -49,13 +50,32 @@ export function documentProject(
   return typstProject("features/registration/templates/documents.typ", typstCall(layout, { ...look, ...data }), files);
 }
 
-/** Characters that no font has are noted on the registration, where attendee and organizers are told of them. */
-export async function printDocument(registrationId: string, name: string, project: TypstProject): Promise<FileContent> {
+/** For a layout with a line to sign on, above which it puts the picture of the signature, if there is one. */
+export async function signedProject(
+  paper: Letterhead,
+  layout: string,
+  data: Parameters<typeof documentProject>[2],
+  qr?: string,
+): Promise<TypstProject> {
+  const picture = await readSignature(paper.settings);
+  return {
+    ...documentProject(paper, layout, { ...data, hasSignature: picture !== null }, qr),
+    ...(picture && { "signature.png": picture }),
+  };
+}
+
+export async function readSignature({ signatureFileId: id }: RegistrationSettings): Promise<Uint8Array | null> {
+  const file = id ? await db().storedFile.findUnique({ where: { id }, select: fileContent }) : null;
+  return file && (await loadFile(file)).content;
+}
+
+/** Characters that no font has are noted on the registration, or on a group's members, where attendee and organizers are told of them. */
+export async function printDocument(ownerId: string, name: string, project: TypstProject): Promise<FileContent> {
   const { content, missingGlyphs } = await typeset(project, { timeoutMs: 60_000 });
   if (missingGlyphs.length > 0) {
     await db().$executeRaw`
       UPDATE "Registration" SET "missingGlyphs" = ARRAY(SELECT DISTINCT unnest("missingGlyphs" || ${missingGlyphs}::text[]))
-      WHERE id = ${registrationId}`;
+      WHERE id = ${ownerId} OR "groupId" = ${ownerId}`;
   }
   return { name: `${name}.pdf`, mediaType: "application/pdf", content };
 }

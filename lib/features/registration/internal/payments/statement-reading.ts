@@ -1,5 +1,8 @@
 // A bank's statement, as lines of money that came in.
+
 import { z } from "zod";
+import type { BankFile } from "@/lib/core/bank/read";
+import { readBankFile } from "@/lib/core/bank/read";
 import { checkbox, orNull, wholeNumber } from "@/lib/core/errors/fields";
 import { invalidField } from "@/lib/core/errors/refusal";
 import type { Phrase } from "@/lib/core/i18n/translate";
@@ -37,6 +40,8 @@ export type StatementLine = {
 };
 
 export type Statement = Omit<Sheet<StatementField>, "rows"> & {
+  /** Null for a spreadsheet. The banks' own formats leave nothing to choose. */
+  format: BankFile["format"] | null;
   /** What the organizer must settle before any line can be read. */
   questions: Phrase[];
   lines: StatementLine[];
@@ -47,24 +52,45 @@ export type Statement = Omit<Sheet<StatementField>, "rows"> & {
   outgoingRows: number[];
 };
 
+const BANK_FIELDS = ["day", "amount", "currency", "payer", "text"] as const;
+
+function asSheet({ entries, guessedEncoding }: BankFile): Sheet<StatementField> {
+  return {
+    ...{ guessedEncoding, sheets: [], unread: [] },
+    header: ["Date", "Amount", "Currency", "Payer", "Description"],
+    mapping: Object.fromEntries(BANK_FIELDS.map((field, at) => [field, at])),
+    rows: entries.map((entry, at) => ({
+      number: at + 1,
+      sheet: "",
+      cells: BANK_FIELDS.map((field) => entry[field]),
+      values: { ...entry, direction: "" },
+    })),
+  };
+}
+
 export async function readStatement(given: z.output<typeof statementInput>, currency: string): Promise<Statement> {
   checkSize(given.file?.size ?? 0);
   const source = given.file?.size ? new Uint8Array(await given.file.arrayBuffer()) : given.pasted;
   if (source.length === 0) throw invalidField("file", "errors.chooseFile");
-  const { rows, ...sheet } = await readSheet(source, COLUMNS, {
-    mapping: given.mapping,
-    sheets: given.sheet ? [given.sheet] : [],
-    encoding: given.encoding ?? undefined,
-  });
-  const order = given.dateOrder ?? dateOrderOf(rows.map(({ values }) => values.day));
-  const mark =
-    given.decimalMark ??
-    decimalMarkOf(
-      rows.map(({ values }) => values.amount),
-      decimalsOf(currency),
-    );
+  const bank = readBankFile(source, given.encoding ?? undefined);
+  const { rows, ...sheet } = bank
+    ? asSheet(bank)
+    : await readSheet(source, COLUMNS, {
+        mapping: given.mapping,
+        sheets: given.sheet ? [given.sheet] : [],
+        encoding: given.encoding ?? undefined,
+      });
+  const order = bank ? "dayFirst" : (given.dateOrder ?? dateOrderOf(rows.map(({ values }) => values.day)));
+  const mark = bank
+    ? "point"
+    : (given.decimalMark ??
+      decimalMarkOf(
+        rows.map(({ values }) => values.amount),
+        decimalsOf(currency),
+      ));
   const statement: Statement = {
     ...sheet,
+    format: bank?.format ?? null,
     questions: [],
     lines: [],
     problems: [],
@@ -91,7 +117,9 @@ export async function readStatement(given: z.output<typeof statementInput>, curr
     };
     const day = readDay(values.day, order);
     const amount = values.amount === "" ? 0 : parseAmount(readDecimal(values.amount, mark) ?? "", currency);
-    if (amount === null || amount > MAX_AMOUNT) report("amount", "registration.statement.badAmount");
+    const caveat = bank?.entries[row - 1]?.caveat;
+    if (caveat === "reversal" || (caveat && (amount ?? 0) > 0)) report("text", `registration.statement.${caveat}`);
+    else if (amount === null || amount > MAX_AMOUNT) report("amount", "registration.statement.badAmount");
     else if (amount <= 0 || DEBIT.test(fold(String(values.direction))))
       statement.outgoing = statement.outgoingRows.push(row);
     else if (!day) report("day", "registration.statement.badDay");

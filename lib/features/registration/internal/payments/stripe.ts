@@ -4,24 +4,38 @@ import type { RegistrationSettings } from "@/lib/features/registration/schema/ro
 import { decrypt } from "@/lib/platform/settings/secrets";
 import { settings as operator } from "@/lib/platform/settings/settings";
 
-export type StripeAccount = { key: string; webhookSecret: string; byOperator: boolean };
+export type StripeAccount = { key: string; webhookSecret: string; byOperator: boolean; isTest: boolean };
 type Keys = Pick<RegistrationSettings, "conferenceId" | "stripeKey" | "stripeWebhookSecret">;
+
+const isTestKey = (key: string): boolean => /^[sr]k_test_/.test(key);
 
 export function operatorAccount(): StripeAccount | null {
   const { STRIPE_SECRET_KEY: key, STRIPE_WEBHOOK_SECRET: webhookSecret } = operator();
-  return key && webhookSecret ? { key, webhookSecret, byOperator: true } : null;
+  return key && webhookSecret ? { key, webhookSecret, byOperator: true, isTest: isTestKey(key) } : null;
 }
 
 export function ownAccount({ conferenceId, stripeKey, stripeWebhookSecret }: Keys): StripeAccount | null {
   const [key, webhookSecret] = [stripeKey, stripeWebhookSecret].map(
     (stored) => stored && decrypt(stored, conferenceId),
   );
-  return key && webhookSecret ? { key, webhookSecret, byOperator: false } : null;
+  return key && webhookSecret ? { key, webhookSecret, byOperator: false, isTest: isTestKey(key) } : null;
 }
 
 /** Keys of its own that no longer open must not send a conference's money to the operator. */
 export function stripeAccount(keys: Keys): StripeAccount | null {
   return keys.stripeKey ? ownAccount(keys) : operatorAccount();
+}
+
+export function accountOf(keys: Keys, payment: { byOperator: boolean }): StripeAccount | null {
+  return payment.byOperator ? operatorAccount() : ownAccount(keys);
+}
+
+/** Trying the same request again cannot help. */
+export function isLasting(error: unknown): error is Stripe.errors.StripeError {
+  const { StripeAuthenticationError, StripePermissionError, StripeInvalidRequestError } = Stripe.errors;
+  return [StripeAuthenticationError, StripePermissionError, StripeInvalidRequestError].some(
+    (kind) => error instanceof kind,
+  );
 }
 
 export function stripeClient({ key }: StripeAccount): Stripe {

@@ -1,7 +1,9 @@
 import type { ReactNode } from "react";
 import { conferencePage } from "@/app/_request/sensitive";
-import { MovementDialog } from "@/components/registration/movement-dialog";
-import { DetailsCard, DocumentList, Facts, LedgerList, OrderCard } from "@/components/registration/registration-parts";
+import { DocumentList } from "@/components/registration/document-list";
+import { PassDialog } from "@/components/registration/pass-dialog";
+import { PriceDialog } from "@/components/registration/price-dialog";
+import { DetailsCard, Facts, OrderCard } from "@/components/registration/registration-parts";
 import { StatusBadge } from "@/components/registration/status-badge";
 import { FormDialog } from "@/components/shell/form-dialog";
 import { ActionButton } from "@/components/ui/action-button";
@@ -13,20 +15,20 @@ import { PageHeader } from "@/components/ui/page-header";
 import { Card, Section, Stack } from "@/components/ui/section";
 import { countryName } from "@/lib/core/text/countries";
 import { formatDay, formatMoment } from "@/lib/core/time/format";
-import { PAYMENT_METHODS, REFUND_METHODS } from "@/lib/features/registration/commands/payments/manual";
 import type { TeamStep } from "@/lib/features/registration/commands/steps";
 import { getTeamForm } from "@/lib/features/registration/queries/form-view";
 import { chargesFees } from "@/lib/features/registration/queries/rows";
 import { getRegistration } from "@/lib/features/registration/queries/views";
-import { addPayment, addRefund, cancelFor, certify, revoke, takeStep } from "../actions";
+import { cancelFor, certify, passFor, reprice, revoke, takeStep } from "../actions";
 import { TeamForm } from "../team-form";
+import { TeamLedger } from "../team-ledger";
 
 export default conferencePage<{ registration: string }>(async ({ scope, params, query, slug, base, t, locale }) => {
   const [view, hasFees] = await Promise.all([
     getRegistration(scope, params.registration),
     chargesFees(scope.conference.id),
   ]);
-  const { id, status, visa, currency } = view;
+  const { id, status, visa, group, contact } = view;
   if (query.edit && view.isActive)
     return <TeamForm slug={slug} id={id} title={view.name} view={await getTeamForm(scope, id)} />;
 
@@ -36,8 +38,6 @@ export default conferencePage<{ registration: string }>(async ({ scope, params, 
       {t(`registration.steps.${name}`)}
     </ActionButton>
   );
-  const isInvoiced = view.invoices.some(({ kind, isCorrected }) => kind === "invoice" && !isCorrected);
-  const paidByCard = view.ledger.some(({ method }) => method === "card");
   const lead = (
     <span className="flex flex-wrap items-center gap-x-3 gap-y-1 text-sm">
       <StatusBadge status={status} />
@@ -56,12 +56,20 @@ export default conferencePage<{ registration: string }>(async ({ scope, params, 
       >
         {status === "pending" && step("approve", { variant: "primary" })}
         {status === "held" && step("confirm")}
+        {status === "applied" && (
+          <ButtonLink variant="primary" href={`${base}/manage/registrations/applications`}>
+            {t("registration.tabs.applications")}
+          </ButtonLink>
+        )}
+        {view.mayPassSeat && <PassDialog action={passFor.bind(null, slug, id)} />}
         {view.isActive ? <ButtonLink href="?edit=1">{t("ui.edit")}</ButtonLink> : step("reinstate")}
         {view.isActive && (
           <FormDialog
             variant="danger"
             action={cancelFor.bind(null, slug, id)}
-            title={t(status === "pending" ? "registration.steps.decline" : "registration.steps.cancel")}
+            title={t(
+              status === "pending" || status === "applied" ? "registration.steps.decline" : "registration.steps.cancel",
+            )}
             submit={t("ui.confirm")}
           >
             <TextArea name="reason" rows={3} label={t("registration.steps.reason")} optional />
@@ -78,41 +86,43 @@ export default conferencePage<{ registration: string }>(async ({ scope, params, 
       </PageHeader>
       <Stack>
         {view.paidLate && <Notice tone="bad">{t("registration.list.paidLateHint")}</Notice>}
-        <OrderCard view={view} />
-        {hasFees && (
-          <LedgerList
-            view={view}
-            actions={
-              <>
-                <MovementDialog
-                  kind="payment"
-                  action={addPayment.bind(null, slug, id)}
-                  methods={PAYMENT_METHODS}
-                  currency={currency}
-                  of={view}
-                />
-                {view.paid > 0 && (
-                  <MovementDialog
-                    kind="refund"
-                    action={addRefund.bind(null, slug, id)}
-                    methods={paidByCard ? REFUND_METHODS.toReversed() : PAYMENT_METHODS}
-                    currency={currency}
-                    of={view}
-                  />
-                )}
-              </>
-            }
-          />
+        {view.paymentPending && <Notice tone="neutral">{t("registration.list.pendingHint")}</Notice>}
+        {contact?.twinId && (
+          <Notice tone="warn">
+            <Link className="link" href={`${base}/manage/registrations/${contact.twinId}`}>
+              {t("registration.list.twinHint", { name: contact.name })}
+            </Link>
+          </Notice>
         )}
+        {group && (
+          <Notice tone="neutral">
+            <Link className="link" href={`${base}/manage/registrations/groups/${group.id}`}>
+              {t("registration.list.groupHint", { payer: group.payer })}
+            </Link>
+          </Notice>
+        )}
+        <OrderCard
+          view={view}
+          actions={
+            hasFees &&
+            view.isActive && (
+              <PriceDialog
+                action={reprice.bind(null, slug, id)}
+                tier={view.tier}
+                taxTreatment={group ? undefined : view.taxTreatment}
+              />
+            )
+          }
+        />
+        {hasFees && !group && <TeamLedger slug={slug} view={view} />}
         <DocumentList
+          forTeam
           view={view}
           base={base}
           actions={
             view.isBooked && (
               <>
-                {view.charged > 0 &&
-                  !isInvoiced &&
-                  step("invoice", { small: true, confirm: t("registration.steps.invoiceConfirm") })}
+                {view.isUninvoiced && step("invoice", { small: true, confirm: t("registration.steps.invoiceConfirm") })}
                 {status === "confirmed" && (
                   <ActionButton small action={certify.bind(null, slug, id)}>
                     {t("registration.steps.certify")}
@@ -157,6 +167,7 @@ export default conferencePage<{ registration: string }>(async ({ scope, params, 
           view={view}
           more={[
             [t("registration.documents.proof"), view.proofNote],
+            [t("registration.list.contact"), contact && `${contact.name} (${contact.email ?? "–"})`],
             [
               t("registration.list.record"),
               <Link key="person" className="link" href={`${base}/manage/people/${view.personId}`}>

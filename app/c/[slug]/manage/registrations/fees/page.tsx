@@ -9,7 +9,7 @@ import { Notice } from "@/components/ui/notice";
 import { Section, Stack } from "@/components/ui/section";
 import { formatLocale } from "@/lib/core/i18n/locales";
 import { formatMoney } from "@/lib/core/money/money";
-import { formatDay } from "@/lib/core/time/format";
+import { formatDay, formatDays } from "@/lib/core/time/format";
 import type { CatalogueList } from "@/lib/features/registration/commands/catalogue";
 import { getCatalogue } from "@/lib/features/registration/queries/catalogue";
 import { getRegistrationSettings } from "@/lib/features/registration/queries/settings";
@@ -84,7 +84,11 @@ export default conferencePage(async ({ scope, slug, t, locale }) => {
         <SettingsForm slug={slug} version={settings.version} parts={{ prices: <PricePeriodFields of={settings} /> }} />
         {editor("extras", catalogue.extras, ExtraFields, (row) => [
           row.name,
-          money(row.price),
+          row.firstArrival ? t("registration.form.perNight", { price: money(row.price) }) : money(row.price),
+          row.firstArrival &&
+            row.lastDeparture &&
+            formatDays({ startDate: row.firstArrival, endDate: row.lastDeparture }, locale),
+          row.isSocial && t("registration.own.socialEvents"),
           used(row.used, row.capacity),
         ])}
         {settings.hasFees &&

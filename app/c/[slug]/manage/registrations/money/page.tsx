@@ -77,7 +77,7 @@ export default conferencePage(async ({ scope, query, base, t, locale }) => {
                 {
                   header: t("registration.pdf.number"),
                   cell: (row) => (
-                    <a className="link" href={`${base}/register/${row.registrationId}/${row.id}`}>
+                    <a className="link" href={`${base}/register/${row.registrationId ?? row.groupId}/${row.id}`}>
                       {row.code}
                     </a>
                   ),
@@ -92,7 +92,10 @@ export default conferencePage(async ({ scope, query, base, t, locale }) => {
                 {
                   header: t("registration.pdf.to"),
                   cell: (row) => (
-                    <Link className="link" href={`${base}/manage/registrations/${row.registrationId}`}>
+                    <Link
+                      className="link"
+                      href={`${base}/manage/registrations/${row.registrationId ?? `groups/${row.groupId}`}`}
+                    >
                       {row.buyer}
                     </Link>
                   ),
