@@ -54,7 +54,7 @@ export async function buildWorld(model) {
   await setCallOpen(scope, true);
   await setRegistrationOpen(scope, true);
   await saveSettings(scope, ["seats", "payment", "invoices", "letters"], {
-    capacity: 5,
+    capacity: 4,
     holdDays: 7,
     bankDetails: "XX00",
     issuerName: "Society",

@@ -89,7 +89,7 @@ export const groupSteps = {
     },
   ],
   joinGroup: [
-    1,
+    2,
     async (step) => {
       const group = step.pick(step.model.groups);
       const { person, row } = await someRegistration(step, { groupId: null });
@@ -100,7 +100,7 @@ export const groupSteps = {
     },
   ],
   leaveGroup: [
-    1,
+    2,
     async (step) => {
       const { person, row } = await someRegistration(step, { groupId: { not: null } });
       step.say(`${person.key} is taken out of their group`);
