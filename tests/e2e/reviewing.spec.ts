@@ -95,6 +95,9 @@ test("a double-blind round runs from bids to decisions, and no marker reaches th
     await rita.fill({ "What you work on": "Routing of ferries" });
     await rita.press("Save");
     await rita.sees("Saved.");
+    await rita.fill({ "Paste BibTeX, or titles and abstracts": "@article{a, title = {Routing of ferries}}" });
+    await rita.press("Add publications");
+    await rita.sees("One publication added.");
     await rita.go(`${base}/review/bids`);
     await expect(rita.page.getByRole("button", { name: "Ferry routing" })).toBeFocused();
     for (const key of ["y", "m", "Enter"]) await rita.page.keyboard.press(key);

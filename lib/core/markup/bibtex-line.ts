@@ -79,6 +79,14 @@ function names(list?: string): string {
 export const familyNames = (fields: Fields): string[] =>
   people(fields.get("author") ?? fields.get("editor")).map(({ family }) => family);
 
+export const workOf = (fields: Fields): { title: string; body: string; authors: string[] } => ({
+  title: unbraced(fields.get("title") ?? ""),
+  body: unbraced([fields.get("abstract"), fields.get("keywords")].filter(Boolean).join(" ")),
+  authors: people(fields.get("author")).flatMap(({ name, family }) =>
+    name === "others" ? [] : `${family}, ${name.replace(family, "").trim()}`,
+  ),
+});
+
 export const yearOf = (fields: Fields): string => unbraced(fields.get("year") ?? fields.get("date")?.slice(0, 4) ?? "");
 
 export function referenceLine(type: string, fields: Fields): string {

@@ -1,6 +1,6 @@
 // Reads BibTeX, with the place of each entry in its source.
 
-import { type Fields, familyNames, referenceLine, yearOf } from "./bibtex-line";
+import { type Fields, familyNames, referenceLine, workOf, yearOf } from "./bibtex-line";
 import { groupAt, matchAt } from "./tex/scan";
 
 /** `line` is null for what is no reference (@string, @comment), and `error` says why an entry cannot be read. */
@@ -12,6 +12,8 @@ export type BibtexEntry = {
   error?: string;
   familyNames?: string[];
   year?: string;
+  /** What the work is about, and its authors as "family name, given names". */
+  work?: { title: string; body: string; authors: string[] };
 };
 type Parsed = BibtexEntry & { type?: string; fields?: Fields };
 
@@ -83,6 +85,12 @@ export function readBibtex(source: string): BibtexEntry[] {
       own,
       own.has("crossref") ? byKey.get(own.get("crossref")?.toLowerCase() ?? "") : undefined,
     );
-    return { ...entry, line: referenceLine(type, fields), familyNames: familyNames(fields), year: yearOf(fields) };
+    return {
+      ...entry,
+      line: referenceLine(type, fields),
+      familyNames: familyNames(fields),
+      year: yearOf(fields),
+      work: workOf(fields),
+    };
   });
 }

@@ -115,6 +115,7 @@ export const reviewsManifest: FeatureManifest = {
     ReviewerProfile: { ...REVIEWING, erase: "keep" },
     ReviewComment: { ...REVIEWING, erase: "keep" },
     ReviewerTopic: REVIEWING,
+    Publication: REVIEWING,
     Bid: REVIEWING,
     SubReviewRequest: REVIEWING,
     Deputy: REVIEWING,

@@ -47,6 +47,16 @@ async function runAssignment(file: string, { output, seconds, fair }: Flags): Pr
     );
 }
 
+async function runAffinity(file: string, { output }: Flags): Promise<void> {
+  const { readAffinityProblem, solveAffinity } = await import("@/lib/core/solvers/affinity");
+  const problem = readProblemFile(file, readAffinityProblem);
+  writeOutput(output, `${JSON.stringify({ scores: solveAffinity(problem) })}\n`);
+  if (output !== "-")
+    console.log(
+      `Wrote ${output}: scores of ${problem.reviewers.length} reviewers for ${problem.papers.length} papers.`,
+    );
+}
+
 /** Room within `--seconds` to start up and to write the answer. */
 const OVERHEAD_SECONDS = 0.4;
 
@@ -78,6 +88,11 @@ export function registerSolve(program: Command): void {
     .option("--seed <n>", "changes nothing here: this solver uses no chance", wholeNumberFlag(0, 2 ** 32), 1)
     .requiredOption("-o, --output <file>", 'the solution to write, or "-" for standard output')
     .action(runAssignment);
+  solve
+    .command("affinity <problem>")
+    .description("score how well each reviewer's publications suit each paper, as the assignment does")
+    .requiredOption("-o, --output <file>", 'the solution to write, or "-" for standard output')
+    .action(runAffinity);
   solve
     .command("schedule <problem>")
     .description("place talks in rooms and periods at the least cost, with no presenter in two places")

@@ -5,6 +5,7 @@ import { placeBid, saveExpertise } from "@/lib/features/reviews/commands/bidding
 import { decideMany } from "@/lib/features/reviews/commands/decisions";
 import { nameDeputy } from "@/lib/features/reviews/commands/deputies";
 import { addComment, saveMetaReview } from "@/lib/features/reviews/commands/discussion";
+import { addPublications } from "@/lib/features/reviews/commands/publications";
 import { releaseDecisions } from "@/lib/features/reviews/commands/release";
 import { declineReview, submitReview } from "@/lib/features/reviews/commands/reviewing";
 import { setReviewAside } from "@/lib/features/reviews/commands/set-aside";
@@ -31,6 +32,11 @@ const EXPERTISE = [
   "Network design and flows, trees, connectivity and approximation algorithms.",
   "Scheduling and timetables, machines, delays and online algorithms.",
 ];
+const PUBLICATIONS = `An invented paper on robust covering
+We place facilities so that uncertain demand is covered, by integer programming.
+
+An invented note on the p-median problem
+Bounds for median location when some facilities may fail.`;
 const FORM = {
   ...STANDARD_FORM,
   version: 0,
@@ -46,6 +52,7 @@ async function stageBids(chair: Scope, reviewers: Scope[]): Promise<void> {
   const topics = await listTopics(chair);
   for (const [index, reviewer] of reviewers.entries()) {
     await saveExpertise(reviewer, { expertise: nth(EXPERTISE, index), topicIds: [nth(topics, index).id] });
+    if (index === 0) await addPublications(reviewer, { text: PUBLICATIONS });
     const { rows } = await listBids(reviewer, {});
     for (const [rank, { number }] of rows.slice(0, 4).entries())
       await placeBid(reviewer, number, { value: rank < 2 ? "yes" : "maybe" });

@@ -87,6 +87,8 @@ export default {
   [`ACTION ${DESK}#readForBid`]: [REVIEWERS, round],
   [`ACTION ${DESK}#declareConflict`]: [REVIEWERS, round],
   [`ACTION ${DESK}#stateExpertise`]: REVIEWERS,
+  [`ACTION ${DESK}#listPublications`]: REVIEWERS,
+  [`ACTION ${DESK}#unlistPublications`]: [REVIEWERS, () => ({ id: null })],
   [`ACTION ${DESK}#suggestSubReviewer`]: REVIEWERS,
   [`ACTION ${DESK}#postComment`]: [REVIEWERS, comment],
   [`ACTION ${DESK}#deleteComment`]: [REVIEWERS, comment],

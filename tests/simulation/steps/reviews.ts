@@ -8,6 +8,7 @@ import { addComment, saveMetaReview } from "@/lib/features/reviews/commands/disc
 import { remindReviewers } from "@/lib/features/reviews/commands/progress";
 import { applyProposal } from "@/lib/features/reviews/commands/proposal-applying";
 import { requestProposal } from "@/lib/features/reviews/commands/proposals";
+import { addPublications } from "@/lib/features/reviews/commands/publications";
 import { releaseDecisions } from "@/lib/features/reviews/commands/release";
 import { saveDraft, submitReview } from "@/lib/features/reviews/commands/reviewing";
 import { restoreReview, setReviewAside } from "@/lib/features/reviews/commands/set-aside";
@@ -15,6 +16,7 @@ import { setPhase } from "@/lib/features/reviews/commands/settings";
 import { reviewJobs } from "@/lib/features/reviews/jobs";
 import { OPEN_FOR_REVIEWS } from "@/lib/features/reviews/policy/roles";
 import { db } from "@/lib/platform/db/client";
+import { mustEqual } from "../model";
 import { runOnly } from "./mail";
 import { touch } from "./submissions";
 
@@ -45,6 +47,20 @@ function markReleased(talk) {
 const isUnreleased = ({ decision, released }) => decision !== null && decision !== released;
 
 export const reviewSteps = {
+  listPublication: [
+    1,
+    async ({ model, as, pick, say, id }) => {
+      const [reviewer, colleague] = [pick(model.committee), pick(model.present)];
+      say(`${reviewer.key} lists a paper written with ${colleague.key}`);
+      const text = `@article{a, title = {Paper ${id}}, author = {${colleague.familyName}, ${colleague.givenName}}}`;
+      mustEqual(
+        await addPublications(await as(reviewer), { text }),
+        { added: 1, known: 0 },
+        "what was acknowledged is there",
+        "the count of publications",
+      );
+    },
+  ],
   assign: [
     7,
     async (step) => {

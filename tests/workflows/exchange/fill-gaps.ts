@@ -29,6 +29,7 @@ export async function fillGaps(conferenceId: string) {
   await create("reviewerProfile", { personId: reviewerId });
   await create("reviewThread", { submissionId });
   await create("reviewerTopic", { reviewerId, topicId: (await db().topic.findFirstOrThrow()).id });
+  await create("publication", { reviewerId, title: "Own work", body: "Text", year: 2020, authors: ["Ruiz, Ana"] });
   await create("bid", { ...pair, value: "yes" });
   await create("conflict", { submissionId, personId, byAuthors: true, authorsReason: "Family", wasAuthor: true });
   await create("deputy", { submissionId, personId: reviewerId });

@@ -138,6 +138,7 @@ export async function eraseReviewer(tx: Tx, { personId }: Events["personErasing"
   await tx.review.deleteMany({ where });
   await tx.setAsideReview.deleteMany({ where });
   await tx.reviewerProfile.updateMany({ where: { personId }, data: { expertise: "" } });
+  await tx.publication.deleteMany({ where: { reviewerId: personId } });
 }
 
 /** Otherwise a chair could step off a byline, read the reviews, and step back on. */

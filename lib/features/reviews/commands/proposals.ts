@@ -90,7 +90,7 @@ export async function addProposedPair(scope: Scope, proposalId: string, number: 
     await ensurePair(tx, pair);
     const profile = await tx.reviewerProfile.findUniqueOrThrow({
       where: { personId: reviewerId },
-      include: { topics: true },
+      include: { topics: true, publications: true },
     });
     const match = matchFor({ ...profile, topicIds: profile.topics.map(({ topicId }) => topicId) })(submission.id);
     const bid = (await tx.bid.findFirst({ where: pair }))?.value;

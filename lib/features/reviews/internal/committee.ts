@@ -11,6 +11,7 @@ export type Member = {
   /** False for a chair who has not also been made a reviewer. */
   isReviewer: boolean;
   expertise: string;
+  hasPublications: boolean;
   topicIds: string[];
   trackIds: string[];
   minLoad: number | null;
@@ -28,7 +29,7 @@ export async function readCommittee(tx: Tx, conferenceId: string): Promise<Membe
       email: true,
       affiliation: true,
       roles: { select: { role: true } },
-      reviewerProfile: { include: { topics: true } },
+      reviewerProfile: { include: { topics: true, _count: { select: { publications: true } } } },
     },
   });
   return people.sort(compareNames).map(({ id, email, affiliation, roles, reviewerProfile: profile, ...name }) => ({
@@ -38,6 +39,7 @@ export async function readCommittee(tx: Tx, conferenceId: string): Promise<Membe
     name: fullName(name),
     isReviewer: roles.some(({ role }) => role === "reviewer"),
     expertise: profile?.expertise ?? "",
+    hasPublications: Boolean(profile?._count.publications),
     topicIds: profile?.topics.map(({ topicId }) => topicId) ?? [],
     trackIds: profile?.trackIds.filter((trackId) => tracks.has(trackId)) ?? [],
     minLoad: profile?.minLoad ?? null,

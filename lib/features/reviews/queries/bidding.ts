@@ -8,6 +8,7 @@ import { abstractSelect, abstractView } from "@/lib/features/submissions/schema/
 import { submissionNumber } from "@/lib/features/submissions/schema/status";
 import { assertAllowed, mayReview } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
+import type { Publication } from "@/lib/platform/db/client";
 import { db, type Tx } from "@/lib/platform/db/client";
 import { type Paged, paged } from "@/lib/platform/db/paging";
 import { affinityPoints, type Match } from "../internal/assignment/affinity";
@@ -17,7 +18,12 @@ import type { BidName } from "../schema/input";
 import { ownMemberId } from "./lookups";
 import { readReviewSettings } from "./settings";
 
-export type Expertise = { expertise: string; topicIds: string[]; trackIds: string[] };
+export type Expertise = {
+  publications: Pick<Publication, "id" | "title" | "year" | "body">[];
+  expertise: string;
+  topicIds: string[];
+  trackIds: string[];
+};
 export type BidRow = Match & { number: number; title: Html; keywords: string[]; bid: BidName | null };
 export type BidList = Paged<BidRow> & { isOpen: boolean; hasExpertise: boolean };
 export type BidAbstract = { body: Html; authors: string[] };
@@ -27,9 +33,13 @@ const bidQuery = listQuery.extend({ show: z.enum(["all", "open", "bid"]).catch("
 export async function getExpertise(scope: Scope): Promise<Expertise> {
   assertAllowed(mayReview(scope));
   const personId = await ownMemberId(db(), scope);
-  const profile = await db().reviewerProfile.findUnique({ where: { personId }, include: { topics: true } });
+  const profile = await db().reviewerProfile.findUnique({
+    where: { personId },
+    include: { topics: true, publications: { orderBy: { id: "asc" } } },
+  });
   const tracks = await db().track.findMany({ where: { id: { in: profile?.trackIds ?? [] } }, select: { id: true } });
   return {
+    publications: profile?.publications.map(({ id, title, year, body }) => ({ id, title, year, body })) ?? [],
     expertise: profile?.expertise ?? "",
     topicIds: profile?.topics.map(({ topicId }) => topicId) ?? [],
     trackIds: tracks.map(({ id }) => id),
@@ -72,7 +82,11 @@ export async function listBids(scope: Scope, query: unknown): Promise<BidList> {
       title: renderLine(title),
     })),
   );
-  return { ...list, isOpen: biddingOpen, hasExpertise: Boolean(expert.expertise || expert.topicIds.length) };
+  return {
+    ...list,
+    isOpen: biddingOpen,
+    hasExpertise: Boolean(expert.expertise || expert.topicIds.length || expert.publications.length),
+  };
 }
 
 export async function findBiddable(tx: Tx, scope: Scope, number: number): Promise<{ id: string; number: number }> {

@@ -114,7 +114,7 @@ export async function listReviewers(
     ...committee.map((one) => ({
       ...one,
       isExternal: false,
-      hasExpertise: Boolean(one.expertise || one.topicIds.length),
+      hasExpertise: Boolean(one.expertise || one.topicIds.length || one.hasPublications),
     })),
     ...outsiders.map((person) => ({ ...person, ...unlimited, name: fullName(person) })),
   ].map(({ id, name, affiliation, minLoad, maxLoad, trackIds, isExternal, hasExpertise }): ReviewerRow => {

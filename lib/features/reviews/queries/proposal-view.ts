@@ -90,7 +90,7 @@ async function readResult(
           reviewerId,
           change,
           name: nameOf.get(reviewerId) ?? "",
-          points: affinityPoints(affinity),
+          points: Math.round(affinityPoints(affinity)),
         };
       });
       const panel = pairs.filter(({ change }) => change !== "drop");
@@ -112,7 +112,7 @@ async function readResult(
 
   const loadOf = groupBy(standing, ({ reviewerId }) => reviewerId);
   const byLoad = groupBy(reviewerIds, (id) => loadOf.get(id)?.length ?? 0);
-  const byBid = groupBy(standing, (pair) => pair.bid ?? (affinityPoints(pair) > 0 ? "matched" : "none"));
+  const byBid = groupBy(standing, (pair) => pair.bid ?? (Math.round(affinityPoints(pair)) > 0 ? "matched" : "none"));
   const count = (change: PairChange): number => stored.filter((pair) => pair.change === change).length;
   const [yes, maybe, no] = BIDS;
   const pool = (await readCommittee(db(), scope.conference.id)).filter(

@@ -5,6 +5,7 @@ import { REGISTRATION_GROUPS } from "./groups";
 import { PAYMENTS } from "./payments";
 import { PROGRAMME } from "./programme";
 import { PUBLIC } from "./public";
+import { PUBLICATIONS } from "./publications";
 import { REGISTRATIONS } from "./registrations";
 import { REVIEWS } from "./reviews";
 import { SUBMISSIONS } from "./submissions";
@@ -13,7 +14,7 @@ import { WEBHOOKS } from "./webhooks";
 export const GROUPS = {
   public: PUBLIC,
   submissions: [...SUBMISSIONS, ...FILES],
-  reviews: [...REVIEWS, ...CHAIRING],
+  reviews: [...REVIEWS, ...PUBLICATIONS, ...CHAIRING],
   programme: PROGRAMME,
   registrations: [...REGISTRATIONS, ...REGISTRATION_GROUPS, ...PAYMENTS],
   webhooks: WEBHOOKS,

@@ -20,6 +20,7 @@ function profilesToExport({ isChair, isComplete, conferenceId, reviewed }: Expor
       { maxLoad: { not: null } },
       { trackIds: { isEmpty: false } },
       { topics: { some: {} } },
+      { publications: { some: {} } },
     ],
     ...[
       { bids: { some: { submission: reviewed } } },
@@ -57,6 +58,13 @@ export const REVIEW_SECTIONS = {
     where: ({ isChair, conferenceId }) => isChair && { topic: { conferenceId } },
     links: { reviewer: "people", topic: "topics" },
     fields: { reviewer: ref, topic: words },
+  }),
+  publications: section({
+    model: "publication",
+    prefix: "publication",
+    where: ({ isChair, conferenceId }) => isChair && { reviewer: { person: { conferenceId } } },
+    links: { reviewer: "people" },
+    fields: { reviewer: ref, title: words, body: prose, year: maybe(natural), authors: wordList },
   }),
   bids: section({
     model: "bid",

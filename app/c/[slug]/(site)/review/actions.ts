@@ -7,6 +7,7 @@ import type { Html } from "@/lib/core/markup/html";
 import { declareOwnConflict, placeBid, saveExpertise } from "@/lib/features/reviews/commands/bidding";
 import { addComment, removeComment } from "@/lib/features/reviews/commands/discussion";
 import { requestSubReviewer } from "@/lib/features/reviews/commands/external-reviewers";
+import { addPublications, removePublications } from "@/lib/features/reviews/commands/publications";
 import { declineReview, saveDraft, submitReview } from "@/lib/features/reviews/commands/reviewing";
 import { type BidAbstract, getBidAbstract } from "@/lib/features/reviews/queries/bidding";
 import { previewText } from "@/lib/features/reviews/queries/reviewing";
@@ -52,6 +53,17 @@ export async function declareConflict(slug: string, number: number, form: FormDa
 
 export async function stateExpertise(slug: string, form: FormData): Promise<ActionResult> {
   return runIn(slug, "ui.saved", (scope) => saveExpertise(scope, formValues(form)));
+}
+
+export async function listPublications(slug: string, form: FormData): Promise<ActionResult> {
+  return actIn(slug, async (scope) => ({
+    done: "reviews.publications.added",
+    values: await addPublications(scope, formValues(form)),
+  }));
+}
+
+export async function unlistPublications(slug: string, id: string | null): Promise<ActionResult> {
+  return runIn(slug, "ui.removed", (scope) => removePublications(scope, id));
 }
 
 export async function suggestSubReviewer(slug: string, number: number, form: FormData): Promise<ActionResult> {

@@ -7,9 +7,12 @@ import { solveAssignment } from "@/lib/core/solvers/assignment/solve";
 import { groupBy } from "@/lib/core/text/group-by";
 import { type Pair, pairKey } from "@/lib/features/reviews/schema/pairs";
 import type { PairChange } from "@/lib/platform/db/client";
-import type { Expert, Match } from "./affinity";
+import { db } from "@/lib/platform/db/client";
+import type { Member } from "../committee";
+import type { Match } from "./affinity";
 import { type Affinity, affinityPoints, matcher } from "./affinity";
 import type { ProposalOutcome, ProposalRequest } from "./proposal-data";
+import { readPublications } from "./publications";
 import type { RoundFacts } from "./round";
 import { readRound } from "./round";
 
@@ -33,9 +36,11 @@ export async function solveProposal(conferenceId: string, request: ProposalReque
   const keyOf = (id: string): string => round.blindChairs.get(id)?.join() ?? "";
   const groups = groupBy(request.submissionIds, keyOf);
   const positionOf = new Map(round.rows.map(({ id }, position) => [id, position]));
-  const matchAll = matcher(round.rows);
+  const publications = await readPublications(db(), conferenceId);
+  const worksOf = groupBy(publications, ({ reviewerId }) => reviewerId);
+  const matchAll = matcher(round.rows, publications);
   const matchFor: MatchFor = (expert) => {
-    const matchAt = matchAll(expert);
+    const matchAt = matchAll({ ...expert, publications: worksOf.get(expert.id) ?? [] });
     return (id) => matchAt(positionOf.get(id) ?? -1);
   };
   const solve = (key: string): Solved => {
@@ -58,7 +63,7 @@ export async function solveProposal(conferenceId: string, request: ProposalReque
   };
 }
 
-type MatchFor = (expert: Expert) => (submissionId: string) => Match;
+type MatchFor = (expert: Pick<Member, "id" | "expertise" | "topicIds">) => (submissionId: string) => Match;
 
 /** Among equal matches the solver takes the first, which a chair could work out. */
 function shuffled<Item>(items: Item[]): Item[] {
@@ -154,7 +159,7 @@ function solveBatch(
   const before = new Set(existing.map(pairKey));
   const involved = new Map([...chosen, ...fixed, ...existing].map((pair) => [pairKey(pair), pair]));
   const pairs = [...byReviewer([...involved.values()])].flatMap(([reviewerId, own]) => {
-    const matchAt = matchFor(members.get(reviewerId) ?? { expertise: "", topicIds: [] });
+    const matchAt = matchFor(members.get(reviewerId) ?? { id: "", expertise: "", topicIds: [] });
     return own.map(({ submissionId }): Proposed => {
       const key = pairKey({ submissionId, reviewerId });
       const change = !after.has(key) ? "drop" : before.has(key) ? "keep" : "add";

@@ -8,6 +8,7 @@ import { likelyDuplicates } from "@/lib/features/people/queries/duplicates";
 import { type Pair, pairKey } from "@/lib/features/reviews/schema/pairs";
 import { inReview } from "@/lib/features/submissions/policy/reviewers";
 import type { Prisma, Tx } from "@/lib/platform/db/client";
+import { coAuthorFinder } from "./co-authors";
 import { institutionKeys, mailOrganisation } from "./institutions";
 
 export type ConflictKind =
@@ -18,12 +19,13 @@ export type ConflictKind =
   | "declared"
   | "declaredByAuthors"
   | "duplicate"
+  | "published"
   | "institution"
   | "domain";
 export type FoundConflict = Pair & { kind: ConflictKind; detail: string; isSuggested: boolean };
 export type Candidate = { id: string; email: string | null; affiliation: string };
 
-const SUGGESTED: ConflictKind[] = ["namedCoAuthor", "duplicate", "institution", "domain"];
+const SUGGESTED: ConflictKind[] = ["namedCoAuthor", "duplicate", "published", "institution", "domain"];
 
 export function conflictReason({ kind, detail }: FoundConflict): Phrase {
   return { key: `reviews.conflicts.kinds.${kind}`, values: { detail: detail || "—" } };
@@ -98,6 +100,7 @@ export async function findConflicts(
   const byMark = groupBy(marks, ({ mark }) => mark);
   const marked = (mark: string): string[] => byMark.get(mark)?.map(({ id }) => id) ?? [];
   const wanted = new Set(people.map(({ id }) => id));
+  const publishedWith = await coAuthorFinder(tx, [...wanted]);
 
   const found = new Map<string, FoundConflict>();
   for (const { id: submissionId, submitterId, trackId, deputy, conflicts, authors, thread } of submissions) {
@@ -132,6 +135,7 @@ export async function findConflicts(
     }
     for (const author of authors) add(marked(`with ${author.personId}`), "namedCoAuthor", fullName(author.person));
     for (const author of authors) add(marked(`like ${author.personId}`), "duplicate", fullName(author.person));
+    for (const { person: author } of authors) add(publishedWith(author), "published", fullName(author));
     for (const { affiliations, person: author } of authors) {
       for (const affiliation of new Set([...affiliations, author.affiliation])) {
         const { names, initials } = institutionKeys(affiliation);

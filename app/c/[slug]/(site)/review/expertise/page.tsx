@@ -5,9 +5,10 @@ import { PageHeader } from "@/components/ui/page-header";
 import { listTopics } from "@/lib/features/conferences/queries";
 import { getExpertise } from "@/lib/features/reviews/queries/bidding";
 import { stateExpertise } from "../actions";
+import { Publications } from "./publications";
 
 export default conferencePage(async ({ scope, slug, base, t }) => {
-  const [{ expertise, topicIds }, topics] = await Promise.all([getExpertise(scope), listTopics(scope)]);
+  const [{ expertise, topicIds, publications }, topics] = await Promise.all([getExpertise(scope), listTopics(scope)]);
   return (
     <div className="max-w-2xl">
       <PageHeader
@@ -35,6 +36,7 @@ export default conferencePage(async ({ scope, slug, base, t }) => {
         />
         <Submit className="justify-self-start">{t("ui.save")}</Submit>
       </Form>
+      <Publications slug={slug} publications={publications} />
     </div>
   );
 });
