@@ -60,8 +60,12 @@ function entryOf(line: string, details: string[], currency: string): BankEntry {
   };
 }
 
+/** A space at the end of a wrapped line belongs to its text, unless a balance has one too: then all lines were padded. */
+const unpadded = (text: string): string =>
+  /^:6[02][FM]?:.*[ \t]$/m.test(text) ? text.replace(/(?<![ \t])[ \t]+$/gm, "") : text;
+
 export function readMt940(text: string): BankEntry[] {
-  const parts = text.replace(/\r\n?/g, "\n").split(TAG);
+  const parts = unpadded(text.replace(/\r\n?/g, "\n")).split(TAG);
   const lines: { line: string; details: string[]; currency: string }[] = [];
   let [currency, isOpen] = ["", false];
   let details: string[] | null = null;

@@ -78,3 +78,16 @@ test.each([
 test("a spreadsheet is left to its own reader", () => {
   expect(readBankFile("Date;Amount\n2027-01-01 10:20:30;5")).toBeNull();
 });
+
+test("MT940: spaces that pad every line do not tear a wrapped reference", () => {
+  const file = [
+    ":20:A",
+    ":25:B",
+    ":60F:C270301EUR0,",
+    ":61:270304C50,NTRFNONREF",
+    ":86:166?20Fee CDFG",
+    "3467?32Ana",
+    ":62F:C270304EUR50,",
+  ];
+  expect(lines(file.join("  \r\n"))).toEqual(["2027-03-04|50|EUR|Ana|Fee CDFG3467|"]);
+});
