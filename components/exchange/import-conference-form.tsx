@@ -4,18 +4,40 @@ import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import type { FormAction } from "@/components/ui/action-result";
 import { Form, Submit } from "@/components/ui/form";
+import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { Card } from "@/components/ui/section";
+import { RejectedDownload, SheetProblems } from "./sheet-findings";
+import type { SheetPreview } from "./sheet-preview";
 import { useSizeLimit } from "./use-size-limit";
 import { ValueChoices } from "./value-choices";
 import { countUnknown, type WordedValues } from "./worded";
 
-export type MovePreview = {
+export type MovePreview = Pick<SheetPreview, "problems" | "rejected"> & {
+  /** Set once the conference exists. */
+  home: string | null;
   heading: string;
   facts: string[];
   leftOut: { text: string; entries: string[] }[];
   values: WordedValues[];
 };
+
+function FaultyEntries({ preview: { problems, rejected, home } }: { preview: MovePreview }): ReactNode {
+  const t = useTranslations("imports.move");
+  if (!rejected) return null;
+  return (
+    <div className="grid grid-cols-1 gap-4">
+      <Notice tone={home ? "warn" : "bad"} role={home ? "status" : "alert"}>
+        {t(home ? "leftOver" : "faulty", { count: rejected.count })}
+      </Notice>
+      <SheetProblems problems={problems} of="entry" />
+      <div className="flex flex-wrap items-center gap-4">
+        <RejectedDownload file={rejected} />
+        {home && <Link href={home}>{t("open")}</Link>}
+      </div>
+    </div>
+  );
+}
 
 /** `children` are the fields. A change to any of them calls for a new preview. */
 export function ImportConferenceForm({
@@ -34,6 +56,7 @@ export function ImportConferenceForm({
     setPreview(next);
     setChanged(false);
   };
+  if (preview?.home) return <FaultyEntries preview={preview} />;
   return (
     <Form action={action} limit={limit} onDone={show}>
       <Card className="grid gap-5 sm:grid-cols-2" onChange={() => show()}>
@@ -49,6 +72,7 @@ export function ImportConferenceForm({
           <ValueChoices lists={preview.values} />
         </Card>
       )}
+      {preview && <FaultyEntries preview={preview} />}
       {preview ? (
         <Card className="grid gap-3 text-sm" role="status">
           <h2 className="text-base font-semibold">{preview.heading}</h2>
@@ -73,8 +97,8 @@ export function ImportConferenceForm({
           {isChanged || unknown > 0 ? (
             <Submit className="justify-self-start">{t("again")}</Submit>
           ) : (
-            <Submit name="confirm" value="1" className="justify-self-start">
-              {t("move.confirm")}
+            <Submit name="confirm" value={preview.rejected ? "valid" : "all"} className="justify-self-start">
+              {preview.rejected ? t("move.confirmValid", { count: preview.rejected.count }) : t("move.confirm")}
             </Submit>
           )}
         </Card>

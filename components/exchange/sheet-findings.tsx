@@ -39,7 +39,10 @@ export function RejectedDownload({ file }: { file: NonNullable<SheetPreview["rej
   );
 }
 
-export function SheetProblems({ problems }: Pick<SheetPreview, "problems">): ReactNode {
+export function SheetProblems({
+  problems,
+  of = "row",
+}: Pick<SheetPreview, "problems"> & { of?: "row" | "entry" }): ReactNode {
   const t = useTranslations("imports");
   return (
     <Table
@@ -47,7 +50,7 @@ export function SheetProblems({ problems }: Pick<SheetPreview, "problems">): Rea
       rows={problems.map((problem, at) => ({ ...problem, at }))}
       rowKey={({ at }) => at}
       columns={[
-        { header: t("row"), cell: ({ row }) => row },
+        { header: t(of), cell: ({ row }) => row },
         { header: t("column"), cell: ({ column }) => column },
         { header: t("problem"), cell: ({ text }) => text, className: "wrap-anywhere" },
       ]}

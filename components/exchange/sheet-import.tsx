@@ -60,7 +60,7 @@ export function SheetImport({ action, kind, encodings }: Props): ReactNode {
       {preview?.isStored && <Remainder preview={preview} />}
       {preview && !preview.isStored && (
         <div className="grid grid-cols-1 gap-4" onChange={() => setChanged(true)}>
-          {preview.questions.map((text) => (
+          {[preview.hint, ...preview.questions].filter(Boolean).map((text) => (
             <Notice key={text} tone="warn" role="alert">
               {text}
             </Notice>

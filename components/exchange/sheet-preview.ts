@@ -6,7 +6,7 @@ import { columnName, describeUnread, rowName } from "@/lib/core/sheets/unread";
 import { listAsRead } from "@/lib/core/text/names";
 import type { Line } from "@/lib/workflows/exchange/sheets/accounting";
 import type { SheetReport } from "@/lib/workflows/exchange/sheets/import";
-import type { Outcome } from "@/lib/workflows/exchange/sheets/importer";
+import { type Outcome, QUESTIONS } from "@/lib/workflows/exchange/sheets/importer";
 import { fieldLabel, type WordedValues, wordValues } from "./worded";
 
 type Kept = "header" | "mapping" | "sheets" | "guessedEncoding" | "notations" | "counts" | "isSound" | "isStored";
@@ -16,18 +16,15 @@ export type SheetPreview = Pick<SheetReport, Kept> & {
   values: WordedValues[];
   unread: string[];
   questions: string[];
+  /** Which kind of list the file seems to be, if not the chosen one. */
+  hint: string;
   problems: { row: string; column: string; text: string }[];
   problemCount: number;
-  /** The rows with problems, as a workbook in Base64. */
+  /** The rows with problems, as a file in Base64. */
   rejected: { count: number; name: string; mediaType: string; content: string } | null;
 };
 
 const SHOWN = 200;
-const ASKED = {
-  dateOrder: "sheets.askDateOrder",
-  decimalMark: "sheets.askDecimalMark",
-  authorOrder: "sheets.askAuthorOrder",
-} as const;
 
 /** Rows that need a second look come first. */
 const rank = ({ outcome, notes }: Line): number =>
@@ -38,8 +35,13 @@ export async function rejectedFile(
   t: Translate,
 ): Promise<SheetPreview["rejected"]> {
   if (report.rejected.length === 0) return null;
-  const { name, mediaType, content } = await writeRejected(report, "xlsx", t);
+  const { name, mediaType, content } = await writeRejected(report, "fitting", t);
   return { count: report.rejected.length, name, mediaType, content: Buffer.from(content).toString("base64") };
+}
+
+function hintOf({ looksLike }: SheetReport, t: Translate): string {
+  if (looksLike === "statement") return t("imports.otherFile.statement");
+  return looksLike ? t("imports.looksLike", { kind: t(`imports.kinds.${looksLike}`) }) : "";
 }
 
 export async function previewSheet(report: SheetReport, t: Translate): Promise<SheetPreview> {
@@ -76,8 +78,9 @@ export async function previewSheet(report: SheetReport, t: Translate): Promise<S
     unread: report.unread.map(describeUnread).map(({ key, values }) => t(key, values)),
     questions: [
       ...report.missing.map((field) => t("imports.missing", { field: labelOf(field) })),
-      ...report.questions.map((one) => t(ASKED[one])),
+      ...report.questions.map((one) => t(QUESTIONS[one])),
     ],
+    hint: hintOf(report, t),
     problemCount: report.problems.length,
     problems: report.problems
       .slice(0, SHOWN)

@@ -9,7 +9,8 @@ test("an organizer moves in from HotCRP, adds a committee from a spreadsheet, an
   account,
 }) => {
   const olga = await account("olga@moving.example", "Olga Ortiz", { admin: true });
-  const papers = [{ pid: 4, title: "Flows", authors: [{ first: "Ana", last: "Ruiz" }], options: { paper: 1 } }];
+  const paper = { pid: 4, title: "Flows", authors: [{ first: "Ana", last: "Ruiz" }], boardNumber: 1 };
+  const papers = [paper, { ...paper, pid: 5, title: "" }];
   await olga.go("/new/import");
   await olga
     .field("Files")
@@ -20,9 +21,17 @@ test("an organizer moves in from HotCRP, adds a committee from a spreadsheet, an
     await olga.page.locator(`input[name=${name}]`).fill(value);
   await olga.field("Time zone").selectOption("Europe/Madrid");
   await olga.press("Preview");
-  await olga.sees("The field “options”, in 1 entry");
+  await olga.sees("The field “board number” of 1 submission");
+  await olga.sees("1 entry cannot be imported.");
   await olga.expectAccessible();
-  await olga.press("Create the conference");
+  await olga.press("Create the conference without 1 entry");
+  await olga.sees("Once corrected, its submissions can be added");
+  const [rest] = await Promise.all([
+    olga.page.waitForEvent("download"),
+    olga.press("Download the 1 row with problems"),
+  ]);
+  expect(rest.suggestedFilename()).toBe("rows-to-correct.xlsx");
+  await olga.follow("Open the conference");
   await olga.page.waitForURL("**/c/moved-in/manage");
 
   await olga.follow("Import");

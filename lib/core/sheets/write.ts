@@ -12,7 +12,7 @@ export type ExportValue = string | number | null;
 /** Headers are fixed words, the same in every language, so that scripts and imports can rely on them. */
 export type ExportColumn<Row> = { header: string; value: (row: Row) => ExportValue; decimals?: number };
 
-const LONGEST_CELL = 32_767;
+export const LONGEST_CELL = 32_767;
 
 /** Excel runs what starts like a formula, even in quotes, unless an apostrophe comes first. Our reader removes it. */
 function csvCell(value: ExportValue, decimals?: number): string {

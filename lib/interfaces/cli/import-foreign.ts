@@ -9,13 +9,17 @@ import { absoluteUrl } from "@/lib/platform/settings/settings";
 import { isBundle } from "@/lib/workflows/exchange/foreign/detect";
 import type { SourceFile } from "@/lib/workflows/exchange/foreign/easychair-tables";
 import { importConference } from "@/lib/workflows/exchange/foreign/import";
+import { causeOf, FaultyEntries } from "@/lib/workflows/exchange/foreign/rejected";
 import { withDatabase } from "./context";
-import { meaningsOf, printValues } from "./value-flags";
+import { saveRejected } from "./sheet-report";
+import { meaningsOf, printValueAdvice, printValues } from "./value-flags";
 
 export type ForeignFlags = Partial<Record<"slug" | "name" | "start" | "end" | "timeZone", string>> & {
   publish?: boolean;
   dryRun?: boolean;
+  skipInvalid?: boolean;
   value?: string[];
+  rejected?: string;
 };
 
 const FLAGS: Record<string, string> = {
@@ -54,15 +58,24 @@ function namingFlags(error: unknown): never {
   throw new Error(problems.map(({ flag, problem }) => `${flag}: ${say("en", problem)}`).join(" "));
 }
 
+async function listFaults({ entries }: FaultyEntries, flags: ForeignFlags): Promise<never> {
+  const [first, ...more] = entries.rejected.map((one) => `${one.where}: ${causeOf(one, "en")}`);
+  if (more.length > 0) for (const fault of [first, ...more]) console.log(`  ${fault}`);
+  if (flags.rejected) await saveRejected(flags.rejected, entries);
+  if (!flags.skipInvalid) console.log("To import the other entries, give --skip-invalid; --rejected FILE saves these.");
+  throw new Error(`nothing was imported: ${first}${more.length > 0 ? ` (and ${more.length} more)` : ""}`);
+}
+
 export async function importForeignFiles(paths: string[], flags: ForeignFlags, command: Command): Promise<void> {
   const files = paths.flatMap(filesAt);
+  const meanings = meaningsOf(flags.value);
   await withDatabase(command, async () => {
     const report = await importConference(SYSTEM, files, {
       ...flags,
       startDate: flags.start,
       endDate: flags.end,
-      meanings: meaningsOf(flags.value),
-    }).catch(namingFlags);
+      meanings,
+    }).catch((error: unknown) => (error instanceof FaultyEntries ? listFaults(error, flags) : namingFlags(error)));
     console.log(`${flags.dryRun ? "Would import" : "Imported"} ${report.name} from ${report.format}`);
     console.log(`  ${report.startDate} to ${report.endDate}, ${report.timeZone}`);
     console.log(`  ${say("en", { key: "imports.move.counts", values: report.counts })}`);
@@ -73,5 +86,7 @@ export async function importForeignFiles(paths: string[], flags: ForeignFlags, c
     if (report.leftOut.length > 0) console.log(`${say("en", { key: "imports.move.leftOut" })}:`);
     for (const { entries = [], ...phrase } of report.leftOut)
       console.log(`  ${say("en", phrase)}${entries.length > 0 ? ` (${entries.join("; ")})` : ""}`);
+    printValueAdvice(report.values, meanings);
+    if (flags.rejected && report.faulty?.rejected.length) await saveRejected(flags.rejected, report.faulty);
   });
 }

@@ -6,7 +6,7 @@ import { listAsRead } from "@/lib/core/text/names";
 import { importSheet } from "@/lib/workflows/exchange/sheets/import";
 import { withConference } from "./context";
 import { mappingOf, printReading, readSheetFile, type SheetFlags, settleFaults } from "./sheet-report";
-import { meaningsOf, printValues } from "./value-flags";
+import { meaningsOf, printValueAdvice, printValues } from "./value-flags";
 
 export async function importSheetFile(file: string, flags: SheetFlags, command: Command): Promise<void> {
   const source = readSheetFile(file);
@@ -17,6 +17,8 @@ export async function importSheetFile(file: string, flags: SheetFlags, command: 
     const report = await importSheet(scope, source, { ...choices, mapping });
     const { lines, counts, rejected } = report;
     printReading(report);
+    if (report.looksLike)
+      console.log(`The columns look like another kind of list; if it is, give --as ${report.looksLike}`);
     printValues(report.values);
     for (const { outcome, label, people, changed = [], kept = [], notes = [], ...place } of lines) {
       const remarks = [
@@ -28,6 +30,7 @@ export async function importSheetFile(file: string, flags: SheetFlags, command: 
       if (flags.dryRun || remark) console.log(`  row ${rowName(place)}: ${outcome} ${cleanLine(label)}${remark}`);
       if (flags.dryRun && people && report.fields.includes("authors")) console.log(`    ${listAsRead(people)}`);
     }
+    if (report.missing.length + report.questions.length === 0) printValueAdvice(report.values, choices.meanings);
     await settleFaults(report, flags);
     const left = rejected.length > 0 ? `, ${rejected.length} left out` : "";
     console.log(

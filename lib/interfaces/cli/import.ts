@@ -18,7 +18,6 @@ const SHEET_FLAGS = [
   "sheet",
   "authorOrder",
   "addTalks",
-  "rejected",
 ] as const;
 
 const flagName = (option: string): string => `--${option.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)}`;
@@ -53,7 +52,7 @@ async function runImport(files: string[], given: ImportFlags, command: Command):
   if (flags.into || flags.as) {
     if (!flags.into || !flags.as) throw new Error("--into and --as go together");
     if (flags.as === "manuscripts") {
-      const stray = ([...SHEET_FLAGS, "encoding", "dateOrder", "value", "skipInvalid"] as const).find(
+      const stray = ([...SHEET_FLAGS, "encoding", "dateOrder", "value", "skipInvalid", "rejected"] as const).find(
         (flag) => flags[flag],
       );
       if (stray) throw new Error(`${flagName(stray)} is for a spreadsheet, not for manuscripts`);
@@ -103,7 +102,7 @@ export function registerImport(program: Command): void {
       repeated,
     )
     .option("--skip-invalid", "import the rows or entries that have no problem, and list the others")
-    .addOption(forSheets("--rejected <file>", "save the rows that have problems in this CSV or XLSX file"))
+    .option("--rejected <file>", "save the rows or entries that have problems in this CSV or XLSX file")
     .addOption(forSheets("--add-talks", "with a programme, add its unknown talks as accepted submissions"))
     .addOption(
       forSheets(

@@ -1,7 +1,7 @@
 // What the command line says about any spreadsheet that it reads.
 
 import { readFileSync, statSync } from "node:fs";
-import { say, translator } from "@/lib/core/i18n/translate";
+import { type Phrase, say, translator } from "@/lib/core/i18n/translate";
 import { checkSize } from "@/lib/core/sheets/limits";
 import { writeRejected } from "@/lib/core/sheets/rejected";
 import { describeUnread, rowName } from "@/lib/core/sheets/unread";
@@ -60,6 +60,16 @@ export function printReading({ header, mapping, sheets, unread, guessedEncoding 
   if (guessedEncoding) console.log(`Read as ${guessedEncoding}; if accents look wrong, give --encoding`);
 }
 
+const worded = (problem: Phrase): string =>
+  problem.key === "imports.problems.unknownWord"
+    ? `“${problem.values?.value}” is not known. Say what it means with --value.`
+    : say("en", problem);
+
+export async function saveRejected(path: string, report: Pick<SheetReport, "header" | "rejected">): Promise<void> {
+  const format = /\.xlsx$/i.test(path) ? "xlsx" : "csv";
+  writeOutput(path, (await writeRejected(report, format, translator("en"))).content);
+}
+
 type Faults = Pick<SheetReport, "header" | "missing" | "questions" | "problems" | "rejected">;
 
 /** Lists them all and saves their rows if asked. Fails with the first, unless faulty rows are to be left out. */
@@ -69,17 +79,13 @@ export async function settleFaults(report: Faults, flags: SheetFlags): Promise<v
     ...report.questions.map((question) => QUESTIONS[question]),
   ];
   const problems = report.problems.map(
-    ({ column, problem, ...place }) =>
-      `row ${rowName(place)}${column && `, column "${column}"`}: ${say("en", problem)}`,
+    ({ column, problem, ...place }) => `row ${rowName(place)}${column && `, column "${column}"`}: ${worded(problem)}`,
   );
   const [first, ...more] = [...open, ...problems];
   if (!first) return;
   const goesOn = flags.skipInvalid && open.length === 0;
   if (more.length > 0 || goesOn) for (const fault of [first, ...more]) console.log(`  ${fault}`);
-  if (flags.rejected && problems.length > 0) {
-    const format = /\.xlsx$/i.test(flags.rejected) ? "xlsx" : "csv";
-    writeOutput(flags.rejected, (await writeRejected(report, format, translator("en"))).content);
-  }
+  if (flags.rejected && problems.length > 0) await saveRejected(flags.rejected, report);
   if (goesOn) return;
   if (open.length === 0) console.log("To import the other rows, give --skip-invalid; --rejected FILE saves these.");
   throw new Error(`nothing was imported: ${first}${more.length > 0 ? ` (and ${more.length} more)` : ""}`);

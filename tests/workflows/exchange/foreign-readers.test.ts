@@ -79,6 +79,49 @@ test("an Indico event keeps every talk's time, its sessions, chairs and posters"
   expect([...omitted(imported, "unscheduled")[0].entries]).toEqual(["#9"]);
 });
 
+test("Indico's sessions take chairs and rooms from around them, and a talk needs no speaker", async () => {
+  const block = (title, time, session, more) => ({
+    title,
+    startDate: at(time),
+    endDate: at("17:00"),
+    session,
+    ...more,
+  });
+  const [wu, po] = [{ name: "Wu, Cy" }, { name: "Po, Ed" }];
+  const modern = { title: "New", sessionConveners: [po] };
+  const imported = await read({
+    results: [
+      {
+        ...{ title: "Beams", room: "Aula", location: "Lab", address: "1 Ring Road", chairs: [{ fullName: "Ma, Di" }] },
+        contributions: [
+          { id: "1", title: "Magnets", description: "They attract.", startDate: at("08:00"), duration: 20 },
+          { id: "2", title: "Lunch", description: "Soup.", startDate: at("12:00"), duration: 60 },
+          { id: "3", title: "AOB" },
+        ],
+        sessions: [
+          block("Old", "13:00", { title: "Old", room: "B", location: "Annex", sessionConveners: [wu] }),
+          block("New: I", "14:00", modern, { conveners: [po], room: "C" }),
+          block("New: II", "15:00", modern),
+        ],
+      },
+    ],
+  });
+  expect(imported.events.map(({ title, room, place, chair }) => [title, room, place, chair?.familyName])).toEqual([
+    ["Old", "B", "Annex", "Wu"],
+    ["New: I", "C", "", "Po"],
+    ["New: II", "Aula", "Lab", undefined],
+    ["Lunch", "Aula", "Lab", undefined],
+    ["", "Aula", "Lab", undefined],
+  ]);
+  expect([...imported.papers.values()]).toMatchObject([{ title: "Magnets", body: "They attract.", authors: [] }]);
+  expect([imported.places.get("Lab"), imported.hosts[0].familyName]).toEqual(["1 Ring Road", "Ma"]);
+  expect([...imported.omissions.values()].map(({ what, entries }) => [what, ...entries])).toEqual([
+    ["speakerless", "#1 Magnets"],
+    ["description", "Lunch"],
+    ["untimed", "AOB"],
+  ]);
+});
+
 const wrapped = (content) => Object.fromEntries(Object.entries(content).map(([key, value]) => [key, { value }]));
 const note = (number, content, more = {}) => ({
   ...{ id: `n${number}`, forum: `n${number}`, number, invitations: ["V/2027/-/Submission"], ...more },
@@ -129,13 +172,22 @@ test("OpenReview's notes of both versions bring their decisions, and an unknown 
   expect(imported.papers.get(1).authors.map(({ email }) => email)).toEqual([null, "bo@example.org"]);
   expect([...omitted(imported, "decision"), ...omitted(imported, "reply")].map(({ name }) => name)).toEqual([
     "Invite to Workshop",
-    "Official_Review",
+    "Official Review",
   ]);
   const meanings = [{ field: "status", text: "invite to workshop", meaning: "waitlisted" }];
   expect(standing(await read(openReviewNotes(), { meanings })).at(-1)).toBe("waitlisted");
   const lines = openReviewNotes().notes.map((one) => JSON.stringify(one));
   const files = [file("a.jsonl", lines.slice(0, 2).join("\n")), file("b.json", `[${lines.slice(2)}]`)];
   expect(standing(await readForeign(files, {}))).toEqual(standing(imported));
+});
+
+test("OpenReview's own stages are not taken for acceptance, and an undone withdrawal is none", async () => {
+  const { papers } = await read([
+    note(1, { venueid: "J/Under_Review", venue: "Under review for J" }, { domain: "J" }),
+    note(2, { venueid: "J/Rejected", venue: "Rejected by J" }, { domain: "J" }),
+    note(3, { venueid: "J" }, { domain: "J", invitations: ["J/-/Submission", "J/-/Withdrawn_Submission"] }),
+  ]);
+  expect([...papers.values()].map(({ status }) => status)).toEqual(["submitted", "rejected", "accepted"]);
 });
 
 test("EasyChair's list of authors stands in for its table, and so does the byline", async () => {
@@ -152,7 +204,7 @@ test("EasyChair's list of authors stands in for its table, and so does the bylin
     ["Ruiz", "Li*"],
     ["Wu", "Ma", "Po"],
   ]);
-  expect(omitted(imported, "field")).toMatchObject([{ name: "shoe size", count: 1 }]);
+  expect(omitted(imported, "column")).toMatchObject([{ name: "Shoe size", count: 1 }]);
 });
 
 test("one bad entry does not hide another", async () => {
@@ -199,7 +251,7 @@ test.each([
       omitted(await read(data), "field")
         .map(({ name }) => name)
         .join(),
-    ).toContain("shoeSize");
+    ).toContain("shoe size");
   });
   await fc.assert(property, { seed: 18, numRuns: 40 });
 });

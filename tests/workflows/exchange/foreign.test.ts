@@ -108,7 +108,7 @@ test("HotCRP, old and new, needs the conference's details, and a dry run stores 
     { number: 3, releasedDecision: "accepted", authors: [{ person: { familyName: "Ruiz" } }] },
     { number: 5, state: "withdrawn", authors: [{ person: { familyName: "Wu" } }] },
   ]);
-  expect([counts.conflicts, leftOut]).toEqual([1, ["nameless", "field"]]);
+  expect([counts.conflicts, leftOut]).toEqual([1, ["nameless", "part"]]);
 });
 
 test("Indico's tracks and speakers are kept", async () => {

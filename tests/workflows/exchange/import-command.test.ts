@@ -1,6 +1,6 @@
 // `plenum import`, run in this process to spare a start for each case.
 
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command } from "commander";
 import { expect, test, vi } from "vitest";
@@ -145,4 +145,43 @@ test("manuscripts are imported with what lies beside them, and their notes are p
   expect(await stored()).toEqual([]);
   expect(await run(...args)).toContain("Imported: 1 added");
   expect(await stored()).toMatchObject([{ references: String.raw`[a] \emph{Stones}.` }]);
+});
+
+test("unknown values get flags to copy, and a file of another kind is told where it belongs", async () => {
+  const { conference } = await makeConference();
+  const list = "Title,Authors,Status\nFlows,Ana Ruiz,Top $5\nCuts,Bo Li,Meh";
+  expect(await into(conference, "submissions", list)("--value", "status:Mah=rejected")).toMatch(
+    /not used: no status in the file is "Mah".*one of .*accepted.*--value 'status:Top \$5=MEANING'\n {2}--value "status:Meh=MEANING".*FAILED .* with --value/s,
+  );
+  for (const [kind, content, hint] of [
+    ["bids", list, "give --as submissions"],
+    ["committee", "Name,Email,Category,Paid\nAna Ruiz,,Student,5", "give --as registrations"],
+    ["registrations", "Date,Amount,Description\n2027-01-20,5,Fee", "give --as statement"],
+    ["registrations", ":20:A\n:25:B\n:60F:C270120EUR0,", "with --as statement"],
+    ["submissions", '[{"pid": 1}]', "leave out --into and --as"],
+    ["submissions", "\\documentclass{article}", "give --as manuscripts"],
+  ])
+    expect(await into(conference, kind, content)("--dry-run")).toContain(hint);
+  expect(await into(conference, "committee", "Name,Email\nAna Ruiz,")("--dry-run")).not.toContain("--as");
+  expect(await run(saved("list.csv", list))).toContain("--into SLUG --as submissions");
+});
+
+test("another system's bad entries are saved as a sheet, which comes in once it is corrected", async () => {
+  const authors = [{ first: "Ana", last: "García López", email: "ana@example.org" }];
+  const papers = [
+    { pid: 1, title: "Flows", authors, submission: { hash: "x" }, final: { hash: "y" }, boardNumber: 4 },
+    { pid: 2, title: "", abstract: "Kept.", authors, status: "accepted" },
+  ];
+  const rest = join(folder, "rest.csv");
+  const move = (...flags) =>
+    run(saved("papers.json", JSON.stringify(papers)), "--name", "Rest", ...ABOUT, "--rejected", rest, ...flags);
+  expect(await move()).toMatch(/give --skip-invalid.*FAILED nothing was imported: #2: Title: /s);
+  expect(await move("--skip-invalid")).toMatch(/Attached files of 1 submission\n.*“board number” of 1 submission/s);
+  const corrected = readFileSync(rest, "utf8").replace("#2,2,,", "#2,2,Cuts,");
+  expect(await into({ slug: "rest" }, "submissions", corrected)()).toContain("Imported: 1 added");
+  const where = { conference: { slug: "rest" } };
+  expect(await db().submission.findFirst({ where: { ...where, number: 2 } })).toMatchObject({
+    ...{ title: "Cuts", body: "Kept.", decision: "accepted" },
+  });
+  expect(await db().person.count({ where })).toBe(1);
 });

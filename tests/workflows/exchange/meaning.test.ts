@@ -84,6 +84,10 @@ test("good rows are imported without a trace of the others, which come back as a
   expect([report.counts.add, report.problems.map(({ row }) => row), report.isSound]).toEqual([2, [3, 5, 6], false]);
   expect(await db().person.count({ where: { conferenceId } })).toBe(3);
   const rest = new TextDecoder().decode((await writeRejected(report, "csv", translator("en"))).content);
+  const again = await register(rest, { skipInvalid: true, dryRun: true });
+  const restAgain = new TextDecoder().decode((await writeRejected(again, "csv", translator("en"))).content);
+  expect(rest).toMatch(/^Row in the first file,Name,Extras,Paid,Problem\r\n3,Bo Li.*\n5,Di Ma.*\n6,Ed Po/s);
+  expect(restAgain).toBe(rest);
   expect((await register(rest.replace("#N/A", "").replace("Dinner", "").replace("£", ""))).counts.add).toBe(3);
   expect((await seats()).map(({ status }) => status).join()).toBe("confirmed,held,held,held,confirmed");
   expect(await db().invoice.count({ where: { conferenceId } })).toBe(5);

@@ -4,7 +4,7 @@ import { SlugField } from "@/components/conferences/setting-fields";
 import { ImportConferenceForm } from "@/components/exchange/import-conference-form";
 import { EncodingField, NotationField } from "@/components/exchange/sheet-fields";
 import { ClientMessages } from "@/components/ui/client-messages";
-import { Checkbox, SelectField, TextField } from "@/components/ui/fields";
+import { SelectField, TextField } from "@/components/ui/fields";
 import { PageHeader } from "@/components/ui/page-header";
 import { ENCODINGS } from "@/lib/core/sheets/encoding";
 import { mayCreateConference } from "@/lib/features/conferences/policy";
@@ -48,7 +48,6 @@ export default page(async ({ actor, t }) => {
           <SlugField />
           <NotationField name="dateOrder" label={t("imports.move.dateOrder")} />
           <EncodingField encodings={ENCODINGS} label={t("imports.move.encoding")} />
-          <Checkbox name="skipInvalid" label={t("imports.move.skipInvalid")} className="sm:col-span-2" />
         </ImportConferenceForm>
       </ClientMessages>
     </div>

@@ -6,6 +6,7 @@ import { checkSize, LIMITS, unreadable } from "@/lib/core/sheets/limits";
 import type { Meanings } from "@/lib/core/sheets/vocabulary";
 import { isTimeZone } from "@/lib/core/time/wall-clock";
 import { readJson } from "../bundle/read";
+import { kindOfFile } from "../sheets/kinds";
 import { readEasyChair } from "./easychair";
 import { isZip, type Reading, readTables, type SourceFile } from "./easychair-tables";
 import { Entry } from "./entry";
@@ -133,6 +134,12 @@ function readDocuments(documents: SourceFile[], details: Details, meanings: Mean
   return imported;
 }
 
+async function whatItIsInstead(file?: SourceFile): Promise<Refusal> {
+  const kind = file && (await kindOfFile(file.content));
+  if (!kind) return unreadable("imports.problems.unknownFormat");
+  return unreadable(kind === "statement" ? "imports.otherFile.statement" : "imports.problems.isSheet", { kind });
+}
+
 /** Tells the format by the content. */
 export async function readForeign(
   given: SourceFile[],
@@ -150,9 +157,7 @@ export async function readForeign(
   }
   if (files.some(({ name }) => /\.ics$/i.test(name))) throw unreadable("imports.exports.calendar");
   const tables = await readTables(files, details);
-  if (!tables.rows.submissions)
-    throw unreadable(
-      Object.keys(tables.rows).length > 0 ? "imports.exports.EasyChair" : "imports.problems.unknownFormat",
-    );
+  if (Object.keys(tables.rows).length === 0) throw await whatItIsInstead(files[0]);
+  if (!tables.rows.submissions) throw unreadable("imports.exports.EasyChair");
   return readEasyChair(tables, details.timeZone && isTimeZone(details.timeZone) ? details.timeZone : "UTC", meanings);
 }

@@ -7,8 +7,9 @@ import { readWhole } from "@/lib/core/sheets/numbers";
 import { Entry } from "./entry";
 
 type Fields = Record<string, string>;
-/** `place` names it in the user's file. */
-export type TableRow = Entry & { place: string };
+/** `place` names it in the user's file, and `headers` has its columns as they are written there. */
+type Origin = { place: string; sheet: string; headers: Map<string, string> };
+export type TableRow = Entry & Origin;
 
 /** Tables are joined on these, so a row without them would go to the wrong place, or be lost. */
 const KEYS = ["#", "submission #", "member #"];
@@ -30,7 +31,7 @@ export function fieldsOf(
   return { fields: Object.fromEntries(entries), bad: bad && { column: bad[0], value: bad[1].slice(0, 40) } };
 }
 
-export const rowOf = (fields: Fields, place: string): TableRow => Object.assign(new Entry(fields), { place });
+export const rowOf = (fields: Fields, origin: Origin): TableRow => Object.assign(new Entry(fields), origin);
 
 /** Reads a field as YYYY-MM-DDTHH:MM, or as null. One program wrote all dates, in one order. */
 export function dateReader(

@@ -106,12 +106,14 @@ export async function readTables(files: SourceFile[], { encoding, dateOrder }: R
       for (const { cells } of sheet.grid.slice(0, -grid.length)) tables.titles.push(cells.filter(Boolean).join(" · "));
       const [header, rows] = [columnsOf(grid), tables.rows[name] ?? []];
       tables.rows[name] = rows;
+      const headers = new Map(header.map((column, at) => [column, String(grid[0]?.cells[at] || column)]));
       for (const row of grid.slice(1)) {
         const { fields, bad } = fieldsOf(header, row);
         const where = `${sheet.name}:${row.number}`;
         if (bad)
           tables.faults.push({
             where,
+            source: JSON.stringify(fields),
             problems: { "": { key: "imports.problems.badCell", values: { ...bad, row: row.number } } },
           });
         else
@@ -122,7 +124,7 @@ export async function readTables(files: SourceFile[], { encoding, dateOrder }: R
                 ...(isConflicts && { bid: "conflict" }),
                 ...(/corresponding/i.test(sheet.name) && name === "authorList" && { corresponding: "yes" }),
               },
-              where,
+              { place: where, sheet: sheet.name, headers },
             ),
           );
       }

@@ -13,7 +13,8 @@ import { isYes } from "../sheets/importer";
 import type { TableRow } from "./easychair-cells";
 import { readReviews } from "./easychair-reviews";
 import type { TableName, Tables } from "./easychair-tables";
-import { ImportedConference } from "./imported-conference";
+import { isInternal } from "./field-names";
+import { type GivenAuthor, ImportedConference } from "./imported-conference";
 
 /** One a line, or as some scripts write them: ['one', 'two']. */
 function keywordsOf(cell: string): string[] {
@@ -82,7 +83,7 @@ class EasyChairReader {
   }
 
   /** The list of authors names the corresponding ones twice, and the sheet of all gives the order. */
-  private authors(rows: TableRow[]): object[] {
+  private authors(rows: TableRow[]): GivenAuthor[] {
     const read = rows.map((row) => ({
       ...this.person(row),
       isContact: isYes(row.text("corresponding")),
@@ -112,7 +113,7 @@ class EasyChairReader {
         imported.leaveOut("deleted", { entry: `#${number}` });
         return;
       }
-      const named = (): object[] =>
+      const named = (): GivenAuthor[] =>
         splitAuthors(row.text("authors"), order).map(({ name, ...rest }) =>
           imported.person({ givenName: name, ...rest }),
         );
@@ -179,10 +180,15 @@ export function readEasyChair(tables: Tables, timeZone: string, meanings: Meanin
   });
   readReviews(reader);
   for (const row of [...reader.rows("paperTopics"), ...reader.rows("memberTopics")]) {
-    if (![...row.unread()].includes("topic")) continue;
+    if (![...row.unread()].some(({ key }) => key === "topic")) continue;
     row.settle();
     imported.leaveOut("strayTopic");
   }
-  for (const rows of Object.values(tables.rows)) for (const row of rows) imported.leaveOutUnread(row);
+  for (const row of Object.values(tables.rows).flat())
+    for (const { key } of row.unread()) {
+      const name = row.headers.get(key) ?? key;
+      if (isInternal(key)) imported.leaveOut("internal", { entry: name });
+      else imported.leaveOut("column", { name, entry: row.sheet });
+    }
   return imported;
 }

@@ -2,6 +2,10 @@
 
 type Fields = Record<string, unknown>;
 
+/** The way to a field: each key with the entry that it leads to. */
+export type Step = { key: string; entry: Entry };
+export type UnreadField = { key: string; steps: Step[] };
+
 const isFields = (value: unknown): value is Fields =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
@@ -24,6 +28,10 @@ export class Entry {
 
   get keys(): string[] {
     return Object.keys(this.fields);
+  }
+
+  toJSON(): Fields {
+    return this.fields;
   }
 
   /** Without counting as read. */
@@ -72,14 +80,14 @@ export class Entry {
     this.isSettled = true;
   }
 
-  /** The path of each filled field that nobody asked for, as in `persons.avatar`. */
-  *unread(path = ""): Generator<string> {
+  /** Each filled field that nobody asked for. */
+  *unread(steps: Step[] = []): Generator<UnreadField> {
     if (this.isSettled) return;
     for (const [key, value] of Object.entries(this.fields)) {
       if (this.read.has(key)) continue;
       const children = this.children.get(key);
-      if (children) for (const child of children) yield* child.unread(`${path}${this.labels.get(key) ?? key}.`);
-      else if (saysSomething(value)) yield path + key;
+      for (const entry of children ?? []) yield* entry.unread([...steps, { key: this.labels.get(key) ?? key, entry }]);
+      if (!children && saysSomething(value)) yield { key, steps };
     }
   }
 }

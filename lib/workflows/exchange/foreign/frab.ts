@@ -4,8 +4,9 @@ import { plainDay } from "@/lib/core/sheets/dates";
 import { unreadable } from "@/lib/core/sheets/limits";
 import { cleanLine, slugify } from "@/lib/core/text/clean";
 import { addDays, isDay, isTimeZone, isWallClock, toInstant } from "@/lib/core/time/wall-clock";
+import { isTalk } from "../shared/items";
 import type { Entry } from "./entry";
-import type { ImportedConference, Reader } from "./imported-conference";
+import type { GivenAuthor, ImportedConference, Reader } from "./imported-conference";
 
 type Event = { entry: Entry; room: string; day: string; date: string; start: string };
 
@@ -45,8 +46,8 @@ function eventsOf(day: Entry): Event[] {
   );
 }
 
-function speakersOf(imported: ImportedConference, event: Entry): object[] {
-  const speakers = new Map<string, object>();
+function speakersOf(imported: ImportedConference, event: Entry): GivenAuthor[] {
+  const speakers = new Map<string, GivenAuthor>();
   for (const entry of event.list("persons")) {
     const givenName = entry.text("value", "public_name", "name", "full_public_name");
     if (!givenName) continue;
@@ -65,13 +66,13 @@ function readEvent(imported: ImportedConference, { entry, room }: Event, title: 
   const texts = new Set(["subtitle", "abstract", "description"].map((field) => entry.text(field)).filter(Boolean));
   const [number, minutes] = [imported.papers.size + 1, minutesOf(entry.text("duration"))];
   const where = { room: cleanLine(entry.text("room") || room), from, minutes };
-  if (authors.length === 0) {
+  if (!isTalk(title, authors, [...texts].join(""))) {
     if (texts.size > 0) imported.leaveOut("description", { entry: title });
     imported.events.push({ ...where, title, talks: [] });
     return;
   }
   const about = { track: entry.text("track"), kind: entry.text("type"), status: "accepted" as const };
-  imported.addPaper({ number, title, body: [...texts], authors, ...about });
+  imported.addPaper({ number, title, body: [...texts], authors, ...about }, { needsAuthors: false });
   // These schedules know no sessions, so each talk is an item of its own.
   imported.events.push({ ...where, title: "", talks: [{ number, minutes }] });
 }

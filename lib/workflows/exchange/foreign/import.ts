@@ -27,9 +27,12 @@ import { runOrRollBack } from "../shared/dry-run";
 import { importBundleFile } from "./bundle-file";
 import { isBundle, readForeign } from "./detect";
 import type { SourceFile } from "./easychair-tables";
-import type { Details, ImportedConference, ImportReport } from "./imported-conference";
-import { writeReviewing } from "./write-reviewing";
+import type { Details, ImportedConference, ImportReport, Omission } from "./imported-conference";
+import { causeOf, FaultyEntries, type RejectedEntries, rejectedEntries } from "./rejected";
+import { writeHosts, writeReviewing } from "./write-reviewing";
 import { writeSchedule } from "./write-schedule";
+
+export type MoveReport = ImportReport & { faulty?: RejectedEntries };
 
 const MOST_ENTRIES = 20_000;
 const NEEDED = ["name", "startDate", "endDate", "timeZone"] as const;
@@ -79,25 +82,35 @@ function kindsOf(imported: ImportedConference, locale: Locale): KindDetails[] {
 }
 
 /** Names every entry that cannot be imported, and refuses files that bring nothing. */
-function checkContent(imported: ImportedConference, skipInvalid: boolean, locale: Locale): void {
+function checkContent(
+  imported: ImportedConference,
+  faulty: RejectedEntries,
+  skipInvalid: boolean,
+  locale: Locale,
+): void {
   const { papers, events, members, format } = imported;
-  const faults = imported.faults.map(({ where, problems }) => {
-    const causes = Object.entries(problems).map(([path, problem]) => `${path && `${path}: `}${say(locale, problem)}`);
-    return { where, cause: causes.slice(0, 3).join(" ") };
-  });
-  const listed = faults.map(({ where, cause }) => `${where}: ${cause}`);
-  const [first] = faults;
-  if (first && !skipInvalid) {
-    const cause = [first.cause, ...listed.slice(1, 200)].join(" · ");
-    throw unreadable("imports.problems.inEntries", { where: first.where, cause, count: faults.length });
-  }
-  for (const { where, cause } of faults) imported.leaveOut("fault", { name: cause, entry: where });
-  if (papers.size + events.length + members.size === 0) {
+  const isEmpty = papers.size + events.length + members.size === 0;
+  if (faulty.rejected.length > 0 && (isEmpty || !skipInvalid)) throw new FaultyEntries(faulty, locale);
+  for (const one of faulty.rejected) imported.leaveOut("fault", { name: causeOf(one, locale), entry: one.where });
+  if (isEmpty) {
     const key = `imports.exports.${format}`;
     throw unreadable(isMessageKey(key) ? key : "imports.problems.unknownFormat");
   }
   if (Math.max(papers.size, events.length, members.size) > MOST_ENTRIES)
     throw unreadable("imports.problems.tooManyEntries", { max: MOST_ENTRIES });
+}
+
+function wordOmission(
+  { what, name, owner, count, entries }: Omission,
+  locale: Locale,
+): ImportReport["leftOut"][number] {
+  const part = `imports.parts.${name}`;
+  const values = {
+    count,
+    name: what === "part" && isMessageKey(part) ? say(locale, { key: part }) : name,
+    owner: owner ? say(locale, { key: `imports.owners.${owner}`, values: { count } }) : "",
+  };
+  return { key: `imports.leftOut.${what}`, values, entries: [...entries] };
 }
 
 async function countRows(tx: Tx, { id: conferenceId }: Conference): Promise<ImportReport["counts"]> {
@@ -115,7 +128,7 @@ async function countRows(tx: Tx, { id: conferenceId }: Conference): Promise<Impo
 }
 
 /** Makes a new conference from a bundle or another system's files, in one transaction and without mail. */
-export async function importConference(actor: Actor, files: SourceFile[], input: unknown): Promise<ImportReport> {
+export async function importConference(actor: Actor, files: SourceFile[], input: unknown): Promise<MoveReport> {
   assertAllowed(await mayCreateConference(actor));
   const { publish, dryRun, locale, encoding, dateOrder, meanings, skipInvalid, ...given } = parseInput(
     givenInput,
@@ -125,14 +138,15 @@ export async function importConference(actor: Actor, files: SourceFile[], input:
   if (!first) throw invalidField("files", "errors.chooseFile");
   if (!second && isBundle(first)) return importBundleFile(actor, first, given, { publish, dryRun });
   const imported = await readForeign(files, { ...given, encoding, dateOrder, meanings });
-  checkContent(imported, skipInvalid, locale);
+  const faulty = rejectedEntries(imported, locale);
+  checkContent(imported, faulty, skipInvalid, locale);
   const details = completeDetails(imported, given);
   const kinds = kindsOf(imported, locale);
   const description = cleanText(imported.description).slice(0, 20_000);
-  if (imported.description.length > 20_000) imported.leaveOut("field", { name: "description" });
+  if (imported.description.length > 20_000) imported.leaveOut("longDescription");
   const data = { ...details, description, locale, kinds, status: publish ? ("public" as const) : ("draft" as const) };
 
-  const write = async (tx: Tx): Promise<ImportReport> => {
+  const write = async (tx: Tx): Promise<MoveReport> => {
     const conference = await insertConference(tx, actor, data);
     const roster = await PeopleIndex.of(tx, conference.id);
     await findOrAddNames(tx, conference.id, "topic", imported.topics);
@@ -147,6 +161,7 @@ export async function importConference(actor: Actor, files: SourceFile[], input:
       paperIds: await importSubmissions(tx, conference.id, roster, papers),
     };
     await writeReviewing(context);
+    await writeHosts(context);
     await writeSchedule(context);
     if (publish) {
       await snapshotDraft(tx, conference);
@@ -155,12 +170,9 @@ export async function importConference(actor: Actor, files: SourceFile[], input:
     await logChange(tx, { actor, conference }, "exchange.audit.imported", { subject: conference.name });
     for (const person of roster.withoutAddress)
       imported.leaveOut("sharedEmail", { entry: `${fullName(person)} <${person.email}>` });
-    const leftOut = [...imported.omissions.values()].map(({ what, entries, ...values }) => ({
-      ...{ key: `imports.leftOut.${what}` as const, values },
-      entries: [...entries],
-    }));
+    const leftOut = [...imported.omissions.values()].map((omission) => wordOmission(omission, locale));
     const counts = await countRows(tx, conference);
-    return { ...details, format: imported.format, counts, leftOut, values: imported.words.lists() };
+    return { ...details, format: imported.format, counts, leftOut, faulty, values: imported.words.lists() };
   };
   return runOrRollBack(write, () => !dryRun);
 }

@@ -16,6 +16,7 @@ import { BIDS } from "../shared/bids";
 import { asMarkup, type Notation } from "../shared/foreign-text";
 import { FORMAT_PHRASES, kindInDecision, STATUSES } from "../shared/papers";
 import type { Entry } from "./entry";
+import { inWords, isInternal, type Owner, ownerOf, partOf } from "./field-names";
 
 export type Details = Partial<Record<"name" | "slug" | "startDate" | "endDate" | "timeZone", string>>;
 export type Member = { person: ImportedPerson; isChair: boolean; isExternal?: boolean; topics: string[] };
@@ -39,10 +40,18 @@ export type ImportedEvent = {
 
 type Leaf<Key> = Key extends `imports.leftOut.${infer Name}` ? Name : never;
 /** `entries` name what it concerns, as the file does. */
-export type Omission = { what: Leaf<MessageKey>; name: string; count: number; entries: Set<string> };
+export type Omission = { what: Leaf<MessageKey>; name: string; owner?: Owner; count: number; entries: Set<string> };
 
 /** An entry that cannot be imported, with a problem for each of its fields, or for "". */
-export type Fault = { where: string; problems: FieldProblems };
+export type Fault = { where: string; problems: FieldProblems; paper?: GivenPaper; source: string };
+
+export type GivenAuthor = Partial<Paper["authors"][number]>;
+/** Its title and abstract are as the file has them, and `decision` is in its words. */
+export type GivenPaper = Partial<Omit<Paper, "authors" | "body">> & {
+  authors: GivenAuthor[];
+  body?: string | string[];
+  decision?: string;
+};
 
 type Counted = "people" | "submissions" | "members" | "bids" | "conflicts" | "reviews" | "items" | "registrations";
 export type ImportReport = Required<Details> & {
@@ -52,6 +61,8 @@ export type ImportReport = Required<Details> & {
   values: ValueList[];
 };
 
+const authorlessInput = paperInput.extend({ authors: paperInput.shape.authors.element.array() });
+
 const OTHER_TALKS = ["short talk", "long talk", "lightning talk", "spotlight", "tutorial", "workshop", "panel"];
 const FORMATS = vocabulary(
   (["talk", "poster", "invited"] as const).map((value) => ({
@@ -59,10 +70,6 @@ const FORMATS = vocabulary(
     phrases: [...FORMAT_PHRASES[value], ...(value === "talk" ? OTHER_TALKS : [])],
   })),
 );
-
-/** Fields that mean something only to the system that wrote them. */
-const INTERNAL =
-  /^(_\w+|(\w+_|\w+[a-z](?=I))?(id|Id|ID)|.* #|guid|slug|code|ts|count|complete|version|object|emailHash|paperhash|(text|text_|background_)?[cC]olou?r|readers|nonreaders|writers|signatures|domain|[tomp]?[cm]?date|original)$/;
 
 export class ImportedConference {
   details: Details = {};
@@ -79,7 +86,14 @@ export class ImportedConference {
   readonly formats = new Map<string, ContributionFormat>();
   readonly omissions = new Map<string, Omission>();
   readonly faults: Fault[] = [];
+  /** Those who chair the whole event, which gives them no role. */
+  readonly hosts: ImportedPerson[] = [];
+  /** Places by name, with their addresses, whether or not an event is there. */
+  readonly places = new Map<string, string>();
+  readonly rooms: string[] = [];
   readonly words: ValueReader;
+  /** The paper of the entry that is being read. */
+  private pending?: GivenPaper;
 
   constructor(
     readonly format: string,
@@ -89,20 +103,28 @@ export class ImportedConference {
     this.words = new ValueReader({ status: STATUSES, kind: FORMATS, bid: BIDS }, meanings);
   }
 
-  leaveOut(what: Omission["what"], { name = "", entry = "" } = {}): void {
-    const key = `${what} ${name}`;
-    const omission = this.omissions.get(key) ?? { what, name: name.slice(0, 120), count: 0, entries: new Set() };
+  leaveOut(what: Omission["what"], about: { name?: string; entry?: string; owner?: Owner } = {}): void {
+    const { name = "", entry = "", owner } = about;
+    const key = `${what} ${name} ${owner}`;
+    const omission = this.omissions.get(key) ?? { what, owner, name: name.slice(0, 120), count: 0, entries: new Set() };
     this.omissions.set(key, omission);
     omission.count++;
     if (entry) omission.entries.add(cleanLine(entry).slice(0, 80));
   }
 
-  /** Reports every field that no reader asked for. */
+  /** Reports every field that no reader asked for. Fields that hold one thing, such as attached files, count once. */
   leaveOutUnread(root: Entry): void {
-    for (const path of root.unread()) {
-      const steps = path.split(".").filter((step) => step !== "value");
-      if (INTERNAL.test(steps.at(-1) ?? "")) this.leaveOut("internal", { entry: steps.at(-1) });
-      else this.leaveOut("field", { name: steps.slice(-2).join(".") });
+    const counted = new Map<Entry | undefined, Set<string>>();
+    for (const { key: last, steps } of root.unread()) {
+      const key = [...steps.map((step) => step.key), last].findLast((one) => one !== "value") ?? last;
+      if (isInternal(key)) {
+        this.leaveOut("internal", { entry: key });
+        continue;
+      }
+      const [{ owner, entry }, part] = [ownerOf(steps), partOf(key)];
+      const [name, seen] = [part ?? inWords(key), counted.get(entry) ?? new Set<string>()];
+      if (!seen.has(name)) this.leaveOut(part ? "part" : "field", { name, owner });
+      counted.set(entry, seen.add(name));
     }
   }
 
@@ -113,9 +135,11 @@ export class ImportedConference {
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       const problems = Object.keys(error.fields).length > 0 ? error.fields : { "": error.reason };
-      this.faults.push({ where: cleanLine(where).slice(0, 80), problems });
+      const fault = { problems, paper: this.pending, source: JSON.stringify(entry) };
+      this.faults.push({ where: cleanLine(where).slice(0, 80), ...fault });
       entry.settle();
     }
+    this.pending = undefined;
   }
 
   markup(text: string): string {
@@ -144,23 +168,19 @@ export class ImportedConference {
     });
   }
 
-  /** Titles and abstracts are given as the file has them, and `decision` in its words. Returns whether it is taken. */
-  addPaper({
-    decision,
-    ...given
-  }: Partial<Omit<Paper, "authors" | "body">> & {
-    authors: object[];
-    body?: string | string[];
-    decision?: string;
-  }): boolean {
+  /** Returns whether it is taken. */
+  addPaper(entered: GivenPaper, { needsAuthors = true } = {}): boolean {
+    const { decision, ...given } = entered;
     const entry = `#${given.number}`;
-    if (given.authors.length === 0) {
+    const hasAuthors = given.authors.length > 0;
+    if (!hasAuthors && needsAuthors) {
       this.leaveOut("authorless", { entry: given.title || entry });
       return false;
     }
+    this.pending = entered;
     const keywords = given.keywords?.filter((word) => word.length <= 200).slice(0, 30);
     if (keywords?.length !== given.keywords?.length) this.leaveOut("keywords", { entry });
-    const paper = parseInput(paperInput, {
+    const paper = parseInput(hasAuthors ? paperInput : authorlessInput, {
       ...{ ...given, keywords, kind: given.kind || kindInDecision(decision ?? "") },
       ...{
         title: asMarkup(given.title ?? "", "plain"),
@@ -174,6 +194,7 @@ export class ImportedConference {
     if (this.papers.has(paper.number))
       throw new Refusal("invalid", { key: "exchange.repeated", values: { value: entry } });
     this.papers.set(paper.number, paper);
+    if (!hasAuthors) this.leaveOut("speakerless", { entry: `${entry} ${given.title}` });
     const format = paper.kind && this.words.read("kind", paper.kind);
     if (format === null) this.leaveOut("format", { name: paper.kind });
     if (paper.kind) this.formats.set(paper.kind, (format ?? "talk") as ContributionFormat);

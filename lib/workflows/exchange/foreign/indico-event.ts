@@ -7,8 +7,9 @@ import { groupBy } from "@/lib/core/text/group-by";
 import { fullName } from "@/lib/core/text/names";
 import { isTimeZone, isWallClock, toInstant, toWallClock } from "@/lib/core/time/wall-clock";
 import type { ImportedPerson } from "@/lib/features/people/commands/people-index";
+import { isTalk } from "../shared/items";
 import type { Entry } from "./entry";
-import type { ImportedConference, ImportedEvent, Reader } from "./imported-conference";
+import type { GivenAuthor, ImportedConference, ImportedEvent, Reader } from "./imported-conference";
 import { addSession, type Timed } from "./sessions";
 
 /** Each moment names its own zone, which is often the server's and not the event's. */
@@ -36,7 +37,7 @@ function personOf(imported: ImportedConference, person: Entry): ImportedPerson {
 }
 
 /** A speaker is listed again among the authors, or else comes after them. */
-function authorsOf(imported: ImportedConference, contribution: Entry): object[] {
+function authorsOf(imported: ImportedConference, contribution: Entry): GivenAuthor[] {
   const listed = ["primaryauthors", "coauthors", "speakers"].flatMap((list) =>
     contribution
       .list(list)
@@ -48,21 +49,36 @@ function authorsOf(imported: ImportedConference, contribution: Entry): object[] 
   }));
 }
 
-function whereOf(entry: Entry): Pick<ImportedEvent, "room" | "place"> {
-  const [room, place] = [cleanLine(entry.text("roomFullname", "room")), cleanLine(entry.text("location"))];
+type Where = Pick<ImportedEvent, "room" | "place">;
+
+/** What names neither a room nor a place is where the thing around it is. */
+function whereOf(imported: ImportedConference, entry: Entry, around: Where = { room: "" }): Where {
+  const [room, location] = [cleanLine(entry.text("roomFullname", "room")), cleanLine(entry.text("location"))];
   // Some organizers type the room into both fields.
-  return { room, place: place === room ? "" : place };
+  const place = location === room ? "" : location;
+  const known = imported.places.get(place);
+  const address = String(entry.peek("address") ?? "").trim();
+  if (place && (!known || known === address)) imported.places.set(place, entry.text("address"));
+  return room || place ? { room, place } : around;
 }
+
+const convenerKey = (block: Entry, person: Entry): string =>
+  [block.child("session").peek("title"), person.text("name", "fullName") || person.text("last_name")].join("\n");
 
 type Contribution = Timed & { session: string };
 
 class EventReader {
   private lastNumber: number;
+  private readonly conveners: Set<string>;
 
   constructor(
     private readonly imported: ImportedConference,
-    all: Entry[],
+    readonly venue: Where,
+    event: Entry,
   ) {
+    const blocks = event.list("sessions");
+    const all = [event, ...blocks].flatMap((parent) => parent.list("contributions"));
+    this.conveners = new Set(blocks.flatMap((block) => block.list("conveners").map((one) => convenerKey(block, one))));
     this.lastNumber = all.reduce((last, entry) => Math.max(last, this.statedNumber(entry)), 0);
   }
 
@@ -86,19 +102,31 @@ class EventReader {
         ];
         const from = instantOf(entry.child("startDate"));
         let number: number | null = null;
-        // A timed entry without people is a break or a discussion.
-        if (authors.length > 0 || !from) {
+        if (isTalk(title, authors, body)) {
           number = stated && !imported.papers.has(stated) ? stated : ++this.lastNumber;
           const kind = entry.text("type") || (isPoster ? "Poster" : "");
           const about = { track: entry.text("track"), keywords: entry.names("keywords"), status: "accepted" as const };
-          imported.addPaper({ number, title, body, authors, kind, ...about });
+          imported.addPaper({ number, title, body, authors, kind, ...about }, { needsAuthors: false });
+        } else if (!from) {
+          entry.settle();
+          imported.leaveOut("untimed", { entry: title });
         } else if (body) imported.leaveOut("description", { entry: title });
-        const [minutes, session, where] = [Number(entry.text("duration")) || 0, entry.text("session"), whereOf(entry)];
+        const [minutes, session] = [Number(entry.text("duration")) || 0, entry.text("session")];
+        const where = whereOf(imported, entry);
         if (from) timed.push({ title, from, minutes, number, session, ...where });
-        else if (authors.length > 0) imported.leaveOut("unscheduled", { entry: `#${number}` });
+        else if (number !== null) imported.leaveOut("unscheduled", { entry: `#${number}` });
       });
     }
     return timed;
+  }
+
+  /** Today a session repeats the conveners of all its blocks. In older exports it has its own, who chair every block. */
+  private chairsOf(block: Entry): ImportedPerson[] {
+    const shared = block.child("session").list("sessionConveners");
+    const isRepeated = (entry: Entry): boolean => this.conveners.has(convenerKey(block, entry));
+    for (const entry of shared.filter(isRepeated)) entry.settle();
+    const chairs = [...block.list("conveners"), ...shared.filter((entry) => !isRepeated(entry))];
+    return chairs.map((entry) => personOf(this.imported, entry));
   }
 
   block(block: Entry): void {
@@ -106,25 +134,16 @@ class EventReader {
     const [about, title] = [block.child("session"), cleanLine(block.text("title", "slotTitle"))];
     const isPoster = about.flag("isPoster");
     block.repeats("conference", "inheritLoc", "inheritRoom");
-    about.repeats(
-      "title",
-      "startDate",
-      "endDate",
-      "room",
-      "roomFullname",
-      "location",
-      "address",
-      "numSlots",
-      "sessionConveners",
-    );
+    about.repeats("title", "startDate", "endDate", "numSlots");
     const parts = this.contributions(block, isPoster);
     imported.attempt(title, block, () => {
       const [from, to] = [instantOf(block.child("startDate")), instantOf(block.child("endDate"))];
-      const [chair, ...others] = block.list("conveners").map((person) => personOf(imported, person));
+      const [chair, ...others] = this.chairsOf(block);
       for (const other of others) imported.leaveOut("coChair", { entry: fullName(other) });
+      const where = whereOf(imported, block, whereOf(imported, about, this.venue));
       const span = from && { from, minutes: to ? (to.getTime() - from.getTime()) / 60_000 : 0 };
       if (!span && parts.length === 0) imported.leaveOut("unscheduled", { entry: title });
-      addSession(imported, { title, chair, ...whereOf(block), ...(isPoster && { kind: "posters" }) }, span, parts);
+      addSession(imported, { title, chair, ...where, ...(isPoster && { kind: "posters" }) }, span, parts);
     });
   }
 }
@@ -143,19 +162,18 @@ export const indicoEvent: Reader = {
     });
     imported.details = { name: event.text("title"), startDate, endDate, timeZone };
     imported.description = imported.markup(event.text("description"));
+    for (const chair of event.list("chairs"))
+      imported.attempt(chair.text("fullName"), chair, () => imported.hosts.push(personOf(imported, chair)));
 
-    const blocks = event.list("sessions");
-    const reader = new EventReader(
-      imported,
-      [event, ...blocks].flatMap((parent) => parent.list("contributions")),
-    );
-    for (const block of blocks) reader.block(block);
+    const reader = new EventReader(imported, whereOf(imported, event), event);
+    imported.rooms.push(reader.venue.room);
+    for (const block of event.list("sessions")) reader.block(block);
     const loose = groupBy(reader.contributions(event), ({ session, room, place }) =>
       JSON.stringify([session, room, place]),
     );
     for (const parts of loose.values()) {
       const { session: title = "", room = "", place } = parts[0] ?? {};
-      addSession(imported, { title, room, place }, null, parts);
+      addSession(imported, { title, ...(room || place ? { room, place } : reader.venue) }, null, parts);
     }
   },
 };

@@ -14,6 +14,7 @@ function valuesOf(content: Entry, ...fields: string[]): string[] {
 
 const textOf = (content: Entry, ...fields: string[]): string => valuesOf(content, ...fields).find(Boolean) ?? "";
 const invitationsOf = (note: Entry): string[] => [...note.names("invitation"), ...note.names("invitations")];
+const typeOf = (note: Entry): string => invitationsOf(note)[0]?.split("/").at(-1)?.replaceAll("_", " ") ?? "?";
 const isReply = (note: Entry): boolean =>
   note.text("replyto") !== "" || (note.text("forum") || note.text("id")) !== note.text("id");
 
@@ -29,13 +30,18 @@ function notesIn(parent: Entry): Entry[] {
 /** From the last part of the venue's id or of an invitation, or else from the venue's name: "ICLR 2024 poster". */
 function standingOf(note: Entry, content: Entry): string {
   const [venueId, venue] = [textOf(content, "venueid"), textOf(content, "venue")];
-  const marks = [venueId, ...invitationsOf(note)].map((id) => id.split("/").at(-1) ?? "");
+  const isNew = note.peek("invitations") !== undefined;
+  // Version 2 keeps the invitation of a withdrawal that was undone.
+  const marks = [venueId, ...(isNew && venueId ? [] : invitationsOf(note))].map((id) => id.split("/").at(-1) ?? "");
   if (marks.includes("Withdrawn_Submission")) return "withdrawn";
   if (marks.some((mark) => /^(Desk_)?Rejected_Submission$/.test(mark))) return "rejected";
   if (!venueId || marks[0] === "Submission" || /^Submitted to |\b(submission|submitted)$/i.test(venue)) return "";
+  // A venue can name further stages, such as "Under_Review", below its own id.
+  const stage = venueId.startsWith(`${note.text("domain")}/`) ? marks[0] : "";
+  if (stage) return stage.replaceAll("_", " ");
   const form = /\b(oral|poster|spotlight)$/i.exec(venue)?.[1];
   // Only accepted papers have the venue's own id, but version 1 gave it to all.
-  return form ? `Accept (${form})` : note.peek("invitations") ? "accepted" : venue;
+  return form ? `Accept (${form})` : isNew ? "accepted" : venue;
 }
 
 function readSubmission(imported: ImportedConference, note: Entry, number: number, replies: Entry[]): void {
@@ -46,13 +52,16 @@ function readSubmission(imported: ImportedConference, note: Entry, number: numbe
   const decided = verdict
     ? textOf(verdict.child("content"), "decision", "recommendation")
     : textOf(content, "decision");
+  verdict?.repeats("number");
+  verdict?.child("content").child("decision").repeats("description");
+  verdict?.child("content").repeats("title");
   const standing = standingOf(note, content);
   // A meta-review only recommends, so it counts where nothing else tells.
   const isOverruled = STATUSES.read(standing) === "withdrawn" || (standing && verdict && !decisions.includes(verdict));
   for (const reply of replies) {
     if (reply === verdict) continue;
     reply.settle();
-    imported.leaveOut("reply", { name: invitationsOf(reply)[0]?.split("/").at(-1) ?? "?", entry: `#${number}` });
+    imported.leaveOut("reply", { name: typeOf(reply), entry: `#${number}` });
   }
   const [ids, keywords] = [valuesOf(content, "authorids"), valuesOf(content, "keywords")];
   const names = valuesOf(content, "authors");
@@ -74,7 +83,7 @@ function readSubmission(imported: ImportedConference, note: Entry, number: numbe
       return imported.person({ givenName: name.replace(/\*+$/, ""), email: id.includes("@") ? id : null });
     }),
   });
-  if (ids.length > 0 && ids.length !== names.length) imported.leaveOut("field", { name: "content.authorids" });
+  if (ids.length > 0 && ids.length !== names.length) imported.leaveOut("unpaired", { entry: `#${number}` });
 }
 
 export const openReview: Reader = {

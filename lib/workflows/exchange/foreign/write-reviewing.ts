@@ -55,6 +55,18 @@ async function writeCommittee({ tx, conference, imported, roster }: ImportContex
   return new Map(all.map(({ key, personId }) => [key, personId]));
 }
 
+export async function writeHosts({ tx, conference, imported, roster }: ImportContext): Promise<void> {
+  const personIds = [...new Set(imported.hosts.map((person) => roster.identify(person).id))];
+  if (personIds.length === 0) return;
+  await roster.save(tx);
+  const name = translator(pickLocale(conference.locale))("people.committees.organizing");
+  const committeeId = await addCommittee(tx, { conferenceId: conference.id, name, kind: "organizing", position: 1 });
+  await addCommitteeMembers(
+    tx,
+    personIds.map((personId, position) => ({ committeeId, personId, isChair: true, position })),
+  );
+}
+
 export async function writeReviewing(context: ImportContext): Promise<void> {
   const { tx, imported, paperIds, conference } = context;
   const personIds = await writeCommittee(context);

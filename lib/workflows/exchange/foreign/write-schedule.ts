@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { pickLocale } from "@/lib/core/i18n/locales";
 import { say } from "@/lib/core/i18n/translate";
+import { cleanLine } from "@/lib/core/text/clean";
 import { addMinutes, toWallClock } from "@/lib/core/time/wall-clock";
 import { addPlaces } from "@/lib/features/conferences/commands/importing";
 import { importBiographies } from "@/lib/features/proceedings/commands/speakers";
@@ -26,10 +27,12 @@ export async function writeSchedule({ tx, conference, imported, paperIds, roster
   const distinct = (names: (string | undefined)[]): string[] => [
     ...new Set(names.flatMap((name) => (name ? cut(name, 200) : []))),
   ];
-  const placeIds = new Map(distinct(imported.events.map(({ place }) => place)).map((name) => [name, randomUUID()]));
+  const places = distinct([...imported.places.keys(), ...imported.events.map(({ place }) => place)]);
+  const placeIds = new Map(places.map((name) => [name, randomUUID()]));
+  const addressOf = (name: string): string => cleanLine(imported.places.get(name)?.replace(/,?\s*\n/g, ", ") ?? "");
   await addPlaces(
     tx,
-    [...placeIds].map(([name, id], position) => ({ id, conferenceId, name, position })),
+    [...placeIds].map(([name, id], position) => ({ id, conferenceId, name, position, address: addressOf(name) })),
   );
   const events = imported.events.map((event) => ({ ...event, id: randomUUID() }));
   const items = events.map((event) => {
@@ -63,7 +66,7 @@ export async function writeSchedule({ tx, conference, imported, paperIds, roster
   );
   const biographies = new Map(imported.biographies.map(({ person, text }) => [roster.identify(person).id, text]));
   await roster.save(tx);
-  await importItems(tx, conferenceId, distinct(items.map(({ room }) => room)), items, slots);
+  await importItems(tx, conferenceId, distinct([...items.map(({ room }) => room), ...imported.rooms]), items, slots);
   await importBiographies(tx, biographies);
   for (const _ of biographies) imported.leaveOut("biography");
 }

@@ -18,4 +18,10 @@ export const KINDS_OF_ITEM = vocabulary(
   ITEM_KINDS.map((value) => ({ value, label: { key: `programme.kinds.${value}` }, phrases: PHRASES[value] })),
 );
 
+/** Without people, an entry of a schedule is a break or a discussion, unless it has an abstract that would be lost. */
+export function isTalk(title: string, authors: unknown[], abstract: string): boolean {
+  const kind = KINDS_OF_ITEM.read(title);
+  return authors.length > 0 || (abstract !== "" && (!kind || kind === "session" || kind === "invited"));
+}
+
 export const ITEM_FOR_FORMAT = { talk: "session", poster: "posters", invited: "invited" } as const;

@@ -1,12 +1,10 @@
 import { parseInput } from "@/lib/core/errors/parse";
 import { invalidField } from "@/lib/core/errors/refusal";
-import { isMessageKey } from "@/lib/core/i18n/translate";
-import type { Columns } from "@/lib/core/sheets/headers";
+import type { Mapping } from "@/lib/core/sheets/headers";
 import { unreadable } from "@/lib/core/sheets/limits";
 import { readSheet, type Sheet } from "@/lib/core/sheets/read";
 import type { RejectedRow } from "@/lib/core/sheets/rejected";
-import { inEveryLanguage, type ValueList } from "@/lib/core/sheets/vocabulary";
-import { fold } from "@/lib/core/text/clean";
+import type { ValueList } from "@/lib/core/sheets/vocabulary";
 import { mayManageSubmissions } from "@/lib/features/submissions/policy/submissions";
 import { assertAllowed } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
@@ -14,20 +12,8 @@ import { logChange } from "@/lib/platform/audit/log";
 import { acquireLock } from "@/lib/platform/db/client";
 import { runOrRollBack } from "../shared/dry-run";
 import { type Account, type Line, type RowProblem, takeRows } from "./accounting";
-import { bidsImporter } from "./bids";
-import { committeeImporter } from "./committee";
-import { choicesInput, type Importer, type Outcome, type Question, SHEET_KINDS, type SheetKind } from "./importer";
-import { programmeImporter } from "./programme/importer";
-import { registrationsImporter } from "./registrations";
-import { submissionsImporter } from "./submissions";
-
-const IMPORTERS: Record<SheetKind, Importer<string>> = {
-  committee: committeeImporter,
-  submissions: submissionsImporter,
-  bids: bidsImporter,
-  registrations: registrationsImporter,
-  programme: programmeImporter,
-};
+import { choicesInput, type Outcome, type Question, SHEET_KINDS, type SheetKind } from "./importer";
+import { IMPORTERS, kindOfFile, type ListKind, likeliestKind, missingIn, refuseOtherFiles, withLabels } from "./kinds";
 
 export type SheetReport = Omit<Sheet<string>, "rows"> & {
   fields: string[];
@@ -36,6 +22,8 @@ export type SheetReport = Omit<Sheet<string>, "rows"> & {
   notations: Question[];
   /** Fields that must have a column and have none. */
   missing: string[];
+  /** Another kind of list, which fits the headers clearly better. */
+  looksLike: ListKind | null;
   questions: Question[];
   values: ValueList[];
   problems: RowProblem[];
@@ -52,17 +40,6 @@ export function importableKinds(scope: Scope): SheetKind[] {
   return SHEET_KINDS.filter((kind) => IMPORTERS[kind].allowed(scope).ok);
 }
 
-/** The preview's name for a field is a header too, in every language, unless another field goes by it. */
-function withLabels(columns: Columns<string>): Columns<string> {
-  const known = new Set(Object.values(columns).flat().map(fold));
-  const labelled = Object.entries(columns).map(([field, headers]) => {
-    const key = `imports.fields.${field}`;
-    const labels = isMessageKey(key) ? inEveryLanguage(key) : [];
-    return [field, [...headers, ...labels.filter((label) => !known.has(fold(label)))]];
-  });
-  return Object.fromEntries(labelled);
-}
-
 function fillDown({ rows, mapping }: Sheet<string>, field: string): void {
   const at = mapping[field];
   if (at === undefined) return;
@@ -75,7 +52,12 @@ function fillDown({ rows, mapping }: Sheet<string>, field: string): void {
 }
 
 /** Stores everything, or with `skipInvalid` the rows without a problem, or nothing. Sends no mail. */
-export async function importSheet(scope: Scope, source: Uint8Array | string, input: unknown): Promise<SheetReport> {
+export async function importSheet(
+  scope: Scope,
+  source: Uint8Array | string,
+  input: unknown,
+  checkColumns?: (mapping: Mapping<string>) => void,
+): Promise<SheetReport> {
   assertAllowed(mayManageSubmissions(scope));
   const choices = parseInput(choicesInput, input);
   const importer = IMPORTERS[choices.as];
@@ -85,13 +67,19 @@ export async function importSheet(scope: Scope, source: Uint8Array | string, inp
   const fields = Object.keys(columns);
   if (Object.keys(choices.mapping).some((field) => !fields.includes(field)))
     throw invalidField("mapping", "errors.oneOf", { options: fields.join(", ") });
+  refuseOtherFiles(source);
   const sheet = await readSheet(source, columns, choices);
+  checkColumns?.(sheet.mapping);
   const { rows, ...reading } = sheet;
   if (rows.length > importer.maxRows) throw unreadable("sheets.tooManyRows", { max: importer.maxRows });
   for (const field of importer.fillsDown ?? []) fillDown(sheet, field);
-  const missing = importer.needs.flatMap((group) =>
-    group.some((field) => field in sheet.mapping) ? [] : group.slice(0, 1),
-  );
+  const missing = missingIn(sheet.mapping, importer.needs);
+  // Among columns of another kind, a row of values may have been taken for the headers.
+  const likeliest =
+    missing.length > 0
+      ? (likeliestKind(sheet.header) ?? (await kindOfFile(source)))
+      : likeliestKind(sheet.header, Object.keys(sheet.mapping).length + 1);
+  const looksLike = likeliest === choices.as ? null : likeliest;
 
   const pass = (known: Account["faulty"]): Promise<SheetReport & Pick<Account, "faulty">> =>
     runOrRollBack(
@@ -111,7 +99,7 @@ export async function importSheet(scope: Scope, source: Uint8Array | string, inp
           await logChange(tx, scope, `imports.audit.${choices.as}`, { detail: counts });
         const rejected = rows.filter((row) => faulty.has(row));
         return {
-          ...{ ...reading, fields, missing, questions, values, lines, counts, faulty },
+          ...{ ...reading, fields, missing, looksLike, questions, values, lines, counts, faulty },
           labels: Object.fromEntries(Object.entries(own).map(([field, [label = field]]) => [field, label])),
           notations: importer.notations ?? [],
           unread: [...reading.unread, ...unread],

@@ -53,7 +53,12 @@ export type Finding = {
   kept?: string[];
   notes?: Phrase[];
 };
-export type Question = "dateOrder" | "decimalMark" | "authorOrder";
+export const QUESTIONS = {
+  dateOrder: "sheets.askDateOrder",
+  decimalMark: "sheets.askDecimalMark",
+  authorOrder: "sheets.askAuthorOrder",
+} as const;
+export type Question = keyof typeof QUESTIONS;
 
 export type Run = { tx: Tx; scope: Scope; choices: Choices };
 
