@@ -10,6 +10,8 @@ export type Call = {
   query: Record<string, string>;
   /** As it was sent, once `body` has accepted it. The commands read it for themselves. */
   input: Record<string, unknown>;
+  /** For a request that reaches beyond its endpoint's own scope. */
+  alsoNeeds: (scope: TokenScope) => void;
   /** For a path with a `{slug}`. */
   enter: () => Promise<Scope>;
 };

@@ -2,7 +2,7 @@ import "@/lib/workflows/listeners";
 import { createHash } from "node:crypto";
 import { parseInput } from "@/lib/core/errors/parse";
 import { orNotFound, Refusal } from "@/lib/core/errors/refusal";
-import { type Bearer, bearerOf, grants } from "@/lib/features/accounts/queries/tokens";
+import { type Bearer, bearerOf, grants, type TokenScope } from "@/lib/features/accounts/queries/tokens";
 import { ANONYMOUS } from "@/lib/platform/access/actor";
 import { allowIf, assertAllowed } from "@/lib/platform/access/permission";
 import { enterConference, type Scope } from "@/lib/platform/access/scope";
@@ -81,6 +81,11 @@ async function authenticate({ headers }: Request): Promise<Bearer | null> {
   return bearer;
 }
 
+function assertScope(bearer: Bearer | null, scope: TokenScope): void {
+  if (!bearer) throw new Refusal("unauthenticated", { key: "api.needsScope", values: { scope } });
+  assertAllowed(allowIf(grants(bearer, scope), "api.needsScope", { scope }));
+}
+
 async function answer(request: Request): Promise<Response> {
   const url = new URL(request.url);
   const path = url.pathname.slice(API_ROOT.length).replace(/\/$/, "");
@@ -99,11 +104,7 @@ async function answer(request: Request): Promise<Response> {
   const { endpoint, pattern } = route;
 
   const bearer = await authenticate(request);
-  if (endpoint.needs) {
-    const values = { scope: endpoint.needs };
-    if (!bearer) throw new Refusal("unauthenticated", { key: "api.needsScope", values });
-    assertAllowed(allowIf(grants(bearer, endpoint.needs), "api.needsScope", values));
-  }
+  if (endpoint.needs) assertScope(bearer, endpoint.needs);
 
   const params = { ...pattern.exec(path)?.groups };
   const scope = params.slug ? await enter(endpoint, bearer, params.slug) : null;
@@ -113,6 +114,7 @@ async function answer(request: Request): Promise<Response> {
     params,
     query: Object.fromEntries(url.searchParams),
     input: input as Call["input"],
+    alsoNeeds: (other) => assertScope(bearer, other),
     enter: async () => orNotFound(scope),
   };
   if (method !== "GET") await assertUnchanged(request, endpoint, call);

@@ -368,3 +368,32 @@ test("a program makes a group, reports its payment by reference, and corrects it
   });
   await expectSound();
 });
+
+test("sheets and manuscripts are imported whole or not at all, and decisions need their own scope", async () => {
+  const { as, member, conference } = await setUp();
+  const chief = await member(["organizer", "chair"]);
+  const [client, lesser] = [await as(chief), await as(chief, { access: { submissions: "write" } })];
+  const stored = () => db().submission.count({ where: { conferenceId: conference.id } });
+  const content = btoa("Title,Authors,Status,Shoe size\nFlows,Ana Ruiz,accept,40\nCuts,Bo Li,Meh,");
+  const send = (more, by = client) => by("POST", "/imports/submissions", { content, ...more });
+  expect((await send({}, await as(await member()))).status).toBe(403);
+  expect((await send({ dryRun: true }, lesser)).json.detail).toContain("reviews:write");
+  expect(await send()).toMatchObject({ status: 422, json: { errors: [{ field: "row 3, Status" }] } });
+  expect((await send({ dryRun: true })).json).toMatchObject({
+    ...{ isStored: false, problems: [{ row: 3 }], unread: [expect.stringContaining("Shoe size")] },
+    values: [{ readings: [{ meaning: "accepted" }, { text: "Meh", meaning: null }] }],
+  });
+  expect(await stored()).toBe(0);
+  expect((await send({ skipInvalid: true })).json).toMatchObject({ isStored: true, isSound: false });
+  const meanings = [{ field: "status", text: "Meh", meaning: "rejected" }];
+  expect((await send({ meanings })).json.counts).toEqual({ add: 1, change: 0, skip: 1 });
+
+  const tex = String.raw`\documentclass{article}\title{Hubs}\author{Cy Wu}\begin{document}\maketitle Text.\end{document}`;
+  const files = [{ name: "hubs.tex", content: btoa(tex) }];
+  const damaged = { files: [...files, { name: "cut.docx", content: btoa("PK") }] };
+  expect((await lesser("POST", "/imports/manuscripts", damaged)).json.errors).toMatchObject([{ field: "cut.docx" }]);
+  expect((await lesser("POST", "/imports/manuscripts", { files })).json.files).toMatchObject([
+    { outcome: "add", number: 3, title: "Hubs", authors: [{ familyName: "Wu" }] },
+  ]);
+  expect(await stored()).toBe(3);
+});

@@ -2,6 +2,7 @@ import type { Endpoint } from "../endpoint";
 import { CHAIRING } from "./chairing";
 import { FILES } from "./files";
 import { REGISTRATION_GROUPS } from "./groups";
+import { IMPORTS } from "./imports";
 import { PAYMENTS } from "./payments";
 import { PROGRAMME } from "./programme";
 import { PUBLIC } from "./public";
@@ -17,6 +18,7 @@ export const GROUPS = {
   reviews: [...REVIEWS, ...PUBLICATIONS, ...CHAIRING],
   programme: PROGRAMME,
   registrations: [...REGISTRATIONS, ...REGISTRATION_GROUPS, ...PAYMENTS],
+  imports: IMPORTS,
   webhooks: WEBHOOKS,
 } satisfies Record<string, Endpoint[]>;
 
