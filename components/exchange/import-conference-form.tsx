@@ -3,8 +3,8 @@
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import type { FormAction } from "@/components/ui/action-result";
+import { ButtonLink } from "@/components/ui/button";
 import { Form, Submit } from "@/components/ui/form";
-import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { Card } from "@/components/ui/section";
 import { RejectedDownload, SheetProblems } from "./sheet-findings";
@@ -31,9 +31,9 @@ function FaultyEntries({ preview: { problems, rejected, home } }: { preview: Mov
         {t(home ? "leftOver" : "faulty", { count: rejected.count })}
       </Notice>
       <SheetProblems problems={problems} of="entry" />
-      <div className="flex flex-wrap items-center gap-4">
+      <div className="flex flex-wrap gap-2">
         <RejectedDownload file={rejected} />
-        {home && <Link href={home}>{t("open")}</Link>}
+        {home && <ButtonLink href={home}>{t("open")}</ButtonLink>}
       </div>
     </div>
   );

@@ -135,7 +135,7 @@ class EasyChairReader {
         ],
         track: row.text("track name", "track") || tracks.get(row.text("track #")),
         isReleased: !row.keys.includes("notified") || isYes(row.text("notified")),
-        submittedAt: this.instant(row, "submitted"),
+        submittedAt: this.instant(row, "submitted") ?? this.instant(row, "date"),
       });
     });
     for (const [number, strays] of authorsOf)

@@ -10,7 +10,7 @@ export type Owner = Leaf<MessageKey, "imports.owners.">;
 /** These match a field's name as `inWords` writes it. */
 const PARTS: Record<Part, RegExp> = {
   files: /^(folders|material|attachments?|files|pdf|supplementary material|submission|final)$/,
-  links: /^(.* )?(url|links?|html)$/,
+  links: /^(((feedback|origin|base|video download) )?url|links?|html)$/,
   pictures: /^(logo|avatar|image|picture)$/,
   description: /^description$/,
   summary: /^(tldr|tl;dr|one.sentence summary)$/,
@@ -39,7 +39,7 @@ const OWNERS: Partial<Record<Owner, RegExp>> = {
 
 /** Fields that mean something only to the system that wrote them. */
 const INTERNAL =
-  /^(_\w+|\$schema|generator|(\w+_|\w+[a-z](?=I))?(id|Id|ID)|.* #|guid|slug|code|ts|count|complete|version|object|emailHash|paperhash|(text|text_|background_)?[cC]olou?rs?|readers|nonreaders|writers|signatures|domain|[tomp]?[cm]?date|original|visibility|hasAnyProtection|protectionURL|timeslot_duration)$/;
+  /^(_\w+|\$schema|generator|(\w+_|\w+[a-z](?=I))?(id|Id|ID)|.* #|guid|slug|code|ts|count|complete|version|object|emailHash|paperhash|(text|text_|background_)?[cC]olou?rs?|readers|nonreaders|writers|signatures|domain|invitations?|t?[cm]date|[op]date|original|visibility|hasAnyProtection|protectionURL|timeslot_duration)$/;
 
 export const isInternal = (key: string): boolean => INTERNAL.test(key);
 

@@ -83,6 +83,7 @@ export const frab: Reader = {
   read(root, imported, given) {
     const about = root.child("schedule").child("conference");
     about.repeats("daysCount");
+    imported.rooms.push(...about.names("rooms").map(cleanLine));
     const days = about.list("days");
     const events = days.flatMap(eventsOf);
     const named = [given.timeZone, about.text("time_zone_name")].find((zone) => zone && isTimeZone(zone));
