@@ -1,3 +1,4 @@
+import { LRUCache } from "lru-cache";
 import { fold } from "@/lib/core/text/clean";
 import type { Cell, GridRow } from "./grid";
 
@@ -15,6 +16,9 @@ const plain = (header: Cell): string =>
     .replace(/\b(de|del|la|of|the)\b/g, "")
     .replace(/[^\p{L}\p{N}]/gu, "") || String(header).trim();
 
+// Every candidate for the row of headers is tried against the same names.
+const plainNames = new LRUCache<string, string>({ max: 5000, memoMethod: (name) => plain(name) });
+
 /** Ignores case, accents, spaces and punctuation; then also a remark in brackets, as in "Amount (EUR)". */
 export function matchHeaders<Field extends string>(header: Cell[], columns: Columns<Field>): Mapping<Field> {
   const mapping: Mapping<Field> = {};
@@ -30,7 +34,7 @@ export function matchHeaders<Field extends string>(header: Cell[], columns: Colu
     for (const field of Object.keys(columns) as Field[]) {
       const taken = Object.values(mapping);
       const position = columns[field]
-        .map((name) => names.indexOf(plain(name)))
+        .map((name) => names.indexOf(plainNames.memo(name)))
         .find((index) => index >= 0 && !taken.includes(index));
       if (position !== undefined) mapping[field] ??= position;
     }

@@ -1,5 +1,4 @@
 import { strFromU8, unzipSync, zipSync } from "fflate";
-import readWorkbookFile from "read-excel-file/node";
 import { Refusal } from "@/lib/core/errors/refusal";
 import { type Cell, type GridRow, toGrid } from "./grid";
 import { checkExtent, LIMITS, unreadable } from "./limits";
@@ -54,6 +53,7 @@ function toCell(value: unknown): Cell {
 /** Each sheet of an XLSX file. */
 export async function readWorkbook(bytes: Uint8Array): Promise<{ name: string; grid: GridRow[] }[]> {
   try {
+    const { default: readWorkbookFile } = await import("read-excel-file/node");
     const sheets = await readWorkbookFile(Buffer.from(repacked(bytes)));
     return sheets.map(({ sheet, data }) => ({ name: sheet, grid: toGrid(data.map((row) => row.map(toCell))) }));
   } catch (error) {

@@ -1,6 +1,6 @@
 // The one writer of exported tables.
 
-import writeWorkbookFile, { type Cell as WorkbookCell } from "write-excel-file/node";
+import type { Cell as WorkbookCell } from "write-excel-file/node";
 import type { FileContent } from "@/lib/core/bytes/file-content";
 import { cleanCharacters } from "@/lib/core/text/clean";
 
@@ -44,6 +44,7 @@ export async function writeSheet<Row>(
       .join("")}`;
     return { name, mediaType: "text/csv; charset=utf-8", content: new TextEncoder().encode(text) };
   }
+  const { default: writeWorkbookFile } = await import("write-excel-file/node");
   const layout = { stickyRowsCount: 1, columns: columns.map(() => ({ width: 20 })) };
   return {
     name,

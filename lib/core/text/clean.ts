@@ -1,5 +1,9 @@
+/** Most texts are this, and imports clean and compare them by the hundred thousand. */
+const isPlainAscii = (text: string): boolean => !/[^ -~]/.test(text);
+
 /** Removes what no page, PDF or PostgreSQL text can hold, and leaves the rest as typed. */
 export function cleanCharacters(text: string): string {
+  if (isPlainAscii(text)) return text;
   return text
     .replace(/\r\n?|[\v\f\u0085\u2028\u2029]/g, "\n")
     .replace(/(?![\n\t])\p{Cc}|[\ufffe\uffff]/gu, "")
@@ -7,11 +11,11 @@ export function cleanCharacters(text: string): string {
 }
 
 export function cleanText(text: string): string {
-  return cleanCharacters(text).normalize("NFC").trim();
+  return isPlainAscii(text) ? text.trim() : cleanCharacters(text).normalize("NFC").trim();
 }
 
 export function cleanLine(text: string): string {
-  return cleanText(text).replace(/[ \t]*\n\s*|\t/g, " ");
+  return isPlainAscii(text) ? text.trim() : cleanText(text).replace(/[ \t]*\n\s*|\t/g, " ");
 }
 
 export function normaliseEmail(address: string): string {
@@ -32,6 +36,7 @@ const PLAIN_LETTERS: Record<string, string> = {
 
 /** Lower case without accents, for comparing and searching. The database has a function `fold` that does the same. */
 export function fold(text: string): string {
+  if (isPlainAscii(text)) return text.toLowerCase();
   return text
     .toLowerCase()
     .normalize("NFKD")

@@ -1,4 +1,4 @@
-import { PDFArray, PDFDict, PDFDocument, PDFName, type PDFObject, PDFStream } from "@cantoo/pdf-lib";
+import type { PDFDocument, PDFObject } from "@cantoo/pdf-lib";
 import { invalidField } from "@/lib/core/errors/refusal";
 
 /** Where programs record who made a document, an included figure or a comment, and on which machine. */
@@ -10,13 +10,16 @@ const TELLTALE_KEYS = [
   "PTEX.Fullbanner",
   "AF",
   "LastModified",
-].map((key) => PDFName.of(key));
+];
 
 /** A PDF that only restricts editing or printing is encrypted too, but with an empty password. */
-const open = (content: Uint8Array): Promise<PDFDocument> =>
-  PDFDocument.load(content, { updateMetadata: false, password: "" });
+async function open(content: Uint8Array): Promise<PDFDocument> {
+  const { PDFDocument } = await import("@cantoo/pdf-lib");
+  return PDFDocument.load(content, { updateMetadata: false, password: "" });
+}
 
 async function copyPages(original: PDFDocument): Promise<Uint8Array> {
+  const { PDFDocument } = await import("@cantoo/pdf-lib");
   const copy = await PDFDocument.create({ updateMetadata: false });
   for (const page of await copy.copyPages(original, original.getPageIndices())) copy.addPage(page);
   return copy.save();
@@ -37,16 +40,16 @@ export async function checkPdf(field: string, content: Uint8Array): Promise<numb
   return pages;
 }
 
-function scrub(object: PDFObject): void {
-  const dictionary = object instanceof PDFStream ? object.dict : object;
-  if (dictionary instanceof PDFDict) {
-    for (const key of TELLTALE_KEYS) dictionary.delete(key);
-    dictionary.values().forEach(scrub);
-  } else if (dictionary instanceof PDFArray) dictionary.asArray().forEach(scrub);
-}
-
 /** The pages alone, in a new document: no properties, XMP, comments, attachments or earlier revisions. */
 export async function withoutMetadata(content: Uint8Array): Promise<Uint8Array> {
+  const { PDFArray, PDFDict, PDFName, PDFStream } = await import("@cantoo/pdf-lib");
+  const scrub = (object: PDFObject): void => {
+    const dictionary = object instanceof PDFStream ? object.dict : object;
+    if (dictionary instanceof PDFDict) {
+      for (const key of TELLTALE_KEYS) dictionary.delete(PDFName.of(key));
+      dictionary.values().forEach(scrub);
+    } else if (dictionary instanceof PDFArray) dictionary.asArray().forEach(scrub);
+  };
   const original = await open(content);
   for (const [, object] of original.context.enumerateIndirectObjects()) scrub(object);
   for (const page of original.getPages()) page.node.delete(PDFName.of("Annots"));

@@ -1,4 +1,3 @@
-import sharp from "sharp";
 import type { FileContent } from "@/lib/core/bytes/file-content";
 import { invalidField } from "@/lib/core/errors/refusal";
 
@@ -8,6 +7,7 @@ const MAX_PIXELS = 60_000_000;
 /** Draws a checked upload afresh as PNG or JPEG: upright, no larger than print needs, and with no metadata left. */
 export async function redrawPicture(field: string, file: FileContent, maxSide = 2400): Promise<FileContent> {
   const isPhoto = file.mediaType === "image/jpeg";
+  const { default: sharp } = await import("sharp");
   try {
     const picture = sharp(file.content, { limitInputPixels: MAX_PIXELS })
       .rotate()
@@ -24,7 +24,8 @@ export async function redrawPicture(field: string, file: FileContent, maxSide = 
 }
 
 /** A small copy of a redrawn picture, as a data address. Empty if it cannot be made. */
-export function thumbnailUrl(file: FileContent): Promise<string> {
+export async function thumbnailUrl(file: FileContent): Promise<string> {
+  const { default: sharp } = await import("sharp");
   return sharp(file.content, { limitInputPixels: MAX_PIXELS })
     .resize(500, 500, { fit: "inside", withoutEnlargement: true })
     .webp()

@@ -1,4 +1,3 @@
-import { fileTypeFromBuffer } from "file-type";
 import type { FileContent } from "@/lib/core/bytes/file-content";
 import { invalidField } from "@/lib/core/errors/refusal";
 import { cleanLine } from "@/lib/core/text/clean";
@@ -16,6 +15,7 @@ export async function checkUpload(field: string, upload: unknown, rule: UploadRu
   if (upload.size > rule.maxMegabytes * 2 ** 20)
     throw invalidField(field, "errors.fileTooBig", { max: rule.maxMegabytes });
   const content = new Uint8Array(await upload.arrayBuffer());
+  const { fileTypeFromBuffer } = await import("file-type");
   const type = isSvg(content)
     ? { ext: "svg", mime: "image/svg+xml" }
     : await fileTypeFromBuffer(content).catch(() => undefined);

@@ -1,23 +1,14 @@
 // Typst places the pages of another PDF as pictures, text and fonts included, but drops their links.
-import {
-  PDFArray,
-  PDFDict,
-  PDFDocument,
-  PDFHexString,
-  PDFName,
-  PDFNumber,
-  type PDFPage,
-  PDFString,
-} from "@cantoo/pdf-lib";
+import type * as PdfLib from "@cantoo/pdf-lib";
 
 /** In points from the page's top left corner. */
 type Area = { x: number; y: number; width: number; height: number };
 export type ForeignLink = Area & ({ url: string } | { pagesOn: number; top: number });
 export type ForeignPage = { page: number; width: number; height: number; links: ForeignLink[] };
 
-const name = PDFName.of;
-
-function linksOf(page: PDFPage, index: number, pages: PDFPage[]): ForeignLink[] {
+function linksOf(library: typeof PdfLib, page: PdfLib.PDFPage, index: number, pages: PdfLib.PDFPage[]): ForeignLink[] {
+  const { PDFArray, PDFDict, PDFHexString, PDFName, PDFNumber, PDFString } = library;
+  const name = PDFName.of;
   const crop = page.getCropBox();
   return (page.node.Annots()?.asArray() ?? []).flatMap((reference): ForeignLink[] => {
     const link = page.doc.context.lookup(reference);
@@ -40,12 +31,13 @@ function linksOf(page: PDFPage, index: number, pages: PDFPage[]): ForeignLink[] 
 
 /** Throws for a file that cannot be read. */
 export async function foreignPages(content: Uint8Array): Promise<ForeignPage[]> {
-  const pages = (await PDFDocument.load(content, { updateMetadata: false, parseSpeed: Infinity })).getPages();
+  const library = await import("@cantoo/pdf-lib");
+  const pages = (await library.PDFDocument.load(content, { updateMetadata: false, parseSpeed: Infinity })).getPages();
   return pages.map((page, index) => {
     const { width, height } = page.getCropBox();
     const turn = page.getRotation().angle;
     const size = turn % 180 === 0 ? { width, height } : { width: height, height: width };
-    return { page: index + 1, ...size, links: turn % 360 === 0 ? linksOf(page, index, pages) : [] };
+    return { page: index + 1, ...size, links: turn % 360 === 0 ? linksOf(library, page, index, pages) : [] };
   });
 }
 

@@ -1,4 +1,3 @@
-import sharp from "sharp";
 import { z } from "zod";
 import type { FileContent } from "@/lib/core/bytes/file-content";
 import { checkbox } from "@/lib/core/errors/fields";
@@ -18,6 +17,7 @@ export const logoFields = { logo: z.unknown().optional(), removeLogo: checkbox }
 /** Decoded and written afresh, so that what visitors get is small, whole and free of metadata. */
 export async function readLogo(upload: unknown, field = "logo"): Promise<FileContent> {
   const { content } = await checkUpload(field, upload, { extensions: ["png", "jpg", "webp"], maxMegabytes: 5 });
+  const { default: sharp } = await import("sharp");
   const image = sharp(content, { limitInputPixels: 40_000_000 }).rotate();
   const png = image.resize(900, 450, { fit: "inside", withoutEnlargement: true }).png();
   try {

@@ -80,11 +80,30 @@ function plan({ conference, settings }: LockedRegistrations, offer: Offer, day: 
     taxTreatment: "standard" as const,
   };
   const { data, entries } = settle(settings, empty, { movement: payment.amount > 0 ? payment : undefined }, day);
-  const row: Planned["row"] = {
-    ...{ id, conferenceId: conference.id, personId: person.id, tier: offer.tier, lines, ...data },
-    ...{ reference: newReference(), ticket: randomBytes(12).toString("base64url"), isApproved: status !== "pending" },
-    ...{ categoryId, companions, diet, needs, billingName, billingAddress, billingTaxId, billingOrder },
-    ...{ createdAt: new Date(), queuedAt: new Date(), taxTreatment: empty.taxTreatment, invoiceWaits: false },
+  const now = new Date();
+  // One literal with the spread last: V8 builds it several times faster than one of many spreads.
+  const row = {
+    id,
+    conferenceId: conference.id,
+    personId: person.id,
+    tier: offer.tier,
+    lines,
+    reference: newReference(),
+    ticket: randomBytes(12).toString("base64url"),
+    isApproved: status !== "pending",
+    categoryId,
+    companions,
+    diet,
+    needs,
+    billingName,
+    billingAddress,
+    billingTaxId,
+    billingOrder,
+    createdAt: now,
+    queuedAt: now,
+    taxTreatment: empty.taxTreatment,
+    invoiceWaits: false,
+    ...data,
   };
   const invoices = isInvoiceDue(settings, [row])
     ? firstInvoices({ conference, settings }, row, person, payment.day ?? day)

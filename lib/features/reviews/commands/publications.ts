@@ -1,4 +1,3 @@
-import { fileTypeFromBuffer } from "file-type";
 import { v7 } from "uuid";
 import { z } from "zod";
 import { parseInput } from "@/lib/core/errors/parse";
@@ -29,6 +28,7 @@ async function textOf(file: unknown): Promise<string> {
   if (!(file instanceof File) || file.size === 0) return "";
   if (file.size > MOST_MEGABYTES * 2 ** 20) throw invalidField("file", "errors.fileTooBig", { max: MOST_MEGABYTES });
   const bytes = new Uint8Array(await file.arrayBuffer());
+  const { fileTypeFromBuffer } = await import("file-type");
   if (await fileTypeFromBuffer(bytes).catch(() => undefined))
     throw invalidField("file", "reviews.publications.otherFormat");
   return decodeSheet(bytes).text;
