@@ -2,6 +2,7 @@ import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Row, Rows } from "@/components/shell/rows";
 import { Section } from "@/components/ui/section";
+import { sum } from "@/lib/core/money/money";
 import { formatDay } from "@/lib/core/time/format";
 import type { BillingView, EntryView } from "@/lib/features/registration/queries/billing-view";
 import { useMoney } from "./use-money";
@@ -41,7 +42,7 @@ export function LedgerList({ view, actions, beside }: Props): ReactNode {
           );
         })}
         <Row title={<strong>{t("list.balance")}</strong>}>
-          <strong className="pr-2 tabular-nums">{money(view.balance)}</strong>
+          <strong className="pr-2 tabular-nums">{money(sum(view.ledger.map(({ amount }) => amount)))}</strong>
         </Row>
       </Rows>
     </Section>

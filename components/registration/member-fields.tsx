@@ -33,7 +33,7 @@ function OneMember({ form: { prices, member }, prefix, byTeam, choice, onChange 
       <ColleagueFields
         prefix={prefix}
         of={member ?? undefined}
-        addressHint={member ? undefined : t("registration.groups.addressHint")}
+        addressHint={member && !member.mayReaddress ? undefined : t("registration.groups.addressHint")}
       />
       {!member && <TextField name={`${prefix}affiliation`} label={t("people.fields.affiliation")} optional />}
       {prices.categories.length > 0 && (

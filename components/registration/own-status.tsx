@@ -13,7 +13,12 @@ export function OwnStatus({ view, timeZone }: { view: RegistrationView; timeZone
   const deadline = expiresAt ? formatMoment(expiresAt, locale, timeZone) : "";
   const amount = money(Math.abs(balance));
   return [
-    t(status === "held" && !expiresAt ? "status.partPaid" : `status.${status}`, { deadline, place: view.place ?? 0 }),
+    t(
+      status === "held" && !expiresAt
+        ? "status.partPaid"
+        : `status.${(status === "cancelled" && view.ending) || status}`,
+      { deadline, place: view.place ?? 0 },
+    ),
     group && view.isActive && t("paidFor", { payer: group.payer }),
     view.paymentPending && t("paymentPending"),
     view.payment && t("owes", { amount }),

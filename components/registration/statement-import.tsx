@@ -27,6 +27,7 @@ type Known = { fields: StatementField[]; encodings: string[] };
 
 const TONES: Record<PlannedLine["outcome"], Tone> = {
   similar: "warn",
+  voided: "warn",
   exact: "good",
   part: "warn",
   over: "warn",

@@ -8,7 +8,7 @@ import { runTask, type TaskPayload } from "@/lib/platform/jobs/tasks";
 import { typeset } from "@/lib/platform/pdf/typeset";
 import { certify } from "./commands/certificates";
 import { withRegistrationLock } from "./commands/lock";
-import { reviewCardPayments } from "./commands/payments/card-news";
+import { reviewCardPayments } from "./commands/payments/card-review";
 import { documentProject, letterheadOf } from "./internal/documents/paper";
 import { badgeTask, readBadges } from "./queries/badges";
 import { CERTIFICATE_TASKS } from "./queries/certificates";
@@ -88,7 +88,7 @@ function certificateJob(who: keyof typeof CERTIFICATE_TASKS): Job<TaskPayload> {
 
 export const registrationJobs: Job<unknown>[] = [
   { name: "releaseLapsedSeats", maxAttempts: 1, payload: z.unknown(), every: "* * * * *", run: releaseLapsedSeats },
-  { name: "reviewCardPayments", maxAttempts: 1, payload: z.unknown(), every: "17 * * * *", run: reviewCardPayments },
+  { name: "reviewCardPayments", maxAttempts: 1, payload: z.unknown(), every: "*/10 * * * *", run: reviewCardPayments },
   badgeJob,
   certificateJob("checkedIn"),
   certificateJob("confirmed"),

@@ -62,6 +62,7 @@ async function moneyProblems(conference: Conference, settings: RegistrationSetti
       label: { key: "registration.attention.cardProblem", values: { cause: settings.cardProblem } },
       path,
     }),
+    ...itemIf(settings.missedWebhook, { label: { key: "registration.attention.missedWebhook" }, path }),
     ...itemIf(gaps.length, { label: { key: "registration.attention.issuer" }, path: `${LIST}/settings#invoices` }),
     ...itemIf(gaps.length === 0 && count, {
       label: { key: "registration.attention.invoiceWaits", values: { count } },

@@ -13,6 +13,7 @@ const OUTCOMES: Record<PlannedLine["outcome"], string> = {
   late: "pays without a seat",
   recorded: "is already recorded",
   similar: "is left out, since a payment like it was recorded by hand or from a list",
+  voided: "is left out, since it was recorded and then taken back",
   unmatched: "matches nobody",
 };
 const ASKED = { dateOrder: "sheets.askDateOrder", decimalMark: "sheets.askDecimalMark" } as const;
@@ -44,7 +45,7 @@ export async function importStatementFile(path: string, flags: SheetFlags, comma
       flags,
     );
     const count = (wanted: PlannedLine["outcome"]): number => lines.filter(({ outcome }) => outcome === wanted).length;
-    const skipped = count("recorded") + count("similar");
+    const skipped = count("recorded") + count("similar") + count("voided");
     const added = flags.dryRun
       ? lines.length - skipped - count("unmatched")
       : await importStatement(scope, { ...given, mapping });

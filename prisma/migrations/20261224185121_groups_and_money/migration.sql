@@ -1,4 +1,7 @@
 -- CreateEnum
+CREATE TYPE "RegistrationEnding" AS ENUM ('declined', 'passedOn');
+
+-- CreateEnum
 CREATE TYPE "TaxTreatment" AS ENUM ('standard', 'reverseCharge', 'exempt');
 
 -- CreateEnum
@@ -46,7 +49,9 @@ ADD COLUMN     "groupId" TEXT,
 ADD COLUMN     "reason" "LedgerReason";
 
 -- AlterTable
-ALTER TABLE "Registration" ADD COLUMN     "contactId" TEXT,
+ALTER TABLE "Registration" ADD COLUMN     "socialPaid" INTEGER NOT NULL DEFAULT 0,
+ADD COLUMN     "ending" "RegistrationEnding",
+ADD COLUMN     "contactId" TEXT,
 ADD COLUMN     "entered" JSONB,
 ADD COLUMN     "groupId" TEXT,
 ADD COLUMN     "invoiceWaits" BOOLEAN NOT NULL DEFAULT false,
@@ -59,7 +64,8 @@ ADD COLUMN     "roommate" TEXT NOT NULL DEFAULT '',
 ADD COLUMN     "taxTreatment" "TaxTreatment" NOT NULL DEFAULT 'standard';
 
 -- AlterTable
-ALTER TABLE "RegistrationSettings" ADD COLUMN     "accountHolder" TEXT NOT NULL DEFAULT '',
+ALTER TABLE "RegistrationSettings" ADD COLUMN     "missedWebhook" BOOLEAN NOT NULL DEFAULT false,
+ADD COLUMN     "accountHolder" TEXT NOT NULL DEFAULT '',
 ADD COLUMN     "byApplication" BOOLEAN NOT NULL DEFAULT false,
 ADD COLUMN     "cardProblem" TEXT NOT NULL DEFAULT '',
 ADD COLUMN     "exemptionNote" TEXT NOT NULL DEFAULT '',
@@ -71,6 +77,9 @@ CREATE TABLE "RegistrationGroup" (
     "id" TEXT NOT NULL,
     "conferenceId" TEXT NOT NULL,
     "payerId" TEXT NOT NULL,
+    "givenName" TEXT NOT NULL DEFAULT '',
+    "familyName" TEXT NOT NULL DEFAULT '',
+    "privateAddress" TEXT NOT NULL DEFAULT '',
     "reference" TEXT NOT NULL,
     "locale" TEXT,
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { cancelOwn } from "@/lib/features/registration/commands/cancelling";
 import { cancelMember } from "@/lib/features/registration/commands/groups/members";
-import { reviewCardPayments } from "@/lib/features/registration/commands/payments/card-news";
+import { reviewCardPayments } from "@/lib/features/registration/commands/payments/card-review";
 import { startCheckout, startGroupCheckout } from "@/lib/features/registration/commands/payments/checkout";
 import { recordPayment, recordRefund } from "@/lib/features/registration/commands/payments/manual";
 import { receiveStripeEvent } from "@/lib/features/registration/commands/payments/webhook";
@@ -173,6 +173,26 @@ test.each(["by webhook", "by asking"])("a direct debit holds the seat until its 
   expect(await startCheckout(one.scope)).not.toBe(url);
   await runOutOfTime(one);
   expect(await next.now()).toMatchObject({ status: "offered" });
+  await expectSound();
+});
+
+test("a payment that no webhook reports is found by asking, and organizers are warned", async () => {
+  const { attendee, organizer, expectSound } = await feeConference();
+  const [one, idle] = [await attendee(), await attendee()];
+  await startCheckout(idle.scope);
+  const event = await stripe.pay(await startCheckout(one.scope));
+  await db().cardPayment.updateMany({
+    where: { registrationId: { in: [one.id, idle.id] } },
+    data: { expiresAt: new Date() },
+  });
+  await reviewCardPayments();
+  expect([await one.now(), await idle.now()]).toMatchObject([
+    { status: "confirmed" },
+    { paid: 0, paymentPending: false },
+  ]);
+  expect(await attention(organizer)).toContain("missedWebhook");
+  await deliver(event);
+  expect(await attention(organizer)).not.toContain("missedWebhook");
   await expectSound();
 });
 

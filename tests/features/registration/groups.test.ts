@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Refusal } from "@/lib/core/errors/refusal";
+import { cancelOwn, cancelRegistration } from "@/lib/features/registration/commands/cancelling";
 import { saveEntry } from "@/lib/features/registration/commands/catalogue";
 import { checkIn } from "@/lib/features/registration/commands/desk";
 import { getDocument } from "@/lib/features/registration/commands/documents";
@@ -25,7 +26,8 @@ import { readBadges } from "@/lib/features/registration/queries/badges";
 import { getGroup } from "@/lib/features/registration/queries/groups";
 import { readRegistrationSettings } from "@/lib/features/registration/queries/rows";
 import { listRegistrations } from "@/lib/features/registration/queries/table";
-import { getOwnRegistration } from "@/lib/features/registration/queries/views";
+import { getOwnRegistration, getRegistration } from "@/lib/features/registration/queries/views";
+import { taxLines } from "@/lib/features/registration/schema/pricing";
 import { db } from "@/lib/platform/db/client";
 import { withFreshDatabase } from "@/tests/support/database";
 import { expectRefusal } from "@/tests/support/factories";
@@ -284,3 +286,126 @@ test("groups, corrections and invoices add up over any run of changes", async ()
   await fc.assert(run, { seed: 19, numRuns: IS_THOROUGH ? 25 : 2, endOnFailure: true });
   expect(done.size).toBeGreaterThan(15);
 }, 600_000);
+
+async function withSocialDinner(settings = {}) {
+  const made = await feeConference(settings);
+  await saveEntry(made.organizer, "extras", made.dinner, { name: "Dinner", price: 33, taxRate: 10, isSocial: true });
+  const transfer = (amount, text, more = {}) =>
+    importStatement(made.organizer, { pasted: `Date,Text,Amount\n2027-01-15,${text},${amount}`, ...more });
+  return { ...made, transfer, extras: { [made.dinner]: 1 } };
+}
+const dues = ({ invoices }) =>
+  invoices.flatMap(({ kind, credited, isSocial, due }) =>
+    kind === "invoice" && credited !== "wholly" ? `${isSocial ? "dinner" : "fees"} ${due / 100}` : [],
+  );
+
+test("the fee invoice pays everyone's fee, and each payment counts for the invoice that it is for", async () => {
+  const { group, extras, transfer, expectSound } = await withSocialDinner();
+  const ours = await group();
+  const [ana] = await ours.add({ ...ANA, extras }, { ...BO, extras });
+  await takeGroupStep(ours.visitor, ours.token, "invoice");
+  await transfer("20.00", "Invoice T-0002");
+  expect(dues(await ours.view())).toEqual(["fees 242", "dinner 46"]);
+  await replaceMember(ours.visitor, ours.token, ana.id, CY);
+  await transfer("242.00", "Invoice T-0001");
+  const view = await ours.view();
+  expect(dues(view)).toEqual(["fees 0", "dinner 13", "fees 0", "dinner 33"]);
+  expect(view.members.slice(1)).toMatchObject(Array(2).fill({ status: "held", expiresAt: null }));
+  await expectSound();
+});
+
+test("a passed seat keeps its private invoice, and a mistake from before can still be corrected", async () => {
+  const { organizer, attendee, extras, expectSound } = await withSocialDinner();
+  const one = await attendee({ familyName: "Holder", extras, billingName: "Funder", privateAddress: "4 Home Lane" });
+  await recordPayment(organizer, one.id, { amount: 1540, method: "cash" });
+  await passOwnSeat(one.scope, CY);
+  const { groupId } = await one.now();
+  const invoices = await db().invoice.findMany({ where: { groupId }, orderBy: { number: "asc" } });
+  expect(invoices.map(({ content }) => content.buyer)).toMatchObject([
+    { name: "Funder" },
+    { name: expect.stringContaining("Holder"), address: "4 Home Lane" },
+  ]);
+
+  await correctEntry(
+    organizer,
+    (await getRegistration(organizer, one.id)).ledger.find(({ isCorrectable }) => isCorrectable).id,
+    { amount: 154 },
+  );
+  expect(await getGroup(organizer, groupId)).toMatchObject({ paid: 15400, balance: 0 });
+  expect(await pdfText((await getDocument(organizer, groupId, "receipt")).content)).not.toContain("1,540");
+  expect(
+    (await getOwnRegistration(one.scope)).ledger
+      .filter(({ kind }) => kind !== "charge")
+      .map(({ amount }) => amount)
+      .sort(),
+  ).toEqual([-15400, 15400]);
+  await expectSound();
+});
+
+test("a cancellation fee outlasts the waiting list, and a member cannot leave it behind", async () => {
+  const { organizer, attendee, group, expectSound } = await feeConference({
+    seats: { capacity: 2 },
+    payment: { cancelFeePercent: 50, holdDays: null },
+  });
+  const [one, ours] = [await attendee(), await group()];
+  const [ana] = await ours.add(ANA);
+  const token = await tokenFor(ana);
+  await attendee();
+  await cancelOwn(one.scope);
+  await one.send();
+  await cancelOwn(one.scope);
+  expect(await one.now()).toMatchObject({ status: "cancelled", charged: 6050 });
+
+  await expect(register(ours.visitor, CY, { token })).rejects.toMatchObject({ fields: { familyName: {} } });
+  await cancelRegistration(organizer, ana.id, {});
+  await expect(
+    register(ours.visitor, { ...ANA, categoryId: ana.categoryId, billingAddress: "Home" }, { token }),
+  ).rejects.toThrow("charged a fee");
+  await expectSound();
+});
+
+test("somebody whose registration has ended is the same person in a group, and an address can be corrected", async () => {
+  const { attendee, group, regular, expectSound } = await feeConference();
+  const [one, ours] = [await attendee({ givenName: "Ana", familyName: "Ruiz", needs: "Ramp" }), await group()];
+  await runOutOfTime(one);
+  const [ana, cy] = await ours.add({ ...ANA, email: one.actor.email }, { ...CY, email: "typo@example.org" });
+  expect(await one.now()).toMatchObject({ id: ana.id, status: "held", groupId: ours.id, needs: "Ramp" });
+  await replaceMember(ours.visitor, ours.token, await replaceMember(ours.visitor, ours.token, ana.id, BO), {
+    ...ANA,
+    email: one.actor.email,
+  });
+  expect(await one.now()).toMatchObject({ status: "held" });
+
+  const strangers = await tokenFor(cy);
+  await changeMember(ours.visitor, ours.token, cy.id, { ...CY, categoryId: regular });
+  await expectRefusal("not-found", () => getOwnRegistration(ours.visitor, strangers));
+  const moved = await db().registration.findUnique({ where: { id: cy.id } });
+  expect(await leavingTo(moved)).toMatchObject([{ name: "groupJoined", recipient: CY.email }]);
+  await expectSound();
+});
+
+test("a statement's line that was taken back can go to its right payer, once", async () => {
+  const { organizer, attendee, transfer, expectSound } = await withSocialDinner();
+  const [wrong, right] = [await attendee(), await attendee()];
+  await transfer("121.00", wrong.reference);
+  await correctEntry(organizer, (await getRegistration(organizer, wrong.id)).ledger.at(-1).id, { amount: 0 });
+  const chosen = { chosen: { row2: right.reference } };
+  expect([
+    await transfer("121.00", wrong.reference),
+    await transfer("121.00", wrong.reference, chosen),
+    await transfer("121.00", wrong.reference, chosen),
+  ]).toEqual([0, 1, 0]);
+  expect([await wrong.now(), await right.now()]).toMatchObject([{ paid: 0 }, { paid: 12100 }]);
+  await expectSound();
+});
+
+test("credit notes together return exactly their invoice's tax", async () => {
+  const { organizer, group, regular, conference } = await feeConference({ payment: { holdDays: null } });
+  await saveEntry(organizer, "categories", regular, { name: "Regular", price: 99.99 });
+  const ours = await group();
+  for (const { id } of await ours.add(ANA, BO, CY)) await cancelMember(ours.visitor, ours.token, id);
+  const invoices = await db().invoice.findMany({ where: { conferenceId: conference.id } });
+  expect(invoices.reduce((all, { content }) => all + taxLines(content.lines, content.terms.standing)[0].tax, 0)).toBe(
+    0,
+  );
+});

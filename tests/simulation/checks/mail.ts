@@ -35,9 +35,11 @@ async function isRealPayment({ text }) {
 }
 
 async function isGroupState({ model, to, text }) {
-  const group = groupsOf(model, to).find(({ reference }) => text.includes(reference));
-  const { _sum } = await db().registration.aggregate({ where: { groupId: group?.id }, _sum: { charged: true } });
-  return group && text.includes(`Still to pay: ${euros(Math.max(0, _sum.charged - group.paid))}`);
+  const group = groupsOf(model, to).find(({ id }) => text.includes(id));
+  if (!group) return false;
+  const { _sum } = await db().registration.aggregate({ where: { groupId: group.id }, _sum: { charged: true } });
+  const owed = _sum.charged - group.paid;
+  return owed > 0 ? text.includes(`Still to pay: ${euros(owed)}`) : !text.includes("Still to pay");
 }
 
 const always = () => true;

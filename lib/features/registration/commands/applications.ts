@@ -9,6 +9,7 @@ import { mayEditConference } from "@/lib/features/conferences/policy";
 import { assertAllowed } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
 import { logChanges } from "@/lib/platform/audit/log";
+import { notify } from "../internal/notices";
 import { inGroupOrder } from "../queries/rows";
 import { freeSeats } from "../queries/seats";
 import { type LockedRegistrations, type RegistrationRow, registrationInclude } from "../schema/rows";
@@ -20,6 +21,7 @@ import { placeStoredOrder } from "./placing";
 export const decisionInput = z.object({ ids, decision: z.enum(["admit", "decline"]), reason: text(2000) });
 
 async function admit(locked: LockedRegistrations, row: RegistrationRow): Promise<void> {
+  await notify(locked, row, "admitted");
   await placeStoredOrder(locked, row, { isOneOfMany: true }).catch((error: unknown) => {
     if (error instanceof Refusal && error.kind === "invalid")
       throw notPossible("registration.applications.orderDoesNotFit", { name: fullName(row.person) });

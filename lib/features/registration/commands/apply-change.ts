@@ -4,12 +4,15 @@ import { v7 } from "uuid";
 import { orNotFound } from "@/lib/core/errors/refusal";
 import { sum } from "@/lib/core/money/money";
 import { today } from "@/lib/core/time/wall-clock";
+import type { LedgerReason } from "@/lib/platform/db/client";
 import { announce } from "@/lib/platform/events/events";
+import { allocate } from "../internal/allocation";
 import { type InvoiceOptions, reconcileInvoices } from "../internal/invoices/reconciling";
 import { mailDocuments, type Notice, notify, notifyPayer } from "../internal/notices";
-import { allocate, type Movement, type Settling, settle } from "../internal/settling";
+import type { Settled } from "../internal/settling";
+import { entriesFor, type Movement, type Settling, settle } from "../internal/settling";
 import { readGroup } from "../queries/rows";
-import { alone, hasOwnAddress, keeperOf, sumsOf } from "../schema/billing";
+import { alone, hasOwnAddress, keeperOf } from "../schema/billing";
 import type { Billing, LockedRegistrations, RegistrationRow } from "../schema/rows";
 
 export type { Movement } from "../internal/settling";
@@ -74,18 +77,31 @@ export async function settleGroup(
   const { movement, adjustments = [], paymentPending, silent } = change;
   const { group, rows: before } = await readGroup(locked.tx, locked.conference.id, groupId);
   const keeper = keeperOf(before);
-  const moved = sum([...adjustments, ...(movement ? [movement] : [])].map(({ amount }) => amount));
+  const movements = [...adjustments, ...(movement ? [movement] : [])];
+  const moved = sum(movements.map(({ amount }) => amount));
   if (movement || adjustments.length > 0) orNotFound(keeper);
-  const shares = allocate(before, sumsOf({ rows: before }).paid + moved, firstId);
+  const shareOf = allocate(before, movements, firstId);
   const rows: RegistrationRow[] = [];
   for (const row of before) {
     const own = row === keeper ? { movement, adjustments } : { adjustments: [] };
-    const amount = (shares.get(row.id) ?? 0) - row.paid - (row === keeper ? moved : 0);
-    const isTouched = amount !== 0 || own.movement || own.adjustments.length > 0 || paymentPending !== undefined;
+    const { paid, socialPaid } = shareOf(row);
+    const amount = paid - row.paid - (row === keeper ? moved : 0);
+    const isTouched =
+      amount !== 0 ||
+      socialPaid !== row.socialPaid ||
+      own.movement ||
+      own.adjustments.length > 0 ||
+      paymentPending !== undefined;
     const share: Movement = { amount, method: null, reason: "allocation" };
     rows.push(
       isTouched
-        ? await store(locked, row, { ...own, adjustments: [...own.adjustments, share], paymentPending, silent })
+        ? await store(locked, row, {
+            ...own,
+            adjustments: [...own.adjustments, share],
+            socialPaid,
+            paymentPending,
+            silent,
+          })
         : row,
     );
   }
@@ -187,4 +203,24 @@ export async function passShare(
   if (amount === 0) return from;
   await store(locked, to, share(amount));
   return store(locked, from, share(-amount));
+}
+
+/** Books `movements` in the ledger that a member had before the group, and carries their sum over. Returns it, for the group to share out. */
+export async function correctCarried(
+  { tx, conference }: LockedRegistrations,
+  registrationId: string,
+  groupId: string,
+  movements: Movement[],
+): Promise<Movement> {
+  const amount = sum(movements.map((movement) => movement.amount));
+  const entries = (inGroup: string | null, list: Movement[]): Settled["entries"] =>
+    entriesFor({ registrationId, groupId: inGroup }, list, today(conference.timeZone));
+  const moved = (size: number, reason: LedgerReason): Movement => ({ amount: size, method: null, reason });
+  await tx.ledgerEntry.createMany({
+    data: [
+      ...entries(null, [...movements, moved(-amount, "carried")]),
+      ...entries(groupId, [moved(amount, "carried"), moved(-amount, "allocation")]),
+    ],
+  });
+  return moved(amount, "allocation");
 }

@@ -14,7 +14,7 @@ import { cancellationFee } from "../internal/cancellation-fees";
 import { requireOwnRow } from "../internal/own-registration";
 import { mayCancelOwn } from "../policy";
 import { readRegistrationRow } from "../queries/rows";
-import { ACTIVE, type LockedRegistrations, type RegistrationRow } from "../schema/rows";
+import { ACTIVE, BOOKED, type LockedRegistrations, type RegistrationRow } from "../schema/rows";
 import { applyChange, type RegistrationChange } from "./apply-change";
 import { askFirst } from "./asking";
 import { withLockedRegistration, withRegistrationLockIn } from "./lock";
@@ -27,16 +27,18 @@ export async function cancel(
 ): Promise<void> {
   if (!ACTIVE.includes(row.status)) throw notPossible("registration.refusals.notNow");
   const { tx } = locked;
-  await tx.registration.update({ where: { id: row.id }, data: { checkedInAt: null, visaIssuedAt: null } });
+  const isDeclined = row.status === "applied" && change.reason !== undefined;
+  const ending = isDeclined ? "declined" : change.notice === "passedOn" ? "passedOn" : null;
+  await tx.registration.update({ where: { id: row.id }, data: { checkedInAt: null, visaIssuedAt: null, ending } });
   await tx.certificate.updateMany({
     where: { registrationId: row.id, revokedAt: null },
     data: { revokedAt: new Date() },
   });
   await applyChange(locked, row, {
-    ...(row.status === "applied" && change.reason !== undefined && { notice: "declined" as const }),
     ...change,
+    notice: ending ?? undefined,
     status: "cancelled",
-    retained: cancellationFee(locked, row, percent),
+    retained: BOOKED.includes(row.status) ? cancellationFee(locked, row, percent) : undefined,
   });
 }
 
@@ -61,7 +63,10 @@ export async function cancelRegistration(scope: Scope, id: string, input: unknow
 /** For a deleted account: gives up a coming seat and forgets what is personal. Invoices and the ledger must stay. */
 export async function eraseRegistration(tx: Tx, { conference, personId }: Events["personErasing"]): Promise<void> {
   const billing = { billingName: "", billingAddress: "", billingTaxId: "", billingOrder: "" };
-  await tx.registrationGroup.updateMany({ where: { payerId: personId }, data: billing });
+  await tx.registrationGroup.updateMany({
+    where: { payerId: personId },
+    data: { ...billing, givenName: "", familyName: "", privateAddress: "" },
+  });
   const own = await tx.registration.findUnique({ where: { personId }, select: { id: true } });
   if (!own) return;
   await withRegistrationLockIn(tx, { actor: ANONYMOUS, conference }, async (locked) => {

@@ -20,6 +20,7 @@ export async function copyRegistrationSettings(
       badgeFileId: true,
       signatureFileId: true,
       cardProblem: true,
+      missedWebhook: true,
       badgeMissingGlyphs: true,
     },
     include: { categories: copied, extras: copied, questions: copied },

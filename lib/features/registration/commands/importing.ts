@@ -7,6 +7,7 @@ import { fullName, type Named } from "@/lib/core/text/names";
 import { today } from "@/lib/core/time/wall-clock";
 import { logChanges } from "@/lib/platform/audit/log";
 import { insertRows } from "@/lib/platform/db/insert-rows";
+import { paymentsOf } from "../internal/allocation";
 import type { Billed } from "../internal/invoices/content";
 import { buyerOf, draftInvoice, gapIn, markPaid } from "../internal/invoices/content";
 import { issue } from "../internal/invoices/issuing";
@@ -48,7 +49,8 @@ function firstInvoices(
   const invoices = parts.map((lines) =>
     draftInvoice(rules, row, lines[0]?.isSocial ? { ...buyer, order: "" } : buyer, lines),
   );
-  markPaid(invoices, row.paid, paidOn);
+  for (const invoice of invoices)
+    markPaid(invoice, paymentsOf(row)[invoice.lines[0]?.isSocial ? "social" : "ordinary"], paidOn);
   return invoices;
 }
 
@@ -73,6 +75,7 @@ function plan({ conference, settings }: LockedRegistrations, offer: Offer, day: 
     billed: [],
     charged: 0,
     paid: 0,
+    socialPaid: 0,
     paidLate: false,
     expiresAt: null,
     paymentPending: false,

@@ -44,7 +44,9 @@ export type Placing = {
   change?: Pick<RegistrationChange, "isOneOfMany" | "renamed">;
 };
 
-export type OnBehalf = Partial<Pick<RegistrationRow, "groupId" | "taxTreatment" | "contactId" | "mayBeTwin">> & {
+export type OnBehalf = Partial<
+  Pick<RegistrationRow, "groupId" | "taxTreatment" | "contactId" | "mayBeTwin" | "createdAt" | "locale">
+> & {
   entered?: Entered;
 };
 
@@ -111,7 +113,7 @@ export async function checkAndPrice(
   const status = await statusFor(locked, existing, !isApproved, byTeam && !agreed);
   checkOrder(prices, order, SEATED.includes(status));
   const answers = checkAnswers(questions, form.answers, byTeam || byPayer);
-  if (!isApproved && !form.proofFile && !form.proofNote && !existing?.proofFileId)
+  if (!isApproved && !form.proofFile && !form.proofNote && (byPayer || !existing?.proofFileId))
     throw invalidField("proofNote", "registration.refusals.proof");
   const lines = priceOrder(prices, order);
   if (totalOf(lines) > LARGEST_TOTAL) throw notPossible("registration.refusals.tooDear");

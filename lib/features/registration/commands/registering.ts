@@ -19,7 +19,6 @@ import { findOwnRow } from "../internal/own-registration";
 import { mayRegister } from "../policy";
 import { lookUpCode, type Visit } from "../queries/discount-codes";
 import { readRegistrationRow } from "../queries/rows";
-import { nameForPayer } from "../schema/billing";
 import { registrationInput } from "../schema/input";
 import { ACTIVE, type LockedRegistrations, type RegistrationRow, registrationInclude } from "../schema/rows";
 import { orderIn } from "../schema/stored-order";
@@ -72,15 +71,10 @@ export async function register(scope: Scope, input: unknown, visit: Visit = {}):
         if (isAnother) mention(t("registration.asking.renames", { before: fullName(known), name: fullName(person) }));
         return placeOrder(asked, person, placing);
       });
-    // The order is the payer's, who is told only of a new name, since that is on the invoice.
-    const silent = fullName(nameForPayer(existing)) === fullName(person);
+    if (isAnother) throw invalidField("familyName", "registration.refusals.askThePayer");
+    // The order is the payer's, and the invoices keep the name as it was.
     const own = { ...form, ...orderIn(existing), proofNote: existing.proofNote };
-    return placeOrder(locked, person, {
-      ...placing,
-      form: own,
-      silent,
-      change: { renamed: silent ? undefined : existing.reference },
-    });
+    return placeOrder(locked, person, { ...placing, form: own, silent: true });
   });
 }
 
@@ -134,7 +128,7 @@ export async function registerNewcomer(scope: Scope, input: unknown, visit: Visi
   if (!known) return;
   const isActive = ACTIVE.includes(known.status);
   // Within moments of the first form, a second is a double click.
-  if (isActive && Date.now() - known.queuedAt.getTime() < 10_000) return;
+  if (isActive && known.categoryId === form.categoryId && Date.now() - known.queuedAt.getTime() < 10_000) return;
   const mayMail = await countAttempt("mailsToAddress", form.email).then(
     () => true,
     () => false,

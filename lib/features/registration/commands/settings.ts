@@ -108,7 +108,7 @@ const PARTS = {
     const linkProblem = given.paymentLink && paymentLinkProblem(given.paymentLink);
     if (linkProblem) throw invalidFields({ paymentLink: linkProblem });
     if (key || forgetKeys) await tx.cardPayment.deleteMany({ where: { isTest: true, registration: { conferenceId } } });
-    if (key || forgetKeys || !given.takesCards) Object.assign(given, { cardProblem: "" });
+    if (key || forgetKeys || !given.takesCards) Object.assign(given, { cardProblem: "", missedWebhook: false });
     if (key && webhookSecret)
       return {
         ...given,

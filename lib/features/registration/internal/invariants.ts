@@ -35,6 +35,10 @@ function checkBilling(rows: Row[], ledger: LedgerEntry[], invoices: Invoice[], h
     !(rows.some(({ balance }) => balance > 0) && rows.some(({ balance }) => balance < 0)),
     "one member owes what another has too much",
   );
+  check(
+    rows.every((row) => row.socialPaid >= 0 && row.socialPaid <= row.paid),
+    "more counts for social events than was paid",
+  );
   const invoiced = sum(invoices.map((one) => one.total));
   const isDue = invoiced > 0 || (hasIssuer && rows.some((row) => row.status === "confirmed" && row.charged > 0));
   const waits = rows.some(({ invoiceWaits }) => invoiceWaits);

@@ -1,20 +1,20 @@
 import { formatLocale, pickLocale } from "@/lib/core/i18n/locales";
 import type { MailTemplate } from "@/lib/core/i18n/mail-templates";
-import { say } from "@/lib/core/i18n/translate";
+import { say, translator } from "@/lib/core/i18n/translate";
 import { formatMoney } from "@/lib/core/money/money";
 import { fullName } from "@/lib/core/text/names";
 import { formatMoment } from "@/lib/core/time/format";
 import { queueMail } from "@/lib/features/mail/commands/compose";
 import type { MailFacts } from "@/lib/features/mail/schema";
 import { absoluteUrl } from "@/lib/platform/settings/settings";
-import { addresseeOf, alone, headOf, nameForPayer, sumsOf } from "../schema/billing";
+import { addresseeOf, alone, headOf, nameForPayer, payerOf, sumsOf } from "../schema/billing";
 import { type Billing, type LockedRegistrations, type RegistrationRow, STATUSES } from "../schema/rows";
 import { groupPath, registrationLink } from "./own-registration";
 
 type NameOf<Template> = Template extends `registration.mails.${infer Name}` ? Name : never;
 export type Notice = NameOf<MailTemplate>;
 type Rules = Pick<LockedRegistrations, "conference" | "settings">;
-type Values = Record<"name" | "link" | "amount" | "reference" | "deadline", string> & { people?: string };
+type Values = Record<"name" | "link" | "amount" | "reference" | "deadline", string> & { people?: string; due?: string };
 
 /** `amount` is what is owed unless given. */
 export function noticeValues(
@@ -24,19 +24,32 @@ export function noticeValues(
 ): Values {
   const { group, rows } = billing;
   const locale = pickLocale(headOf(billing).locale, conference.locale);
-  const [expiresAt] = rows.flatMap((row) => row.expiresAt ?? []).sort((a, b) => a.getTime() - b.getTime());
+  const deadlineOf = (among: RegistrationRow[]): string | undefined => {
+    const [first] = among.flatMap((row) => row.expiresAt ?? []).sort((a, b) => a.getTime() - b.getTime());
+    return first && formatMoment(first, locale, conference.timeZone);
+  };
   const common = {
     amount: formatMoney(amount, settings.currency, formatLocale(locale)),
     reference: headOf(billing).reference,
-    deadline: expiresAt ? formatMoment(expiresAt, locale, conference.timeZone) : "—",
+    deadline: deadlineOf(rows) ?? "—",
   };
   if (!group) return { ...common, name: fullName(rows[0].person), link: registrationLink(conference, rows[0]) };
   const people = rows.map(
     (row) => `${fullName(nameForPayer(row))}: ${say(locale, { key: `registration.status.${row.status}` })}`,
   );
+  const t = translator(locale);
+  const [held, offered] = ["held", "offered"].map((wanted) =>
+    deadlineOf(rows.filter(({ status }) => status === wanted)),
+  );
+  const due = [
+    amount > 0 && t("registration.groups.due", common),
+    held && t("registration.groups.heldUntil", { deadline: held }),
+    offered && t("registration.groups.offeredUntil", { deadline: offered }),
+  ];
   return {
     ...common,
-    name: fullName(group.payer),
+    due: due.filter(Boolean).join("\n"),
+    name: fullName(payerOf(group)),
     link: absoluteUrl(groupPath(conference, group)),
     people: people.join("\n"),
   };

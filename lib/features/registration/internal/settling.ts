@@ -2,11 +2,11 @@
 
 import { sum } from "@/lib/core/money/money";
 import { addMinutes } from "@/lib/core/time/wall-clock";
-import type { LedgerReason, PaymentMethod, Prisma } from "@/lib/platform/db/client";
-import { keeperOf } from "../schema/billing";
+import type { LedgerEntry, LedgerReason, PaymentMethod, Prisma } from "@/lib/platform/db/client";
 import { type Line, totalOf, withoutTax } from "../schema/pricing";
 import { BOOKED, type RegistrationRow, type RegistrationSettings, type RegistrationStatus } from "../schema/rows";
 import { storedLines } from "../schema/stored";
+import { socialPaidAfter } from "./allocation";
 
 /** Money that came in, or with a negative amount went back. */
 export type Movement = {
@@ -17,6 +17,8 @@ export type Movement = {
   sourceKey?: string;
   reason?: LedgerReason;
   correctsId?: string;
+  /** It names the invoice for social events. */
+  isSocial?: boolean;
   /** Given by a caller that must name the entry. */
   id?: string;
 };
@@ -29,9 +31,14 @@ export type Settling = {
   /** Booked before `movement`, and never mailed about. */
   adjustments?: Movement[];
   paymentPending?: boolean;
+  /** For a member, whose part follows from the whole group's. */
+  socialPaid?: number;
 };
 
-type Sums = Pick<RegistrationRow, "status" | "charged" | "paid" | "paidLate" | "expiresAt" | "paymentPending">;
+type Sums = Pick<
+  RegistrationRow,
+  "status" | "charged" | "paid" | "socialPaid" | "paidLate" | "expiresAt" | "paymentPending"
+>;
 type Standing = Sums & Pick<RegistrationRow, "id" | "lines" | "billed" | "groupId" | "taxTreatment">;
 export type Settled = {
   data: Sums & { billed: Line[]; balance: number };
@@ -56,12 +63,25 @@ function expiryOf(
   return (status === row.status && row.expiresAt) || addMinutes(new Date(), hours * 60);
 }
 
+export function entriesFor(
+  owner: Pick<LedgerEntry, "registrationId" | "groupId">,
+  movements: Movement[],
+  today: string,
+): Settled["entries"] {
+  return movements.flatMap(({ amount, day = today, isSocial: _, ...rest }) =>
+    amount === 0
+      ? []
+      : { ...owner, ...rest, day, kind: amount > 0 ? ("payment" as const) : ("refund" as const), amount: -amount },
+  );
+}
+
 export function settle(settings: RegistrationSettings, row: Standing, change: Settling, today: string): Settled {
   const { movement, adjustments = [], paymentPending = row.paymentPending } = change;
   const movements = [...adjustments, ...(movement ? [movement] : [])].filter(({ amount }) => amount !== 0);
   const wanted = change.status ?? row.status;
   const isBooked = BOOKED.includes(wanted);
-  const stillBilled = wanted === row.status ? storedLines.parse(row.billed) : [];
+  // A cancellation fee stays until there is a seat again.
+  const stillBilled = BOOKED.includes(row.status) ? [] : storedLines.parse(row.billed);
   const billed = isBooked ? chargedLines(row) : (change.retained ?? stillBilled);
   const charged = totalOf(billed);
   const paid = row.paid + sum(movements.map(({ amount }) => amount));
@@ -71,30 +91,12 @@ export function settle(settings: RegistrationSettings, row: Standing, change: Se
   const entry = { registrationId: row.id, groupId: row.groupId, day: today };
   const entries: Settled["entries"] = [];
   if (charged !== row.charged) entries.push({ ...entry, kind: "charge", amount: charged - row.charged });
-  for (const { amount, day = today, ...rest } of movements)
-    entries.push({ ...entry, ...rest, day, kind: amount > 0 ? "payment" : "refund", amount: -amount });
+  entries.push(...entriesFor(entry, movements, today));
   const isNewMoney = movement !== undefined && movement.amount > 0 && !movement.reason;
   const paidLate = !isBooked && balance < 0 && (row.paidLate || isNewMoney);
   const expiresAt = expiryOf(settings, row, status, paid === 0 && !paymentPending);
-  return { data: { status, billed, charged, paid, balance, paidLate, expiresAt, paymentPending }, entries };
-}
-
-/**
- * How much of a group's money each member has. Nobody loses what they have unless the total falls short. New money
- * goes to `firstId`, then to those who may pay, in order. What is left over is the keeper's.
- */
-export function allocate(rows: RegistrationRow[], total: number, firstId?: string): Map<string, number> {
-  const rank = ({ id, status }: RegistrationRow): number => (id === firstId ? 0 : status === "pending" ? 2 : 1);
-  const shares = new Map(rows.map(({ id }) => [id, 0]));
-  let left = total;
-  const give = (id: string, upTo: number): void => {
-    const more = Math.max(0, Math.min(left, upTo - (shares.get(id) ?? 0)));
-    shares.set(id, (shares.get(id) ?? 0) + more);
-    left -= more;
-  };
-  for (const { id, paid, charged } of rows) give(id, Math.min(paid, charged));
-  for (const { id, charged } of rows.toSorted((a, b) => rank(a) - rank(b))) give(id, charged);
-  const keeper = keeperOf(rows);
-  if (keeper) give(keeper.id, total);
-  return shares;
+  const socialPaid = row.groupId
+    ? (change.socialPaid ?? row.socialPaid)
+    : socialPaidAfter([{ ...row, billed }], movements);
+  return { data: { status, billed, charged, paid, socialPaid, balance, paidLate, expiresAt, paymentPending }, entries };
 }

@@ -3,8 +3,10 @@
 import { renderSVG } from "uqr";
 import { sum } from "@/lib/core/money/money";
 import { fullName } from "@/lib/core/text/names";
+import { nameFields } from "@/lib/features/people/queries/records";
 import type { Invoice, LedgerEntry, RegistrationSettings, TaxTreatment } from "@/lib/platform/db/client";
 import { db } from "@/lib/platform/db/client";
+import { paidByPart } from "../internal/allocation";
 import type { InvoiceGap } from "../internal/invoices/content";
 import { draftWhole, gapIn } from "../internal/invoices/content";
 import { bankAccountIn, epcPayload } from "../internal/payments/bank-account";
@@ -90,16 +92,18 @@ async function paymentOf(settings: RegistrationSettings, billing: Billing): Prom
 }
 
 /** Only organizers see mistakes, their corrections and the notes. */
-function ledgerOf({ group, rows }: Billing, entries: LedgerEntry[], forTeam: boolean): EntryView[] {
-  const isTrue = new Set(trueMovements(entries));
-  return entries
-    .filter((entry) => (forTeam ? entry.reason !== "allocation" : entry.kind === "charge" || isTrue.has(entry)))
+function ledgerOf(
+  entries: (LedgerEntry & { registration: Parameters<typeof nameForPayer>[0] })[],
+  forTeam: boolean,
+): EntryView[] {
+  const shown = forTeam
+    ? entries.filter(({ reason }) => reason !== "allocation")
+    : [...entries.filter(({ kind }) => kind === "charge"), ...trueMovements(entries)];
+  return shown
+    .sort((a, b) => a.serial - b.serial)
     .map((entry) => {
       const { id, kind, amount, method, day, reason } = entry;
-      const member =
-        group && (kind === "charge" || reason === "carried")
-          ? rows.find((row) => row.id === entry.registrationId)
-          : undefined;
+      const member = entry.groupId && (kind === "charge" || reason === "carried") && entry.registration;
       const isCorrected = entries.some(({ correctsId }) => correctsId === id);
       return {
         ...{ id, kind, amount, method, day, reason, isCorrected },
@@ -111,15 +115,17 @@ function ledgerOf({ group, rows }: Billing, entries: LedgerEntry[], forTeam: boo
 }
 
 /** What was paid counts for the oldest invoices first. */
-function invoicesOf(invoices: Invoice[], paid: number): InvoiceView[] {
-  let left = paid;
+function invoicesOf(invoices: Invoice[], { rows }: Billing): InvoiceView[] {
+  const left = paidByPart(rows);
   return invoices.map(({ id, kind, code, day, total, content }) => {
     const standing =
       kind === "invoice"
         ? total + sum(invoices.filter(({ correctsId }) => correctsId === id).map((note) => note.total))
         : 0;
-    const due = Math.max(0, standing - left);
-    left = Math.max(0, left - standing);
+    const isSocial = Boolean(invoiceContent.parse(content).lines[0]?.isSocial);
+    const part = isSocial ? "social" : "ordinary";
+    const due = Math.max(0, standing - left[part]);
+    left[part] = Math.max(0, left[part] - standing);
     const credited = kind !== "invoice" || standing === total ? null : standing === 0 ? "wholly" : "partly";
     return {
       id,
@@ -129,7 +135,7 @@ function invoicesOf(invoices: Invoice[], paid: number): InvoiceView[] {
       total,
       due,
       credited,
-      isSocial: Boolean(invoiceContent.parse(content).lines[0]?.isSocial),
+      isSocial,
     };
   });
 }
@@ -142,7 +148,10 @@ export async function billingView(
   const { settings } = rules;
   const where = recordsOf(billing);
   const [entries, invoices, payment] = await Promise.all([
-    db().ledgerEntry.findMany({ where, orderBy: { serial: "asc" } }),
+    db().ledgerEntry.findMany({
+      where,
+      include: { registration: { select: { entered: true, locale: true, person: { select: nameFields } } } },
+    }),
     db().invoice.findMany({ where, orderBy: { id: "asc" } }),
     isPayable(billing) ? paymentOf(settings, billing) : null,
   ]);
@@ -152,8 +161,8 @@ export async function billingView(
   return {
     ...{ id, reference, taxTreatment, payment, ...sums, currency: settings.currency },
     paymentPending: billing.rows.some((row) => row.paymentPending),
-    ledger: ledgerOf(billing, entries, forTeam),
-    invoices: invoicesOf(invoices, sums.paid),
+    ledger: ledgerOf(entries, forTeam),
+    invoices: invoicesOf(invoices, billing),
     invoiceGap: waits ? gapIn(rules, draftWhole(rules, billing)) : null,
     isUninvoiced: sum(invoices.map(({ total }) => total)) < sums.charged,
     hasIssuer: settings.issuerName !== "",

@@ -20,6 +20,7 @@ export type DeskCard = {
   checkedInAt: Date | null;
   balance: number;
   paid: number;
+  isInGroup: boolean;
   extras: { name: string; quantity: number }[];
   companions: string[];
 };
@@ -57,6 +58,7 @@ export async function getDesk(scope: Scope, { q = "", ticket = "" }: { q?: strin
     affiliation: person.affiliation,
     category: row.category?.name ?? "",
     mayEnter: ADMITTED.includes(status),
+    isInGroup: row.groupId !== null,
     extras: row.extras.map(({ extra, quantity }) => ({ name: extra.name, quantity })),
     companions: storedCompanions.parse(row.companions).map(({ name }) => name),
   }));

@@ -150,8 +150,8 @@ const EXPORTS = {
       ["Tax ID", (row) => row.buyer.taxId],
       ["Reference", (row) => row.reference],
       ["Currency", (row) => row.currency],
-      ["Net", { money: (row) => sum(taxLines(row.lines).map(({ net }) => net)) }],
-      ["Tax", { money: (row) => sum(taxLines(row.lines).map(({ tax }) => tax)) }],
+      ["Net", { money: (row) => sum(taxLines(row.lines, row.terms?.standing).map(({ net }) => net)) }],
+      ["Tax", { money: (row) => sum(taxLines(row.lines, row.terms?.standing).map(({ tax }) => tax)) }],
       ["Total", { money: (row) => row.total }],
     ]);
   },

@@ -11,12 +11,13 @@ import { db } from "@/lib/platform/db/client";
 import type { Paged } from "@/lib/platform/db/paging";
 import { paged } from "@/lib/platform/db/paging";
 import { documentsOfGroup } from "../internal/documents/kinds";
+import { billedLines } from "../internal/invoices/content";
 import { groupPath, openGroup, registrationPath } from "../internal/own-registration";
 import { readOffer } from "../internal/price-list";
 import { chargedLines } from "../internal/settling";
 import { mayCancelOwn, mayPassSeat, mayRegister } from "../policy";
 import type { Sums } from "../schema/billing";
-import { hasOwnAddress, isPayable, nameForPayer, payerName, sumsOf } from "../schema/billing";
+import { hasOwnAddress, isPayable, mayReaddress, nameForPayer, payerName, payerOf, sumsOf } from "../schema/billing";
 import type { billingInput } from "../schema/input";
 import { MOST_ADDED_AT_ONCE } from "../schema/input";
 import type { Line, Order, PriceList } from "../schema/pricing";
@@ -45,6 +46,8 @@ export type GroupView = BillingView & {
   name: string;
   payer: Named & { email: string | null };
   details: z.output<typeof billingInput>;
+  privateAddress: string;
+  hasSocialEvents: boolean;
   members: MemberView[];
   documents: ("proforma" | "receipt")[];
   paidLate: boolean;
@@ -85,7 +88,9 @@ export async function getGroup(scope: Scope, key: string): Promise<GroupView> {
   return {
     ...(await billingView(rules, billing, byTeam)),
     name: payerName(billing),
-    payer: { givenName: byTeam ? payer.givenName : "", familyName: byTeam ? payer.familyName : "", email: payer.email },
+    payer: { givenName: payerOf(group).givenName, familyName: payerOf(group).familyName, email: payer.email },
+    privateAddress: group.privateAddress,
+    hasSocialEvents: billedLines(billing).some(({ isSocial }) => isSocial),
     details: { billingName, billingAddress, billingTaxId, billingOrder },
     members: rows.map(memberOf),
     documents: documentsOfGroup(billing),
@@ -96,7 +101,13 @@ export async function getGroup(scope: Scope, key: string): Promise<GroupView> {
 }
 
 export type MemberDraft = Named &
-  Pick<Order, "categoryId" | "extras" | "stays"> & { id: string; party: number; approvedCategoryId: string | null };
+  Pick<Order, "categoryId" | "extras" | "stays"> & {
+    id: string;
+    email: string | null;
+    mayReaddress: boolean;
+    party: number;
+    approvedCategoryId: string | null;
+  };
 export type MemberForm = {
   prices: PriceList;
   hasCodes: boolean;
@@ -129,6 +140,8 @@ export async function getMemberForm(scope: Scope, key: string, memberId?: string
       ...bookedExtras(row),
       id: row.id,
       categoryId: row.categoryId,
+      email: emailFor(row, false),
+      mayReaddress: mayReaddress(row),
       party: 1 + storedCompanions.parse(row.companions).length,
       approvedCategoryId: row.isApproved ? row.categoryId : null,
     },

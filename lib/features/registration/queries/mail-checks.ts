@@ -6,7 +6,7 @@ import { certificateLink } from "../internal/documents/letters";
 import { noticeValues } from "../internal/notices";
 import { addresseeOf, alone, isPayable, sumsOf } from "../schema/billing";
 import type { Billing, RegistrationRow } from "../schema/rows";
-import { ACTIVE, groupInclude, registrationInclude } from "../schema/rows";
+import { ACTIVE, BOOKED, groupInclude, registrationInclude } from "../schema/rows";
 import { inGroupOrder, readRegistrationSettings } from "./rows";
 
 /** Mail of older releases has no facts, and is about its recipient's own registration. */
@@ -90,6 +90,7 @@ export const checkRegistrationMail = mailChecker<"registration">({
   "registration.mails.waiting": whileStatus("waiting"),
   "registration.mails.offered": whileStatus("offered"),
   "registration.mails.applied": whileStatus("applied"),
+  "registration.mails.admitted": whileRow(({ status }) => BOOKED.includes(status)),
   "registration.mails.expired": whileStatus("expired"),
   "registration.mails.cancelled": whileStatus("cancelled"),
   "registration.mails.declined": whileStatus("cancelled"),

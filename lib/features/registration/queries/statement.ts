@@ -34,7 +34,10 @@ export type Payer = {
 
 export type PlannedLine = Omit<StatementLine, "everything"> & {
   key: string;
-  outcome: "exact" | "part" | "over" | "late" | "recorded" | "similar" | "unmatched";
+  /** How many entries the ledger has of this line, all of them taken back. */
+  voided: number;
+  isSocial: boolean;
+  outcome: "exact" | "part" | "over" | "late" | "recorded" | "voided" | "similar" | "unmatched";
   shares: { payer: Payer; amount: number }[];
   /** By name, for a line without a usable reference, or whose payment may be there already. Never recorded unless chosen. */
   suggested: Payer | null;
@@ -122,6 +125,12 @@ export async function plan(
       return payer ? [[squeezed(code), payer] as const] : [];
     }),
   );
+  const social = await tx.invoice.findMany({
+    where: { conferenceId, kind: "invoice", content: { path: ["lines", "0", "isSocial"], equals: true } },
+    select: { code: true },
+  });
+  const socialCodes = new Map(social.map(({ code }) => [squeezed(code), code]));
+  const byLine = groupBy(entries, ({ sourceKey }) => sourceKey?.split(" ")[0]);
   const debtors = payers.filter(({ balance }) => balance > 0).map((payer) => ({ payer, words: wordsOf(payer.name) }));
   const received = new Map<Payer, number>();
   const owes = (payer: Payer): number => payer.balance - (received.get(payer) ?? 0);
@@ -148,10 +157,19 @@ export async function plan(
     const quoted = quotedIn(everything, byReference);
     const found = quoted.length > 0 ? quoted : invoicesIn(everything, byInvoice);
     const { key, isRecorded } = recorded.check(line, quoted, found);
-    const base = { ...line, key, shares: [], suggested: null };
-    if (isRecorded) return { ...base, outcome: "recorded" };
-
+    const booked = byLine.get(key) ?? [];
+    const voided = booked.every(({ correction }) => correction) ? booked.length : 0;
+    const base = {
+      ...line,
+      key,
+      voided,
+      shares: [],
+      suggested: null,
+      isSocial: invoicesIn(everything, socialCodes).length > 0,
+    };
+    if (isRecorded && !voided) return { ...base, outcome: "recorded" };
     const choice = chosen[`row${line.row}`];
+    if (voided && !choice) return { ...base, outcome: "voided" };
     const meant = meantBy(choice === undefined ? found : quotedIn(choice, byReference), line.amount);
     const shares = sharesOf(line.amount, meant, owes);
     if (choice && shares.length === 0) throw invalidField(`chosen.row${line.row}`, "registration.statement.badChoice");

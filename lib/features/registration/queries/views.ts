@@ -36,9 +36,10 @@ type Shown =
   | "tier"
   | "motivation"
   | "roommate"
-  | "room";
+  | "room"
+  | "ending";
 
-/** A member of a group sees none of its money. Organizers see the member's share. */
+/** A member of a group sees none of its money, only their own from before. Organizers see the member's share. */
 export type RegistrationView = Pick<RegistrationRow, Shown> &
   BillingView & {
     name: string;
@@ -89,7 +90,7 @@ async function viewOf(scope: Scope, row: RegistrationRow, forTeam: boolean): Pro
   const isPaidFor = row.groupId !== null;
   const showsMoney = forTeam || !isPaidFor;
   const own = isPaidFor
-    ? { ...row, billed: [], charged: 0, paid: 0, balance: 0, invoiceWaits: false, paymentPending: false }
+    ? { ...row, billed: [], charged: 0, paid: 0, balance: 0, socialPaid: 0, invoiceWaits: false, paymentPending: false }
     : row;
   const ahead = { conferenceId: conference.id, status: "waiting", queuedAt: { lte: row.queuedAt } } as const;
   const [billing, certificates, questions, place, group, category, contact] = await Promise.all([
@@ -125,7 +126,7 @@ async function viewOf(scope: Scope, row: RegistrationRow, forTeam: boolean): Pro
   return {
     ...billing,
     ...(forTeam && sumsOf(alone(row))),
-    ...(isPaidFor && { ledger: [] }),
+
     ...{
       personId,
       status,
@@ -140,7 +141,7 @@ async function viewOf(scope: Scope, row: RegistrationRow, forTeam: boolean): Pro
       roommate,
       room,
     },
-    ...{ place, certificates, isActive, isBooked, contact },
+    ...{ ending: row.ending, place, certificates, isActive, isBooked, contact },
     paidLate: showsMoney && row.paidLate,
     name: fullName(row.person),
     email: row.person.email,
@@ -160,7 +161,7 @@ async function viewOf(scope: Scope, row: RegistrationRow, forTeam: boolean): Pro
     mayPassSeat: isBooked && (forTeam || (!isPaidFor && mayPassSeat(rules, row, category).ok)),
     group: group && { id: forTeam ? group.id : null, payer: payerName({ group, rows: [] }) },
     visa: storedVisa.parse(row.visa),
-    documents: documentsOf(row, forTeam ? "organizer" : "holder"),
+    documents: documentsOf(row, forTeam ? "organizer" : "holder").filter((name) => !isPaidFor || name !== "receipt"),
   };
 }
 

@@ -41,7 +41,7 @@ export function nameForPayer(row: Pick<RegistrationRow, "entered" | "locale"> & 
 export const namesIn = ({ rows }: Billing): string => rows.map(({ person }) => fullName(person)).join(", ");
 
 export const payerName = (billing: Billing): string =>
-  billing.group ? billing.group.billingName || fullName(billing.group.payer) : namesIn(billing);
+  billing.group ? billing.group.billingName || fullName(payerOf(billing.group)) : namesIn(billing);
 
 /** Otherwise the member's mail goes to the payer, who may also open their page. */
 export const hasOwnAddress = ({ entered, person }: RegistrationRow): boolean =>
@@ -67,3 +67,10 @@ export const paidBy = (personId: string): Prisma.InvoiceWhereInput & Prisma.Ledg
 
 /** A group is opened by its payer's token, or by an organizer with its id. */
 export const isGroupToken = (key: string): boolean => key.includes("_");
+
+export const payerOf = ({ givenName, familyName, payer }: GroupRow): Named =>
+  familyName ? { givenName, familyName } : payer;
+
+/** Until a member has used their own link, whoever typed their address may correct it. */
+export const mayReaddress = (row: RegistrationRow): boolean =>
+  row.entered !== null && (!row.locale || !hasOwnAddress(row));

@@ -56,11 +56,13 @@ export function totalOf(lines: Line[]): number {
   return sum(lines.map(({ quantity, unitPrice }) => quantity * unitPrice));
 }
 
-export function taxLines(lines: Line[]): TaxLine[] {
+/** With `before`, what the lines add to the tax of those amounts. */
+export function taxLines(lines: Line[], before: Pick<TaxLine, "rate" | "gross">[] = []): TaxLine[] {
   const rates = [...new Set(lines.map(({ taxRate }) => taxRate))].sort((a, b) => b - a);
   return rates.map((rate) => {
     const gross = totalOf(lines.filter(({ taxRate }) => taxRate === rate));
-    const tax = taxWithin(gross, rate);
+    const base = before.find((one) => one.rate === rate)?.gross ?? 0;
+    const tax = taxWithin(base + gross, rate) - taxWithin(base, rate);
     return { rate, gross, tax, net: gross - tax };
   });
 }

@@ -77,6 +77,8 @@ export const invoiceContent = z.object({
       adds: z.array(z.string()),
       /** A credit note that leaves some of its invoice standing, or takes back the rest. */
       isPartial: z.boolean(),
+      /** For a credit note: what stood of its invoice before, so that all its notes together return exactly its tax. */
+      standing: z.array(z.object({ rate: z.number(), gross: z.number() })).optional(),
     })
     .optional(),
 });

@@ -14,7 +14,7 @@ import {
 } from "@/lib/features/registration/commands/groups/regrouping";
 import { changePrice, priceInput } from "@/lib/features/registration/commands/repricing";
 import { inGroupOrder } from "@/lib/features/registration/queries/rows";
-import { sumsOf } from "@/lib/features/registration/schema/billing";
+import { payerOf, sumsOf } from "@/lib/features/registration/schema/billing";
 import { TAX_TREATMENTS } from "@/lib/features/registration/schema/input";
 import { groupInclude } from "@/lib/features/registration/schema/rows";
 import { assertAllowed, mayOrganize } from "@/lib/platform/access/permission";
@@ -38,6 +38,7 @@ export const group = z.object({
   billingAddress: text,
   billingTaxId: text,
   billingOrder: text,
+  privateAddress: text,
   taxTreatment: z.enum(TAX_TREATMENTS),
   charged: money,
   paid: money,
@@ -55,6 +56,7 @@ async function read(scope: Scope, which: Prisma.RegistrationGroupWhereInput, tak
   });
   return groups.map(({ members, ...row }) => ({
     ...row,
+    payer: { ...payerOf(row), email: row.payer.email },
     ...sumsOf({ rows: members }),
     registrationIds: members.map(({ id }) => id),
   }));

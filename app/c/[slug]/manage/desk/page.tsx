@@ -74,7 +74,7 @@ export default conferencePage(async ({ scope, query, slug, base, t }) => {
             )}
             {card.paid > 0 && (
               <ButtonLink file target="_blank" href={`${base}/register/${card.id}/receipt`}>
-                {t("registration.documents.receipt")}
+                {t(card.isInGroup ? "registration.desk.groupReceipt" : "registration.documents.receipt")}
               </ButtonLink>
             )}
             {card.checkedInAt && (

@@ -6,10 +6,15 @@ import { PAYMENT_METHODS, REFUND_METHODS } from "@/lib/features/registration/com
 import type { BillingView } from "@/lib/features/registration/queries/billing-view";
 import { addPayment, addRefund, correct } from "./actions";
 
-type Props = { slug: string; view: BillingView };
+type Props = {
+  slug: string;
+  view: BillingView;
+  /** From before the registration joined a group. Its entries can only be corrected. */
+  isClosed?: boolean;
+};
 
 /** The ledger of a registration or a group, with what organizers can enter in it. */
-export function TeamLedger({ slug, view }: Props): ReactNode {
+export function TeamLedger({ slug, view, isClosed }: Props): ReactNode {
   const { id, currency } = view;
   const paidByCard = view.ledger.some(({ method }) => method === "card");
   // Money that came along with a member may have been paid by card too.
@@ -23,24 +28,26 @@ export function TeamLedger({ slug, view }: Props): ReactNode {
     <LedgerList
       view={view}
       actions={
-        <>
-          <MovementDialog
-            kind="payment"
-            action={addPayment.bind(null, slug, id)}
-            methods={PAYMENT_METHODS}
-            currency={currency}
-            of={of}
-          />
-          {view.paid > 0 && (
+        !isClosed && (
+          <>
             <MovementDialog
-              kind="refund"
-              action={addRefund.bind(null, slug, id)}
-              methods={refundMethods}
+              kind="payment"
+              action={addPayment.bind(null, slug, id)}
+              methods={PAYMENT_METHODS}
               currency={currency}
               of={of}
             />
-          )}
-        </>
+            {view.paid > 0 && (
+              <MovementDialog
+                kind="refund"
+                action={addRefund.bind(null, slug, id)}
+                methods={refundMethods}
+                currency={currency}
+                of={of}
+              />
+            )}
+          </>
+        )
       }
       beside={(entry) =>
         entry.isCorrectable && (

@@ -15,7 +15,7 @@ import { mayCancelOwn, mayRegister } from "@/lib/features/registration/policy";
 import type { Visit } from "@/lib/features/registration/queries/discount-codes";
 import { readGroup } from "@/lib/features/registration/queries/rows";
 import { hasOwnAddress, payerName } from "@/lib/features/registration/schema/billing";
-import { billingInput } from "@/lib/features/registration/schema/input";
+import { billingInput, registrationInput } from "@/lib/features/registration/schema/input";
 import { totalOf } from "@/lib/features/registration/schema/pricing";
 import {
   ACTIVE,
@@ -45,7 +45,9 @@ export type OpenGroup = {
 };
 type BillingDetails = z.output<typeof billingInput>;
 
-export const payerInput = billingInput.extend({ givenName: names.givenName, familyName: names.familyName, email });
+const groupBillingInput = billingInput.extend({ privateAddress: registrationInput.shape.privateAddress });
+
+export const payerInput = groupBillingInput.extend({ givenName: names.givenName, familyName: names.familyName, email });
 
 /** One change to a group, by its payer or an organizer. It asks first if it makes documents. */
 export async function withGroup<T>(
@@ -66,13 +68,22 @@ export async function withGroup<T>(
 export async function storeGroup(
   locked: LockedRegistrations,
   payer: Person,
-  details: BillingDetails & Partial<Pick<GroupRow, "locale" | "taxTreatment">>,
+  details: BillingDetails &
+    Partial<Pick<GroupRow, "locale" | "taxTreatment" | "privateAddress" | "givenName" | "familyName">>,
 ): Promise<GroupRow> {
   const { billingName, billingAddress, billingTaxId, billingOrder, locale, taxTreatment } = details;
+  const { givenName, familyName, privateAddress } = details;
   const group = await locked.tx.registrationGroup.create({
     data: {
       ...{ billingName, billingAddress, billingTaxId, billingOrder, locale, taxTreatment },
-      ...{ conferenceId: locked.conference.id, payerId: payer.id, reference: newReference() },
+      ...{
+        conferenceId: locked.conference.id,
+        payerId: payer.id,
+        reference: newReference(),
+        givenName,
+        familyName,
+        privateAddress,
+      },
     },
     include: groupInclude,
   });
@@ -97,7 +108,7 @@ export async function startGroup(scope: Scope, input: unknown, visit: Visit = {}
     const payer = await (newcomer
       ? findOrCreatePerson(locked.tx, scope.conference.id, newcomer)
       : findOrCreateOwnPerson(locked.tx, scope));
-    // The record under a shared address may have somebody else's name.
+
     const billingName = details.billingName || fullName(newcomer ?? payer);
     const group = await storeGroup(locked, payer, { ...details, billingName, locale: visit.locale });
     await notifyPayer(locked, { group, rows: [] }, "groupStarted");
@@ -119,15 +130,17 @@ export async function createGroup(scope: Scope, input: unknown): Promise<string>
 export function saveGroupDetails(scope: Scope, key: string, input: unknown): Promise<void> {
   return withGroup(scope, key, input, async ({ locked, group, rows, byTeam }) => {
     const { tx, conference } = locked;
-    const details = parseInput(billingInput, input);
+    const details = parseInput(groupBillingInput, input);
     if (!byTeam) checkAddress(locked, details);
     if (group.taxTreatment === "reverseCharge" && !details.billingTaxId)
       throw invalidField("billingTaxId", "registration.refusals.reverseChargeTaxId");
     const namesPayer = byTeam && z.object({ email: z.string().min(1) }).safeParse(input).success;
-    const { id: payerId } = namesPayer
-      ? await findOrCreatePerson(tx, conference.id, parseInput(payerInput, input))
-      : group.payer;
-    await tx.registrationGroup.update({ where: { id: group.id }, data: { ...details, payerId } });
+    const payer = namesPayer ? parseInput(payerInput, input) : null;
+    const { id: payerId } = payer ? await findOrCreatePerson(tx, conference.id, payer) : group.payer;
+    await tx.registrationGroup.update({
+      where: { id: group.id },
+      data: { ...details, payerId, givenName: payer?.givenName, familyName: payer?.familyName },
+    });
     const unaddressed = rows.filter((row) => row.contactId === group.payerId && !hasOwnAddress(row));
     await tx.registration.updateMany({
       where: { id: { in: unaddressed.map(({ id }) => id) } },

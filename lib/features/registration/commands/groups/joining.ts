@@ -44,6 +44,9 @@ export async function leaveGroup(
   const ownMoney = keeper ? Math.max(0, Math.min(paid, await brought(locked, row))) : paid;
   const carried = withOwnMoney || (!keeper && group.payerId === row.personId) ? ownMoney : 0;
   if (row.paymentPending) throw notPossible("registration.refusals.paymentPending");
+  // Registering again alone must not undo the fee that the payer was charged.
+  if (!withOwnMoney && row.charged > 0 && group.payerId !== row.personId)
+    throw notPossible("registration.refusals.groupHasFee");
   if (!keeper && carried < paid) throw notPossible("registration.refusals.groupHasMoney");
 
   // First their share becomes what they take along. Settling the group shares the rest out again.

@@ -10,7 +10,8 @@ import { notify } from "@/lib/features/registration/internal/notices";
 import { openGroup } from "@/lib/features/registration/internal/own-registration";
 import { mayCancelOwn, mayRegister } from "@/lib/features/registration/policy";
 import { lookUpCode, type Visit } from "@/lib/features/registration/queries/discount-codes";
-import { hasOwnAddress, nameForPayer, payerName } from "@/lib/features/registration/schema/billing";
+import { hasOwnAddress, mayReaddress, nameForPayer, payerName } from "@/lib/features/registration/schema/billing";
+import type { Colleague } from "@/lib/features/registration/schema/input";
 import {
   discountCode,
   MOST_ADDED_AT_ONCE,
@@ -23,6 +24,7 @@ import {
   type GroupRow,
   type LockedRegistrations,
   type RegistrationRow,
+  registrationInclude,
 } from "@/lib/features/registration/schema/rows";
 import { storedEntered } from "@/lib/features/registration/schema/stored";
 import { formOf } from "@/lib/features/registration/schema/stored-order";
@@ -90,10 +92,13 @@ export async function addMembers(
           (storedEntered.parse(row.entered)?.email ?? null) === given.email,
       );
       if (isRepeated) throw invalidField(`people.${at}.familyName`, "registration.refusals.inGroupAlready");
-      const { person, onBehalf } = await findColleague(locked, given, group.payerId);
+      const { person, former, onBehalf } = await findColleague(locked, given, group.payerId);
+      const form = former
+        ? { ...formOf(former), ...given, companions: [], code }
+        : parseInput(registrationInput, { ...given, code });
       const placing = {
-        ...{ ...byWhom(open), existing: null, change: { isOneOfMany: true } },
-        form: { ...parseInput(registrationInput, { ...given, code }), proofFile: null },
+        ...{ ...byWhom(open), existing: former, change: { isOneOfMany: true } },
+        form: { ...form, proofFile: null },
         onBehalf: { ...onBehalf, groupId: group.id, taxTreatment: group.taxTreatment },
         silent: true,
       };
@@ -110,12 +115,38 @@ export async function addMembers(
 export const memberOf = ({ rows }: OpenGroup, id: string): RegistrationRow =>
   orNotFound(rows.find((row) => row.id === id));
 
-/** The order, and the spelling of the name. Another person needs `replaceMember`, so that nobody inherits private answers. */
+/** The registration goes to the record under the new address. Changing the old record's address could hand over its other rights. */
+async function readdress(
+  { locked, group }: OpenGroup,
+  row: RegistrationRow,
+  details: Colleague,
+): Promise<RegistrationRow> {
+  if (!mayReaddress(row)) throw invalidField("email", "registration.refusals.ownAddress");
+  const affiliation = storedEntered.parse(row.entered)?.isNewRecord ? row.person.affiliation : "";
+  const { person, onBehalf } = await findColleague(locked, { ...details, affiliation }, group.payerId, {
+    renews: false,
+  });
+  const moved = await locked.tx.registration.update({
+    where: { id: row.id },
+    data: { ...onBehalf, personId: person.id, locale: null },
+    include: registrationInclude,
+  });
+  await tellMember(locked, group, moved);
+  return moved;
+}
+
+/** The order, the address, and the spelling of the name. Another person needs `replaceMember`, so that nobody inherits private answers. */
 export function changeMember(scope: Scope, key: string, id: string, input: unknown): Promise<void> {
   return withGroup(scope, key, input, async (open) => {
-    const existing = memberOf(open, id);
-    if (!ACTIVE.includes(existing.status)) throw notPossible("registration.refusals.notNow");
-    const { givenName, familyName, categoryId, extras, stays, proofNote } = parseInput(memberInput, input);
+    const stored = memberOf(open, id);
+    if (!ACTIVE.includes(stored.status)) throw notPossible("registration.refusals.notNow");
+    const { givenName, familyName, categoryId, extras, stays, proofNote, email } = parseInput(memberInput, input);
+    const isReaddressed =
+      z.object({ email: z.string() }).safeParse(input).success &&
+      email !== (storedEntered.parse(stored.entered)?.email ?? null);
+    const existing = isReaddressed
+      ? await readdress(open, stored, { ...nameForPayer(stored), affiliation: "", email })
+      : stored;
     const [name, before] = [{ givenName, familyName }, nameForPayer(existing)];
     const entered = storedEntered.parse(existing.entered);
     const isRenamed = fullName(name) !== fullName(before);

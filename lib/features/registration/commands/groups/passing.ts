@@ -24,6 +24,7 @@ import { bookingsOf, orderIn } from "@/lib/features/registration/schema/stored-o
 import { assertAllowed } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
 import { logChange } from "@/lib/platform/audit/log";
+import type { RegistrationStatus } from "@/lib/platform/db/client";
 import { applyChange, settleGroup } from "../apply-change";
 import { type Asking, askFirst } from "../asking";
 import { cancel } from "../cancelling";
@@ -44,7 +45,12 @@ async function groupFor(
   if (row.charged === 0 && row.paid === 0) return { group: null };
   const payer = addresseeOf(row);
   asking.mention(asking.t("registration.asking.staysPayer", { name: fullName(row.person) }));
-  const group = await storeGroup(locked, payer, { ...row, billingName: row.billingName || fullName(row.person) });
+  const group = await storeGroup(locked, payer, {
+    ...row,
+    givenName: row.person.givenName,
+    familyName: row.person.familyName,
+    billingName: row.billingName || fullName(row.person),
+  });
   return { group, invoiceNow: await joinGroup(locked, row, group) };
 }
 
@@ -70,13 +76,17 @@ async function pass(passing: Passing, given: RegistrationRow, colleague: Colleag
   await cancel(locked, old, { isOneOfMany: true, notice: "passedOn" }, 0);
   const { person, onBehalf } = await findColleague(locked, colleague, group?.payerId ?? null);
   const { categoryId, tier, codeId, queuedAt, groupId, taxTreatment, room, expiresAt, paymentPending } = old;
-  const status = isApproved ? (old.status === "pending" ? "held" : old.status) : "pending";
-  const { id } = await tx.registration.create({
-    data: {
-      ...{ categoryId, tier, codeId, queuedAt, groupId, taxTreatment, room, expiresAt, paymentPending, ...onBehalf },
-      ...{ conferenceId: conference.id, personId: person.id, reference: newReference(), status, lines, isApproved },
-    },
+  const status: RegistrationStatus = isApproved ? (old.status === "pending" ? "held" : old.status) : "pending";
+  const seat = {
+    ...{ categoryId, tier, codeId, queuedAt, groupId, taxTreatment, room, expiresAt, paymentPending },
+    ...{ status, lines, isApproved, companions: [], ...onBehalf },
+  };
+  const { id } = await tx.registration.upsert({
+    where: { personId: person.id },
+    update: { ...seat, version: { increment: 1 } },
+    create: { ...seat, conferenceId: conference.id, personId: person.id, reference: newReference() },
   });
+  await tx.extraBooking.deleteMany({ where: { registrationId: id } });
   await tx.extraBooking.createMany({ data: bookingsOf(id, booked) });
   const row = await applyChange(locked, await readRegistrationRow(tx, conference.id, id), {
     isNew: true,

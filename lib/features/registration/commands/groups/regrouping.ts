@@ -7,6 +7,7 @@ import { invalidField, notPossible } from "@/lib/core/errors/refusal";
 import { fullName } from "@/lib/core/text/names";
 import { mayEditConference } from "@/lib/features/conferences/policy";
 import { notify } from "@/lib/features/registration/internal/notices";
+import { chargedLines } from "@/lib/features/registration/internal/settling";
 import { inGroupOrder } from "@/lib/features/registration/queries/rows";
 import { MOST_MEMBERS } from "@/lib/features/registration/schema/input";
 import { ACTIVE, registrationInclude } from "@/lib/features/registration/schema/rows";
@@ -34,6 +35,8 @@ export async function groupRegistrations(scope: Scope, groupId: string, input: u
     for (const row of rows) {
       const name = fullName(row.person);
       if (row.paid > 0) mention(t("registration.asking.carried", { name, amount: money(row.paid) }));
+      if (row.privateAddress && chargedLines(row).some(({ isSocial }) => isSocial))
+        mention(t("registration.asking.noLongerPrivate", { name }));
       invoiceNow = (await joinGroup(locked, row, group)) || invoiceNow;
       await tellMember(locked, group, row);
       await logChange(locked.tx, scope, "registration.audit.grouped", { subject: name });

@@ -1,21 +1,19 @@
 // Brings the ledger into line with what Stripe has done.
 
-import { addMinutes } from "@/lib/core/time/wall-clock";
 import type { Notice } from "@/lib/features/registration/internal/notices";
 import { notifyPayer } from "@/lib/features/registration/internal/notices";
 import { cardPaymentsOf } from "@/lib/features/registration/internal/payments/cards";
-import { accountOf, fromStripeAmount } from "@/lib/features/registration/internal/payments/stripe";
+import { fromStripeAmount } from "@/lib/features/registration/internal/payments/stripe";
 import type { CardNews, StripeNews, Totals } from "@/lib/features/registration/internal/payments/stripe-news";
-import { askAboutSession, TOTALS } from "@/lib/features/registration/internal/payments/stripe-news";
+import { TOTALS } from "@/lib/features/registration/internal/payments/stripe-news";
 import type { Movement } from "@/lib/features/registration/internal/settling";
-import { readBilling, readRegistrationSettings } from "@/lib/features/registration/queries/rows";
+import { readBilling } from "@/lib/features/registration/queries/rows";
 import { payerName, sumsOf } from "@/lib/features/registration/schema/billing";
 import type { Billing, LockedRegistrations } from "@/lib/features/registration/schema/rows";
 import { SYSTEM } from "@/lib/platform/access/actor";
 import type { AuditAction } from "@/lib/platform/audit/log";
 import { logChange } from "@/lib/platform/audit/log";
 import type { CardPayment, CheckoutState, Conference, LedgerReason } from "@/lib/platform/db/client";
-import { db } from "@/lib/platform/db/client";
 import { applyToBilling } from "../apply-change";
 import { withRegistrationLock } from "../lock";
 
@@ -103,23 +101,4 @@ export function applyStripeNews(conference: Conference, id: string, news: Stripe
     const totals = TOTALS.map((total) => [total, fromStripeAmount(news[total] ?? 0, currency)]);
     return applyCardNews(locked, id, { ...news, ...Object.fromEntries(totals) });
   });
-}
-
-const PATIENCE_DAYS = 30;
-
-/** For a webhook that is not told of failures. It also clears test payments away. */
-export async function reviewCardPayments(): Promise<void> {
-  const daysAgo = (days: number): Date => addMinutes(new Date(), -days * 24 * 60);
-  await db().cardPayment.deleteMany({ where: { isTest: true, expiresAt: { lt: daysAgo(1) } } });
-
-  const include = { registration: { select: { conference: true } } };
-  for (const payment of await db().cardPayment.findMany({ where: { state: "pending", isTest: false }, include })) {
-    const { conference } = payment.registration;
-    const account = accountOf(await readRegistrationSettings(conference.id), payment);
-    const news =
-      account && payment.sessionId ? await askAboutSession(account, payment.sessionId).catch(() => null) : null;
-    if (news && news.state !== "pending") await applyStripeNews(conference, payment.id, news);
-    else if (payment.expiresAt < daysAgo(PATIENCE_DAYS))
-      await applyStripeNews(conference, payment.id, { state: "failed", currency: null });
-  }
 }

@@ -26,7 +26,7 @@ import { absoluteUrl } from "@/lib/platform/settings/settings";
 import { withRegistrationLock } from "../lock";
 
 /** Stripe allows 30 minutes to 24 hours. Short, so that little can be paid after a hold has ended. */
-const SESSION_MINUTES = 35;
+export const SESSION_MINUTES = 35;
 
 type Checkout = { billing: Billing; payment: CardPayment; account: StripeAccount; currency: string };
 

@@ -11,14 +11,14 @@ import { notifyPayer } from "@/lib/features/registration/internal/notices";
 import { isEnteredByHand } from "@/lib/features/registration/internal/payments/movements";
 import type { Movement } from "@/lib/features/registration/internal/settling";
 import { readBilling, readRegistrationSettings } from "@/lib/features/registration/queries/rows";
-import { headOf, payerName, recordsOf, sumsOf } from "@/lib/features/registration/schema/billing";
+import { headOf, payerName, sumsOf } from "@/lib/features/registration/schema/billing";
 import { amountIn } from "@/lib/features/registration/schema/input";
 import type { Billing, LockedRegistrations } from "@/lib/features/registration/schema/rows";
 import { assertAllowed } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
 import { logChange } from "@/lib/platform/audit/log";
 import type { LedgerEntry } from "@/lib/platform/db/client";
-import { applyChange, applyToBilling, settleGroup } from "../apply-change";
+import { applyChange, applyToBilling, correctCarried, settleGroup } from "../apply-change";
 import { askFirst } from "../asking";
 import { withRegistrationLock } from "../lock";
 import { mentionExcess, PAYMENT_METHODS } from "./manual";
@@ -42,9 +42,14 @@ async function readMistake(
   if (entry.correction) throw notPossible("registration.refusals.correctedAlready");
   if (!isEnteredByHand(entry)) throw notPossible("registration.refusals.notCorrectable");
   const { billing } = await readBilling(tx, conference.id, entry.groupId ?? entry.registrationId);
-  if (entry.groupId !== recordsOf(billing).groupId || billing.rows.length === 0)
-    throw notPossible("registration.refusals.movedOn");
+  if (billing.rows.length === 0) throw notPossible("registration.refusals.movedOn");
   return { entry, billing };
+}
+
+/** The right entry stands for the same line of a statement, which is free again only if nothing replaces the mistake. */
+async function nextSourceKey({ tx }: LockedRegistrations, { sourceKey }: LedgerEntry): Promise<string | undefined> {
+  const line = sourceKey?.split(" ")[0];
+  return line && `${line} ${await tx.ledgerEntry.count({ where: { sourceKey: { startsWith: `${line} ` } } })}`;
 }
 
 async function holdUnpaid(locked: LockedRegistrations, { group, rows }: Billing): Promise<void> {
@@ -80,11 +85,12 @@ export async function correctEntry(scope: Scope, id: string, input: unknown): Pr
 
       const reversal: Movement = { amount: entry.amount, method, day: bookedOn, reason: "correction", correctsId: id };
       await logChange(locked.tx, scope, "registration.audit.corrected", { subject: payerName(billing) });
-      const corrected = await applyToBilling(locked, billing, {
-        adjustments: [reversal, right],
-        isCorrection: true,
-        documentsOnly: true,
-      });
+      const movements = [reversal, { ...right, sourceKey: await nextSourceKey(locked, entry) }];
+      const hasMoved = billing.group && !entry.groupId;
+      const adjustments = hasMoved
+        ? [await correctCarried(locked, entry.registrationId, billing.group.id, movements)]
+        : movements;
+      const corrected = await applyToBilling(locked, billing, { adjustments, isCorrection: true, documentsOnly: true });
       if (given.notify) await notifyPayer(locked, corrected, "corrected", { amount: sumsOf(corrected).paid });
       if (given.holds) await holdUnpaid(locked, corrected);
       return headOf(billing).id;

@@ -23,9 +23,16 @@ export async function importStatement(scope: Scope, input: unknown): Promise<num
     const locked = await lockRegistrations(tx, scope);
     const { lines } = await plan(locked.tx, conferenceId, statement.lines, given.chosen);
     const matched = lines.filter(({ shares }) => shares.length > 0);
-    for (const { key, day, text, shares } of matched) {
+    for (const { key, day, text, shares, voided, isSocial } of matched) {
       for (const [index, { payer, amount }] of shares.entries()) {
-        const movement = { amount, method: "transfer", day, note: text, sourceKey: `${key} ${index}` } as const;
+        const movement = {
+          amount,
+          method: "transfer",
+          day,
+          note: text,
+          isSocial,
+          sourceKey: `${key} ${voided + index}`,
+        } as const;
         const { billing, named } = await readBilling(tx, conferenceId, payer.id);
         await applyToBilling(locked, billing, { movement, silent: !given.notify }, named?.id);
       }

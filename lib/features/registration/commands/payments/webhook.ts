@@ -52,6 +52,10 @@ export async function receiveStripeEvent(slug: string | null, request: Request):
     include: { registration: { select: { conference: true } } },
   });
   if (!payment) return;
+  await db().registrationSettings.updateMany({
+    where: { conferenceId: payment.registration.conference.id, missedWebhook: true },
+    data: { missedWebhook: false },
+  });
 
   // Older releases booked test payments, and the refunds of those must still reach the ledger.
   const isTest = payment.isTest || (event.livemode === false && payment.received === 0);

@@ -17,7 +17,7 @@ function wordsFor(
   const taxName = content.taxName || t("registration.pdf.tax");
   const percent = (rate: number): string => `${(rate / 100).toLocaleString(formatLocale(locale))}\u202f%`;
   const discount = (code: string): string => t("registration.form.discount", { code });
-  const taxes = taxLines(content.lines).flatMap(({ rate, net, tax }) => [
+  const taxes = taxLines(content.lines, content.terms?.standing).flatMap(({ rate, net, tax }) => [
     [t("registration.pdf.net", { rate: percent(rate) }), money(net)],
     [`${taxName} ${percent(rate)}`, money(tax)],
   ]);
@@ -53,8 +53,8 @@ export function grossTable(paper: Letterhead, content: InvoiceContent): Table {
 }
 
 /** Rounded so that the lines of each rate add up to its taxable amount. */
-function netAmounts(lines: Line[]): number[] {
-  const soFar = new Map<number, number>();
+function netAmounts({ lines, terms }: InvoiceContent): number[] {
+  const soFar = new Map(terms?.standing?.map(({ rate, gross }) => [rate, gross]));
   return lines.map((line) => {
     const before = soFar.get(line.taxRate) ?? 0;
     const after = before + totalOf([line]);
@@ -74,7 +74,7 @@ export function netTable(paper: Letterhead, content: InvoiceContent): Table {
     minimumFractionDigits: decimals,
     maximumFractionDigits: decimals + 2,
   });
-  const nets = netAmounts(lines);
+  const nets = netAmounts(content);
   return {
     columns: [
       t("registration.money.item"),

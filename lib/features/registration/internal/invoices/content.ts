@@ -1,7 +1,7 @@
 // What an invoice issued now would say, and what it still lacks. The rules are Article 226 of Directive 2006/112/EC.
 
 import { fullName, type Named } from "@/lib/core/text/names";
-import { headOf, nameForPayer } from "@/lib/features/registration/schema/billing";
+import { headOf, nameForPayer, payerOf } from "@/lib/features/registration/schema/billing";
 import type { Line } from "@/lib/features/registration/schema/pricing";
 import { totalOf } from "@/lib/features/registration/schema/pricing";
 import type {
@@ -81,15 +81,12 @@ export function buyerOf(billed: Billed, payer: Named, attendee: string): Buyer {
 
 /** The purchase order is the funder's, so it is not on the invoice for social events. */
 export function buyerFor(billing: Billing, isSocial: boolean): Buyer {
-  if (billing.group) return { ...buyerOf(billing.group, billing.group.payer, ""), ...(isSocial && { order: "" }) };
-  const [row] = billing.rows;
-  const attendee = fullName(row.person);
-  const buyer = buyerOf(row, row.person, attendee);
+  const head = headOf(billing);
+  const payer = billing.group ? payerOf(billing.group) : billing.rows[0].person;
+  const buyer = buyerOf(head, payer, billing.group ? "" : fullName(payer));
   if (!isSocial) return buyer;
-  const isPrivate = row.privateAddress !== "" && row.taxTreatment === "standard";
-  return isPrivate
-    ? { name: attendee, address: row.privateAddress, taxId: "", order: "", attendee }
-    : { ...buyer, order: "" };
+  const isPrivate = head.privateAddress !== "" && head.taxTreatment === "standard";
+  return { ...buyer, order: "", ...(isPrivate && { name: fullName(payer), address: head.privateAddress, taxId: "" }) };
 }
 
 export function billedLines({ group, rows }: Billing): Line[] {
@@ -130,11 +127,6 @@ export function draftWhole(rules: Rules, billing: Billing): InvoiceContent {
   return draftInvoice(rules, headOf(billing), buyerFor(billing, false), billedLines(billing));
 }
 
-/** Counts `paid` for the first of them, and what is left for the next. */
-export function markPaid(invoices: InvoiceContent[], paid: number, paidOn: string | null): void {
-  let left = paid;
-  for (const { terms, lines } of invoices) {
-    if (terms && left > 0) Object.assign(terms, { paid: Math.min(left, totalOf(lines)), paidOn });
-    left -= totalOf(lines);
-  }
+export function markPaid({ terms, lines }: InvoiceContent, paid: number, paidOn: string | null): void {
+  if (terms && paid > 0) Object.assign(terms, { paid: Math.min(paid, totalOf(lines)), paidOn });
 }

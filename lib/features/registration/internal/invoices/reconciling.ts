@@ -3,7 +3,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { sum } from "@/lib/core/money/money";
 import { headOf, recordsOf, sumsOf } from "@/lib/features/registration/schema/billing";
-import { byInvoice, type Line, totalOf } from "@/lib/features/registration/schema/pricing";
+import { byInvoice, type Line, taxLines, totalOf } from "@/lib/features/registration/schema/pricing";
 import type {
   Billing,
   LockedRegistrations,
@@ -12,6 +12,7 @@ import type {
 } from "@/lib/features/registration/schema/rows";
 import { type InvoiceContent, invoiceContent } from "@/lib/features/registration/schema/stored";
 import type { Invoice } from "@/lib/platform/db/client";
+import { paidByPart } from "../allocation";
 import { trueMovements } from "../payments/movements";
 import { billedLines, buyerFor, draftInvoice, gapIn, markPaid } from "./content";
 import { type Draft, issue } from "./issuing";
@@ -58,7 +59,8 @@ function namedAsInvoiced(lines: Line[], standing: StandingInvoice[], renamed?: s
   });
 }
 
-type Plan = { credits: Draft[]; invoice: InvoiceContent | null; waits: boolean };
+/** `paid` is what is left for the new invoice, since money counts for the oldest first. */
+type Plan = { credits: Draft[]; invoice: InvoiceContent | null; waits: boolean; paid: number };
 
 /** For the ordinary invoice, or the one for social events. */
 function planPart(
@@ -74,47 +76,59 @@ function planPart(
   const { charged } = sumsOf(billing);
   const [typed, invoiced] = [buyerFor(billing, isSocial), standing.at(-1)?.content.buyer];
   const isNewBuyer = options.rebill && invoiced && !isDeepStrictEqual(invoiced, typed);
-  const startsAfresh = (isNewBuyer || options.isCorrection) && !gapIn(locked, drafted(typed, wanted), charged);
+  const paid = paidByPart(billing.rows)[isSocial ? "social" : "ordinary"];
+  const calledPaid = sum(standing.map(({ content, lines }) => Math.min(content.terms?.paid ?? 0, totalOf(lines))));
+  const startsAfresh =
+    (isNewBuyer || (options.isCorrection && calledPaid > paid)) && !gapIn(locked, drafted(typed, wanted), charged);
   const { credits, added } = (startsAfresh ? startAfresh : planInvoices)(standing, wanted);
 
   const notes = credits.flatMap(({ id, lines }) =>
     standing
       .filter((one) => one.id === id)
-      .map(({ code, content }): Draft => {
+      .map(({ code, content, lines: before }): Draft => {
         const terms = content.terms ?? { ...drafted(content.buyer, lines).terms, isReverseCharge: false };
         const isPartial = totalOf(lines) < totalOf(content.lines);
         const note = {
           ...content,
           lines: negated(lines),
           corrects: code,
-          terms: { ...terms, paid: 0, paidOn: null, adds: [], isPartial },
+          terms: {
+            ...terms,
+            paid: 0,
+            paidOn: null,
+            adds: [],
+            isPartial,
+            standing: taxLines(before).map(({ rate, gross }) => ({ rate, gross })),
+          },
         };
         return { ...recordsOf(billing), correctsId: id, content: invoiceContent.parse(note) };
       }),
   );
-  if (added.length === 0) return { credits: notes, invoice: null, waits: false };
+  if (added.length === 0) return { credits: notes, invoice: null, waits: false, paid: 0 };
   const invoice = drafted(typed.address || !invoiced ? typed : invoiced, added);
   const remaining = standing.filter(
     ({ id, lines }) => totalOf(credits.find((one) => one.id === id)?.lines ?? []) < totalOf(lines),
   );
   if (invoice.terms) invoice.terms.adds = remaining.map(({ code }) => code);
   const waits = gapIn(locked, invoice, charged) !== null;
-  return { credits: notes, invoice: waits ? null : invoice, waits };
+  return {
+    credits: notes,
+    invoice: waits ? null : invoice,
+    waits,
+    paid: paid - totalOf([...standing, ...notes.map(({ content }) => content)].flatMap(({ lines }) => lines)),
+  };
 }
 
-/** What was paid counts for the oldest invoices first. */
-async function notePayments(
-  { tx }: LockedRegistrations,
-  billing: Billing,
-  invoices: InvoiceContent[],
-  earlier: number,
-): Promise<void> {
-  const left = sumsOf(billing).paid - earlier;
-  if (left <= 0 || invoices.length === 0) return;
-  const days = trueMovements(await tx.ledgerEntry.findMany({ where: recordsOf(billing) }))
-    .filter(({ amount }) => amount < 0)
-    .map(({ day }) => day);
-  markPaid(invoices, left, days.sort().at(-1) ?? null);
+async function lastPaymentDay({ tx }: LockedRegistrations, billing: Billing): Promise<string | null> {
+  const payments = trueMovements(await tx.ledgerEntry.findMany({ where: recordsOf(billing) })).filter(
+    ({ amount }) => amount < 0,
+  );
+  return (
+    payments
+      .map(({ day }) => day)
+      .sort()
+      .at(-1) ?? null
+  );
 }
 
 /** Returns the ids of the documents that it issued. */
@@ -128,17 +142,15 @@ export async function reconcileInvoices(
   const standing = standingInvoices(stored);
   const isDue = standing.length > 0 || options.invoiceNow || isInvoiceDue(settings, billing.rows);
   const wanted = isDue ? namedAsInvoiced(billedLines(billing), standing, options.renamed) : [];
-  const calledPaid = sum(standing.map(({ content, lines }) => Math.min(content.terms?.paid ?? 0, totalOf(lines))));
-  const isCorrection = options.isCorrection && calledPaid > sumsOf(billing).paid;
   const plans = byInvoice(wanted).map((lines, at) => {
     const isSocial = at === 1;
     const alike = standing.filter((invoice) => Boolean(invoice.lines[0]?.isSocial) === isSocial);
-    return planPart(locked, billing, alike, lines, isSocial, { ...options, isCorrection });
+    return planPart(locked, billing, alike, lines, isSocial, options);
   });
   const credits = plans.flatMap((plan) => plan.credits);
   const invoices = plans.flatMap(({ invoice }) => invoice ?? []);
-  const earlier = totalOf([...standing, ...credits.map(({ content }) => content)].flatMap(({ lines }) => lines));
-  await notePayments(locked, billing, invoices, earlier);
+  for (const { invoice, paid } of plans)
+    if (invoice && paid > 0) markPaid(invoice, paid, await lastPaymentDay(locked, billing));
 
   const invoiceWaits = plans.some(({ waits }) => waits);
   const outdated = billing.rows.filter((row) => row.invoiceWaits !== invoiceWaits).map(({ id }) => id);

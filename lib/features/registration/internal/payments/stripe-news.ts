@@ -107,8 +107,13 @@ export async function withListedTotals(account: StripeAccount, news: StripeNews)
   }
 }
 
-export async function askAboutSession(account: StripeAccount, sessionId: string): Promise<StripeNews> {
+/** Only its status if the payer has not finished. */
+export async function askAboutSession(
+  account: StripeAccount,
+  sessionId: string,
+): Promise<StripeNews | "open" | "expired"> {
   const session = await stripeClient(account).checkout.sessions.retrieve(sessionId, { expand: ["payment_intent"] });
+  if (session.status !== "complete") return session.status === "expired" ? "expired" : "open";
   const status = typeof session.payment_intent === "string" ? null : session.payment_intent?.status;
   return sessionNews(session, status === "requires_payment_method" || status === "canceled");
 }

@@ -13,6 +13,7 @@ import { FormDialog } from "@/components/shell/form-dialog";
 import { Rows } from "@/components/shell/rows";
 import type { ButtonLook } from "@/components/ui/button";
 import { ButtonLink } from "@/components/ui/button";
+import { TextArea } from "@/components/ui/fields";
 import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { Card, EmptyState, Section } from "@/components/ui/section";
@@ -208,6 +209,16 @@ export function GroupDetails({ slug, groupKey, view }: Props): ReactNode {
     >
       {byTeam && <ColleagueFields of={payer} needsAddress addressHint={t("registration.groups.payerHint")} />}
       <BillingFields of={details} needsAddress={view.hasIssuer && !byTeam} />
+      {view.hasSocialEvents && (
+        <TextArea
+          name="privateAddress"
+          rows={2}
+          label={t("registration.groups.privateAddress")}
+          hint={t("registration.groups.privateAddressHint")}
+          defaultValue={view.privateAddress}
+          optional
+        />
+      )}
     </FormDialog>
   );
   return (
@@ -221,6 +232,7 @@ export function GroupDetails({ slug, groupKey, view }: Props): ReactNode {
             [t("registration.form.billingAddress"), details.billingAddress],
             [t("registration.form.billingTaxId"), details.billingTaxId],
             [t("registration.form.billingOrder"), details.billingOrder],
+            [t("registration.groups.privateAddress"), view.privateAddress],
             [
               t("registration.price.tax"),
               view.taxTreatment !== "standard" && t(`registration.price.taxes.${view.taxTreatment}`),

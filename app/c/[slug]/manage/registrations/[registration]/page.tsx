@@ -114,7 +114,7 @@ export default conferencePage<{ registration: string }>(async ({ scope, params, 
             )
           }
         />
-        {hasFees && !group && <TeamLedger slug={slug} view={view} />}
+        {(group ? view.ledger.length > 0 : hasFees) && <TeamLedger slug={slug} view={view} isClosed={group !== null} />}
         <DocumentList
           forTeam
           view={view}
