@@ -143,6 +143,7 @@ test("from the form, through payment and check-in, to a verified certificate", a
     const office = await visitor("office@attending.example", PHONE);
     await office.go(`/c/${slug}/register`);
     await office.follow("Register other people, or several people together");
+    await office.sees("About you");
     await office.fill({
       "Family name": "Secretary",
       "Mail address": office.email,
@@ -180,7 +181,7 @@ test("from the form, through payment and check-in, to a verified certificate", a
       { filename: "invoice-0002.pdf" },
     ]);
 
-    await office.page.reload();
+    await office.go(office.page.url());
     await office.press("Replace Second");
     await office.fill({ "Family name": "Third" });
     await office.press("Pass the seat on");

@@ -1,9 +1,13 @@
-import Stripe from "stripe";
 import { invalidField, notPossible, Refusal } from "@/lib/core/errors/refusal";
 import { formatLocale, pickLocale } from "@/lib/core/i18n/locales";
 import { formatMoney, sum } from "@/lib/core/money/money";
 import { cardPaymentsOf, heldOf } from "@/lib/features/registration/internal/payments/cards";
-import { accountOf, stripeClient, toStripeAmount } from "@/lib/features/registration/internal/payments/stripe";
+import {
+  accountOf,
+  isStripeError,
+  stripeClient,
+  toStripeAmount,
+} from "@/lib/features/registration/internal/payments/stripe";
 import { hasFailed } from "@/lib/features/registration/internal/payments/stripe-news";
 import { readRegistrationSettings } from "@/lib/features/registration/queries/rows";
 import type { Billing } from "@/lib/features/registration/schema/rows";
@@ -29,17 +33,15 @@ async function sendBack(settings: RegistrationSettings, payment: CardPayment, am
     return notPossible(isFinal ? "registration.refusals.stripeSaid" : "registration.refusals.refundUnknown", { cause });
   };
 
-  const refund = await stripeClient(account)
-    .refunds.create(
+  const refund = await (await stripeClient(account)).refunds
+    .create(
       { payment_intent: payment.paymentIntentId ?? "", amount: toStripeAmount(amount, settings.currency) },
       {
         idempotencyKey: `refund after ${refunded} ${id} ${amount}${refusedRefunds ? ` attempt ${refusedRefunds + 1}` : ""}`,
       },
     )
     .catch(async (error: unknown) => {
-      throw error instanceof Stripe.errors.StripeError
-        ? await refusal(error.message, REFUSED.includes(error.statusCode ?? 0))
-        : error;
+      throw isStripeError(error) ? await refusal(error.message, REFUSED.includes(error.statusCode ?? 0)) : error;
     });
   if (hasFailed(refund)) throw await refusal(refund.failure_reason ?? refund.status ?? "", true);
 }

@@ -52,7 +52,7 @@ async function reserve({ tx, settings, conference }: LockedRegistrations, id: st
   return { billing, payment, account, currency: settings.currency };
 }
 
-function createSession(
+async function createSession(
   name: string,
   { billing, payment, account, currency }: Checkout,
   backPath: string,
@@ -67,7 +67,7 @@ function createSession(
   const back = new URL(absoluteUrl(backPath));
   const cancel_url = back.href;
   back.searchParams.set("card", "sent");
-  return stripeClient(account).checkout.sessions.create(
+  return (await stripeClient(account)).checkout.sessions.create(
     {
       mode: "payment",
       line_items: [{ quantity: 1, price_data }],

@@ -1,7 +1,7 @@
-import Stripe from "stripe";
+import type Stripe from "stripe";
 import { Refusal } from "@/lib/core/errors/refusal";
 import type { StripeAccount } from "@/lib/features/registration/internal/payments/stripe";
-import { operatorAccount, ownAccount } from "@/lib/features/registration/internal/payments/stripe";
+import { loadStripe, operatorAccount, ownAccount } from "@/lib/features/registration/internal/payments/stripe";
 import { newsIn, withListedTotals } from "@/lib/features/registration/internal/payments/stripe-news";
 import { db } from "@/lib/platform/db/client";
 import { applyStripeNews } from "./card-news";
@@ -14,11 +14,12 @@ async function accountAt(slug: string | null): Promise<StripeAccount | null> {
   return settings && ownAccount(settings);
 }
 
-function verified(body: Buffer, signature: string, account: StripeAccount | null): Stripe.Event {
+async function verified(body: Buffer, signature: string, account: StripeAccount | null): Promise<Stripe.Event> {
+  const { webhooks, errors } = await loadStripe();
   try {
-    if (account) return Stripe.webhooks.constructEvent(body, signature, account.webhookSecret);
+    if (account) return webhooks.constructEvent(body, signature, account.webhookSecret);
   } catch (error) {
-    if (!(error instanceof Stripe.errors.StripeSignatureVerificationError)) throw error;
+    if (!(error instanceof errors.StripeSignatureVerificationError)) throw error;
   }
   throw new Refusal("forbidden", { key: "registration.refusals.signature" });
 }
@@ -40,7 +41,7 @@ async function bodyOf(request: Request): Promise<Buffer> {
 /** `slug` names a conference with keys of its own, which can speak only of its own payments; null is the operator. */
 export async function receiveStripeEvent(slug: string | null, request: Request): Promise<void> {
   const account = await accountAt(slug);
-  const event = verified(await bodyOf(request), request.headers.get("stripe-signature") ?? "", account);
+  const event = await verified(await bodyOf(request), request.headers.get("stripe-signature") ?? "", account);
   const news = newsIn(event);
   // The same Stripe account may sell other things.
   if (!account || !news || !(news.paymentId ?? news.paymentIntentId)) return;

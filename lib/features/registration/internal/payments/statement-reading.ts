@@ -113,7 +113,7 @@ export async function readStatement(given: z.output<typeof statementInput>, curr
         values: { value: String(field === "amount" && ofColumn ? column : values[field]).slice(0, 60) },
       };
       statement.problems.push({ row, column, problem });
-      statement.rejected.push({ cells, problems: [{ column, problem }] });
+      statement.rejected.push({ cells, problems: [{ column, problem, row }] });
     };
     const day = readDay(values.day, order);
     const amount = values.amount === "" ? 0 : parseAmount(readDecimal(values.amount, mark) ?? "", currency);

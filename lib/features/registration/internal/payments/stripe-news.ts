@@ -96,7 +96,7 @@ export function newsIn(event: Stripe.Event): StripeNews | null {
 /** A key that may not list them leaves the event's own figures. Any other failure makes Stripe send the event again. */
 export async function withListedTotals(account: StripeAccount, news: StripeNews): Promise<StripeNews> {
   if (!news.asks || !news.paymentIntentId) return news;
-  const [client, query] = [stripeClient(account), { payment_intent: news.paymentIntentId, limit: 100 }];
+  const [client, query] = [await stripeClient(account), { payment_intent: news.paymentIntentId, limit: 100 }];
   try {
     if (news.asks === "disputes") return { ...news, ...disputeTotals((await client.disputes.list(query)).data) };
     const { data } = await client.refunds.list(query);
@@ -112,7 +112,9 @@ export async function askAboutSession(
   account: StripeAccount,
   sessionId: string,
 ): Promise<StripeNews | "open" | "expired"> {
-  const session = await stripeClient(account).checkout.sessions.retrieve(sessionId, { expand: ["payment_intent"] });
+  const session = await (await stripeClient(account)).checkout.sessions.retrieve(sessionId, {
+    expand: ["payment_intent"],
+  });
   if (session.status !== "complete") return session.status === "expired" ? "expired" : "open";
   const status = typeof session.payment_intent === "string" ? null : session.payment_intent?.status;
   return sessionNews(session, status === "requires_payment_method" || status === "canceled");

@@ -1,4 +1,4 @@
-import Stripe from "stripe";
+import type Stripe from "stripe";
 import { decimalsOf } from "@/lib/core/money/money";
 import type { RegistrationSettings } from "@/lib/features/registration/schema/rows";
 import { decrypt } from "@/lib/platform/settings/secrets";
@@ -30,19 +30,25 @@ export function accountOf(keys: Keys, payment: { byOperator: boolean }): StripeA
   return payment.byOperator ? operatorAccount() : ownAccount(keys);
 }
 
+/** Loaded on first use, since it would add a fifth of a second to every command. */
+export const loadStripe = async (): Promise<typeof Stripe> => (await import("stripe")).default;
+
+export const isStripeError = (error: unknown): error is Stripe.errors.StripeError =>
+  error instanceof Error && "type" in error && String(error.type).startsWith("Stripe");
+
 /** Trying the same request again cannot help. */
 export function isLasting(error: unknown): error is Stripe.errors.StripeError {
-  const { StripeAuthenticationError, StripePermissionError, StripeInvalidRequestError } = Stripe.errors;
-  return [StripeAuthenticationError, StripePermissionError, StripeInvalidRequestError].some(
-    (kind) => error instanceof kind,
+  return (
+    isStripeError(error) &&
+    ["StripeAuthenticationError", "StripePermissionError", "StripeInvalidRequestError"].includes(error.type)
   );
 }
 
-export function stripeClient({ key }: StripeAccount): Stripe {
+export async function stripeClient({ key }: StripeAccount): Promise<Stripe> {
   const address = operator().STRIPE_API_URL;
   const url = address ? new URL(address) : null;
   const isPlain = url?.protocol === "http:";
-  return new Stripe(key, {
+  return new (await loadStripe())(key, {
     telemetry: false,
     timeout: 20_000,
     ...(url && { host: url.hostname, port: url.port || (isPlain ? 80 : 443), protocol: isPlain ? "http" : "https" }),
