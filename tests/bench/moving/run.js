@@ -50,6 +50,8 @@ function timeRegistrations(size, path, timed) {
     registering: {
       issuerName: "Invented Society",
       issuerAddress: "1 Example Square",
+      issuerTaxId: "X1",
+      taxRate: 2100,
       invoiceAtOnce: true,
       capacity: size,
     },
