@@ -50,6 +50,7 @@ export function ProposalPairs({ rows, reviewers, path, add, remove, pin }: Props
         <p className="mr-auto min-w-0 text-sm">
           <span className={change === "drop" ? "line-through" : "font-medium"}>{name}</span>{" "}
           {change !== "add" && <Badge>{t(isStarted ? "reviews.states.started" : `reviews.assign.${change}`)}</Badge>}
+          {pair.hasSuggestedConflict && <Badge tone="warn">{t("reviews.assign.suggestedConflict")}</Badge>}
           <span className="block text-xs text-muted">{why(pair)}</span>
         </p>
         {change === "drop"

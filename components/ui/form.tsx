@@ -55,6 +55,15 @@ function Question({ message, question }: Required<Pick<ActionFailure, "message" 
   );
 }
 
+/** A browser will not send a file that has changed since it was chosen, and fails as if it had no connection. */
+function hasChangedFile(data: FormData): Promise<boolean> {
+  const files = [...data.values()].filter((value): value is File => value instanceof File && value.size > 0);
+  return Promise.all(files.map((file) => file.slice(0, 1).arrayBuffer())).then(
+    () => false,
+    () => true,
+  );
+}
+
 export type SizeLimit = { bytes: number; message: string };
 
 type Props<Data> = {
@@ -116,7 +125,10 @@ export function Form<Data = undefined>({
         const { bytes, message } = limit ?? { bytes: MAX_FORM_BYTES - FIELD_HEADERS, message: words.tooLarge };
         const isTooLarge = new Blob([...data.values()]).size > bytes;
         run(
-          async () => (isTooLarge ? { ok: false, kind: "invalid", message, fields: {} } : action(data)),
+          async () => {
+            const problem = isTooLarge ? message : (await hasChangedFile(data)) && words.fileChanged;
+            return problem ? { ok: false, kind: "invalid", message: problem, fields: {} } : action(data);
+          },
           (result) => {
             if (!result.ok) return;
             if (reset) form.current?.reset();

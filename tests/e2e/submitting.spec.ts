@@ -147,6 +147,7 @@ test("an organizer shapes the form, an author starts from TeX, and the table fin
   await author.page.keyboard.press("Control+z");
   await author.sees("The import was undone.");
   await expect(author.field("Title")).toHaveValue("");
+  await expect(author.page.getByText(/\d+ spare cop/)).toHaveCount(0);
   await author.press("Start from a .tex or .docx file");
   await author.field("Files").setInputFiles({ name: "talk.tex", mimeType: "text/x-tex", buffer: Buffer.from(ARTICLE) });
   await author.press("Fill in the form");

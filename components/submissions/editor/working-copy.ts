@@ -122,17 +122,18 @@ export class WorkingCopy {
     this.change(merged);
   }
 
-  /** Replaces everything, keeping what was there as a spare copy. */
+  /** Replaces everything, keeping what was there as a spare copy. A file that was only imported may be the wrong one, and is not kept. */
   replace(content: Content): void {
-    if (this.state.content.body.trim()) this.keepSpare(this.state.content);
+    if (this.state.content.body.trim() && !this.isAsImported()) this.keepSpare(this.state.content);
     this.change(content);
   }
 
   /** Replaces everything with what a file gave. */
   fillFromFile(content: Content): void {
-    this.lastImport = { before: this.state.content, after: content };
+    const before = this.state.content;
     this.forgetImport = false;
     this.replace(content);
+    this.lastImport = { before, after: content };
   }
 
   isAsImported(): boolean {
@@ -142,10 +143,10 @@ export class WorkingCopy {
   undoImport(): void {
     const before = this.lastImport?.before;
     if (!before) return;
-    this.lastImport = undefined;
     this.forgetImport = true;
     this.update({ undoneImports: this.state.undoneImports + 1 });
     this.replace(before);
+    this.lastImport = undefined;
   }
 
   private keepSpare(content: Content, savedBy?: string): void {

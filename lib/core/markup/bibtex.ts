@@ -60,7 +60,7 @@ function withInherited(fields: Fields, parent: Fields | undefined): Fields {
 
 export function readBibtex(source: string): BibtexEntry[] {
   const strings: Fields = new Map();
-  const openers = [...source.matchAll(/(?<=^[ \t]{0,40}|\}[ ,]?)@([a-zA-Z]+)[ \t]*(?=[{(])/gm)];
+  const openers = [...source.matchAll(/(?<=^[ \t]{0,40}|\}[ ,]?)@([a-zA-Z][\w-]*)[ \t]*(?=[{(])/gm)];
   const entries = openers.map((opener, index): Parsed => {
     const [start, type] = [opener.index, opener[1]?.toLowerCase()];
     const limit = openers[index + 1]?.index ?? source.length;

@@ -1,9 +1,15 @@
 import { expect, test } from "vitest";
+import { applyProposal } from "@/lib/features/reviews/commands/proposal-applying";
+import { requestProposal } from "@/lib/features/reviews/commands/proposals";
 import { addPublications, removePublications } from "@/lib/features/reviews/commands/publications";
 import { setPhase } from "@/lib/features/reviews/commands/settings";
+import { readPublicationList } from "@/lib/features/reviews/internal/publication-list";
+import { reviewJobs } from "@/lib/features/reviews/jobs";
 import { getExpertise, listBids } from "@/lib/features/reviews/queries/bidding";
 import { listConflicts } from "@/lib/features/reviews/queries/conflicts";
+import { getProposals } from "@/lib/features/reviews/queries/proposal-view";
 import { db } from "@/lib/platform/db/client";
+import { runDueJobs } from "@/lib/platform/jobs/worker";
 import { withFreshDatabase } from "@/tests/support/database";
 import { expectRefusal } from "@/tests/support/factories";
 import { committee } from "./support";
@@ -21,8 +27,11 @@ test("publications are read from BibTeX and from text, once each, and a damaged 
   const file = new File([Buffer.from(entry("a", "{G}ödel numbers", "Ruiz, Ana"), "latin1")], "mine.bib");
   expect(
     await addPublications(scope, { file, text: "First title\nIts abstract,\non two lines.\n\nSecond title" }),
-  ).toEqual({ added: 3, known: 0 });
-  expect(await addPublications(scope, { text: "Second Title.\nNow with an abstract" })).toEqual({ added: 0, known: 1 });
+  ).toMatchObject({ added: 3, known: 0 });
+  expect(await addPublications(scope, { text: "Second Title\nNow with an abstract." })).toMatchObject({
+    added: 0,
+    known: 1,
+  });
   await expect(
     addPublications(scope, { text: `${entry("b", "Fine", "A B")}@article{broken, title = {Open` }),
   ).rejects.toMatchObject({ fields: { text: { values: { keys: "broken" } } } });
@@ -30,7 +39,7 @@ test("publications are read from BibTeX and from text, once each, and a damaged 
   const { publications } = await getExpertise(scope);
   expect(publications).toMatchObject([
     { title: "First title" },
-    { body: "Now with an abstract" },
+    { body: "Now with an abstract." },
     { title: "Gödel numbers", year: YEAR },
   ]);
   await expectRefusal("conflict", async () =>
@@ -82,4 +91,45 @@ test("recent co-authors become suggested conflicts, which hide nothing from the 
   );
   await setPhase(chair.scope, { phase: "biddingOpen", isOpen: true });
   expect((await listBids(scope, {})).total).toBe(5);
+});
+
+test("nothing that is given is dropped in silence, or taken for what it is not", async () => {
+  const {
+    reviewers: [{ scope }],
+  } = await committee(1);
+  for (const input of [
+    { text: `A title\nIts abstract.\n\n${entry("a", "One", "A B")}` },
+    { file: new File(["Name,Email\nA,b"], "list.csv") },
+    { text: "\\documentclass{article}" },
+  ])
+    await expectRefusal("invalid", () => addPublications(scope, input));
+  expect(await addPublications(scope, { text: "@book_section{a, title = {Part}}\n@misc{b, year = 2020}" })).toEqual({
+    added: 1,
+    known: 0,
+    untitled: 1,
+  });
+  const titles = (text) => readPublicationList(text, "text").map(({ title }) => title);
+  expect(titles("One title\nAnother title")).toHaveLength(2);
+  expect(titles("A title\nA short abstract.\nKeywords: a, b")).toEqual(["A title"]);
+  expect(titles("A title\n\nWe study tours.\n\nThey are short. Some are not.\n\nNext title")).toEqual([
+    "A title",
+    "Next title",
+  ]);
+});
+
+test("a conflict that is suggested after a proposal was made is shown in it, and stops it", async () => {
+  const {
+    reviewers: [{ scope }],
+    chair,
+    submission,
+    person,
+  } = await committee(1);
+  await submission({ authors: [await person({ givenName: "Ana", familyName: "Ruiz" })] });
+  const id = await requestProposal(chair.scope, { reviewsPerSubmission: 1 });
+  await runDueJobs(reviewJobs);
+  await addPublications(scope, { text: entry("a", "One", "Ana Ruiz") });
+  expect((await getProposals(chair.scope, {})).open.result.submissions.rows[0].pairs).toMatchObject([
+    { hasSuggestedConflict: true },
+  ]);
+  await expectRefusal("conflict", () => applyProposal(chair.scope, id));
 });

@@ -55,7 +55,7 @@ export const reviewSteps = {
       const text = `@article{a, title = {Paper ${id}}, author = {${colleague.familyName}, ${colleague.givenName}}}`;
       mustEqual(
         await addPublications(await as(reviewer), { text }),
-        { added: 1, known: 0 },
+        { added: 1, known: 0, untitled: 0 },
         "what was acknowledged is there",
         "the count of publications",
       );

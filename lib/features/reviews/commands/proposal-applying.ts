@@ -28,18 +28,21 @@ function readPairs(tx: Tx, scope: Scope, proposalId: string): Promise<ProposedPa
   return tx.proposedPair.findMany({ where: { proposalId, thread: { submission } } });
 }
 
-/** Tells whether a pair can be assigned today, which it may not although it once could. */
-async function pairCheck(tx: Tx, scope: Scope): Promise<(pair: Pair) => boolean> {
+/** Tells whether a pair can be assigned today, which it may not although it once could. Only a chair's own choice outweighs a suggested conflict. */
+async function pairCheck(tx: Tx, scope: Scope, isChosenByChair = true): Promise<(pair: Pair) => boolean> {
   const submission = chairedSubmissions(scope);
   const committee = await readCommittee(tx, scope.conference.id);
   const members = new Set(committee.map(({ id }) => id));
   const conflicts = await findConflicts(tx, scope.conference.id, committee, submission);
   const rules = await tx.pairRule.findMany({
-    where: { thread: { submission }, kind: { in: ["forbidden", "declined"] } },
+    where: { thread: { submission }, kind: { not: "cleared" } },
   });
-  const ruledOut = new Set(rules.map(pairKey));
-  return (pair) =>
-    members.has(pair.reviewerId) && !ruledOut.has(pairKey(pair)) && conflicts.get(pairKey(pair))?.isSuggested !== false;
+  const ruleOf = new Map(rules.map((rule) => [pairKey(rule), rule.kind]));
+  return (pair) => {
+    const [rule, conflict] = [ruleOf.get(pairKey(pair)), conflicts.get(pairKey(pair))];
+    const isFree = !conflict || (conflict.isSuggested && (isChosenByChair || rule === "pinned"));
+    return members.has(pair.reviewerId) && (!rule || rule === "pinned") && isFree;
+  };
 }
 
 /** All or nothing: if reviews or conflicts have changed since the proposal was made, it is refused. */
@@ -47,7 +50,7 @@ export async function applyProposal(scope: Scope, proposalId: string): Promise<n
   assertMayChange(scope, mayChair(scope));
   const { conference } = scope;
   return transact(async (tx) => {
-    const { id } = await findOpenProposal(tx, scope, proposalId);
+    const { id, isEdited } = await findOpenProposal(tx, scope, proposalId);
     const pairs = await readPairs(tx, scope, id);
     const covered = new Set(pairs.map(({ submissionId }) => submissionId));
     const rows = await tx.review.findMany({
@@ -58,7 +61,7 @@ export async function applyProposal(scope: Scope, proposalId: string): Promise<n
     const added = pairs.filter(({ change }) => change === "add");
     const expected = pairs.filter(({ change }) => change !== "add");
     const isAsItWas = expected.length === present.size && expected.every((pair) => present.has(pairKey(pair)));
-    if (!isAsItWas || !added.every(await pairCheck(tx, scope))) throw notPossible("reviews.assign.outdated");
+    if (!isAsItWas || !added.every(await pairCheck(tx, scope, isEdited))) throw notPossible("reviews.assign.outdated");
 
     const dropped = pairs.flatMap((pair) => (pair.change === "drop" && present.get(pairKey(pair))) || []);
     const { count } = await tx.review.deleteMany({ where: { id: { in: dropped }, ...UNSTARTED } });

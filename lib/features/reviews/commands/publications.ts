@@ -29,7 +29,7 @@ async function textOf(file: unknown): Promise<string> {
   if (file.size > MOST_MEGABYTES * 2 ** 20) throw invalidField("file", "errors.fileTooBig", { max: MOST_MEGABYTES });
   const bytes = new Uint8Array(await file.arrayBuffer());
   const { fileTypeFromBuffer } = await import("file-type");
-  if (await fileTypeFromBuffer(bytes).catch(() => undefined))
+  if (!/\.(bib|bibtex|txt)$/i.test(file.name) || (await fileTypeFromBuffer(bytes).catch(() => undefined)))
     throw invalidField("file", "reviews.publications.otherFormat");
   return decodeSheet(bytes).text;
 }
@@ -37,10 +37,14 @@ async function textOf(file: unknown): Promise<string> {
 const keyOf = ({ title }: Work): string => fold(title).replace(/[^\p{L}\p{N}]/gu, "");
 
 /** A title that is there already is kept once, with whichever has more to say. */
-export async function addPublications(scope: Scope, input: unknown): Promise<{ added: number; known: number }> {
+export async function addPublications(
+  scope: Scope,
+  input: unknown,
+): Promise<Record<"added" | "known" | "untitled", number>> {
   assertMayChange(scope, mayReview(scope));
   const { text, file } = parseInput(publicationsInput.extend({ file: z.unknown().optional() }), input);
-  const works = [text, await textOf(file)].flatMap(readPublicationList);
+  const listed = [...readPublicationList(text, "text"), ...readPublicationList(await textOf(file), "file")];
+  const works = listed.filter(({ title }) => title);
   if (works.length === 0) throw invalidField("text", "reviews.publications.nothing");
 
   return transact(async (tx) => {
@@ -67,7 +71,7 @@ export async function addPublications(scope: Scope, input: unknown): Promise<{ a
     await tx.publication.deleteMany({ where: { reviewerId } });
     await tx.publication.createMany({ data: [...all.values()].map((work) => ({ ...work, id: v7(), reviewerId })) });
     const added = Math.max(0, all.size - stored.length);
-    return { added, known: works.length - added };
+    return { added, known: works.length - added, untitled: listed.length - works.length };
   });
 }
 

@@ -11,11 +11,16 @@ export type ListedWork = Work & { year: number | null; authors: string[] };
 
 const LONGEST_TITLE = 300;
 const LONGEST_BODY = 10_000;
+const OTHER_FORMAT = /^(TY {2}- |PMID- |%0 |<\?xml|[[{]\s*["{])|\\(documentclass|begin\{document\})/;
 
-function fromBibtex(entries: BibtexEntry[]): ListedWork[] {
-  const unread = entries.filter(({ error, work }) => error !== undefined || (work && !work.title));
+const isProse = (text: string): boolean =>
+  text.length > LONGEST_TITLE ||
+  /^\p{Ll}+ |^(Abstract|Key ?words)[:.]|^(We|In this|This paper) |\p{Ll}{2}\. \p{Lu}.*\.$/u.test(text);
+
+function fromBibtex(entries: BibtexEntry[], field: string): ListedWork[] {
+  const unread = entries.filter(({ error }) => error !== undefined);
   if (unread.length > 0)
-    throw invalidField("text", "reviews.publications.unreadable", {
+    throw invalidField(field, "reviews.publications.unreadable", {
       count: unread.length,
       keys: unread
         .slice(0, 10)
@@ -33,31 +38,47 @@ function fromBibtex(entries: BibtexEntry[]): ListedWork[] {
   });
 }
 
-/** Empty lines part works, and the first line of each is its title. A list without any has a title on each line. */
+/** Empty lines part works, and the first line of each is its title. A list without any, and without sentences, has a title on each line. */
 function fromText(text: string): ListedWork[] {
-  const paragraphs = text.split(/\n\s*\n/);
+  const paragraphs = text.split(/\n\s*\n/).filter(Boolean);
   const lines = text.split("\n");
   const isListOfTitles =
-    paragraphs.length === 1 &&
-    lines.length > 2 &&
-    lines.every((one) => one.length <= LONGEST_TITLE && !/^\p{Ll}/u.test(one));
-  return (isListOfTitles ? lines : paragraphs).map((paragraph) => {
+    paragraphs.length === 1 && lines.every((one) => !isProse(one) && one.endsWith(".") === lines[0]?.endsWith("."));
+  const works: ListedWork[] = [];
+  for (const paragraph of isListOfTitles ? lines : paragraphs) {
     const [first = "", ...rest] = paragraph.split("\n");
-    return { title: first, body: first.length > LONGEST_TITLE ? paragraph : rest.join("\n"), year: null, authors: [] };
-  });
+    const last = works.at(-1);
+    if (last && isProse(first)) last.body += `\n${paragraph}`;
+    else
+      works.push({
+        title: first,
+        body: first.length > LONGEST_TITLE ? paragraph : rest.join("\n"),
+        year: null,
+        authors: [],
+      });
+  }
+  return works;
 }
 
-/** All of them, or a refusal that names the entries which cannot be read. */
-export function readPublicationList(given: string): ListedWork[] {
+/** BibTeX takes whatever stands between entries for a comment, but somebody who pastes it means it. */
+function hasTextBetween(text: string, entries: BibtexEntry[]): boolean {
+  const gaps = [...entries, { start: text.length }].map(({ start }, at) =>
+    text.slice(entries[at - 1]?.end ?? 0, start),
+  );
+  return gaps.some((gap) => /\p{L}/u.test(gap.replace(/%.*/g, "")));
+}
+
+/** All of them, or a refusal for `field`. An entry without a title has an empty one. */
+export function readPublicationList(given: string, field: "text" | "file"): ListedWork[] {
   const text = cleanText(given);
+  if (!text) return [];
   const entries = readBibtex(text);
-  if (entries.length === 0 && /^(TY {2}- |PMID- |%0 |<\?xml|[[{]\s*["{])/.test(text))
-    throw invalidField("text", "reviews.publications.otherFormat");
-  return (entries.length > 0 ? fromBibtex(entries) : fromText(text))
-    .map((work) => ({
-      ...work,
-      title: cleanLine(work.title.slice(0, LONGEST_TITLE)),
-      body: cleanText(work.body.slice(0, LONGEST_BODY)),
-    }))
-    .filter(({ title }) => title);
+  if (entries.length === 0 && OTHER_FORMAT.test(text)) throw invalidField(field, "reviews.publications.otherFormat");
+  if (field === "text" && entries.length > 0 && hasTextBetween(text, entries))
+    throw invalidField(field, "reviews.publications.mixed");
+  return (entries.length > 0 ? fromBibtex(entries, field) : fromText(text)).map((work) => ({
+    ...work,
+    title: cleanLine(work.title.slice(0, LONGEST_TITLE)),
+    body: cleanText(work.body.slice(0, LONGEST_BODY)),
+  }));
 }

@@ -16,6 +16,7 @@ import {
   proposalRequest,
 } from "../internal/assignment/proposal-data";
 import { readCommittee } from "../internal/committee";
+import { findConflicts } from "../internal/conflicts/conflict-map";
 import { assignableSubmissions, chairedSubmissions, ownProposals, UNSTARTED } from "../policy/roles";
 import { BIDS, type BidName } from "../schema/input";
 import { pairKey } from "../schema/pairs";
@@ -26,6 +27,7 @@ export type PairView = Affinity & {
   change: PairChange;
   points: number;
   isStarted: boolean;
+  hasSuggestedConflict: boolean;
 };
 export type ProposalRow = { number: number; title: Html; points: number; missing: number; pairs: PairView[] };
 export type BottleneckView = Pick<ProposalOutcome["bottlenecks"][number], "kind" | "gap"> & {
@@ -54,6 +56,8 @@ export type Proposals = {
 
 const isChanged = ({ pairs }: { pairs: PairView[] }): boolean => pairs.some(({ change }) => change !== "keep");
 
+const isInDoubt = ({ pairs }: { pairs: PairView[] }): boolean => pairs.some((pair) => pair.hasSuggestedConflict);
+
 async function readResult(
   scope: Scope,
   proposal: { id: string; isEdited: boolean },
@@ -72,6 +76,8 @@ async function readResult(
     }),
     db().review.findMany({ where: { submission, NOT: UNSTARTED }, select: { submissionId: true, reviewerId: true } }),
   ]);
+  const committee = await readCommittee(db(), scope.conference.id);
+  const conflicts = await findConflicts(db(), scope.conference.id, committee, submission);
   const started = new Set(startedRows.map(pairKey));
   const nameOf = new Map(people.map((person) => [person.id, fullName(person)]));
   const numberOf = new Map(chaired.map(({ id, number }) => [id, number]));
@@ -87,6 +93,8 @@ async function readResult(
         return {
           ...affinity,
           isStarted: started.has(pairKey({ submissionId: id, reviewerId })),
+          hasSuggestedConflict:
+            change !== "drop" && conflicts.get(pairKey({ submissionId: id, reviewerId }))?.isSuggested === true,
           reviewerId,
           change,
           name: nameOf.get(reviewerId) ?? "",
@@ -105,6 +113,7 @@ async function readResult(
     .sort(
       (a, b) =>
         b.missing - a.missing ||
+        Number(isInDoubt(b)) - Number(isInDoubt(a)) ||
         Number(isChanged(b)) - Number(isChanged(a)) ||
         a.points - b.points ||
         a.number - b.number,
@@ -115,9 +124,7 @@ async function readResult(
   const byBid = groupBy(standing, (pair) => pair.bid ?? (Math.round(affinityPoints(pair)) > 0 ? "matched" : "none"));
   const count = (change: PairChange): number => stored.filter((pair) => pair.change === change).length;
   const [yes, maybe, no] = BIDS;
-  const pool = (await readCommittee(db(), scope.conference.id)).filter(
-    ({ isReviewer }) => isReviewer || request.includeChairs,
-  );
+  const pool = committee.filter(({ isReviewer }) => isReviewer || request.includeChairs);
   const assignable = await db().submission.findMany({
     where: assignableSubmissions(scope, request.trackId),
     select: { id: true },

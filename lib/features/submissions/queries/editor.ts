@@ -7,6 +7,7 @@ import { requireUser } from "@/lib/platform/access/actor";
 import { allOf, allowIf, assertAllowed, type Permission } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
 import { db, type PaperRule, type Submission } from "@/lib/platform/db/client";
+import { editorName } from "../internal/editor-name";
 import {
   deadlineFor,
   mayEdit,
@@ -112,7 +113,7 @@ export async function openEditor(scope: Scope, number: string): Promise<EditorSt
     workingCopy: true,
     pendingEdit: true,
     importRecord: true,
-    spareCopies: { orderBy: { id: "desc" }, take: 5 },
+    spareCopies: { orderBy: { id: "desc" } },
   } as const;
   const [row, call] = await Promise.all([
     db()
@@ -125,6 +126,8 @@ export async function openEditor(scope: Scope, number: string): Promise<EditorSt
   );
   const afterDecision = row.releasedDecision === "revision" ? "revision" : "final";
   const typed = row.workingCopy?.content ?? row.pendingEdit?.content;
+  // What authors discarded was never sent in, so the team sees only its own.
+  const spares = row.spareCopies.filter(({ savedBy }) => isOwn || savedBy === editorName(scope));
   const isBlocked = row.pendingEdit !== null && mayManageSubmissions(scope).ok;
   return {
     form: await editorForm(scope, call, row),
@@ -139,7 +142,7 @@ export async function openEditor(scope: Scope, number: string): Promise<EditorSt
     wasChangedOutside: Boolean(row.workingCopy?.content && wasChangedOutside(row.workingCopy)),
     deadline: deadlineFor(scope.conference, row),
     lastImport: storedImport(row.importRecord),
-    spares: row.spareCopies.map(({ id, savedBy, savedAt, content }) => ({
+    spares: spares.map(({ id, savedBy, savedAt, content }) => ({
       id,
       savedBy,
       savedAt,

@@ -65,7 +65,12 @@ function completeDetails(imported: ImportedConference, given: Details): Complete
   );
   const days = imported.events.map(({ from }) => toWallClock(from, details.timeZone).slice(0, 10));
   const sorted = [details.startDate, details.endDate, ...days].sort();
-  const grown = parseInput(detailsInput, { ...details, startDate: sorted[0], endDate: sorted.at(-1) });
+  const grown = { ...details, startDate: sorted[0] ?? details.startDate, endDate: sorted.at(-1) ?? details.endDate };
+  if (!detailsInput.safeParse(grown).success) {
+    const [first = "", ...later] = days.toSorted();
+    throw invalidField("startDate", "imports.problems.otherDays", { first, last: later.at(-1) ?? first });
+  }
+  if (grown.startDate !== details.startDate || grown.endDate !== details.endDate) imported.leaveOut("givenDays");
   return { ...grown, slug: details.slug ?? (slugify(details.name) || `conference-${details.startDate}`) };
 }
 

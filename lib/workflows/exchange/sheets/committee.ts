@@ -14,6 +14,7 @@ import { PeopleIndex } from "@/lib/features/people/commands/people-index";
 import { addRoles } from "@/lib/features/people/commands/team";
 import type { Prisma } from "@/lib/platform/db/client";
 import { differing, type Finding, type Importer, isYes, personIn, sharedAddressNote, skipped } from "./importer";
+import { RepeatedRows } from "./repeated";
 
 const columns = {
   ...PERSON_COLUMNS,
@@ -60,7 +61,7 @@ export const committeeImporter: Importer<keyof typeof columns> = {
     const firstFree = members.reduce((last, { position }) => Math.max(last, position), -1) + 1;
     const newSeats: Prisma.CommitteeMemberCreateManyInput[] = [];
     const newGrants: Prisma.RoleGrantCreateManyInput[] = [];
-    const seen = new Set<string>();
+    const seen = new RepeatedRows();
 
     const committeeNamed = async (name: string): Promise<string> => {
       const id = ids.get(fold(name)) ?? randomUUID();
@@ -97,8 +98,8 @@ export const committeeImporter: Importer<keyof typeof columns> = {
       const notes = sharedAddressNote(listed, person);
       if (choices.reviewers && notes.length > 0)
         throw invalidField("email", "imports.problems.sharedAddress", { email: listed.email ?? "" });
-      if (seen.has(committeeId + personId)) return skipped(label, "imports.kept.repeated");
-      seen.add(committeeId + personId);
+      if (seen.isRepeat(committeeId + personId, values)) return skipped(label, "imports.kept.repeated");
+
       const becomesReviewer = choices.reviewers && !reviewers.has(personId);
       if (becomesReviewer) newGrants.push({ personId, role: "reviewer" });
       reviewers.add(personId);

@@ -14,6 +14,7 @@ import { db } from "@/lib/platform/db/client";
 import { columnOf, type Importer, personIn, sharedAddressNote, skipped, withNotes } from "./importer";
 import { columns, extraField, type Field, formIn, paymentReader, REGISTRATION_STATUSES } from "./registration-cells";
 import { changeRegistration } from "./registration-changes";
+import { RepeatedRows } from "./repeated";
 
 const inOrder = { orderBy: [{ position: "asc" as const }, { id: "asc" as const }] };
 
@@ -47,8 +48,7 @@ export const registrationsImporter: Importer<Field> = {
     const registered = new Map(existing.map((row) => [row.personId, row]));
     const byReference = new Map(existing.map((row) => [row.reference, row]));
     const newcomers = new NewRegistrations(locked);
-    /** What each person's first row says was paid. */
-    const seen = new Map<string, number>();
+    const seen = new RepeatedRows();
     const save = async (): Promise<void> => {
       await roster.save(tx);
       await newcomers.save();
@@ -86,10 +86,7 @@ export const registrationsImporter: Importer<Field> = {
         if (isInDoubt && shareNamePart(owner, listed))
           throw invalidField("email", "imports.problems.otherName", { name: fullName(owner) });
         const notes = sharedAddressNote(listed, person);
-        if (payment.amount > 0 && (seen.get(person.id) ?? payment.amount) !== payment.amount)
-          throw invalidField("paid", "imports.problems.twoAmounts");
-        if (seen.has(person.id)) return skipped(label, "imports.kept.repeated");
-        seen.set(person.id, payment.amount);
+        if (seen.isRepeat(person.id, values)) return skipped(label, "imports.kept.repeated");
         const stored = registered.get(person.id);
         if (stored) {
           const given = { form, payment, givesDiet: values.diet !== "", status: values.status ? status : null };

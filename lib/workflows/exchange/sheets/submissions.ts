@@ -23,6 +23,7 @@ import { FORMAT_PHRASES, kindInDecision, NUMBER_HEADERS, STATUSES } from "../sha
 import { authorsReader } from "./authors";
 import { bylineName } from "./bylines";
 import { type Finding, type Importer, sharedAddressNote, skipped, splitList, withNotes } from "./importer";
+import { RepeatedRows } from "./repeated";
 import { forComparing, type Stored, SubmissionChanges } from "./submission-changes";
 
 const columns = {
@@ -116,7 +117,7 @@ export const submissionsImporter: Importer<Field> = {
     const taken = new Set(numbered.map(({ number }) => number));
     let last = rows.reduce((most, { values }) => Math.max(most, readWhole(values.number) ?? 0), lastNumber);
     const changes = await SubmissionChanges.of(run);
-    const seen = new Set<string>();
+    const seen = new RepeatedRows();
     const papers: Paper[] = [];
 
     const roster = await PeopleIndex.of(tx, conferenceId);
@@ -144,8 +145,8 @@ export const submissionsImporter: Importer<Field> = {
       const key = identity(paper.title, paper.authors.slice(0, 1).map(fullName).join());
       const underNumber = values.number === "" ? undefined : byNumber.get(paper.number);
       const stored = underNumber && isRenamed(underNumber, paper) ? underNumber : byIdentity.get(key);
-      if (seen.has(stored?.id ?? key)) return skipped(label, "imports.kept.repeated");
-      seen.add(stored?.id ?? key);
+      if (seen.isRepeat(stored?.id ?? key, values)) return skipped(label, "imports.kept.repeated");
+
       const given = (values.status || null) as PaperStatus | null;
       if (stored)
         return { ...withNotes(await changes.take(stored, { ...paper, kindId, status: given }), notes), people };

@@ -11,6 +11,7 @@ import type {
 } from "@/components/exchange/manuscript-import";
 import { previewSheet, type SheetPreview } from "@/components/exchange/sheet-preview";
 import type { ActionResult } from "@/components/ui/action-result";
+import { invalidField } from "@/lib/core/errors/refusal";
 import { asSourceFiles } from "@/lib/features/submissions/commands/manuscript";
 import { describeNote } from "@/lib/features/submissions/schema/import-notes";
 import { importManuscripts } from "@/lib/workflows/exchange/manuscripts/import";
@@ -29,6 +30,8 @@ const LISTED_AT: Record<string, string> = {
 export async function sendSheet(slug: string, form: FormData): Promise<ActionResult<SheetPreview>> {
   return actIn<SheetPreview>(slug, async (scope) => {
     const { file, pasted, confirm, mappedSheets, mapping, ...choices } = formValues(form);
+    if (file instanceof File && file.size > 0 && String(pasted ?? "").trim())
+      throw invalidField("pasted", "sheets.fileAndPasted");
     const source =
       file instanceof File && file.size > 0 ? new Uint8Array(await file.arrayBuffer()) : String(pasted ?? "");
     // Columns are counted within the sheets that the preview showed.

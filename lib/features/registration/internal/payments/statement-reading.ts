@@ -70,6 +70,7 @@ function asSheet({ entries, guessedEncoding }: BankFile): Sheet<StatementField> 
 
 export async function readStatement(given: z.output<typeof statementInput>, currency: string): Promise<Statement> {
   checkSize(given.file?.size ?? 0);
+  if (given.file?.size && given.pasted.trim()) throw invalidField("pasted", "sheets.fileAndPasted");
   const source = given.file?.size ? new Uint8Array(await given.file.arrayBuffer()) : given.pasted;
   if (source.length === 0) throw invalidField("file", "errors.chooseFile");
   const bank = readBankFile(source, given.encoding ?? undefined);
