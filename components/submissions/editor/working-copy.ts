@@ -122,9 +122,9 @@ export class WorkingCopy {
     this.change(merged);
   }
 
-  /** Replaces everything, keeping what was there as a spare copy. A file that was only imported may be the wrong one, and is not kept. */
+  /** Replaces everything, keeping what was there as a spare copy. */
   replace(content: Content): void {
-    if (this.state.content.body.trim() && !this.isAsImported()) this.keepSpare(this.state.content);
+    if (this.state.content.body.trim()) this.keepSpare(this.state.content);
     this.change(content);
   }
 
@@ -145,7 +145,10 @@ export class WorkingCopy {
     if (!before) return;
     this.forgetImport = true;
     this.update({ undoneImports: this.state.undoneImports + 1 });
-    this.replace(before);
+
+    // It may be the wrong file, which nobody else should read. It is kept only if it has been worked on.
+    if (this.isAsImported()) this.change(before);
+    else this.replace(before);
     this.lastImport = undefined;
   }
 
