@@ -1,7 +1,9 @@
 import { expect, test } from "vitest";
+import { checkMails } from "@/lib/features/mail/queries/checks";
 import { declareAuthorsConflict, withdrawAuthorsConflict } from "@/lib/features/reviews/commands/authors";
 import { clearConflict } from "@/lib/features/reviews/commands/conflicts";
 import { decide } from "@/lib/features/reviews/commands/decisions";
+import { addComment } from "@/lib/features/reviews/commands/discussion";
 import { answerSubReviewRequest, requestSubReviewer } from "@/lib/features/reviews/commands/external-reviewers";
 import { declineReview } from "@/lib/features/reviews/commands/reviewing";
 import { setPhase } from "@/lib/features/reviews/commands/settings";
@@ -120,4 +122,24 @@ test("authors and reviewers cannot use declarations or suggestions to learn of e
   await declareAuthorsConflict(author.scope, 1, { personId: rita.person.id });
   await withdrawAuthorsConflict(author.scope, 1, { personId: rita.person.id });
   expect(await db().conflict.findMany({ where: { submissionId: paper.id } })).toMatchObject([{ reason: "My student" }]);
+});
+
+test("news of a discussion does not leave for a reviewer who has since come into conflict", async () => {
+  const {
+    chair,
+    reviewers: [reviewer],
+    review,
+    submission,
+    person,
+  } = await committee(1);
+  const author = await person();
+  const paper = await submission({ authors: [author] });
+  await review(paper, reviewer);
+  await addComment(chair.scope, paper.number, { text: "A question" });
+  const mails = await db().mail.findMany({
+    where: { template: "reviews.mails.discussed", personId: reviewer.person.id },
+  });
+  expect(await checkMails(db(), mails)).toMatchObject([{ obstacle: null }]);
+  await submission({ authors: [author, reviewer.person] });
+  expect(await checkMails(db(), mails)).toMatchObject([{ obstacle: { reason: "mail.outdated.notConcerned" } }]);
 });

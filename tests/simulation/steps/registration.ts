@@ -74,8 +74,10 @@ export const registrationSteps = {
       });
       const { entry, owner } = pick(
         entries.flatMap((entry) => {
-          const owner = entry.groupId
-            ? model.groups.find(({ id }) => id === entry.groupId)
+          // A payment from before a group has moved into it.
+          const groupId = entry.groupId ?? entry.registration.groupId;
+          const owner = groupId
+            ? model.groups.find(({ id }) => id === groupId)
             : model.present.find(({ email }) => email === entry.registration.person.email);
           return owner ? { key: `${owner.key} ${entry.amount}`, entry, owner } : [];
         }),

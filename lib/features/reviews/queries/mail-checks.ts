@@ -11,6 +11,7 @@ import {
 import { mailFacts } from "@/lib/features/mail/schema";
 import { inReview } from "@/lib/features/submissions/policy/reviewers";
 import type { Mail, Prisma, Tx } from "@/lib/platform/db/client";
+import { findConflicts } from "../internal/conflicts/conflict-map";
 import { decisionRecipients, decisionValues, forDecisionMail } from "../internal/decision-mail";
 import { AWAITED, onCommittee, REVIEWER_HAS_ACCESS } from "../policy/roles";
 import { mayRespond } from "../policy/visibility";
@@ -119,6 +120,22 @@ function whileDeputy(wanted: boolean): MailCheck {
   };
 }
 
+/** A review that its authors have read outlasts a conflict which they bring about, but its writer has no part in the discussion. */
+const checkDiscussed: MailCheck = async (tx, mails, conference) => {
+  const check = await whileReview({ ...REVIEWER_HAS_ACCESS, submission: { state: "submitted" } })(
+    tx,
+    mails,
+    conference,
+  );
+  const people = await tx.person.findMany({ where: { id: { in: personIdsOf(mails) } } });
+  const conflicts = await findConflicts(tx, conference.id, people, { id: { in: submissionIdsOf(mails) } });
+  return (mail) =>
+    conflicts.get(pairKey({ submissionId: mail.submissionId ?? "", reviewerId: mail.personId ?? "" }))?.isSuggested ===
+    false
+      ? NOT_CONCERNED
+      : check(mail);
+};
+
 export const checkReviewMail = mailChecker<"reviews">({
   "reviews.mails.decision": checkDecision,
   "reviews.mails.correction": checkDecision,
@@ -128,7 +145,7 @@ export const checkReviewMail = mailChecker<"reviews">({
   "reviews.mails.reminder": whileReview(AWAITED),
   "reviews.mails.requestRefused": whileReview(AWAITED),
   "reviews.mails.requestApproved": checkRequestApproved,
-  "reviews.mails.discussed": whileReview({ ...REVIEWER_HAS_ACCESS, submission: { state: "submitted" } }),
+  "reviews.mails.discussed": checkDiscussed,
   "reviews.mails.notNeeded": checkNotNeeded,
   "reviews.mails.bid": checkBid,
   "reviews.mails.deputyNamed": whileDeputy(true),
