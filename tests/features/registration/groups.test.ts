@@ -409,3 +409,17 @@ test("credit notes together return exactly their invoice's tax", async () => {
     0,
   );
 });
+
+test("a mail about one's own sum does not leave once that sum is a group's", async () => {
+  const { organizer, attendee, group } = await feeConference();
+  const one = await attendee();
+  await recordPayment(organizer, one.id, { amount: 10, method: "cash" });
+  await correctEntry(organizer, (await getRegistration(organizer, one.id)).ledger.at(-1).id, {
+    amount: 20,
+    notify: true,
+  });
+  const names = async () => (await leavingTo(one)).map(({ name }) => name);
+  expect(await names()).toContain("corrected");
+  await groupRegistrations(organizer, (await group()).id, { ids: [one.id] });
+  expect(await names()).not.toContain("corrected");
+});

@@ -64,6 +64,8 @@ const whileRow = (isTrue: (row: RegistrationRow) => unknown): MailCheck =>
 const whileStatus = (wanted: RegistrationStatus): MailCheck => whileRow(({ status }) => status === wanted);
 const isActive = ({ status }: RegistrationRow): boolean => ACTIVE.includes(status);
 const always = holdsIf(() => true);
+/** Someone who has since joined a group has only a share of its money, which is not theirs to read. */
+const isPayer = ({ group, rows }: Billing): boolean => group !== null || !rows[0].groupId;
 
 const checkCertificates: MailCheck = async (tx, mails, conference) => {
   const billingFor = await readBillings(tx, mails);
@@ -106,8 +108,8 @@ export const checkRegistrationMail = mailChecker<"registration">({
   "registration.mails.received": always,
   "registration.mails.refunded": always,
   "registration.mails.paidLate": holdsIf(({ rows }) => rows.some(({ paidLate }) => paidLate)),
-  "registration.mails.corrected": holdsIf(() => true, "paid"),
-  "registration.mails.paymentFailed": holdsIf(isPayable, "balance"),
+  "registration.mails.corrected": holdsIf(isPayer, "paid"),
+  "registration.mails.paymentFailed": holdsIf((billing) => isPayer(billing) && isPayable(billing), "balance"),
   "registration.mails.refundFailed": always,
   "registration.mails.disputed": holdsIf((billing) => sumsOf(billing).balance > 0),
   "registration.mails.documents": always,
