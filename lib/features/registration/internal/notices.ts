@@ -7,7 +7,7 @@ import { formatMoment } from "@/lib/core/time/format";
 import { queueMail } from "@/lib/features/mail/commands/compose";
 import type { MailFacts } from "@/lib/features/mail/schema";
 import { absoluteUrl } from "@/lib/platform/settings/settings";
-import { addresseeOf, alone, headOf, nameForPayer, payerOf, sumsOf } from "../schema/billing";
+import { alone, headOf, nameForPayer, payerAddresseeOf, payerOf, sumsOf } from "../schema/billing";
 import { type Billing, type LockedRegistrations, type RegistrationRow, STATUSES } from "../schema/rows";
 import { groupPath, registrationLink } from "./own-registration";
 
@@ -66,13 +66,13 @@ export function notifyPayer(
 ): Promise<void> {
   const { tx, conference } = locked;
   const { id, locale } = headOf(billing);
-  const { group, rows } = billing;
+  const { group } = billing;
   // News of a state that no longer holds need not go.
   const isState = [...STATUSES, "group", "groupJoined", "declined"].includes(notice);
   return queueMail(tx, {
     template: `registration.mails.${notice}`,
     conference,
-    to: group ? group.payer : addresseeOf(rows[0]),
+    to: payerAddresseeOf(billing),
     locale: pickLocale(locale, conference.locale),
     values: { reason: "", ...details.values, ...noticeValues(locked, billing, details.amount) },
     supersedeKey: isState ? `registration ${id}${notice === "groupJoined" ? " joined" : ""}` : undefined,

@@ -15,11 +15,11 @@ import { isEnteredByHand, trueMovements } from "../internal/payments/movements";
 import { fillPaymentLink } from "../internal/payments/payment-link";
 import type { Sums } from "../schema/billing";
 import {
-  addresseeOf,
   headOf,
   isPayable,
   nameForPayer,
   payableAmount,
+  payerAddresseeOf,
   payerName,
   recordsOf,
   sumsOf,
@@ -76,7 +76,7 @@ async function paymentOf(settings: RegistrationSettings, billing: Billing): Prom
   const [amount, { reference }] = [payableAmount(billing), headOf(billing)];
   const [account, card] = [bankAccountIn(settings), cardMode(settings)];
   const payload = account && epcPayload(account, amount, reference);
-  const email = (billing.group ? billing.group.payer : addresseeOf(billing.rows[0])).email ?? "";
+  const email = payerAddresseeOf(billing).email ?? "";
   return {
     ...{ amount, card, bankDetails, atDesk: settings.takesAtDesk },
     isTested:

@@ -74,3 +74,7 @@ export const payerOf = ({ givenName, familyName, payer }: GroupRow): Named =>
 /** Until a member has used their own link, whoever typed their address may correct it. */
 export const mayReaddress = (row: RegistrationRow): boolean =>
   row.entered !== null && (!row.locale || !hasOwnAddress(row));
+
+/** Who gets the mail about money. */
+export const payerAddresseeOf = ({ group, rows }: Billing): GroupRow["payer"] | RegistrationRow["person"] =>
+  group ? group.payer : addresseeOf(rows[0]);

@@ -182,7 +182,6 @@ const GROUP_STEPS = {
   },
 };
 export type GroupStep = keyof typeof GROUP_STEPS;
-export const GROUP_STEP_NAMES = Object.keys(GROUP_STEPS) as GroupStep[];
 
 export function mentionFee(locked: LockedRegistrations, rows: RegistrationRow[], { t, money, mention }: Asking): void {
   const fee = totalOf(rows.flatMap((row) => cancellationFee(locked, row)));

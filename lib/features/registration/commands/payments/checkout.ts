@@ -15,7 +15,13 @@ import {
   toStripeAmount,
 } from "@/lib/features/registration/internal/payments/stripe";
 import { readBilling } from "@/lib/features/registration/queries/rows";
-import { addresseeOf, headOf, isPayable, keeperOf, payableAmount } from "@/lib/features/registration/schema/billing";
+import {
+  headOf,
+  isPayable,
+  keeperOf,
+  payableAmount,
+  payerAddresseeOf,
+} from "@/lib/features/registration/schema/billing";
 import type { Billing, LockedRegistrations } from "@/lib/features/registration/schema/rows";
 import { assertAllowed, isNotArchived } from "@/lib/platform/access/permission";
 import type { Scope } from "@/lib/platform/access/scope";
@@ -71,7 +77,7 @@ async function createSession(
     {
       mode: "payment",
       line_items: [{ quantity: 1, price_data }],
-      customer_email: (billing.group ? billing.group.payer : addresseeOf(billing.rows[0])).email ?? undefined,
+      customer_email: payerAddresseeOf(billing).email ?? undefined,
       metadata,
       payment_intent_data: { metadata },
       adaptive_pricing: { enabled: false },
